@@ -1,0 +1,6 @@
+export * from './edit';
+export * from './model';
+export * from './naming';
+export * from './schema';
+export * from './sql';
+export * from './types';

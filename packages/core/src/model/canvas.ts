@@ -1,0 +1,25 @@
+import { z } from 'zod';
+import { idSchema } from './ids';
+
+// What only the canvas reads. Nothing here reaches `map`.
+
+export const colorSchema = z.enum(['red', 'orange', 'yellow', 'green', 'teal', 'blue', 'purple', 'pink']);
+export type Color = z.infer<typeof colorSchema>;
+
+/** Where a box is and how it is shown. Coordinates are absolute, in a group too. */
+export const placementSchema = z.strictObject({
+  x: z.number(),
+  y: z.number(),
+  width: z.number().optional(),
+  height: z.number().optional(),
+  color: colorSchema.optional(),
+  collapsed: z.enum(['keys', 'name']).optional(),
+  group: idSchema.optional(),
+});
+export type Placement = z.infer<typeof placementSchema>;
+
+export const noteSchema = z.strictObject({ id: idSchema, text: z.string() });
+export type Note = z.infer<typeof noteSchema>;
+
+export const groupSchema = z.strictObject({ id: idSchema, name: z.string() });
+export type Group = z.infer<typeof groupSchema>;

@@ -1,0 +1,73 @@
+import { z } from 'zod';
+import { groupSchema, noteSchema, placementSchema } from './canvas';
+import { entitySchema } from './entity';
+import { enumSchema } from './enum';
+import { idSchema } from './ids';
+import { rawStatementSchema } from './raw-statement';
+import { sequenceSchema } from './sequence';
+
+export const FORMAT_VERSION = 1;
+
+export const ormTargetSchema = z.enum(['typeorm', 'mikroorm']);
+export type OrmTarget = z.infer<typeof ormTargetSchema>;
+
+export const settingsSchema = z.strictObject({
+  /** Decides the defaults that the diagram leaves open, and which ORM's limits lint reports. */
+  target: ormTargetSchema,
+  naming: z.enum(['snake_case', 'asTyped']),
+  /** Also write validation rules as class-validator decorators. */
+  classValidator: z.boolean().optional(),
+});
+export type Settings = z.infer<typeof settingsSchema>;
+
+/** A database schema. One that an element names is created without being listed; list it to comment on it. */
+export const namespaceSchema = z.strictObject({
+  id: idSchema,
+  name: z.string(),
+  description: z.string().optional(),
+});
+export type Namespace = z.infer<typeof namespaceSchema>;
+
+export const savedQuerySchema = z.strictObject({
+  id: idSchema,
+  name: z.string(),
+  sql: z.string(),
+  parameters: z.record(z.string(), z.string()).optional(),
+});
+export type SavedQuery = z.infer<typeof savedQuerySchema>;
+
+export const diagramSchema = z.strictObject({
+  formatVersion: z.literal(FORMAT_VERSION),
+  name: z.string(),
+  settings: settingsSchema,
+  namespaces: z.array(namespaceSchema),
+  enums: z.array(enumSchema),
+  sequences: z.array(sequenceSchema),
+  entities: z.array(entitySchema),
+  rawStatements: z.array(rawStatementSchema),
+  queries: z.array(savedQuerySchema),
+  notes: z.array(noteSchema),
+  groups: z.array(groupSchema),
+  /** By the id of an entity, enum, note or group; or of a relation or collection, for its table. */
+  layout: z.record(idSchema, placementSchema),
+});
+
+/** What the user designed. Treat it as immutable: an edit makes a new diagram that shares what did not change. */
+export type Diagram = z.infer<typeof diagramSchema>;
+
+export function emptyDiagram(name: string): Diagram {
+  return {
+    formatVersion: FORMAT_VERSION,
+    name,
+    settings: { target: 'typeorm', naming: 'snake_case' },
+    namespaces: [],
+    enums: [],
+    sequences: [],
+    entities: [],
+    rawStatements: [],
+    queries: [],
+    notes: [],
+    groups: [],
+    layout: {},
+  };
+}

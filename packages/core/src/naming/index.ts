@@ -1,0 +1,2 @@
+export * from './letter-case';
+export * from './object-name';

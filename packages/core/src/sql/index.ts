@@ -1,0 +1,3 @@
+export * from './keywords';
+export * from './quote';
+export * from './tokens';
