@@ -1,0 +1,56 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import { closeSync, openSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Account } from './account';
+
+export interface Launcher {
+  bin: string;
+  account: Account | undefined;
+  /** Takes the program's output, and is emptied at each launch. */
+  log: string;
+}
+
+/**
+ * Runs one of PostgreSQL's programs on `folder`; `args` gets the path by which the program can reach it.
+ *
+ * The program has its own process group, so that Ctrl-C reaches us first and we can save before we stop it.
+ */
+export function launch(
+  { bin, account, log }: Launcher,
+  program: string,
+  folder: string,
+  args: (folder: string) => string[],
+): ChildProcess {
+  // Another account cannot pass through root's private folders, but it can use a descriptor that root opened.
+  const byDescriptor = account !== undefined && process.platform === 'linux';
+  const output = openSync(log, 'w', 0o600);
+  const inherited = byDescriptor ? [openSync(folder, 'r')] : [];
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^PG|_URL$/.test(name)));
+  try {
+    return spawn(join(bin, program), args(byDescriptor ? '/proc/self/fd/3' : folder), {
+      ...account,
+      cwd: bin,
+      env: { ...env, LC_ALL: 'C' },
+      detached: process.platform !== 'win32',
+      stdio: ['ignore', output, output, ...inherited],
+    });
+  } finally {
+    for (const descriptor of [output, ...inherited]) closeSync(descriptor);
+  }
+}
+
+/** The exit code, or null if the program was killed or never ran. */
+export function exitOf(child: ChildProcess): Promise<number | null> {
+  return new Promise((resolve) => {
+    child.once('exit', resolve).once('error', () => {
+      resolve(null);
+    });
+  });
+}
+
+/** The line of the log that says best why a program gave up. */
+export function failureIn(log: string): string {
+  const lines = readFileSync(log, 'utf8').trim().split('\n');
+  const line = lines.find((text) => /FATAL|PANIC|error:/.test(text)) ?? lines.at(-1) ?? '';
+  return line.replace(/^.*?(?:FATAL|PANIC|error):\s*/, '') || 'it gave no reason';
+}

@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['{apps,packages}/*/test/**/*.test.{ts,tsx}', 'proof/test/**/*.test.ts'],
+    globalSetup: 'packages/postgres/src/testing/shared-cluster.ts',
+    // These only end a test that hangs; no test measures time.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
