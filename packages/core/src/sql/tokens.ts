@@ -25,18 +25,23 @@ const OPERATOR = /(?:(?!--|\/\*)[+\-*/<>=~!@#%^&|`?])+/y;
  */
 export function tokenize(sql: string): Token[] {
   const tokens: Token[] = [];
-  for (let at = 0; at < sql.length;) {
-    const skipped = matchAt(SPACE_OR_LINE_COMMENT, sql, at);
-    const commentEnd = sql.startsWith('/*', at) ? blockCommentEnd(sql, at) : undefined;
-    if (skipped) at += skipped.length;
-    else if (commentEnd !== undefined) at = commentEnd;
-    else {
-      const token = readToken(sql, at);
-      tokens.push(token);
-      at = token.end;
-    }
-  }
+  for (let token = nextToken(sql, 0); token; token = nextToken(sql, token.end)) tokens.push(token);
   return tokens;
+}
+
+/** The first token at or after an offset, for a caller that must step over text that is not SQL. */
+export function nextToken(sql: string, from: number): Token | undefined {
+  for (let at = from; at < sql.length;) {
+    const skipped = matchAt(SPACE_OR_LINE_COMMENT, sql, at);
+    const end = skipped
+      ? at + skipped.length
+      : sql.startsWith('/*', at)
+        ? blockCommentEnd(sql, at)
+        : undefined;
+    if (end === undefined) return readToken(sql, at);
+    at = end;
+  }
+  return undefined;
 }
 
 function matchAt(pattern: RegExp, sql: string, at: number): string | undefined {

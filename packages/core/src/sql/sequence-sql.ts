@@ -1,0 +1,24 @@
+import type { SequenceOptions } from '../model/sequence';
+import type { SchemaSequence } from '../schema/schema';
+import { clauses } from './clauses';
+import { quoteQualified } from './quote';
+
+export function sequenceOptionsSql(options: SequenceOptions = {}): string {
+  return clauses(
+    options.start && `START WITH ${options.start}`,
+    options.increment && `INCREMENT BY ${options.increment}`,
+    options.min && `MINVALUE ${options.min}`,
+    options.max && `MAXVALUE ${options.max}`,
+    options.cache && `CACHE ${options.cache}`,
+    options.cycle && 'CYCLE',
+  );
+}
+
+/** @example createSequenceSql(sequence) // CREATE SEQUENCE invoice_no START WITH 1000 */
+export function createSequenceSql(sequence: SchemaSequence): string {
+  return clauses(
+    `CREATE SEQUENCE ${quoteQualified(sequence)}`,
+    sequence.type && sequence.type !== 'bigint' && `AS ${sequence.type}`,
+    sequenceOptionsSql(sequence.options),
+  );
+}
