@@ -1,0 +1,25 @@
+import type { Diagram } from '@entiform/core';
+import * as Y from 'yjs';
+import { rootsOf } from './document';
+import { Reader } from './reader';
+import { SharedDiagram } from './shared-diagram';
+
+/** A new document that holds `diagram`, as one Yjs update. */
+export function encodeDiagram(diagram: Diagram): Uint8Array {
+  const doc = new Y.Doc();
+  new SharedDiagram(doc).write(diagram, { undoable: false });
+  return Y.encodeStateAsUpdate(doc);
+}
+
+/** The diagram that some Yjs updates add up to. */
+export function decodeDiagram(updates: readonly Uint8Array[]): Diagram {
+  const doc = new Y.Doc();
+  for (const update of updates) Y.applyUpdate(doc, update);
+  return new Reader(rootsOf(doc)).diagram;
+}
+
+/** The diagram's name, without the cost of reading the rest. */
+export function diagramName(doc: Y.Doc): string {
+  const name = rootsOf(doc).diagram.get('name');
+  return typeof name === 'string' ? name : '';
+}

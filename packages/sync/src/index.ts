@@ -1,0 +1,2 @@
+export { decodeDiagram, diagramName, encodeDiagram } from './encoding';
+export { SharedDiagram, type Change, type WriteOptions } from './shared-diagram';
