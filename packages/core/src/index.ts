@@ -4,3 +4,5 @@ export * from './naming';
 export * from './schema';
 export * from './sql';
 export * from './types';
+export * from './file';
+export * from './plan';

@@ -1,0 +1,130 @@
+import { diagramSchema } from '@entiform/core';
+import { z } from 'zod';
+import {
+  createdDiagramSchema,
+  diagramKeySchema,
+  diagramSummarySchema,
+  linksSchema,
+  serverInfoSchema,
+  sharedRoleSchema,
+  type Role,
+} from './diagrams';
+import {
+  appliedSchema,
+  applyResultSchema,
+  explainRequestSchema,
+  explainResultSchema,
+  queryRequestSchema,
+  queryResultSchema,
+} from './sandbox';
+
+export interface Route {
+  method: 'GET' | 'POST' | 'PATCH' | 'DELETE';
+  path: string;
+  /** The least role that may call it, shown by `Authorization: Bearer <token>` for the diagram `:id`. */
+  role?: Role;
+  body?: z.ZodType;
+  response: z.ZodType;
+}
+
+const DIAGRAM = '/api/diagrams/:id';
+const withDiagram = z.object({ diagram: diagramSchema });
+const named = z.object({ name: z.string().trim().min(1).max(500) });
+const forLink = z.object({ role: sharedRoleSchema });
+
+/** Every HTTP route. The server registers exactly these, and the client is typed from them. */
+export const ROUTES = {
+  health: { method: 'GET', path: '/api/health', response: z.object({ status: z.literal('ok') }) },
+  serverInfo: { method: 'GET', path: '/api/server', response: serverInfoSchema },
+
+  createDiagram: { method: 'POST', path: '/api/diagrams', body: withDiagram, response: createdDiagramSchema },
+  /** The browser keeps the list of its diagrams. This describes those whose tokens still hold, newest first. */
+  lookUpDiagrams: {
+    method: 'POST',
+    path: '/api/diagrams/lookup',
+    body: z.object({ keys: z.array(diagramKeySchema).max(5000) }),
+    response: z.object({ diagrams: z.array(diagramSummarySchema) }),
+  },
+  getDiagram: { method: 'GET', path: DIAGRAM, role: 'view', response: diagramSummarySchema },
+  getContent: { method: 'GET', path: `${DIAGRAM}/content`, role: 'view', response: withDiagram },
+  renameDiagram: {
+    method: 'PATCH',
+    path: DIAGRAM,
+    role: 'edit',
+    body: named,
+    response: diagramSummarySchema,
+  },
+  duplicateDiagram: {
+    method: 'POST',
+    path: `${DIAGRAM}/duplicate`,
+    role: 'view',
+    body: named.partial(),
+    response: createdDiagramSchema,
+  },
+  deleteDiagram: { method: 'DELETE', path: DIAGRAM, role: 'owner', response: diagramSummarySchema },
+  restoreDiagram: {
+    method: 'POST',
+    path: `${DIAGRAM}/restore`,
+    role: 'owner',
+    response: diagramSummarySchema,
+  },
+
+  getLinks: { method: 'GET', path: `${DIAGRAM}/links`, role: 'view', response: linksSchema },
+  renewLink: {
+    method: 'POST',
+    path: `${DIAGRAM}/links/renew`,
+    role: 'owner',
+    body: forLink,
+    response: linksSchema,
+  },
+  revokeLink: {
+    method: 'POST',
+    path: `${DIAGRAM}/links/revoke`,
+    role: 'owner',
+    body: forLink,
+    response: linksSchema,
+  },
+
+  getSandbox: {
+    method: 'GET',
+    path: `${DIAGRAM}/sandbox`,
+    role: 'view',
+    response: z.object({ applied: appliedSchema.optional() }),
+  },
+  /** Takes the diagram as the caller sees it, since their last edit may still be on its way over the socket. */
+  apply: {
+    method: 'POST',
+    path: `${DIAGRAM}/sandbox/apply`,
+    role: 'view',
+    body: withDiagram,
+    response: applyResultSchema,
+  },
+  query: {
+    method: 'POST',
+    path: `${DIAGRAM}/sandbox/query`,
+    role: 'view',
+    body: queryRequestSchema,
+    response: queryResultSchema,
+  },
+  explain: {
+    method: 'POST',
+    path: `${DIAGRAM}/sandbox/explain`,
+    role: 'view',
+    body: explainRequestSchema,
+    response: explainResultSchema,
+  },
+} as const satisfies Record<string, Route>;
+
+export type RouteName = keyof typeof ROUTES;
+export type BodyOf<Name extends RouteName> = (typeof ROUTES)[Name] extends { body: infer Body }
+  ? z.infer<Body>
+  : undefined;
+export type ResponseOf<Name extends RouteName> = z.infer<(typeof ROUTES)[Name]['response']>;
+
+/** Editors share the diagram's sandbox. Each viewer has their own, told apart by any lasting id in this header. */
+export const VISITOR_HEADER = 'x-entiform-visitor';
+
+/** The body of every response whose status is not 200. */
+export interface ErrorBody {
+  message: string;
+}

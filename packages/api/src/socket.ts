@@ -1,0 +1,31 @@
+import { z } from 'zod';
+
+// The socket speaks Hocuspocus's protocol. The document's name is the diagram's id, and the token travels in the
+// first message, never in the URL. The messages below are JSON in Hocuspocus's stateless messages.
+
+export const SOCKET_PATH = '/api/sync';
+
+/** Why authentication failed for good: the link is wrong or revoked, or the diagram is deleted. */
+export const ACCESS_DENIED = 'access-denied';
+
+/** The WebSocket close code for an update that is malformed or too large. Sending it again would not help. */
+export const UPDATE_REFUSED = 1009;
+
+/** Asks for word once everything sent before it is committed. */
+export const clientMessageSchema = z.object({ type: z.literal('confirm'), ticket: z.int() });
+export type ClientMessage = z.infer<typeof clientMessageSchema>;
+
+export const serverMessageSchema = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('saved'), ticket: z.int() }),
+  /** The store is down. The server keeps trying, and `saved` follows. */
+  z.object({ type: z.literal('delayed') }),
+]);
+export type ServerMessage = z.infer<typeof serverMessageSchema>;
+
+export function readMessage<Message>(schema: z.ZodType<Message>, payload: string): Message | undefined {
+  try {
+    return schema.safeParse(JSON.parse(payload)).data;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,4 @@
+export * from './diagram-file-error';
+export * from './json-schema';
+export * from './parse';
+export * from './serialize';

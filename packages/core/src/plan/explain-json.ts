@@ -1,0 +1,51 @@
+import { z } from 'zod';
+
+const text = z.string().optional();
+const count = z.number().optional();
+
+/** The parts of `EXPLAIN (FORMAT JSON)` that are read by name. Other keys pass through. */
+const explainNodeSchema = z.looseObject({
+  'Node Type': z.string(),
+  'Parent Relationship': text,
+  'Subplan Name': text,
+  'Parallel Aware': z.boolean().optional(),
+  'Join Type': text,
+  Strategy: text,
+  'Partial Mode': text,
+  Operation: text,
+  'Scan Direction': text,
+  'Relation Name': text,
+  Schema: text,
+  Alias: text,
+  'Index Name': text,
+  'CTE Name': text,
+  'Function Name': text,
+  'Total Cost': count,
+  'Plan Rows': count,
+  'Actual Total Time': count,
+  'Actual Rows': count,
+  'Actual Loops': count,
+  'Rows Removed by Filter': count,
+  'Rows Removed by Join Filter': count,
+  'Rows Removed by Index Recheck': count,
+  'Heap Fetches': count,
+  'Shared Hit Blocks': count,
+  'Shared Read Blocks': count,
+  'Sort Space Type': text,
+  'Hash Batches': count,
+  'Disk Usage': count,
+  Workers: z.array(z.object({ 'Sort Space Type': text, 'Disk Usage': count })).optional(),
+  get Plans() {
+    return z.array(explainNodeSchema).optional();
+  },
+});
+export type ExplainNode = z.infer<typeof explainNodeSchema>;
+
+export const explainSchema = z.object({
+  Plan: explainNodeSchema,
+  'Planning Time': count,
+  'Execution Time': count,
+  Triggers: z
+    .array(z.object({ 'Trigger Name': text, 'Constraint Name': text, Time: count, Calls: z.number() }))
+    .optional(),
+});

@@ -1,0 +1,2 @@
+export * from './parse-plan';
+export * from './plan';
