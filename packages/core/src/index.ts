@@ -6,3 +6,6 @@ export * from './sql';
 export * from './types';
 export * from './file';
 export * from './plan';
+export * from './compile';
+export * from './expression';
+export * from './mapping';

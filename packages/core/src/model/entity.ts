@@ -66,6 +66,8 @@ export const entitySchema = z.strictObject({
   /** PostgreSQL's own `INHERITS`, which is no class inheritance. */
   inherits: z.array(idSchema).optional(),
   physical: physicalTableSchema.optional(),
+  /** The table is meant to have no primary key, as an imported one may: a warning, and no class, not an error. */
+  keyless: z.boolean().optional(),
   primaryKey: primaryKeySchema.optional(),
   /** In column order. */
   members: z.array(memberSchema),

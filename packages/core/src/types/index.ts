@@ -1,2 +1,3 @@
 export * from './catalogue';
 export * from './type-text';
+export * from './type-family';

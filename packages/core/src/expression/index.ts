@@ -1,0 +1,3 @@
+export * from './column-references';
+export * from './expression';
+export * from './parse-expression';

@@ -1,0 +1,137 @@
+import type { Field, Generation } from '../model/field';
+import { objectName } from '../naming/object-name';
+import type { Column, ColumnType, QualifiedName } from '../schema/schema';
+import { quoteLiteral, quoteQualified } from '../sql/quote';
+import { typeFamily } from '../types/type-family';
+import { isStored, qualify, reportError, storedName, type Context, type Unit } from './context';
+import { setPrimaryKey } from './table-objects';
+import { emptyTable } from './units';
+
+type Filling = Pick<Column, 'default' | 'generation'>;
+
+export const UUID_DEFAULT = 'gen_random_uuid()';
+const DEFAULT_GENERATOR_TABLE = 'id_generator';
+
+/** How the database fills a generated field's column. */
+export function mapGeneration(
+  context: Context,
+  unit: Unit,
+  field: Field,
+  stated: Generation,
+  type: ColumnType,
+): Filling {
+  const family = typeFamily(type);
+  const generation = stated.kind === 'auto' && family === 'uuid' ? ({ kind: 'uuid' } as const) : stated;
+  const needs = generation.kind === 'uuid' ? 'uuid' : 'integer';
+  const needsPlainType =
+    generation.kind === 'identity' || generation.kind === 'serial' || generation.kind === 'auto';
+  if (generation.kind !== 'sequence' && (family !== needs || (needsPlainType && type.kind !== 'builtin'))) {
+    const name = needs === 'uuid' ? 'uuid' : 'bigint';
+    reportError(
+      context,
+      'bad-generation',
+      field.id,
+      `${field.name} is generated as ${generation.kind}, which needs a column of type ${needs}.`,
+      {
+        label: `Make it ${name}`,
+        edits: [{ op: 'update', id: field.id, patch: { type: { kind: 'builtin', name } } }],
+      },
+    );
+    return {};
+  }
+
+  const spread = field.primary === true && unit.mapped.strategy === 'tablePerClass';
+  if (spread && (generation.kind === 'identity' || generation.kind === 'serial')) {
+    const why = `${field.name} cannot be ${generation.kind} under table per class, as each table would hand out the same ids.`;
+    reportError(context, 'identity-with-table-per-class', field.id, why, {
+      label: 'Use one sequence',
+      edits: [{ op: 'update', id: field.id, patch: { generation: { kind: 'auto' } } }],
+    });
+  }
+  switch (generation.kind) {
+    case 'uuid':
+      return { default: { kind: 'expression', sql: UUID_DEFAULT } };
+    case 'identity':
+      return { generation: { ...generation, always: generation.always ?? false } };
+    case 'serial':
+      return { generation };
+    case 'sequence':
+      return namedSequence(context, field, generation.sequence);
+    case 'table':
+      return generatorTable(context, unit, field, generation);
+    case 'auto':
+      if (spread) return hierarchySequence(context, unit, field);
+      // MikroORM expects a joined subclass's key to repeat the root's identity, which PostgreSQL cannot do.
+      return unit.mapped.strategy === 'joined' && context.diagram.settings.target === 'mikroorm'
+        ? { generation: { kind: 'serial' } }
+        : { generation: { kind: 'identity', always: false } };
+  }
+}
+
+function namedSequence(context: Context, field: Field, id: string): Filling {
+  const sequence = context.sequences.get(id);
+  if (sequence)
+    return { generation: { kind: 'sequence', sequence: qualify(sequence.schema, sequence.name) } };
+  reportError(context, 'dangling-reference', field.id, `${field.name} uses a sequence that does not exist.`, {
+    label: 'Generate it automatically',
+    edits: [{ op: 'update', id: field.id, patch: { generation: { kind: 'auto' } } }],
+  });
+  return {};
+}
+
+/** What the whole hierarchy is known by, even where its root has no table. */
+function rootName(context: Context, { root, draft }: Unit): QualifiedName {
+  return root ? qualify(root.schema, storedName(context, root.table, root.name)) : draft.table;
+}
+
+const sameName = (a: QualifiedName, b: QualifiedName): boolean => a.name === b.name && a.schema === b.schema;
+
+function hierarchySequence(context: Context, unit: Unit, field: Field): Filling {
+  const root = rootName(context, unit);
+  const sequence = qualify(root.schema, objectName(root.name, [], 'seq'));
+  const { sequences } = context.schema;
+  if (isStored(unit) && !sequences.some((each) => each.origin === field.id && sameName(each, sequence))) {
+    sequences.push({ origin: field.id, ...sequence });
+  }
+  return { generation: { kind: 'sequence', sequence } };
+}
+
+function generatorTable(
+  context: Context,
+  unit: Unit,
+  field: Field,
+  stated: { table?: string; key?: string },
+): Filling {
+  const name = qualify(undefined, stated.table || DEFAULT_GENERATOR_TABLE);
+  const next = quoteQualified(qualify(undefined, objectName(name.name, [], 'next')));
+  const { tables, rawStatements } = context.schema;
+  if (isStored(unit) && !tables.some((table) => table.role === 'generator' && sameName(table, name))) {
+    const origin = field.id;
+    const table = emptyTable('generator', origin, name);
+    const column = (columnName: string, type: string): Column => ({
+      origin,
+      path: columnName,
+      name: columnName,
+      type: { kind: 'builtin', name: type },
+      nullable: false,
+    });
+    table.columns = [column('name', 'text'), column('last_value', 'bigint')];
+    setPrimaryKey(context, table, { origin, columns: ['name'] });
+    tables.push(table);
+    const body = `
+BEGIN
+  INSERT INTO ${quoteQualified(name)} AS counter (name, last_value) VALUES ($1, 1)
+  ON CONFLICT (name) DO UPDATE SET last_value = counter.last_value + 1
+  RETURNING counter.last_value INTO $2;
+END
+`;
+    const sql = `CREATE FUNCTION ${next}(text, OUT bigint) LANGUAGE plpgsql AS ${quoteLiteral(body)}`;
+    rawStatements.push({ id: origin, phase: 'beforeTables', sql });
+  }
+  return {
+    default: {
+      kind: 'expression',
+      sql: `${next}(${quoteLiteral(stated.key || rootName(context, unit).name)})`,
+    },
+  };
+}

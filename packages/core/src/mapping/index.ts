@@ -1,0 +1,2 @@
+export * from './map';
+export * from './mapping';

@@ -1,0 +1,109 @@
+import { cutIdentifier } from '../naming/object-name';
+import { DEFAULT_SCHEMA, type Schema, type SchemaSequence, type Table, type View } from '../schema/schema';
+import { tokenize } from '../sql/tokens';
+import { findType } from '../types/catalogue';
+import { typeFamily } from '../types/type-family';
+import { nameOf, qualify, report, type Context } from './context';
+import { entriesAt } from './slots';
+
+// The objects around the tables: views, sequences, schemas and extensions.
+
+export function views(context: Context): View[] {
+  return context.allUnits.flatMap(({ mapped: { role, entity, table } }) => {
+    if (role !== 'view') return [];
+    const { origin, schema, name, comment, columns, indexes } = table;
+    return [
+      { origin, schema, name, ...(comment ? { comment } : {}), sql: '', ...entity?.view, columns, indexes },
+    ];
+  });
+}
+
+export function sequences(context: Context): SchemaSequence[] {
+  return context.diagram.sequences.map(({ id, name, schema, description, ownedBy, ...options }) => {
+    const sequence: SchemaSequence = {
+      origin: id,
+      ...qualify(schema, name),
+      ...(description ? { comment: description } : {}),
+      ...options,
+    };
+    if (!ownedBy) return sequence;
+    const owner = context.units.get(ownedBy.entity);
+    const [entry] = owner?.mapped.role === 'entity' ? entriesAt(owner.draft, ownedBy.column) : [];
+    if (owner && entry)
+      return { ...sequence, ownedBy: { table: nameOf(owner.draft.table), column: entry.column.name } };
+    report(context, {
+      severity: 'warning',
+      code: 'dangling-reference',
+      element: id,
+      message: `Sequence ${name} is owned by a column that does not exist.`,
+      fix: { label: 'Clear the owner', edits: [{ op: 'update', id, patch: { ownedBy: undefined } }] },
+    });
+    return sequence;
+  });
+}
+
+export function namespaces({ diagram, schema }: Context): Schema['namespaces'] {
+  const byName = new Map<string, Schema['namespaces'][number]>();
+  for (const { id, name, description } of diagram.namespaces) {
+    if (name === DEFAULT_SCHEMA && !description) continue;
+    byName.set(cutIdentifier(name), {
+      origin: id,
+      name: cutIdentifier(name),
+      ...(description ? { comment: description } : {}),
+    });
+  }
+  for (const { origin, schema: name } of [
+    ...schema.enums,
+    ...schema.sequences,
+    ...schema.tables,
+    ...schema.views,
+  ]) {
+    if (name !== DEFAULT_SCHEMA && !byName.has(name)) byName.set(name, { origin, name });
+  }
+  return [...byName.values()];
+}
+
+export function extensions({ schema }: Context): Schema['extensions'] {
+  const needed = new Map<string, string>();
+  for (const { origin, name } of schema.tables.flatMap(extensionsOf))
+    if (!needed.has(name)) needed.set(name, origin);
+  for (const { sql } of needed.size > 0 ? schema.rawStatements : []) {
+    if (/create\s+extension/i.test(sql)) for (const { value } of tokenize(sql)) needed.delete(value);
+  }
+  return Array.from(needed, ([name, origin]) => ({ origin, name }));
+}
+
+/** Scalar types have no GiST or GIN operator class of their own. */
+const SCALAR_FAMILIES = new Set([
+  'integer',
+  'decimal',
+  'float',
+  'text',
+  'boolean',
+  'uuid',
+  'date',
+  'time',
+  'timestamp',
+  'interval',
+  'binary',
+]);
+
+function extensionsOf(table: Table): Schema['extensions'] {
+  const ofColumns = table.columns.map(({ origin, type }) => ({
+    origin,
+    name: type.kind === 'builtin' ? findType(type.name)?.extension : undefined,
+  }));
+  const ofIndexes = [...table.indexes, ...table.exclusions].flatMap(({ origin, method, parts }) =>
+    parts.map(({ column, opclass }) => {
+      if (opclass) return { origin, name: /^(gin|gist)_trgm_ops\b/.test(opclass) ? 'pg_trgm' : undefined };
+      const type =
+        method === 'gist' || method === 'gin'
+          ? table.columns.find(({ name }) => name === column)?.type
+          : undefined;
+      const isScalar =
+        type && ((type.kind === 'enum' && !type.array) || SCALAR_FAMILIES.has(typeFamily(type) ?? ''));
+      return { origin, name: isScalar ? `btree_${method}` : undefined };
+    }),
+  );
+  return [...ofColumns, ...ofIndexes].flatMap(({ origin, name }) => (name ? [{ origin, name }] : []));
+}
