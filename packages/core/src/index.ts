@@ -9,3 +9,4 @@ export * from './plan';
 export * from './compile';
 export * from './expression';
 export * from './mapping';
+export * from './refactor';

@@ -1,0 +1,32 @@
+import type { Diagram } from '../model/diagram';
+import { constraints } from './constraints';
+import { inheritance } from './inheritance';
+import { shop } from './shop';
+
+export interface Example {
+  id: string;
+  title: string;
+  summary: string;
+  build: () => Diagram;
+}
+
+export const EXAMPLES: readonly Example[] = [
+  {
+    id: 'shop',
+    title: 'Shop',
+    summary: 'Customers, orders, items and tags, with an enum and an embedded address.',
+    build: shop,
+  },
+  {
+    id: 'inheritance',
+    title: 'Inheritance, three ways',
+    summary: 'One hierarchy as a single table, as joined tables and as a table per class.',
+    build: inheritance,
+  },
+  {
+    id: 'constraints',
+    title: 'Constraints and indexes',
+    summary: 'Room bookings that cannot overlap, with partial, covering and expression indexes.',
+    build: constraints,
+  },
+];

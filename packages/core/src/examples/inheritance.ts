@@ -1,0 +1,57 @@
+import type { Diagram } from '../model/diagram';
+import type { Entity, InheritanceStrategy } from '../model/entity';
+import { diagram, entity, field, id } from './builder';
+
+const COLUMN_WIDTH = 700;
+
+const STRATEGIES: { strategy: InheritanceStrategy; prefix: string; note: string }[] = [
+  {
+    strategy: 'singleTable',
+    prefix: 'Single',
+    note: 'Single table: one table and a discriminator. Reads need no join. Subclass columns are nullable, so checks keep them required.',
+  },
+  {
+    strategy: 'joined',
+    prefix: 'Joined',
+    note: 'Joined: a table for each class, sharing one key. Every column can be NOT NULL, and reading a subclass takes a join.',
+  },
+  {
+    strategy: 'tablePerClass',
+    prefix: 'Concrete',
+    note: 'Table per class: each concrete class has all its columns. Ids come from one sequence, and no foreign key can point at the parent.',
+  },
+];
+
+function payments(strategy: InheritanceStrategy, prefix: string): Entity[] {
+  const root = `${prefix}Payment`;
+  return [
+    entity(root, [id(), field('amount', 'numeric(12,2)'), field('paidAt', 'timestamptz')], {
+      abstract: true,
+      inheritance: strategy,
+    }),
+    entity(`${prefix}Card`, [field('lastFour', 'char(4)'), field('expiresOn', 'date')], { extends: root }),
+    entity(
+      `${prefix}Transfer`,
+      [field('iban', 'varchar(34)'), field('reference', 'text', { nullable: true })],
+      { extends: root },
+    ),
+  ];
+}
+
+export function inheritance(): Diagram {
+  const result = diagram('Inheritance, three ways', []);
+  for (const [column, { strategy, prefix, note }] of STRATEGIES.entries()) {
+    const x = column * COLUMN_WIDTH;
+    const entities = payments(strategy, prefix);
+    const places = [
+      { x: x + 165, y: 150 },
+      { x, y: 400 },
+      { x: x + 330, y: 400 },
+    ];
+    for (const [at, each] of entities.entries()) result.layout[each.id] = places[at] ?? { x, y: 0 };
+    result.entities.push(...entities);
+    result.notes.push({ id: `${prefix}-note`, text: note });
+    result.layout[`${prefix}-note`] = { x: x + 105, y: 0, width: 380, height: 100 };
+  }
+  return result;
+}

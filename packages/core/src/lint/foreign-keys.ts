@@ -1,0 +1,183 @@
+import type { Edit } from '../edit/edit';
+import { sameNames } from '../mapping/references';
+import type { Diagnostic, Fix } from '../model/diagnostic';
+import type { Diagram } from '../model/diagram';
+import { locate } from '../model/elements';
+import { newId } from '../model/ids';
+import type { Column, ColumnType, QualifiedName, Schema, Table, TableForeignKey } from '../schema/schema';
+import { typeFamily } from '../types/type-family';
+import { typeSql } from '../types/type-text';
+import { plainIndexes } from './indexes';
+
+type Tables = ReadonlyMap<string, Table>;
+
+const keyOf = ({ schema, name }: QualifiedName): string => `${schema}\0${name}`;
+
+function columnsOf(table: Table, names: readonly string[]): Column[] {
+  return names.flatMap((name) => table.columns.find((column) => column.name === name) ?? []);
+}
+
+export function* lintForeignKeys(diagram: Diagram, schema: Schema): Generator<Diagnostic> {
+  const tables: Tables = new Map(schema.tables.map((table) => [keyOf(table), table]));
+  for (const table of schema.tables) {
+    for (const key of table.foreignKeys) {
+      const target = tables.get(keyOf(key.target));
+      if (target) yield* lintForeignKey(diagram, table, key, target);
+    }
+  }
+  yield* requiredCycles(diagram, tables);
+}
+
+function* lintForeignKey(
+  diagram: Diagram,
+  table: Table,
+  key: TableForeignKey,
+  target: Table,
+): Generator<Diagnostic> {
+  const subject = `${table.name} (${key.columns.join(', ')})`;
+  const found = (severity: Diagnostic['severity'], code: string, why: string, fix?: Fix): Diagnostic => ({
+    severity,
+    code,
+    element: key.origin,
+    message: `The foreign key on ${subject} ${why}.`,
+    ...(fix && { fix }),
+  });
+  const columns = columnsOf(table, key.columns);
+  const referenced = columnsOf(target, key.references);
+
+  for (const [at, { type, origin, name }] of columns.entries()) {
+    const other = referenced[at];
+    if (!other || comparable(type, other.type)) continue;
+    const wanted = locate(diagram, other.origin)?.element;
+    const fix =
+      wanted && 'kind' in wanted && wanted.kind === 'field' && origin !== key.origin
+        ? {
+            label: `Make ${name} ${typeSql(other.type)}`,
+            edits: [{ op: 'update', id: origin, patch: { type: wanted.type } } satisfies Edit],
+          }
+        : undefined;
+    yield found(
+      'error',
+      'key-mismatch',
+      `joins ${name}, of type ${typeSql(type)}, to ${target.name}.${other.name}, of type ${typeSql(other.type)}`,
+      fix,
+    );
+  }
+
+  const isUnique = plainIndexes(target).some(
+    ({ unique, deferrable, columns: names }) => unique && !deferrable && sameNames(names, key.references),
+  );
+  if (!isUnique && !target.partitionOf) {
+    const element = { kind: 'unique' as const, id: newId(), columns: referenced.map(({ path }) => path) };
+    const fix: Fix = {
+      label: 'Add a unique constraint',
+      edits: [{ op: 'add', list: 'constraints', parent: target.origin, element }],
+    };
+    const why = `refers to ${target.name} (${key.references.join(', ')}), which is not unique`;
+    yield found('error', 'reference-not-unique', why, target.role === 'entity' ? fix : undefined);
+  }
+
+  const required = columns.find(({ nullable }) => !nullable);
+  if (required && (key.onDelete === 'set null' || key.onUpdate === 'set null') && !key.physical?.setColumns) {
+    const fix: Fix = {
+      label: 'Make it optional',
+      edits: [{ op: 'update', id: required.origin, patch: { nullable: true } }],
+    };
+    const canBeOptional = table.role === 'entity' && !table.primaryKey?.columns.includes(required.name);
+    yield found(
+      'error',
+      'set-null-on-required',
+      `is SET NULL, but ${required.name} is required`,
+      canBeOptional ? fix : undefined,
+    );
+  }
+
+  const isIndexed = plainIndexes(table, key.columns).some((index) =>
+    sameNames(index.columns.slice(0, key.columns.length), key.columns),
+  );
+  if (!isIndexed && !table.partitionOf) {
+    const why = `has no index, so deleting from ${target.name} and joining from it read all of ${table.name}`;
+    yield found('warning', 'unindexed-foreign-key', why, indexFix(diagram, table, key, columns));
+  }
+}
+
+function indexFix(diagram: Diagram, table: Table, key: TableForeignKey, columns: Column[]): Fix | undefined {
+  const label = 'Add an index';
+  if (table.role === 'entity') {
+    const element = { id: newId(), parts: columns.map(({ path }) => ({ column: path })) };
+    return { label, edits: [{ op: 'add', list: 'indexes', parent: table.origin, element }] };
+  }
+  const located = locate(diagram, key.origin);
+  if (located?.list !== 'members' || located.element.kind !== 'relation') return undefined;
+  const { joinTable } = located.element;
+  const indexes = [...(joinTable?.indexes ?? []), { kind: 'index' as const, sides: ['target' as const] }];
+  return {
+    label,
+    edits: [{ op: 'update', id: key.origin, patch: { joinTable: { ...joinTable, indexes } } }],
+  };
+}
+
+/** Whether PostgreSQL has an equality between the two, as far as the catalogue can tell. */
+function comparable(own: ColumnType, referenced: ColumnType): boolean {
+  if (own.kind === 'custom' || referenced.kind === 'custom' || typeSql(own) === typeSql(referenced))
+    return true;
+  if (own.kind === 'builtin' && referenced.kind === 'builtin' && own.name === referenced.name)
+    return !own.array === !referenced.array;
+  const [from, to] = [typeFamily(own), typeFamily(referenced)];
+  if (!from || !to) return false;
+  const widening = ['integer', 'decimal', 'float'];
+  if (widening.includes(from)) return widening.indexOf(to) >= widening.indexOf(from);
+  return (
+    (from === to && from !== 'other') ||
+    [from, to].every((family) => family === 'date' || family === 'timestamp')
+  );
+}
+
+/** Keys that must all be filled before any of their tables can take a first row. */
+function* requiredCycles(diagram: Diagram, tables: Tables): Generator<Diagnostic> {
+  const requiredKeys = (table: Table): TableForeignKey[] =>
+    table.foreignKeys.filter(
+      (key) => !key.deferrable && columnsOf(table, key.columns).every(({ nullable }) => !nullable),
+    );
+  const finished = new Set<Table>();
+  for (const first of tables.values()) {
+    const trail = [{ table: first, keys: requiredKeys(first) }];
+    const onTrail = new Set([first]);
+    for (let top; (top = trail.at(-1));) {
+      const key = finished.has(top.table) ? undefined : top.keys.shift();
+      if (!key) {
+        finished.add(top.table);
+        onTrail.delete(top.table);
+        trail.pop();
+        continue;
+      }
+      const next = tables.get(keyOf(key.target));
+      if (!next || finished.has(next)) continue;
+      if (onTrail.has(next))
+        yield cycleWarning(
+          diagram,
+          key,
+          trail.slice(trail.findIndex(({ table }) => table === next)).map(({ table }) => table.name),
+        );
+      else {
+        trail.push({ table: next, keys: requiredKeys(next) });
+        onTrail.add(next);
+      }
+    }
+  }
+}
+
+function cycleWarning(diagram: Diagram, { origin }: TableForeignKey, names: string[]): Diagnostic {
+  const located = locate(diagram, origin);
+  const relation =
+    located?.list === 'members' && located.element.kind === 'relation' ? located.element : undefined;
+  const shown = names.length > 6 ? [...names.slice(0, 5), '…'] : names;
+  const patch = { foreignKey: { ...relation?.foreignKey, deferrable: 'deferred' as const } };
+  return {
+    severity: 'warning',
+    code: 'required-cycle',
+    element: origin,
+    message: `Required foreign keys form a cycle (${[...shown, names[0]].join(' → ')}), so a first row has nothing to refer to.`,
+    ...(relation && { fix: { label: 'Check it at commit', edits: [{ op: 'update', id: origin, patch }] } }),
+  };
+}

@@ -1,0 +1,2 @@
+export * from './follow-renames';
+export * from './relation-to-entity';
