@@ -22,6 +22,10 @@ export async function findBinaries(account: Account | undefined): Promise<string
   throw new StartupError(`The embedded PostgreSQL does not run here (${failure}). ${USE_YOUR_OWN}`);
 }
 
+export function installedProgram(name: string): string {
+  return join(platformPackage(), 'native', 'bin', name);
+}
+
 const USE_YOUR_OWN = 'Set DATABASE_URL and SANDBOX_DATABASE_URL to use your own.';
 
 function platformPackage(): string {

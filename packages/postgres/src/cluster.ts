@@ -57,7 +57,7 @@ export async function startCluster(options: ClusterOptions): Promise<Cluster> {
   try {
     const account = await accountFor(join(folder, 'data'));
     const launcher = { bin: await findBinaries(account), account, log: join(folder, 'postgres.log') };
-    await clearOrphan(launcher.bin, folder);
+    await clearOrphan(folder);
     if (!existsSync(join(folder, 'data'))) await initialise(launcher, folder, durable);
     const settings = { ...SETTINGS, ...(durable ? {} : DISPOSABLE_SETTINGS), ...options.settings };
     for (let attempt = 1; ; attempt++) {
@@ -118,7 +118,7 @@ async function serve(
     ended,
     async stop() {
       server.ref();
-      if (running()) signalServer(launcher.bin, pid, durable ? 'INT' : 'QUIT');
+      if (running()) signalServer(pid, durable ? 'INT' : 'QUIT');
       await ended;
     },
   };

@@ -3,6 +3,7 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import type { Socket } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { installedProgram } from './binaries';
 import { isRunning, markProcess, readMark } from './process-mark';
 import { StartupError } from './startup-error';
 
@@ -32,10 +33,10 @@ export function guardServer(pid: number, folder: string, durable: boolean): () =
 }
 
 /** Ends a server that an earlier process left running in `folder`, and clears the lock of one that died. */
-export async function clearOrphan(bin: string, folder: string): Promise<void> {
+export async function clearOrphan(folder: string): Promise<void> {
   const mark = readMark(markFile(folder));
   if (!mark) return;
-  if (isRunning(mark)) signalServer(bin, mark.pid, 'INT');
+  if (isRunning(mark)) signalServer(mark.pid, 'INT');
   for (const deadline = Date.now() + STOP_TIMEOUT_MS; isRunning(mark); await sleep(25)) {
     if (Date.now() > deadline) {
       throw new StartupError(
@@ -60,9 +61,9 @@ export function serverLock(folder: string): string[] {
 }
 
 /** INT is PostgreSQL's fast shutdown; QUIT also skips the checkpoint. */
-export function signalServer(bin: string, pid: number, signal: 'INT' | 'QUIT'): void {
+export function signalServer(pid: number, signal: 'INT' | 'QUIT'): void {
   if (process.platform === 'win32') {
-    spawnSync(join(bin, 'pg_ctl'), ['kill', signal, String(pid)]);
+    spawnSync(installedProgram('pg_ctl'), ['kill', signal, String(pid)]);
     return;
   }
   try {

@@ -23,3 +23,7 @@ export function diagramName(doc: Y.Doc): string {
   const name = rootsOf(doc).diagram.get('name');
   return typeof name === 'string' ? name : '';
 }
+
+export function setDiagramName(doc: Y.Doc, name: string): void {
+  rootsOf(doc).diagram.set('name', name);
+}

@@ -1,2 +1,2 @@
-export { decodeDiagram, diagramName, encodeDiagram } from './encoding';
+export { decodeDiagram, diagramName, encodeDiagram, setDiagramName } from './encoding';
 export { SharedDiagram, type Change, type WriteOptions } from './shared-diagram';

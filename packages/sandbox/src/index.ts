@@ -1,0 +1,3 @@
+export { DEFAULT_LIMITS, type Limits } from './limits';
+export { SandboxUnavailable } from './sandbox-unavailable';
+export { Sandboxes, type Sandbox } from './sandboxes';
