@@ -10,3 +10,4 @@ export * from './compile';
 export * from './expression';
 export * from './mapping';
 export * from './refactor';
+export * from './orm';

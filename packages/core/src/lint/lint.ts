@@ -7,6 +7,7 @@ import { lintFields } from './fields';
 import { lintForeignKeys } from './foreign-keys';
 import { lintIndexes } from './indexes';
 import { lintNames } from './names';
+import { lintOrmLimits } from './orm-limits';
 import { lintRelations } from './relations';
 
 /** What is wrong or doubtful in a diagram that `map` could follow. */
@@ -19,4 +20,5 @@ export function* lint(diagram: Diagram, compilation: Compilation): Generator<Dia
   for (const table of schema.tables) yield* lintIndexes(diagram, table);
   yield* lintRelations(diagram);
   yield* staleMentions(schema);
+  yield* lintOrmLimits(diagram, compilation);
 }

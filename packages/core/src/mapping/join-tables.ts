@@ -53,7 +53,6 @@ export function mapJoinTable(context: Context, frame: Frame, relation: Relation,
       uniqueName: isCopy ? undefined : relation.uniqueName,
       foreignKey: relation.noConstraint ? undefined : options,
       dependent: true,
-      fixedByMikroOrm: !toOne,
     });
     inner.properties.push(key);
     return key;

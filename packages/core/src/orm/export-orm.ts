@@ -1,0 +1,93 @@
+import { map } from '../mapping/map';
+import type { Compilation } from '../mapping/mapping';
+import type { Diagram, OrmTarget } from '../model/diagram';
+import type { Id } from '../model/ids';
+import { printDdl } from '../sql';
+import { Imports, printClass, printModule } from '../typescript/source-file';
+import { code, valueLines } from '../typescript/values';
+import { classFiles } from './class-sources';
+import { printEnum } from './enum-source';
+import { MIKRO_ORM } from './mikroorm/dialect';
+import { printNotes, type OrmNote } from './notes';
+import { importPath, type Dialect, type Named, type Plan } from './plan';
+import { planClasses } from './plan-classes';
+import type { ClassFile } from './shared-properties';
+import { TYPE_ORM } from './typeorm/dialect';
+import { isNumericEnum } from './value-types';
+
+export interface GeneratedFile {
+  /** A plain file name, with no folder. */
+  path: string;
+  content: string;
+  /** The entity or enum that it is written from. */
+  origin?: Id;
+}
+
+const DIALECTS: Record<OrmTarget, Dialect> = { typeorm: TYPE_ORM, mikroorm: MIKRO_ORM };
+
+interface Translation {
+  plan: Plan;
+  classes: ClassFile[];
+  imports: Imports;
+  closing: ReturnType<Dialect['finish']>;
+}
+
+function translate(diagram: Diagram, compilation: Compilation): Translation {
+  const plan = planClasses(diagram, compilation, DIALECTS[diagram.settings.target]);
+  const classes = classFiles(plan);
+  const imports = new Imports();
+  return { plan, classes, imports, closing: plan.dialect.finish(plan, imports) };
+}
+
+/** What the diagram's target ORM cannot express, and the schema changes that it will therefore propose. */
+export function ormNotes(diagram: Diagram, compilation: Compilation = map(diagram)): OrmNote[] {
+  return [...translate(diagram, compilation).plan.notes.values()];
+}
+
+/**
+ * The entity files for one ORM, with `index.ts`, `schema.sql`, and `support.sql` and `NOTES.md` where needed.
+ * The same diagram always gives the same bytes.
+ *
+ * @example exportOrm(shop, 'typeorm').map(({ path }) => path) // ['customer.ts', 'order.ts', ..., 'schema.sql']
+ */
+export function exportOrm(source: Diagram, target: OrmTarget): GeneratedFile[] {
+  const diagram = { ...source, settings: { ...source.settings, target } };
+  const compilation = map(diagram);
+  const translation = translate(diagram, compilation);
+  const { plan, classes, closing } = translation;
+  const notes = [...plan.notes.values()];
+  return [
+    ...classes.map(({ file, origin, source: each }) => ({
+      path: `${file}.ts`,
+      origin,
+      content: printClass(each),
+    })),
+    ...Array.from(plan.enums, ([each, { name, file }]) => ({
+      path: `${file}.ts`,
+      origin: each.id,
+      content: printEnum(each, name, isNumericEnum(compilation.mapping.enumUses, each)),
+    })),
+    ...(closing.modules ?? []),
+    { path: 'index.ts', content: printIndex(translation) },
+    { path: 'schema.sql', content: printDdl(compilation.schema) },
+    ...(closing.support.length > 0
+      ? [{ path: 'support.sql', content: `${closing.support.join('\n\n')}\n` }]
+      : []),
+    ...(notes.length > 0 ? [{ path: 'NOTES.md', content: printNotes(plan.dialect.title, notes) }] : []),
+  ];
+}
+
+function printIndex({ plan, classes, imports, closing }: Translation): string {
+  const byFile = (a: Named, b: Named): number => (a.file < b.file ? -1 : 1);
+  const listed = classes.filter((each) => each.listed).sort(byFile);
+  const entities = listed.map((each) => code(imports.value(each.name, importPath(each))));
+  const exported = [...classes, ...plan.enums.values()].sort(byFile);
+  return printModule(imports.list, undefined, [
+    exported.map((each) => `export * from '${importPath(each)}';`),
+    valueLines('', 'export const entities = ', entities, ';'),
+    [
+      `/** Spread these into ${plan.dialect.title}'s configuration, beside \`entities\` and the connection. */`,
+      ...valueLines('', 'export const options = ', closing.options, ` satisfies ${closing.optionsType};`),
+    ],
+  ]);
+}

@@ -1,0 +1,2 @@
+export * from './export-orm';
+export type { OrmNote } from './notes';

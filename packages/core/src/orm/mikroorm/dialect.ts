@@ -1,0 +1,128 @@
+import { flatProperties, withDescendants, withParents, type ClassMapping } from '../../mapping/mapping';
+import { DEFAULT_SCHEMA, type Table } from '../../schema/schema';
+import { Imports, printModule } from '../../typescript/source-file';
+import { code, INDENT, isEmpty, type Options } from '../../typescript/values';
+import { addNote, importPath, isKind, isPrimary, tableKey, type Dialect, type Plan } from '../plan';
+import { valueType } from '../value-types';
+import { arrange, refusal } from './arrange';
+import { mikroValueType } from './column-types';
+import { mikro, writeColumn, writeEmbedded, writeFormula } from './columns';
+import { writeEntity } from './entity';
+import { LATE_BOUND, writeRelation } from './relations';
+
+export const MIKRO_ORM: Dialect = {
+  title: 'MikroORM',
+  reservedNames:
+    `BigIntType Cascade Check Collection DeferMode Embeddable Embedded Entity Enum Formula Index ManyToMany ManyToOne
+    OneToMany OneToOne Opt Options Partial PrimaryKey PrimaryKeyProp Property Ref Rel Unique`.split(/\s+/),
+  inheritsJoined: (_, mapped) =>
+    mapped.strategy === 'joined' &&
+    withDescendants(withParents(mapped).at(-1) ?? mapped).every(keepsKeyNames),
+  flattens(_, { table }, { properties }) {
+    const isId = flatProperties(properties).some(
+      (each) => each.kind === 'column' && isPrimary(table, each.column),
+    );
+    return isId ? 'MikroORM has no embedded id' : undefined;
+  },
+  refuses: (_, __, { target, referenced }) => refusal(target, referenced),
+  arrange,
+  member(site, member, embeddable) {
+    if (isKind(member, 'column')) return writeColumn(site, member);
+    if (isKind(member, 'formula')) return writeFormula(site, member);
+    if (isKind(member, 'embedded')) return writeEmbedded(site, member, embeddable);
+    if (isKind(member, 'reference') || isKind(member, 'manyToMany') || isKind(member, 'inverse'))
+      return writeRelation(site, member);
+    const type =
+      member.property.kind === 'transient'
+        ? valueType(site, member.property.type, undefined, mikroValueType)
+        : 'never';
+    return { decorators: [], mark: '?', type };
+  },
+  entity: writeEntity,
+  superclass: (imports) => [mikro({ imports }, 'Entity', { abstract: true })],
+  embeddable: (imports, abstract) => [mikro({ imports }, 'Embeddable', { abstract: abstract || undefined })],
+  listsEmbeddables: true,
+  finish(plan, imports) {
+    const sharesColumn = [...plan.classes.values()].some(({ members }) =>
+      members.some((each) => isKind(each, 'reference') && each.shadowed),
+    );
+    const schemaGenerator = leftAlone(plan);
+    noteUnusedEnums(plan);
+    return {
+      options: {
+        discovery: sharesColumn ? { checkDuplicateFieldNames: false } : undefined,
+        schemaGenerator: isEmpty(schemaGenerator) ? undefined : schemaGenerator,
+      },
+      optionsType: `Partial<${imports.type('Options', '@mikro-orm/postgresql')}>`,
+      support: [],
+      modules: plan.late.size > 0 ? [{ path: `${LATE_BOUND.file}.ts`, content: lateBoundModule(plan) }] : [],
+    };
+  },
+};
+
+function keepsKeyNames({ parentKey }: ClassMapping): boolean {
+  return parentKey?.columns.every(({ name }, at) => name === parentKey.referenced[at]?.name) ?? true;
+}
+
+function isManaged(plan: Plan, table: Table): boolean {
+  return plan.tables.has(tableKey(table)) && !plan.unmanaged.has(table);
+}
+
+/** It proposes to drop whatever no entity describes. */
+function leftAlone(plan: Plan): Options {
+  const { tables, views, rawStatements, namespaces } = plan.compilation.schema;
+  const creates = (what: RegExp): true | undefined =>
+    rawStatements.some(({ sql }) => what.test(sql)) || undefined;
+  const skipped = tables
+    .filter((table) => !isManaged(plan, table))
+    .map(({ schema, name }) => (schema === DEFAULT_SCHEMA ? name : `${schema}.${name}`));
+  const inUse = new Set([
+    DEFAULT_SCHEMA,
+    ...tables.filter((table) => isManaged(plan, table)).map(({ schema }) => schema),
+  ]);
+  const foreign = namespaces.map(({ name }) => name).filter((name) => !inUse.has(name));
+  return {
+    skipTables: skipped.length > 0 ? skipped : undefined,
+    skipViews: views.length > 0 || creates(/\bview\b/i) ? [code('/./')] : undefined,
+    ignoreSchema: foreign.length > 0 ? foreign : undefined,
+    ignoreTriggers: creates(/\btrigger\b/i),
+    ignoreRoutines: creates(/\b(function|procedure|aggregate)\b/i),
+    ignorePolicies: creates(/\b(policy|row level security)\b/i),
+  };
+}
+
+function noteUnusedEnums(plan: Plan): void {
+  const { tables, enums } = plan.compilation.schema;
+  const used = new Set(
+    tables
+      .filter((table) => isManaged(plan, table))
+      .flatMap(({ columns }) =>
+        columns.flatMap(({ type }) => (type.kind === 'enum' ? [tableKey(type)] : [])),
+      ),
+  );
+  for (const { origin, name } of enums.filter((each) => !used.has(tableKey(each)))) {
+    const message = `MikroORM may propose to drop the enum type ${name}, as no table in its schema diff uses it.`;
+    addNote(plan, {
+      code: 'unused-enum-drifts',
+      element: origin,
+      message,
+      drift: { names: [name], certain: false },
+    });
+  }
+}
+
+function lateBoundModule({ late }: Plan): string {
+  const imports = new Imports();
+  const names = [...late].map((planned) => imports.type(planned.name, importPath(planned))).sort();
+  return printModule(imports.list, undefined, [
+    [
+      '/**',
+      ' * The classes that a superclass refers to. Importing them there could load a subclass before its',
+      ' * superclass, so each puts itself here instead.',
+      ' */',
+      `export const ${LATE_BOUND.name} = {} as {`,
+      ...names.map((name) => `${INDENT}${name}: typeof ${name};`),
+      '};',
+    ],
+  ]);
+}

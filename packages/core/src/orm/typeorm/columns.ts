@@ -1,0 +1,190 @@
+import type { ColumnProperty, EnumUse, FormulaProperty } from '../../mapping/mapping';
+import { objectName } from '../../naming/object-name';
+import type { Column, QualifiedName, Table, TableKey } from '../../schema/schema';
+import { quoteLiteral, quoteQualified } from '../../sql/quote';
+import { baseType, typeFamily } from '../../types/type-family';
+import { typeSql } from '../../types/type-text';
+import { code, decorator, type Decorator, type Options, type Value } from '../../typescript/values';
+import { formulaFunction } from '../formula-source';
+import { addNote, isPrimary, leaveUnmanaged, type Member, type MemberSource, type Site } from '../plan';
+import { enumDefault, enumName, orNull, valueType } from '../value-types';
+import { typeOptions, typeOrmValueType } from './column-types';
+import { rawDefault, typeOrmDefault } from './defaults';
+
+export function typeOrm(
+  site: Pick<Site, 'imports'>,
+  name: string,
+  ...args: (Value | undefined)[]
+): Decorator {
+  return decorator(site.imports.value(name, 'typeorm'), ...args);
+}
+
+type Strategy = 'identity' | 'increment' | 'uuid';
+
+/** The unique constraint that `unique: true` on this column's property stands for. */
+export function uniqueOfColumn(table: Table, { column, field }: ColumnProperty): TableKey | undefined {
+  if (!field?.unique || field.uniqueName) return undefined;
+  return table.uniques.find(({ origin, columns }) => origin === field.id && columns[0] === column.name);
+}
+
+export function writeColumn(site: Site, { property, name, optional }: Member<ColumnProperty>): MemberSource {
+  const { column, field } = property;
+  const { table, role } = site.owner.mapped;
+  const use = site.plan.compilation.mapping.enumUses.get(column);
+  // It loads an absent embedded value as an object full of nulls.
+  const nullable =
+    property.nullable || optional || site.within.some((each) => each.property.nullable || each.optional);
+  const type = orNull(valueType(site, column.type, use, typeOrmValueType), nullable && column.nullable);
+  const stored = column.name === name ? undefined : column.name;
+  if (role === 'view') return { type, decorators: [typeOrm(site, 'ViewColumn', { name: stored })] };
+
+  const primary = isPrimary(table, column);
+  const { primaryKey } = table;
+  const keyName =
+    primary && primaryKey?.name && primaryKey.name !== objectName(table.name, [], 'pkey')
+      ? primaryKey.name
+      : undefined;
+  const typed = columnType(site, column, use);
+  const strategy = strategyOf(table, column);
+  const generatedIdentity =
+    column.generation?.kind === 'identity' && column.generation.always ? 'ALWAYS' : undefined;
+  const described = { comment: column.comment, primaryKeyConstraintName: keyName };
+  if (primary && strategy) {
+    const options = {
+      name: stored,
+      type: strategy === 'uuid' || typed.type === 'integer' ? undefined : typed.type,
+      generatedIdentity,
+      ...described,
+    };
+    return {
+      type,
+      decorators: [
+        typeOrm(site, 'PrimaryGeneratedColumn', strategy === 'increment' ? undefined : strategy, options),
+      ],
+    };
+  }
+
+  const isComputed = column.generation?.kind === 'computed';
+  const options: Options = {
+    name: stored,
+    ...typed,
+    collation: column.collation,
+    nullable: column.nullable || undefined,
+    unique: uniqueOfColumn(table, property) && true,
+    ...(strategy ? { generated: strategy, generatedIdentity } : filling(site, property, use)),
+    insert: field?.insertable === false || isComputed ? false : undefined,
+    update: field?.updatable === false || isComputed ? false : undefined,
+    select: field?.lazy && !primary ? false : undefined,
+    ...described,
+  };
+  const kind = primary ? 'PrimaryColumn' : roleDecorator(site, property, options);
+  return { type, mark: options.select === false ? '?' : '!', decorators: [typeOrm(site, kind, options)] };
+}
+
+function roleDecorator(
+  site: Site,
+  { field, column, origin, name }: ColumnProperty,
+  options: Options,
+): string {
+  if (!field?.role) return 'Column';
+  const counts = field.role === 'version' && typeFamily(column.type) === 'integer';
+  if (field.role === 'version') {
+    const message = `TypeORM advances ${site.owner.mapped.name}.${name} but does not check it in save(), so a stale save wins; update with the version in the WHERE clause.`;
+    addNote(site.plan, { code: 'version-does-not-lock', element: origin, message });
+  }
+  if (counts) return 'VersionColumn';
+  // These two bring the default themselves.
+  if (column.default?.kind === 'expression' && column.default.sql === 'now()') options.default = undefined;
+  return field.role === 'createdAt' ? 'CreateDateColumn' : 'UpdateDateColumn';
+}
+
+function columnType(site: Site, column: Column, use: EnumUse | undefined): Options & { type: string } {
+  const { table } = site.owner.mapped;
+  const { type } = column;
+  const leaveOut = (why: string): void => leaveUnmanaged(site.plan, table, column.origin, why);
+  if (type.kind === 'enum' && use) {
+    if (type.schema !== table.schema)
+      leaveOut(`looks for the enum ${type.name} only in the table's own schema`);
+    const isDefaultName = type.name === `${table.name}_${column.name.toLowerCase()}_enum`;
+    return {
+      type: 'enum',
+      enum: code(enumName(site, use, 'value')),
+      enumName: isDefaultName ? undefined : type.name,
+      array: type.array ? true : undefined,
+    };
+  }
+  const options = typeOptions(type);
+  if (!options) leaveOut(`has no type ${typeSql(type)}`);
+  return options
+    ? { ...options, hstoreType: options.type === 'hstore' && !options.array ? 'object' : undefined }
+    : { type: 'text' };
+}
+
+/** The sequence behind the column's default, unless that is an identity. */
+function sequenceOf(table: Table, { generation, name }: Column): QualifiedName | undefined {
+  if (generation?.kind === 'sequence') return generation.sequence;
+  return generation?.kind === 'serial'
+    ? { schema: table.schema, name: objectName(table.name, [name], 'seq') }
+    : undefined;
+}
+
+/** How TypeORM reads the column back: it knows a serial only by its sequence's name. */
+function strategyOf(table: Table, column: Column): Strategy | undefined {
+  if (column.generation?.kind === 'identity') return 'identity';
+  const sequence = sequenceOf(table, column);
+  if (sequence)
+    return sequence.name === `${table.name}_${column.name}_seq` && sequence.schema === table.schema
+      ? 'increment'
+      : undefined;
+  const isUuid =
+    column.default?.kind === 'expression' && baseType(column.type)?.name === 'uuid' && !column.type.array;
+  return isUuid &&
+    /^((public|pg_catalog)\.)?(gen_random_uuid|uuid_generate_v\d) ?\(\)$/i.test(
+      column.default?.kind === 'expression' ? column.default.sql : '',
+    )
+    ? 'uuid'
+    : undefined;
+}
+
+function filling(site: Site, { column, field }: ColumnProperty, use: EnumUse | undefined): Options {
+  const { table } = site.owner.mapped;
+  const { generation, default: stated, origin } = column;
+  if (generation?.kind === 'computed') return { generatedType: 'STORED', asExpression: generation.sql };
+  const sequence = sequenceOf(table, column);
+  if (sequence) return { default: rawDefault(`nextval(${quoteLiteral(quoteQualified(sequence))})`) };
+  if (!stated) return {};
+
+  const { value, drifts } = typeOrmDefault(column, stated);
+  if (drifts && site.owner.mapped.role !== 'template') {
+    const isNow = stated.kind === 'expression' && /^current_timestamp$/i.test(stated.sql.trim()) && field;
+    addNote(site.plan, {
+      code: 'default-drifts',
+      element: origin,
+      message: `TypeORM ${drifts === 'always' ? 'proposes' : 'may propose'} to set the default of ${table.name}.${column.name} again, as it compares it with PostgreSQL's own spelling.`,
+      drift: { names: [table.name, column.name], certain: drifts === 'always' },
+      ...(isNow && {
+        fix: {
+          label: 'Use now()',
+          edits: [{ op: 'update', id: origin, patch: { default: { kind: 'expression', sql: 'now()' } } }],
+        },
+      }),
+    });
+  }
+  return { default: (drifts ? undefined : enumDefault(site, use, column)) ?? value };
+}
+
+export function writeFormula(site: Site, { property, optional }: Member<FormulaProperty>): MemberSource {
+  const type = orNull(
+    valueType(site, property.type, undefined, typeOrmValueType),
+    property.nullable || optional,
+  );
+  const base = baseType(property.type);
+  const options = {
+    type: (base && typeOptions(base)?.type) ?? 'text',
+    query: formulaFunction(site, property, 'alias'),
+  };
+  return {
+    type,
+    decorators: site.owner.mapped.role === 'view' ? [] : [typeOrm(site, 'VirtualColumn', options)],
+  };
+}
