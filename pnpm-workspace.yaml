@@ -10,3 +10,8 @@ allowBuilds:
   '@embedded-postgres/windows-x64': true
   esbuild: true
   pnpm: true
+# The later releases of these need Node 22.
+overrides:
+  '@fastify/static>content-disposition': ^2.0.1
+  'light-my-request>cookie': ^1.1.1
+  'knip>strip-json-comments': 5.0.3

@@ -1,0 +1,75 @@
+import { InputError, UsageError, type Command, type Installation } from './command';
+import { say } from './output/messages';
+
+/** Each command is a chunk of its own, so that none pays for another's dependencies. */
+const COMMANDS: Record<string, { summary: string; load: () => Promise<Command> }> = {
+  serve: { summary: 'Start the app and its database', load: () => import('./commands/serve') },
+  import: { summary: 'Read a schema into a diagram file', load: () => import('./commands/import') },
+  export: {
+    summary: 'Write DDL or ORM entities from a diagram file',
+    load: () => import('./commands/export'),
+  },
+  check: { summary: 'List the problems in a diagram file', load: () => import('./commands/check') },
+};
+
+const HELP = `Usage: entiform <command> [options]
+
+${Object.entries(COMMANDS)
+  .map(([name, { summary }]) => `  ${name.padEnd(9)}${summary}`)
+  .join('\n')}
+
+  -h, --help     Show this, or a command's options
+  -v, --version  Show the version
+
+Exit codes: 0 done, 1 the input is at fault, 2 the command line is wrong.`;
+
+const FILE_PROBLEMS: Partial<Record<string, string>> = {
+  ENOENT: 'There is no such file or folder.',
+  EACCES: 'Permission denied.',
+  EISDIR: 'This is a folder, not a file.',
+  ENOTDIR: 'Part of this path is a file, not a folder.',
+  EEXIST: 'This is a file, not a folder.',
+  ENOSPC: 'The disk is full.',
+  EROFS: 'The file system is read-only.',
+};
+
+/** Returns the exit code. Only a fault of the program's own is thrown, and so gets a stack trace. */
+export async function runCli(argv: string[], installation: Installation): Promise<number> {
+  const [name, ...args] = argv[0] === 'help' ? [...argv.slice(1), '--help'] : argv;
+  if (name === undefined) {
+    console.error(HELP);
+    return 2;
+  }
+  const entry = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
+  try {
+    if (name === '--version' || name === '-v') console.log(installation.version);
+    else if (isHelp(name)) console.log(HELP);
+    else if (!entry)
+      throw new UsageError(`Unknown ${name.startsWith('-') ? 'option' : 'command'} "${name}".`);
+    else if (args.some(isHelp)) console.log((await entry.load()).help);
+    else return await (await entry.load()).run(args, installation);
+    return 0;
+  } catch (error) {
+    if (error instanceof UsageError) {
+      say(`${error.message} See: entiform ${entry ? `${name} ` : ''}--help`);
+      return 2;
+    }
+    say(explanation(error));
+    return 1;
+  }
+}
+
+function isHelp(argument: string): boolean {
+  return argument === '--help' || argument === '-h';
+}
+
+function explanation(error: unknown): string {
+  if (!(error instanceof Error)) throw error;
+  // By name, since importing these classes would load their packages for every command.
+  if (error instanceof InputError || ['ImportError', 'StartupError'].includes(error.name))
+    return error.message;
+  const { syscall, code = '', path } = error as NodeJS.ErrnoException;
+  if (!syscall) throw error;
+  const problem = FILE_PROBLEMS[code];
+  return path && problem ? `${path}: ${problem}` : error.message;
+}

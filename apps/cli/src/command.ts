@@ -1,0 +1,48 @@
+import { parseArgs, type ParseArgsConfig } from 'node:util';
+
+/** What the bundle knows of the package around it. */
+export interface Installation {
+  version: string;
+  webRoot: string;
+}
+
+/** What each file in `commands/` exports. */
+export interface Command {
+  /** The text for `--help`. */
+  help: string;
+  /** Returns the exit code. */
+  run(args: string[], installation: Installation): Promise<0 | 1>;
+}
+
+/** The command line is wrong: exit code 2. */
+export class UsageError extends Error {}
+
+/** The input or the surroundings are at fault: exit code 1, and the message alone. */
+export class InputError extends Error {}
+
+type Options = NonNullable<ParseArgsConfig['options']>;
+type Parsed<Known extends Options> = ReturnType<typeof parseArgs<{ options: Known; allowPositionals: true }>>;
+
+export function parseArguments<const Known extends Options>(args: string[], options: Known): Parsed<Known> {
+  try {
+    return parseArgs({ args, options, allowPositionals: true });
+  } catch (error) {
+    throw new UsageError(`${(error as Error).message.split(/\.\s|\n/, 1)[0] ?? ''}.`);
+  }
+}
+
+export function oneOf<const Choice extends string>(
+  option: string,
+  value: string,
+  choices: readonly Choice[],
+): Choice {
+  const choice = choices.find((known) => known === value);
+  if (choice === undefined) throw new UsageError(`${option} takes ${choices.join(', ')}; not "${value}".`);
+  return choice;
+}
+
+export function onlyFile([file, extra]: string[]): string {
+  if (file === undefined) throw new UsageError('Name a diagram file, or - for standard input.');
+  if (extra !== undefined) throw new UsageError(`Unexpected argument "${extra}".`);
+  return file;
+}

@@ -1,0 +1,65 @@
+import { compile } from '@entiform/core';
+import { UsageError, oneOf, onlyFile, parseArguments } from '../command';
+import { EXPORT_FORMATS, EXPORT_FORMAT_IDS } from '../export-formats';
+import { displayName, readDiagram } from '../input';
+import { carryOut, planFile, planFolder, type FileChange } from '../output/export-plan';
+import { counted, say } from '../output/messages';
+import { problemLine, problemsOf } from '../problems';
+
+const ofKind = (kind: string): string =>
+  EXPORT_FORMAT_IDS.filter((id) => EXPORT_FORMATS[id].kind === kind).join('|');
+
+export const help = `Usage: entiform export FILE --to ${ofKind('file')} [-o FILE]
+       entiform export FILE --to ${ofKind('folder')} -o DIR
+
+Writes code from a diagram file; - is standard input. It replaces and removes only files
+that an earlier export wrote and nobody has edited. If the diagram has errors, they are
+listed, the rest is written, and the exit code is 1.
+
+  -o, --output PATH  Default: standard output
+  --force            Also replace files that Entiform did not write
+  --check            Write nothing; exit 1 if the files are out of date`;
+
+export async function run(args: string[]): Promise<0 | 1> {
+  const { values, positionals } = parseArguments(args, {
+    to: { type: 'string' },
+    output: { type: 'string', short: 'o' },
+    force: { type: 'boolean', default: false },
+    check: { type: 'boolean', default: false },
+  });
+  const file = onlyFile(positionals);
+  if (values.to === undefined)
+    throw new UsageError(`Say what to write with --to: ${EXPORT_FORMAT_IDS.join(', ')}.`);
+  const format = EXPORT_FORMATS[oneOf('--to', values.to, EXPORT_FORMAT_IDS)];
+  const output = values.output === '-' ? undefined : values.output;
+  if (!output && format.kind === 'folder')
+    throw new UsageError(`--to ${values.to} writes a folder: name it with -o DIR.`);
+  if (!output && values.check) throw new UsageError('--check needs -o, to know what to compare.');
+
+  const diagram = await readDiagram(file);
+  const { schema, diagnostics } = compile(diagram);
+  const errors = problemsOf(
+    diagram,
+    diagnostics.filter(({ severity }) => severity === 'error'),
+  );
+  for (const error of errors) say(problemLine(displayName(file), error));
+
+  let changes: FileChange[] = [];
+  if (format.kind === 'folder') changes = await planFolder(output ?? '', format.print(diagram));
+  else if (output) changes = await planFile(output, format.print(diagram, schema), format.comment);
+  else process.stdout.write(format.print(diagram, schema));
+
+  if (values.check) {
+    for (const { path, content } of changes)
+      say(`${path}: ${content === undefined ? 'No longer needed.' : 'Out of date.'}`);
+    return changes.length + errors.length > 0 ? 1 : 0;
+  }
+  await carryOut(changes, values.force);
+  if (output)
+    say(
+      changes.length > 0
+        ? `${output}: ${counted(changes.length, 'file')} changed.`
+        : `${output}: Up to date.`,
+    );
+  return errors.length > 0 ? 1 : 0;
+}

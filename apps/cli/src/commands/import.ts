@@ -1,0 +1,52 @@
+import { settingsSchema } from '@entiform/core';
+import { FORMAT_IDS, importFiles, mergeImported } from '@entiform/import';
+import { UsageError, oneOf, parseArguments } from '../command';
+import { readDiagram, readInputs } from '../input';
+import { reportImport, writeDiagram } from '../output/diagram-output';
+import { existingText } from '../output/files';
+
+const NAMINGS = settingsSchema.shape.naming.options;
+
+export const help = `Usage: entiform import <file or folder>... [-o FILE]
+
+Reads a schema into a diagram file; - is standard input. If a part cannot be read, it is
+named with its line and column, the rest is written, and the exit code is 1.
+
+  -o, --output FILE  Default: standard output
+  --from FORMAT      ${FORMAT_IDS.join(', ')}. Default: detected
+  --naming NAMING    ${NAMINGS.join(', ')}. Default: snake_case
+  --encoding NAME    For files that are not Unicode, such as windows-1251
+  --merge            Import into FILE, keeping its ids, layout and notes
+  --force            Replace FILE
+  --verbose          Report on every statement, not only the problems`;
+
+export async function run(args: string[]): Promise<0 | 1> {
+  const { values, positionals } = parseArguments(args, {
+    output: { type: 'string', short: 'o' },
+    from: { type: 'string' },
+    naming: { type: 'string' },
+    encoding: { type: 'string' },
+    merge: { type: 'boolean', default: false },
+    force: { type: 'boolean', default: false },
+    verbose: { type: 'boolean', default: false },
+  });
+  const { output, merge, force, encoding } = values;
+  if (positionals.length === 0)
+    throw new UsageError('Name a file or folder to import, or - for standard input.');
+  if (merge && output === undefined) throw new UsageError('--merge needs -o FILE.');
+  const from = values.from === undefined ? undefined : oneOf('--from', values.from, FORMAT_IDS);
+  const naming = values.naming === undefined ? undefined : oneOf('--naming', values.naming, NAMINGS);
+
+  const current = merge && output && (await existingText(output)) ? await readDiagram(output) : undefined;
+  const result = await importFiles(await readInputs(positionals), {
+    from,
+    encoding,
+    naming: naming ?? current?.settings.naming,
+  });
+  await writeDiagram(
+    current ? mergeImported(current, result.diagram) : result.diagram,
+    output,
+    merge || force,
+  );
+  return reportImport(result, values.verbose);
+}

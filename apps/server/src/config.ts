@@ -1,0 +1,68 @@
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { StartupError } from '@entiform/postgres';
+import { z } from 'zod';
+
+const postgresUrl = z.string().refine((text) => /^postgres(?:ql)?:\/\//.test(text) && URL.canParse(text), {
+  error:
+    'must look like postgres://user:password@host:5432/database, with special characters percent-encoded',
+});
+
+const environmentSchema = z.object({
+  PORT: z
+    .string()
+    .refine((text) => /^\d{1,5}$/.test(text) && Number(text) <= 65535, 'must be a number from 0 to 65535')
+    .default('4780'),
+  HOST: z.string().default('127.0.0.1'),
+  ENTIFORM_DATA_DIR: z.string().optional(),
+  DATABASE_URL: postgresUrl.optional(),
+  SANDBOX_DATABASE_URL: postgresUrl.optional(),
+  PUBLIC_URL: z
+    .string()
+    .refine((text) => /^https?:\/\/[^/?#@]+\/?$/.test(text) && URL.canParse(text), {
+      error: 'must be an address without a path, such as https://entiform.example.com',
+    })
+    .optional(),
+  LOG_LEVEL: z
+    .enum(['silent', 'error', 'warn', 'info', 'debug'], 'must be silent, error, warn, info or debug')
+    .default('warn'),
+});
+
+export interface Config {
+  /** 0 takes any free port. */
+  port: number;
+  host: string;
+  dataDir: string;
+  databaseUrl?: string;
+  sandboxDatabaseUrl?: string;
+  publicUrl?: string;
+  logLevel: string;
+}
+
+/** An empty variable counts as unset. Errors name the variable and never its value, which may hold a password. */
+export function readConfig(environment: NodeJS.ProcessEnv): Config {
+  const result = environmentSchema.safeParse(
+    Object.fromEntries(Object.entries(environment).filter(([, value]) => value)),
+  );
+  if (!result.success) {
+    throw new StartupError(
+      result.error.issues.map(({ path, message }) => `${String(path[0])} ${message}.`).join(' '),
+    );
+  }
+  const settings = result.data;
+  return {
+    port: Number(settings.PORT),
+    host: settings.HOST.replace(/^\[(.*)]$/, '$1'),
+    dataDir: resolve(settings.ENTIFORM_DATA_DIR ?? join(userDataFolder(environment), 'entiform')),
+    databaseUrl: settings.DATABASE_URL,
+    sandboxDatabaseUrl: settings.SANDBOX_DATABASE_URL,
+    publicUrl: settings.PUBLIC_URL && new URL(settings.PUBLIC_URL).origin,
+    logLevel: settings.LOG_LEVEL,
+  };
+}
+
+function userDataFolder({ XDG_DATA_HOME, LOCALAPPDATA }: NodeJS.ProcessEnv): string {
+  if (process.platform === 'win32') return LOCALAPPDATA ?? join(homedir(), 'AppData', 'Local');
+  if (XDG_DATA_HOME?.startsWith('/')) return XDG_DATA_HOME;
+  return join(homedir(), process.platform === 'darwin' ? 'Library/Application Support' : '.local/share');
+}

@@ -1,0 +1,59 @@
+import { join } from 'node:path';
+import {
+  StartupError,
+  clearDisposables,
+  embeddedDatabase,
+  externalDatabase,
+  lockFolder,
+  withClient,
+  type Database,
+} from '@entiform/postgres';
+import type { Config } from './config';
+
+export interface Databases {
+  store: Database;
+  sandbox: Database;
+  stop(): Promise<void>;
+}
+
+/** Checks the databases that the configuration names, and claims the data folder if either is to be embedded. */
+export async function openDatabases({
+  dataDir,
+  databaseUrl,
+  sandboxDatabaseUrl,
+}: Config): Promise<Databases> {
+  if (databaseUrl) await check('DATABASE_URL', databaseUrl, false);
+  if (sandboxDatabaseUrl) await check('SANDBOX_DATABASE_URL', sandboxDatabaseUrl, true);
+  const release = databaseUrl && sandboxDatabaseUrl ? undefined : lockFolder(dataDir);
+  const parent = join(dataDir, 'sandboxes');
+  if (release) await clearDisposables(parent);
+  const store = databaseUrl
+    ? externalDatabase(databaseUrl)
+    : embeddedDatabase({
+        kind: 'durable',
+        folder: join(dataDir, 'store'),
+        settings: { max_locks_per_transaction: '64' },
+      });
+  const sandbox = sandboxDatabaseUrl
+    ? externalDatabase(sandboxDatabaseUrl)
+    : embeddedDatabase({ kind: 'disposable', parent });
+  return {
+    store,
+    sandbox,
+    async stop() {
+      await Promise.all([store.stop(), sandbox.stop()]);
+      release?.();
+    },
+  };
+}
+
+async function check(variable: string, url: string, makesSandboxes: boolean): Promise<void> {
+  const sql =
+    'SELECT FROM pg_roles WHERE rolname = current_user AND (rolsuper OR rolcreatedb AND rolcreaterole)';
+  const { rowCount } = await withClient(url, (client) => client.query(sql)).catch((error: unknown) => {
+    const { message, code } = error as NodeJS.ErrnoException;
+    throw new StartupError(`Cannot connect to ${variable}: ${message || (code ?? 'no reason given')}.`);
+  });
+  if (makesSandboxes && rowCount === 0)
+    throw new StartupError(`The role in ${variable} needs CREATEDB and CREATEROLE.`);
+}

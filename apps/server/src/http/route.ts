@@ -1,0 +1,81 @@
+import type { IncomingHttpHeaders } from 'node:http';
+import {
+  ROUTES,
+  allows,
+  type BodyOf,
+  type DiagramKey,
+  type DiagramSummary,
+  type ResponseOf,
+  type Role,
+  type Route,
+  type RouteName,
+} from '@entiform/api';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { Links } from '../store/links';
+import { HttpError } from './http-error';
+
+/** The diagram that the caller's token opens, and their role on it. */
+export type Access = DiagramSummary & DiagramKey;
+
+interface Call<Name extends RouteName> {
+  body: BodyOf<Name>;
+  access: (typeof ROUTES)[Name] extends { role: Role } ? Access : undefined;
+  headers: IncomingHttpHeaders;
+  /** Aborted when the caller goes away. */
+  signal: AbortSignal;
+}
+
+export type AddRoute = <Name extends RouteName>(
+  name: Name,
+  handler: (call: Call<Name>) => ResponseOf<Name> | Promise<ResponseOf<Name>>,
+) => void;
+
+const OPEN_WHEN_DELETED: RouteName[] = ['getDiagram', 'deleteDiagram', 'restoreDiagram'];
+
+/** Registers handlers by their names in `ROUTES`, which also says who may call them: a handler cannot forget to check. */
+export function routeAdder(app: FastifyInstance, links: Links): AddRoute {
+  const granted = new WeakMap<FastifyRequest, Access>();
+  return <Name extends RouteName>(name: Name, handler: (call: Call<Name>) => unknown) => {
+    const { method, path, role, body, response }: Route = ROUTES[name];
+    app.route({
+      method,
+      url: path,
+      schema: { ...(body && { body }), response: { 200: response } },
+      // Before the body is read.
+      onRequest: async (request) => {
+        if (role)
+          granted.set(request, await authorise(request, links, role, OPEN_WHEN_DELETED.includes(name)));
+      },
+      handler: async (request, reply) => {
+        const gone = new AbortController();
+        reply.raw.once('close', () => {
+          gone.abort();
+        });
+        if (request.socket.destroyed) gone.abort();
+        const call = {
+          body: request.body,
+          access: granted.get(request),
+          headers: request.headers,
+          signal: gone.signal,
+        };
+        return await handler(call as Call<Name>);
+      },
+    });
+  };
+}
+
+async function authorise(
+  request: FastifyRequest,
+  links: Links,
+  needed: Role,
+  evenDeleted: boolean,
+): Promise<Access> {
+  const token = /^Bearer (\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
+  if (!token) throw new HttpError(401, "This needs the token from the diagram's link.");
+  const [found] = await links.resolve([{ id: (request.params as { id: string }).id, token }]);
+  if (!found)
+    throw new HttpError(404, 'This link opens no diagram. It may have been revoked, or the diagram deleted.');
+  if (found.deletedAt && !evenDeleted) throw new HttpError(410, 'This diagram is deleted. Restore it first.');
+  if (!allows(found.role, needed)) throw new HttpError(403, `This needs the diagram's ${needed} link.`);
+  return { ...found, token };
+}

@@ -1,0 +1,96 @@
+import type { AddressInfo } from 'node:net';
+import { StartupError } from '@entiform/postgres';
+import { Sandboxes, type Limits } from '@entiform/sandbox';
+import type { FastifyInstance } from 'fastify';
+import type { Config } from './config';
+import { openDatabases } from './databases';
+import { createApp } from './http/app';
+import { addDiagramRoutes } from './http/diagram-routes';
+import { isLoopback } from './http/guards';
+import { routeAdder } from './http/route';
+import { addSandboxRoutes } from './http/sandbox-routes';
+import { serveWebApp } from './http/web-app';
+import { LiveDiagrams } from './live/live-diagrams';
+import { addSocketRoute } from './live/socket-route';
+import { Diagrams } from './store/diagrams';
+import { Links } from './store/links';
+import { migrate } from './store/migrate';
+import { Store } from './store/store';
+import { Updates } from './store/updates';
+
+interface ServerOptions extends Config {
+  version: string;
+  /** The built web app. Without it, only the API is served. */
+  webRoot?: string;
+  sandboxLimits?: Partial<Limits>;
+}
+
+export interface RunningServer {
+  url: string;
+  /** Saves what is pending, then stops the databases that it started. */
+  stop: () => Promise<void>;
+}
+
+const PURGE_EVERY_MS = 6 * 60 * 60 * 1000;
+
+/** @throws StartupError, having stopped whatever it had started. */
+export async function startServer(options: ServerOptions): Promise<RunningServer> {
+  const databases = await openDatabases(options);
+  const store = new Store(databases.store.url);
+  const app = createApp(options);
+  const [diagrams, links, updates] = [new Diagrams(store), new Links(store), new Updates(store)];
+  const live = new LiveDiagrams(links, updates, app.log);
+  const purge = (): void => {
+    diagrams.purge().catch((error: unknown) => {
+      app.log.warn({ err: error }, 'Could not purge deleted diagrams');
+    });
+  };
+  const purging = setInterval(purge, PURGE_EVERY_MS).unref();
+  const stop = async (): Promise<void> => {
+    clearInterval(purging);
+    await live.stop();
+    await app.close();
+    await store.close();
+    await databases.stop();
+  };
+
+  try {
+    await databases.store.url();
+    await migrate(store);
+    const add = routeAdder(app, links);
+    add('health', () => store.query('SELECT').then(() => ({ status: 'ok' })));
+    const { version, publicUrl, host } = options;
+    add('serverInfo', () => ({
+      version,
+      publicUrl,
+      loopback: isLoopback(publicUrl ? new URL(publicUrl).hostname : host),
+    }));
+    addDiagramRoutes(add, { diagrams, links, live });
+    addSandboxRoutes(add, new Sandboxes(databases.sandbox.url, options.sandboxLimits), databases.sandbox);
+    await addSocketRoute(app, live);
+    await serveWebApp(app, options.webRoot);
+    const url = await listen(app, options);
+    purge();
+    return { url, stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
+
+async function listen(app: FastifyInstance, { host, port }: Config): Promise<string> {
+  try {
+    await app.listen({ host, port });
+  } catch (error) {
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    if (code === 'EADDRINUSE')
+      throw new StartupError(`Port ${port} is in use. Choose another with --port or PORT.`);
+    if (code === 'EACCES')
+      throw new StartupError(`This user may not use port ${port}. Choose another with --port or PORT.`);
+    if (syscall)
+      throw new StartupError(`Cannot listen on ${host} (${code ?? syscall}). Check --host or HOST.`);
+    throw error;
+  }
+  const shown = host === '0.0.0.0' || host === '::' ? 'localhost' : host.replace(/^.*:.*$/, '[$&]');
+  return `http://${shown}:${(app.server.address() as AddressInfo).port}`;
+}

@@ -1,0 +1,46 @@
+import { randomBytes } from 'node:crypto';
+import { TRASH_DAYS, type CreatedDiagram, type DiagramSummary } from '@entiform/api';
+import type { Diagram } from '@entiform/core';
+import { encodeDiagram } from '@entiform/sync';
+import type { Store } from './store';
+import { listedName, summaryOf, type DiagramRow } from './summary';
+import { newToken, tokenHash } from './tokens';
+
+export class Diagrams {
+  constructor(private readonly store: Store) {}
+
+  async create(diagram: Diagram): Promise<CreatedDiagram> {
+    const [owner, edit, view] = [newToken(), newToken(), newToken()];
+    const [row] = await this.store.query<DiagramRow>(
+      `WITH content AS (INSERT INTO entiform.diagram_update (diagram_id, data) VALUES ($1, $3)),
+            links AS (INSERT INTO entiform.diagram_link (diagram_id, role, token_hash, token)
+                      VALUES ($1, 'owner', $4, NULL), ($1, 'edit', $5, $7), ($1, 'view', $6, $8))
+       INSERT INTO entiform.diagram (id, name) VALUES ($1, $2) RETURNING *`,
+      [
+        randomBytes(8).toString('hex'),
+        listedName(diagram.name),
+        encodeDiagram(diagram),
+        ...[owner, edit, view].map(tokenHash),
+        edit,
+        view,
+      ],
+    );
+    return { ...summaryOf(row, 'owner'), token: owner };
+  }
+
+  async setDeleted(id: string, deleted: boolean): Promise<DiagramSummary> {
+    const [row] = await this.store.query<DiagramRow>(
+      'UPDATE entiform.diagram SET deleted_at = CASE WHEN $2 THEN coalesce(deleted_at, now()) END WHERE id = $1 RETURNING *',
+      [id, deleted],
+    );
+    return summaryOf(row, 'owner');
+  }
+
+  /** Removes for good what was deleted too long ago to be restored. */
+  async purge(): Promise<void> {
+    await this.store.query(
+      'DELETE FROM entiform.diagram WHERE deleted_at < now() - make_interval(days => $1)',
+      [TRASH_DAYS],
+    );
+  }
+}

@@ -1,0 +1,55 @@
+import {
+  allows,
+  type DiagramKey,
+  type DiagramSummary,
+  type Links as Tokens,
+  type Role,
+  type SharedRole,
+} from '@entiform/api';
+import type { Store } from './store';
+import { summaryOf, type DiagramRow } from './summary';
+import { newToken, tokenHash } from './tokens';
+
+export class Links {
+  constructor(private readonly store: Store) {}
+
+  /** The diagrams that these keys open, newest first, each with the best role among its keys. */
+  async resolve(keys: readonly DiagramKey[]): Promise<DiagramSummary[]> {
+    const claimed = new Set(keys.map(({ id, token }) => `${id} ${tokenHash(token).toString('hex')}`));
+    const rows = await this.store.query<DiagramRow & { role: Role; hash: string }>(
+      `SELECT d.*, l.role, encode(l.token_hash, 'hex') AS hash
+       FROM entiform.diagram_link l JOIN entiform.diagram d ON d.id = l.diagram_id
+       WHERE l.token_hash = ANY($1) AND (d.deleted_at IS NULL OR l.role = 'owner')
+       ORDER BY d.updated_at DESC, array_position('{view,edit,owner}', l.role)`,
+      [keys.map(({ token }) => tokenHash(token))],
+    );
+    const opened = rows.filter(({ id, hash }) => claimed.has(`${id} ${hash}`));
+    return [...new Map(opened.map((row) => [row.id, summaryOf(row, row.role)])).values()];
+  }
+
+  async tokensFor(id: string, holder: Role): Promise<Tokens> {
+    const rows = await this.store.query<{ role: SharedRole; token: string }>(
+      'SELECT role, token FROM entiform.diagram_link WHERE diagram_id = $1 AND token IS NOT NULL',
+      [id],
+    );
+    return Object.fromEntries(
+      rows.filter(({ role }) => allows(holder, role)).map(({ role, token }) => [role, token]),
+    );
+  }
+
+  async renew(id: string, role: SharedRole): Promise<void> {
+    const token = newToken();
+    await this.store.query(
+      `INSERT INTO entiform.diagram_link (diagram_id, role, token_hash, token) VALUES ($1, $2, $3, $4)
+       ON CONFLICT (diagram_id, role) DO UPDATE SET token_hash = $3, token = $4`,
+      [id, role, tokenHash(token), token],
+    );
+  }
+
+  async revoke(id: string, role: SharedRole): Promise<void> {
+    await this.store.query('DELETE FROM entiform.diagram_link WHERE diagram_id = $1 AND role = $2', [
+      id,
+      role,
+    ]);
+  }
+}

@@ -1,0 +1,37 @@
+import { StartupError } from '@entiform/postgres';
+import pg from 'pg';
+import { MIGRATIONS } from './migrations';
+import type { Store } from './store';
+
+/** Runs the migrations that the store lacks, all or none. Servers that start together take turns. */
+export async function migrate(store: Store): Promise<void> {
+  try {
+    await store.transaction(async (client) => {
+      await client.query(`
+        SELECT pg_advisory_xact_lock(hashtext('entiform migrations'));
+        CREATE SCHEMA IF NOT EXISTS entiform;
+        CREATE TABLE IF NOT EXISTS entiform.migration (
+          number integer PRIMARY KEY,
+          name text NOT NULL,
+          applied_at timestamptz NOT NULL DEFAULT now()
+        )`);
+      const { rows } = await client.query<{ last: number | null }>(
+        'SELECT max(number) AS last FROM entiform.migration',
+      );
+      const last = rows[0]?.last ?? 0;
+      if (last > (MIGRATIONS.at(-1)?.number ?? 0)) {
+        throw new StartupError(
+          `The diagram store was set up by a newer Entiform (migration ${last}). Upgrade to use it.`,
+        );
+      }
+      for (const { number, name, sql } of MIGRATIONS.filter((migration) => migration.number > last)) {
+        await client.query(sql);
+        await client.query('INSERT INTO entiform.migration (number, name) VALUES ($1, $2)', [number, name]);
+      }
+    });
+  } catch (error) {
+    throw error instanceof pg.DatabaseError
+      ? new StartupError(`Cannot set up the diagram store: ${error.message}.`)
+      : error;
+  }
+}

@@ -1,0 +1,34 @@
+interface Migration {
+  number: number;
+  name: string;
+  sql: string;
+}
+
+/** Append only: a migration that has been released is never changed. */
+export const MIGRATIONS: readonly Migration[] = [
+  {
+    number: 1,
+    name: 'Diagrams, their links and their updates',
+    sql: `
+      CREATE TABLE entiform.diagram (
+        id text PRIMARY KEY,
+        name text NOT NULL,
+        created_at timestamptz NOT NULL DEFAULT now(),
+        updated_at timestamptz NOT NULL DEFAULT now(),
+        deleted_at timestamptz
+      );
+      CREATE TABLE entiform.diagram_link (
+        diagram_id text NOT NULL REFERENCES entiform.diagram ON DELETE CASCADE,
+        role text NOT NULL CHECK (role IN ('owner', 'edit', 'view')),
+        token_hash bytea NOT NULL UNIQUE,
+        token text CHECK ((token IS NULL) = (role = 'owner')),
+        PRIMARY KEY (diagram_id, role)
+      );
+      CREATE TABLE entiform.diagram_update (
+        diagram_id text NOT NULL REFERENCES entiform.diagram ON DELETE CASCADE,
+        id bigint GENERATED ALWAYS AS IDENTITY,
+        data bytea NOT NULL,
+        PRIMARY KEY (diagram_id, id)
+      );`,
+  },
+];
