@@ -49,6 +49,8 @@ export const physicalIndexSchema = z.strictObject({
   replicaIdentity: flag,
   /** On a partitioned table, and not on its partitions. */
   only: flag,
+  /** Added after its table is created, so that the NOT NULL of its columns stays inherited. */
+  separate: flag,
   /** The key's last column is a range that must not overlap. Needs PostgreSQL 18. */
   withoutOverlaps: flag,
 });

@@ -22,7 +22,11 @@ export function placeConstraints(table: Table): PlacedConstraint[] {
       'parts' in key ? [key.parts, key.where] : key.columns,
       key.include ?? [],
     ]);
-    const place = physical?.only ? 'late' : definitions.has(definition) ? 'next' : 'inline';
+    const place = physical?.only
+      ? 'late'
+      : physical?.separate || definitions.has(definition)
+        ? 'next'
+        : 'inline';
     definitions.add(definition);
     return { origin, name, comment, sql, place, only: physical?.only };
   };

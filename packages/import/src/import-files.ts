@@ -1,0 +1,70 @@
+import { FORMATS } from './formats';
+import { ImportError } from './import-error';
+import { decodeFile, type DecodedFile } from './input/decode';
+import { detectFormat, filesOfFormat } from './input/detect';
+import { unpack } from './input/unpack';
+import type { ImportOptions, ImportResult, InputFile, ReportEntry } from './result';
+
+/**
+ * Reads files, a folder's files or archives into a diagram, and reports on every part of them.
+ *
+ * @throws ImportError when none of the input can be used.
+ * @example const { diagram, report } = await importFiles([{ path: 'schema.sql', bytes }]);
+ */
+export async function importFiles(
+  files: readonly InputFile[],
+  options: ImportOptions = {},
+): Promise<ImportResult> {
+  const { decoded, refused } = decodeAll(await unpack(files), options.encoding);
+  if (decoded.length === 0) {
+    throw refused[0] ?? new ImportError('empty', 'There is nothing to import.', { file: files[0]?.path });
+  }
+  const format = options.from ?? detectFormat(decoded);
+  const chosen = new Set(filesOfFormat(decoded, format));
+  const read = await FORMATS[format].load();
+  const { diagram, report } = await read([...chosen], {
+    name: diagramName(files),
+    naming: options.naming ?? 'snake_case',
+    onProgress: options.onProgress ?? ((): void => undefined),
+  });
+  const otherFormat = `It is not ${FORMATS[format].title}, as the other files are. Import it on its own.`;
+  const aboutFiles = [
+    ...refused.map(({ place, message }) =>
+      skippedFile(place.file ?? '', message.replace(/^.*?: (?=[A-Z])/, '')),
+    ),
+    ...decoded.flatMap((file) =>
+      chosen.has(file) ? (file.note ?? []) : skippedFile(file.path, otherFormat),
+    ),
+  ];
+  return { diagram, format, report: [...aboutFiles, ...report] };
+}
+
+function decodeAll(
+  files: readonly InputFile[],
+  encoding?: string,
+): { decoded: DecodedFile[]; refused: ImportError[] } {
+  const decoded: DecodedFile[] = [];
+  const refused: ImportError[] = [];
+  for (const input of files) {
+    try {
+      const file = decodeFile(input, encoding);
+      if (/\S/.test(file.text)) decoded.push(file);
+    } catch (error) {
+      if (!(error instanceof ImportError) || error.code === 'encoding') throw error;
+      refused.push(error);
+    }
+  }
+  return { decoded, refused };
+}
+
+function skippedFile(file: string, reason: string): ReportEntry {
+  return { file, line: 1, column: 1, outcome: 'skipped', subject: 'The whole file', reason, problem: true };
+}
+
+/** One file's name without its endings, or the name of the folder that holds them all. */
+function diagramName(files: readonly InputFile[]): string {
+  const [first = [], ...others] = files.map(({ path }) => path.split(/[\\/]/));
+  const differs = first.findIndex((part, at) => others.some((parts) => parts[at] !== part));
+  const name = differs < 0 ? first.at(-1)?.replace(/(?:\.[a-z]{2,8}){1,2}$/i, '') : first[differs - 1];
+  return name && /[\p{L}\p{N}]/u.test(name) ? name : 'Imported schema';
+}
