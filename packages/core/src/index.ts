@@ -11,3 +11,5 @@ export * from './expression';
 export * from './mapping';
 export * from './refactor';
 export * from './orm';
+export * from './mermaid/print-mermaid';
+export * from './dbml/print-dbml';

@@ -1,1 +1,11 @@
 export * from './edit';
+export * from './arrange';
+export * from './clipping';
+export * from './connect';
+export * from './create';
+export * from './family';
+export * from './field-line';
+export * from './paste';
+export * from './remove';
+export * from './type-entry';
+export { replaceIds } from './references';

@@ -1,0 +1,47 @@
+import type { Diagram } from '../model/diagram';
+import type { Entity } from '../model/entity';
+import type { Id } from '../model/ids';
+
+const indexes = new WeakMap<readonly Entity[], ReadonlyMap<Id, Entity>>();
+
+/** Unlike `locate`, its index outlives edits that touch no entity, and costs nothing per member. */
+export function entityById(diagram: Pick<Diagram, 'entities'>, id: Id | undefined): Entity | undefined {
+  let index = indexes.get(diagram.entities);
+  if (!index) {
+    index = new Map(diagram.entities.map((entity) => [entity.id, entity]));
+    indexes.set(diagram.entities, index);
+  }
+  return id === undefined ? undefined : index.get(id);
+}
+
+/** The classes that an entity extends, nearest first. A cycle ends the list. */
+export function superclassesOf(diagram: Pick<Diagram, 'entities'>, entity: Entity): Entity[] {
+  const chain: Entity[] = [];
+  let parent = entityById(diagram, entity.extends);
+  while (parent && parent.id !== entity.id && !chain.includes(parent)) {
+    chain.push(parent);
+    parent = entityById(diagram, parent.extends);
+  }
+  return chain;
+}
+
+/** The topmost entity above this one, or itself: the one whose `inheritance` counts. */
+export function hierarchyRootOf(diagram: Pick<Diagram, 'entities'>, entity: Entity): Entity {
+  return superclassesOf(diagram, entity).findLast(({ kind }) => kind === 'entity') ?? entity;
+}
+
+/** The property names that a class has: its own, inherited ones, and the other ends of two-way relations. */
+export function propertyNames(diagram: Diagram, entity: Entity, except?: Id): string[] {
+  const family = [entity, ...superclassesOf(diagram, entity)];
+  const own = family.flatMap(({ members }) =>
+    members.filter(({ id }) => id !== except).map(({ name }) => name),
+  );
+  const inverses = diagram.entities.flatMap(({ members }) =>
+    members.flatMap((member) =>
+      member.kind === 'relation' && member.inverse && family.some(({ id }) => id === member.target)
+        ? [member.inverse.name]
+        : [],
+    ),
+  );
+  return [...own, ...inverses];
+}

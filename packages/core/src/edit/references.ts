@@ -1,0 +1,37 @@
+import type { Id } from '../model/ids';
+
+const REFERENCE_KEYS = new Set([
+  ...[
+    'target',
+    'extends',
+    'embeddable',
+    'enum',
+    'sequence',
+    'secondaryTable',
+    'parent',
+    'inherits',
+    'entity',
+  ],
+  ...['group', 'after', 'columns', 'references', 'include', 'order', 'path', 'field'],
+]);
+
+/** Under these, `column` is a path. Elsewhere it is a name in the database. */
+const COLUMN_PATH_HOLDERS = new Set(['constraints', 'parts', 'orderBy', 'ownedBy']);
+
+/** Whether the text under `key`, in an object found under `holder`, is an id or a column path. */
+export function isReference(key: string, holder: string): boolean {
+  return key === 'column' ? COLUMN_PATH_HOLDERS.has(holder) : REFERENCE_KEYS.has(key);
+}
+
+/** A deep copy of part of a diagram, found under `key`, in which every id and reference has gone through `replace`. */
+export function replaceIds<Part>(part: Part, key: string, replace: (id: Id) => Id, holder = ''): Part {
+  if (typeof part === 'string') {
+    return key === 'id' || isReference(key, holder) ? (part.split('/').map(replace).join('/') as Part) : part;
+  }
+  if (Array.isArray(part)) return part.map((item: unknown) => replaceIds(item, key, replace, holder)) as Part;
+  if (typeof part !== 'object' || part === null) return part;
+  const entries: [string, unknown][] = Object.entries(part);
+  return Object.fromEntries(
+    entries.map(([name, item]) => [name, replaceIds(item, name, replace, key)]),
+  ) as Part;
+}

@@ -1,0 +1,81 @@
+import { map } from '../mapping/map';
+import { entityColumns, type Compilation } from '../mapping/mapping';
+import type { Constraint, Index } from '../model/constraint';
+import type { Diagram } from '../model/diagram';
+import { allElements } from '../model/elements';
+import type { Entity } from '../model/entity';
+import type { ColumnPath, Id } from '../model/ids';
+import type { Member } from '../model/member';
+import { tokenize } from '../sql/tokens';
+import { withoutElements } from './without-elements';
+
+type ColumnsOf = (entity: Entity) => readonly { path: ColumnPath; name: string }[];
+
+/**
+ * Deletes elements with everything that cannot exist without them: the relations to an entity, the indexes and checks
+ * on a field. What can go on without them does: a subclass moves up, a field of a deleted enum becomes text.
+ */
+export function removeElements(diagram: Diagram, ids: readonly Id[]): Diagram {
+  if (ids.length === 0) return diagram;
+  const gone = new Set(ids);
+  let mapped: Compilation | undefined;
+  const columnsOf: ColumnsOf = (entity) => entityColumns((mapped ??= map(diagram)), entity.id);
+  for (let known = 0; known < gone.size;) {
+    known = gone.size;
+    for (const { element, parent } of allElements(diagram))
+      if (parent && gone.has(parent)) gone.add(element.id);
+    for (const entity of diagram.entities) if (!gone.has(entity.id)) addDependents(entity, gone, columnsOf);
+  }
+  return withoutElements(diagram, gone);
+}
+
+function addDependents(entity: Entity, gone: Set<Id>, columnsOf: ColumnsOf): void {
+  const lost = (path: ColumnPath | undefined): boolean =>
+    path?.split('/').some((id) => gone.has(id)) ?? false;
+  if (lost(entity.partitionOf?.parent)) gone.add(entity.id);
+  for (const member of entity.members) if (memberNeeds(member).some(lost)) gone.add(member.id);
+
+  const namesLostColumn = (sql: string | undefined): boolean => {
+    if (!sql) return false;
+    const names = columnsOf(entity).flatMap(({ path, name }) => (lost(path) ? [name] : []));
+    return tokenize(sql).some(
+      ({ kind, value }, at, tokens) =>
+        (kind === 'word' || kind === 'quotedName') &&
+        names.includes(value) &&
+        tokens[at + 1]?.value !== '(' &&
+        tokens[at - 1]?.value !== '::',
+    );
+  };
+  for (const rule of [...entity.constraints, ...entity.indexes]) {
+    if (ruleNeeds(rule).some(lost) || ruleSql(rule).some(namesLostColumn)) gone.add(rule.id);
+  }
+}
+
+function memberNeeds(member: Member): (ColumnPath | undefined)[] {
+  switch (member.kind) {
+    case 'relation': {
+      const { joinColumns = [], joinTable: { ownerColumns = [], targetColumns = [] } = {} } = member;
+      const columns = [...joinColumns, ...ownerColumns, ...targetColumns];
+      return [member.target, ...columns.map(({ field }) => field)];
+    }
+    case 'embedded':
+      return [member.embeddable];
+    case 'collection':
+      return member.element.kind === 'embeddable' ? [member.element.embeddable] : [];
+    case 'field':
+    case 'formula':
+    case 'transient':
+      return [];
+  }
+}
+
+function ruleNeeds(rule: Constraint | Index): (ColumnPath | undefined)[] {
+  if ('parts' in rule) return rule.parts.map(({ column }) => column);
+  if (rule.kind === 'check') return [rule.column];
+  return rule.kind === 'unique' ? rule.columns : [rule.target, ...rule.columns, ...(rule.references ?? [])];
+}
+
+function ruleSql(rule: Constraint | Index): (string | undefined)[] {
+  if ('parts' in rule) return [rule.where, ...rule.parts.map(({ sql }) => sql)];
+  return rule.kind === 'check' ? [rule.sql] : [];
+}
