@@ -1,0 +1,79 @@
+import { entityById, newNamespace, newRawStatement, newSequence, type Entity } from '@entiform/core';
+import {
+  Boxes,
+  Eye,
+  FileCode,
+  FolderTree,
+  Group,
+  Hash,
+  Layers,
+  ListOrdered,
+  Plus,
+  Spline,
+  StickyNote,
+  TextCursorInput,
+} from 'lucide-react';
+import { startEditing } from '../canvas/start-editing';
+import { currentDiagram } from '../document/document-store';
+import { onlySelected, openOverlay } from '../editor/view-store';
+import type { Action } from './action';
+import { addAndInspect, addClass, addEnum, addGroup, addNote } from './add-elements';
+
+/** The entity or enum that is selected, or that holds what is. */
+function selectedHolder(): string | undefined {
+  const selected = onlySelected();
+  return selected?.list === 'entities' || selected?.list === 'enums' ? selected.element.id : selected?.parent;
+}
+
+function selectedEntity(): Entity | undefined {
+  return entityById(currentDiagram(), selectedHolder());
+}
+
+export const ADD_ACTIONS = {
+  addEntity: { label: 'Add entity', icon: Plus, keys: ['N'], edits: true, run: () => addClass('entity') },
+  addField: {
+    label: 'Add field',
+    icon: TextCursorInput,
+    keys: ['F'],
+    edits: true,
+    when: () => selectedHolder() !== undefined && !selectedEntity()?.partitionOf,
+    run: () => startEditing({ kind: 'newRow', box: selectedHolder() ?? '' }),
+  },
+  addLink: {
+    label: 'Link to…',
+    icon: Spline,
+    keys: ['R'],
+    edits: true,
+    when: () => selectedEntity() !== undefined,
+    run: () => openOverlay({ kind: 'pickTarget', from: selectedHolder() ?? '' }),
+  },
+  addSuperclass: {
+    label: 'Add mapped superclass',
+    icon: Layers,
+    edits: true,
+    run: () => addClass('mappedSuperclass'),
+  },
+  addEmbeddable: { label: 'Add embeddable', icon: Boxes, edits: true, run: () => addClass('embeddable') },
+  addEnum: { label: 'Add enum', icon: ListOrdered, edits: true, run: addEnum },
+  addView: { label: 'Add view', icon: Eye, edits: true, run: () => addClass('view') },
+  addSequence: {
+    label: 'Add sequence',
+    icon: Hash,
+    edits: true,
+    run: () => addAndInspect({ list: 'sequences', element: newSequence(currentDiagram()) }),
+  },
+  addSchema: {
+    label: 'Add schema',
+    icon: FolderTree,
+    edits: true,
+    run: () => addAndInspect({ list: 'namespaces', element: newNamespace(currentDiagram()) }),
+  },
+  addRawStatement: {
+    label: 'Add raw SQL statement',
+    icon: FileCode,
+    edits: true,
+    run: () => addAndInspect({ list: 'rawStatements', element: newRawStatement() }),
+  },
+  addNote: { label: 'Add note', icon: StickyNote, keys: ['T'], edits: true, run: addNote },
+  addGroup: { label: 'Add group', icon: Group, keys: ['Mod+G'], edits: true, run: addGroup },
+} satisfies Record<string, Action>;

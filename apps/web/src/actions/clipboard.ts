@@ -1,0 +1,65 @@
+import { clipElements, parseClipping, pasteClipping, removeElements, type Clipping } from '@entiform/core';
+import { reveal } from '../canvas/viewport';
+import { currentDiagram, edit } from '../document/document-store';
+import { onlySelected, openOverlay, select, selectedElements, useView } from '../editor/view-store';
+import { entityDrawing } from '../scene/scene';
+import { boundsOf } from '../scene/geometry';
+import { selectedShapes } from '../scene/scene-store';
+import { toast } from '../ui/toast';
+import { landingPlace } from './add-elements';
+
+const CLIPPED_LISTS = ['entities', 'enums', 'sequences', 'notes', 'groups', 'members'];
+
+export function canClip(): boolean {
+  return selectedElements().some(({ list }) => CLIPPED_LISTS.includes(list));
+}
+
+export function clipSelection(): Clipping {
+  return clipElements(currentDiagram(), useView.getState().selection);
+}
+
+export function deleteSelection(): void {
+  const parent = onlySelected()?.parent;
+  edit((diagram) =>
+    removeElements(
+      diagram,
+      selectedElements().map(({ element }) => element.id),
+    ),
+  );
+  select(...(parent ? [parent] : []));
+}
+
+export function paste(clipping: Clipping): void {
+  const selected = selectedElements()[0];
+  const into = selected?.list === 'entities' ? selected.element.id : selected?.parent;
+  if (clipping.members.length > 0 && !into) return toast('Select the entity to paste these fields into.');
+
+  const sizes = new Map(
+    entityDrawing({ ...currentDiagram(), ...clipping }).boxes.map((box) => [box.id, box]),
+  );
+  const chosen = Object.entries(clipping.layout).filter(([id]) => !clipping.carried.includes(id));
+  const bounds = boundsOf(chosen.map(([id, place]) => ({ ...sizes.get(id), ...place })));
+  const corner = landingPlace({ width: bounds.width, height: bounds.height });
+  let pasted: string[] = [];
+  edit(
+    (diagram) => {
+      const result = pasteClipping(diagram, clipping, {
+        offset: { x: corner.x - bounds.x, y: corner.y - bounds.y },
+        into,
+      });
+      pasted = result.pasted;
+      return result.diagram;
+    },
+    { verbatim: true },
+  );
+  useView.setState({ selection: pasted, focus: undefined });
+  const [first] = selectedShapes();
+  if (first) reveal(first.rect);
+}
+
+/** Pastes what was copied from a diagram. Any other text is taken for a schema to import. */
+export function pasteText(text: string): void {
+  const clipping = parseClipping(text);
+  if (clipping) paste(clipping);
+  else if (text.trim() !== '') openOverlay({ kind: 'import', source: { kind: 'text', text } });
+}

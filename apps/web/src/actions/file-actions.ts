@@ -1,0 +1,51 @@
+import {
+  Copy,
+  FileArchive,
+  FileCode,
+  FileJson,
+  FileText,
+  House,
+  Image,
+  Share2,
+  Upload,
+  type LucideIcon,
+} from 'lucide-react';
+import { createAndOpen } from '../app/library';
+import { navigate } from '../app/router';
+import { currentDiagram } from '../document/document-store';
+import { openOverlay } from '../editor/view-store';
+import type { ExportFormat } from '../export/export-diagram';
+import type { Action } from './action';
+
+function exportAs(label: string, icon: LucideIcon, format: ExportFormat): Action {
+  return { label, icon, run: async () => (await import('../export/export-diagram')).exportDiagram(format) };
+}
+
+export const EXPORT_ACTIONS = {
+  exportTypeorm: exportAs('Export TypeORM entities (zip)', FileArchive, 'typeorm'),
+  exportMikroorm: exportAs('Export MikroORM entities (zip)', FileArchive, 'mikroorm'),
+  exportSql: exportAs('Export PostgreSQL DDL', FileCode, 'sql'),
+  exportDbml: exportAs('Export DBML', FileText, 'dbml'),
+  exportMermaid: exportAs('Export Mermaid', FileText, 'mermaid'),
+  exportSvg: exportAs('Export SVG image', Image, 'svg'),
+  exportPng: exportAs('Export PNG image', Image, 'png'),
+  exportFile: exportAs('Export diagram file', FileJson, 'diagram'),
+};
+
+export const FILE_ACTIONS = {
+  import: {
+    label: 'Import…',
+    icon: Upload,
+    keys: ['I'],
+    edits: true,
+    run: () => openOverlay({ kind: 'import' }),
+  },
+  ...EXPORT_ACTIONS,
+  share: { label: 'Share…', icon: Share2, run: () => openOverlay({ kind: 'share' }) },
+  makeCopy: {
+    label: 'Make a copy',
+    icon: Copy,
+    run: () => createAndOpen({ ...currentDiagram(), name: `${currentDiagram().name} copy` }),
+  },
+  home: { label: 'Go to my diagrams', icon: House, run: () => navigate('/') },
+} satisfies Record<string, Action>;

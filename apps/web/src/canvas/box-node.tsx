@@ -1,0 +1,98 @@
+import type { NodeProps } from '@xyflow/react';
+import { Plus } from 'lucide-react';
+import type { CSSProperties, ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { useDocument } from '../document/document-store';
+import { useView } from '../editor/view-store';
+import { useProblems } from '../problems/problems-store';
+import { textWidth } from '../scene/box';
+import { classNames } from '../ui/class-names';
+import { ToneIcon } from '../ui/states';
+import { BoxRow } from './box-row';
+import { Connector } from './connector';
+import { useLighting, type ShapeNode } from './drawn-shapes';
+import { useGesture } from './gesture-store';
+import { startEditing } from './start-editing';
+
+export function BoxNode({ id, data: { shape, detail }, selected }: NodeProps<ShapeNode>): ReactNode {
+  const rows = shape.kind === 'box' && detail === 'full' ? shape.box.rows : [];
+  const lit = useLighting(({ boxes }) => boxes.has(id));
+  const isTarget = useGesture(({ connecting }) => connecting?.over === id);
+  const readOnly = useDocument((state) => state.readOnly);
+  const typing = useView(({ editing }) => editing?.box === id);
+  const selectedRows = useView(
+    useShallow(({ selection }) => rows.map(({ element }) => element !== id && selection.includes(element))),
+  );
+  const [mark, ...rowMarks] = useProblems(
+    useShallow(({ marks }) => [
+      marks.get(shape.element),
+      ...rows.map(({ element }) => (element === id ? undefined : marks.get(element))),
+    ]),
+  );
+  if (shape.kind !== 'box') return null;
+
+  const { box, color } = shape;
+  const editable = !readOnly && box.kind !== 'table' && useView.getState().mode === 'entities';
+  const style = { '--tint': color && `var(--${color})` } as CSSProperties;
+  const className = classNames(
+    'box',
+    box.kind,
+    lit && 'lit',
+    (selected || isTarget) && 'selected',
+    color && 'tinted',
+    mark === 'error' && 'faulty',
+  );
+  if (detail !== 'full') {
+    return (
+      <div
+        role="group"
+        aria-label={box.title}
+        title={box.title}
+        className={classNames(className, 'distant')}
+        style={style}
+      >
+        <span style={{ fontSize: distantFontSize(box.title, box.width, box.height) }}>{box.title}</span>
+      </div>
+    );
+  }
+  return (
+    <div role="group" aria-label={box.title} className={className} style={style}>
+      <div className="box-header">
+        <h3 className="truncate">{box.title}</h3>
+        {mark && <ToneIcon tone={mark} />}
+        {box.tag && <span className="box-tag truncate">{box.tag}</span>}
+      </div>
+      {rows.length > 0 && (
+        <ul className="box-rows">
+          {rows.map((row, at) => (
+            <BoxRow
+              key={row.key}
+              box={id}
+              row={row}
+              selected={selectedRows[at] ?? false}
+              mark={rowMarks[at]}
+              editable={editable}
+            />
+          ))}
+        </ul>
+      )}
+      {editable && box.kind !== 'enum' && <Connector box={id} title={box.title} />}
+      {editable && !typing && (selected || selectedRows.includes(true)) && (
+        <button
+          type="button"
+          className="box-add nodrag nopan"
+          onClick={() => startEditing({ kind: 'newRow', box: id })}
+        >
+          <Plus />
+          {box.kind === 'enum' ? 'Value' : 'Field'}
+        </button>
+      )}
+    </div>
+  );
+}
+
+/** As large as the box has room for, on one line or two. */
+function distantFontSize(title: string, width: number, height: number): number {
+  const oneLine = (width - 16) / textWidth(title, 0.58);
+  return Math.min(48, height * 0.7, Math.max(oneLine, Math.min(34, 1.7 * oneLine, height / 2.4)));
+}

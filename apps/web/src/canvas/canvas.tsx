@@ -1,0 +1,98 @@
+import { Background, ReactFlow, ReactFlowProvider, ViewportPortal, type NodeTypes } from '@xyflow/react';
+import '@xyflow/react/base.css';
+import { useEffect, useRef, type CSSProperties, type ReactNode } from 'react';
+import { useDocument } from '../document/document-store';
+import { usePreferences } from '../editor/preferences';
+import { GRID } from '../scene/geometry';
+import { classNames } from '../ui/class-names';
+import { BoxNode } from './box-node';
+import { CanvasControls } from './canvas-controls';
+import './box.css';
+import './canvas.css';
+import { useDrawnNodes, useLighting, type ShapeNode } from './drawn-shapes';
+import { GroupNode, NoteNode } from './frame-nodes';
+import { InlineEditor } from './inline-editor';
+import { LinkLayer, PendingLink } from './link-layer';
+import { MapLayer } from './map-layer';
+import { flowHandlers, hoverOnMap, surfaceHandlers } from './pointer-handlers';
+import { SceneFeeds } from './scene-feeds';
+import { fitAll, followViewport, MAX_ZOOM, MIN_ZOOM, mountViewport, useDrawnArea } from './viewport';
+
+const NODE_TYPES: NodeTypes = { box: BoxNode, note: NoteNode, group: GroupNode };
+const SNAP_GRID: [number, number] = [GRID, GRID];
+
+export function Canvas(): ReactNode {
+  return (
+    <ReactFlowProvider>
+      <section className="canvas" aria-label="Canvas">
+        <Surface />
+        <CanvasControls />
+        <SceneFeeds />
+      </section>
+    </ReactFlowProvider>
+  );
+}
+
+function Surface(): ReactNode {
+  const element = useRef<HTMLDivElement>(null);
+  const { nodes, detail } = useDrawnNodes();
+  const dimmed = useLighting(({ links }) => links.size > 0);
+  const readOnly = useDocument((state) => state.readOnly);
+  const snap = usePreferences((preferences) => preferences.snap);
+  const zoom = useDrawnArea((drawn) => drawn.zoom);
+
+  useEffect(() => {
+    const observer = new ResizeObserver(followViewport);
+    if (element.current) observer.observe(element.current);
+    return () => {
+      observer.disconnect();
+      mountViewport(undefined);
+    };
+  }, []);
+
+  return (
+    <div
+      ref={element}
+      tabIndex={-1}
+      className={classNames('surface', dimmed && 'dimmed')}
+      style={{ '--hairline': `${Math.max(1, Math.round(0.7 / zoom))}px` } as CSSProperties}
+      {...surfaceHandlers}
+      onPointerMove={detail === 'map' ? hoverOnMap : undefined}
+    >
+      {detail === 'map' && <MapLayer />}
+      <ReactFlow<ShapeNode>
+        aria-label="Diagram"
+        nodes={nodes}
+        nodeTypes={NODE_TYPES}
+        {...flowHandlers}
+        onInit={(flow) => {
+          if (element.current) mountViewport({ flow, element: element.current });
+          fitAll();
+        }}
+        onMove={followViewport}
+        minZoom={MIN_ZOOM}
+        maxZoom={MAX_ZOOM}
+        snapToGrid={snap}
+        snapGrid={SNAP_GRID}
+        nodesDraggable={!readOnly}
+        nodesConnectable={false}
+        nodesFocusable={false}
+        nodeDragThreshold={3}
+        paneDragThreshold={3}
+        elevateNodesOnSelect={false}
+        zoomOnDoubleClick={false}
+        deleteKeyCode={null}
+        panActivationKeyCode={null}
+        disableKeyboardA11y
+        attributionPosition="top-right"
+      >
+        {detail === 'full' && zoom > 0.5 && <Background gap={GRID} size={1.2} color="var(--grid)" />}
+        <ViewportPortal>
+          {detail !== 'map' && <LinkLayer />}
+          <PendingLink />
+          <InlineEditor />
+        </ViewportPortal>
+      </ReactFlow>
+    </div>
+  );
+}

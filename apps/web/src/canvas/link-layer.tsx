@@ -1,0 +1,114 @@
+import { memo, useMemo, type ReactNode } from 'react';
+import { boundsOf, overlaps } from '../scene/geometry';
+import { labelWidth, linkShape, type LinkShape } from '../scene/link-shape';
+import { Router } from '../scene/router';
+import { useScene } from '../scene/scene-store';
+import { classNames } from '../ui/class-names';
+import { useLighting } from './drawn-shapes';
+import { useGesture } from './gesture-store';
+import { useDrawnArea } from './viewport';
+
+/** With more links than this passing through the view, only those with an end in it are drawn. */
+const MAX_PASSING_LINKS = 150;
+
+/** The lines between boxes. They are anchored by arithmetic, so a line is right even if its far box is not drawn. */
+export function LinkLayer(): ReactNode {
+  const scene = useScene();
+  const area = useDrawnArea((drawn) => drawn.area);
+  const moving = useGesture((gesture) => gesture.moving);
+  const lit = useLighting((lighting) => lighting.links);
+  const router = useMemo(() => new Router(scene), [scene]);
+  const settled = useMemo(() => {
+    const withEnds = scene.links.map((link) => ({
+      link,
+      ends: [link.from.box, link.to.box].flatMap((id) => scene.shapes.get(id)?.rect ?? []),
+    }));
+    const passing = withEnds.filter(({ ends }) => overlaps(boundsOf(ends), area));
+    const drawn =
+      passing.length > MAX_PASSING_LINKS
+        ? passing.filter(({ ends }) => ends.some((rect) => overlaps(rect, area)))
+        : passing;
+    return drawn.map(({ link }) => ({ link, shape: linkShape(link, router.route(link)) }));
+  }, [scene, area, router]);
+
+  const paths = (wanted: boolean): ReactNode =>
+    settled.map(({ link, shape }) => {
+      if (lit.has(link.id) !== wanted) return null;
+      const moves = moving?.has(link.from.box) || moving?.has(link.to.box);
+      const { id, element, description, label, dashed } = link;
+      return (
+        <LinkPath
+          key={id}
+          {...(moves ? linkShape(link, router.route(link, moving)) : shape)}
+          {...{ element, description, label, dashed }}
+          lit={wanted}
+        />
+      );
+    });
+  return (
+    <svg className="links" role="group" aria-label="Links">
+      {paths(false)}
+      {paths(true)}
+    </svg>
+  );
+}
+
+interface LinkPathProps extends LinkShape {
+  element: string;
+  description: string;
+  label?: string;
+  dashed?: boolean;
+  lit: boolean;
+}
+
+const LinkPath = memo(function LinkPath({
+  element,
+  description,
+  label,
+  dashed,
+  lit,
+  line,
+  ends,
+  labelX,
+  labelY,
+}: LinkPathProps): ReactNode {
+  return (
+    <g
+      className={classNames('link', lit && 'lit')}
+      role="img"
+      aria-label={description}
+      data-element={element}
+    >
+      <title>{description}</title>
+      <path className="link-target" d={line} />
+      <path className={classNames('link-line', dashed && 'dashed')} d={line} />
+      <path className="link-ends" d={ends} />
+      {label && (
+        <>
+          <rect
+            x={labelX - labelWidth(label) / 2}
+            y={labelY - 8}
+            width={labelWidth(label)}
+            height={16}
+            rx={8}
+          />
+          <text x={labelX} y={labelY + 3.5}>
+            {label}
+          </text>
+        </>
+      )}
+    </g>
+  );
+});
+
+export function PendingLink(): ReactNode {
+  const connecting = useGesture((gesture) => gesture.connecting);
+  if (!connecting) return null;
+  const { start, end } = connecting;
+  return (
+    <svg className="pending-link" aria-hidden>
+      <path d={`M${start.x} ${start.y}L${end.x} ${end.y}`} />
+      <circle cx={end.x} cy={end.y} r={4} />
+    </svg>
+  );
+}

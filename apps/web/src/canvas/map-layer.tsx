@@ -1,0 +1,39 @@
+import { useViewport, useViewportStore } from '@xyflow/react';
+import { useLayoutEffect, useRef, type ReactNode } from 'react';
+import { themeColors, useTheme } from '../app/theme';
+import { useView } from '../editor/view-store';
+import { useScene } from '../scene/scene-store';
+import { useLighting } from './drawn-shapes';
+import { useGesture } from './gesture-store';
+import { paintMap } from './paint-map';
+import { visibleArea } from './viewport';
+
+export function MapLayer(): ReactNode {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const scene = useScene();
+  const theme = useTheme();
+  const { x, y, zoom } = useViewport();
+  const size = useViewportStore(({ width, height }) => `${width} ${height}`);
+  const selection = useView((view) => view.selection);
+  const moving = useGesture((gesture) => gesture.moving);
+  const litLinks = useLighting((lighting) => lighting.links);
+  useLayoutEffect(() => {
+    if (canvas.current)
+      paintMap(canvas.current, {
+        scene,
+        area: visibleArea(),
+        color: themeColors(),
+        selection: new Set(selection),
+        moving,
+        litLinks,
+      });
+  }, [scene, theme, x, y, zoom, size, selection, moving, litLinks]);
+  return (
+    <canvas
+      ref={canvas}
+      className="map-layer"
+      role="img"
+      aria-label="Map of the diagram. Zoom in to read it."
+    />
+  );
+}

@@ -1,0 +1,68 @@
+import { useViewport, useViewportStore } from '@xyflow/react';
+import { useEffect, useMemo, useRef, type PointerEvent, type ReactNode } from 'react';
+import { themeColors, useTheme } from '../app/theme';
+import { useView } from '../editor/view-store';
+import { centre, contains, type Rect } from '../scene/geometry';
+import { sceneBounds } from '../scene/scene';
+import { useScene } from '../scene/scene-store';
+import { paintMap } from './paint-map';
+import { centreOn } from './viewport';
+
+const SIZE = { width: 152, height: 100 };
+
+/** React Flow's own minimap knows only the nodes in view. This one is shown while part of the diagram is off screen. */
+export function Minimap(): ReactNode {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const scene = useScene();
+  const theme = useTheme();
+  const selection = useView((view) => view.selection);
+  const { x, y, zoom } = useViewport();
+  const width = useViewportStore((viewport) => viewport.width);
+  const height = useViewportStore((viewport) => viewport.height);
+  const { bounds, area, scale } = useMemo(() => {
+    const bounds = sceneBounds(scene);
+    const scale = Math.min(0.15, (SIZE.width - 16) / bounds.width, (SIZE.height - 16) / bounds.height);
+    const size = { width: SIZE.width / scale, height: SIZE.height / scale };
+    const area: Rect = {
+      x: centre(bounds).x - size.width / 2,
+      y: centre(bounds).y - size.height / 2,
+      ...size,
+    };
+    return { bounds, area, scale };
+  }, [scene]);
+  const view = { x: -x / zoom, y: -y / zoom, width: width / zoom, height: height / zoom };
+  const needed = scene.shapes.size > 0 && !contains(view, bounds);
+
+  useEffect(() => {
+    if (canvas.current)
+      paintMap(canvas.current, { scene, area, color: themeColors(), selection: new Set(selection) });
+  }, [scene, area, theme, selection, needed]);
+  if (!needed) return null;
+
+  const steer = (event: PointerEvent): void => {
+    if (event.type === 'pointerdown') event.currentTarget.setPointerCapture(event.pointerId);
+    if (!event.currentTarget.hasPointerCapture(event.pointerId)) return;
+    const { left, top } = event.currentTarget.getBoundingClientRect();
+    centreOn({ x: area.x + (event.clientX - left) / scale, y: area.y + (event.clientY - top) / scale });
+  };
+  return (
+    <div
+      className="minimap floating"
+      style={SIZE}
+      role="img"
+      aria-label="Minimap"
+      onPointerDown={steer}
+      onPointerMove={steer}
+    >
+      <canvas ref={canvas} />
+      <div
+        style={{
+          left: (view.x - area.x) * scale,
+          top: (view.y - area.y) * scale,
+          width: view.width * scale,
+          height: view.height * scale,
+        }}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,178 @@
+import { entityById, locate, type Diagram, type GeneratedFile, type Id } from '@entiform/core';
+import { Copy, Download, FileArchive } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { perform } from '../actions/action';
+import { ACTIONS } from '../actions/registry';
+import { useCompiled } from '../compiler/compiler';
+import { edit, useDocument } from '../document/document-store';
+import { usePreferences } from '../editor/preferences';
+import { useView } from '../editor/view-store';
+import { download } from '../export/download';
+import { ORM_LABELS } from '../scene/model-labels';
+import { Button, IconButton } from '../ui/button';
+import { copyText } from '../ui/copy-text';
+import { Segmented } from '../ui/segmented';
+import { EmptyState, Loading } from '../ui/states';
+import { VirtualList } from '../ui/virtual-list';
+import { CodeEditor } from './code-editor';
+import type { CodeEditorProps } from './code-editor-props';
+
+const LANGUAGES = { ...ORM_LABELS, sql: 'SQL' };
+
+export function CodePanel(): ReactNode {
+  const saved = useDocument(({ model }) => model.settings.target);
+  const readOnly = useDocument((state) => state.readOnly);
+  const blank = useDocument(
+    ({ model }) =>
+      model.entities.length + model.enums.length + model.sequences.length + model.rawStatements.length === 0,
+  );
+  const showsDdl = usePreferences((preferences) => preferences.ddl);
+  // A viewer cannot change the diagram's ORM, but can look at the other one.
+  const [viewed, setViewed] = useState(saved);
+  const target = readOnly ? viewed : saved;
+
+  const choose = (choice: keyof typeof LANGUAGES): void => {
+    usePreferences.setState({ ddl: choice === 'sql' });
+    if (choice === 'sql' || choice === target) return;
+    setViewed(choice);
+    edit((diagram) => ({ ...diagram, settings: { ...diagram.settings, target: choice } }));
+  };
+
+  return (
+    <CodeFiles
+      target={showsDdl ? 'sql' : target}
+      blank={blank}
+      switcher={
+        <Segmented label="Language" value={showsDdl ? 'sql' : target} options={LANGUAGES} onChange={choose} />
+      }
+    />
+  );
+}
+
+/** An element, then what holds it: the first of these that has code of its own is what to show. */
+function withHolders(diagram: Diagram, id: Id | undefined): Id[] {
+  const holder = (id && locate(diagram, id)?.parent) ?? id;
+  const entity = entityById(diagram, holder);
+  return [id, holder, entity?.partitionOf?.parent, entity?.extends].filter((each) => each !== undefined);
+}
+
+function languageOf({ path }: GeneratedFile): CodeEditorProps['language'] {
+  return path.endsWith('.sql') ? 'sql' : path.endsWith('.md') ? 'markdown' : 'typescript';
+}
+
+/** The line that declares a property, with the decorators and comment above it. */
+function propertyPlace(content: string, name: string): CodeEditorProps['highlight'] {
+  const at = ['!:', '?:', ':', ' =']
+    .map((after) => content.indexOf(`\n  ${name}${after}`))
+    .find((found) => found >= 0);
+  if (at === undefined) return undefined;
+  return {
+    start: Math.max(
+      content.lastIndexOf('\n\n', at) + 2,
+      content.indexOf('\n', content.lastIndexOf('\nexport ', at) + 1) + 1,
+    ),
+    end: at + 1,
+  };
+}
+
+interface CodeFilesProps {
+  target: keyof typeof LANGUAGES;
+  blank: boolean;
+  switcher: ReactNode;
+}
+
+function CodeFiles({ target, blank, switcher }: CodeFilesProps): ReactNode {
+  const code = useCompiled('code', target);
+  const selection = useView((view) => view.selection);
+  const model = useDocument((state) => state.model);
+  const [shown, setShown] = useState<{ path?: string; origin?: Id; selection?: readonly Id[] }>({});
+
+  const files = code?.files ?? [];
+  const subjects = withHolders(model, selection[0]);
+  const selected = subjects.flatMap((id) => files.find(({ origin }) => origin === id) ?? [])[0];
+  // A file stays on show until another is picked, or something that has a file is selected.
+  if (selected && shown.selection !== selection)
+    setShown({ path: selected.path, origin: selected.origin, selection });
+  const file =
+    files.find(({ path }) => path === shown.path) ??
+    files.find(({ origin }) => origin && origin === shown.origin) ??
+    files[0];
+
+  const located = locate(model, selection[0] ?? '');
+  const highlight =
+    target === 'sql'
+      ? subjects.flatMap((id) => code?.places.get(id) ?? [])[0]
+      : file && file === selected && located?.list === 'members'
+        ? propertyPlace(file.content, located.element.name)
+        : undefined;
+
+  return (
+    <>
+      <div className="dock-bar">
+        {switcher}
+        <span className="grow truncate muted mono">{!blank && file?.path}</span>
+        {file && !blank && (
+          <>
+            <IconButton
+              icon={Copy}
+              label="Copy this file"
+              onClick={() => void copyText(file.content, file.path)}
+            />
+            <IconButton
+              icon={Download}
+              label="Download this file"
+              onClick={() => download(file.path, file.content)}
+            />
+            {target !== 'sql' && (
+              <Button
+                small
+                icon={FileArchive}
+                onClick={() => perform(target === 'typeorm' ? ACTIONS.exportTypeorm : ACTIONS.exportMikroorm)}
+              >
+                Download all
+              </Button>
+            )}
+          </>
+        )}
+      </div>
+      {blank ? (
+        <EmptyState title="No code yet">
+          Add an entity, and its class and its table are written here as you edit.
+        </EmptyState>
+      ) : !file ? (
+        <Loading>Writing the code…</Loading>
+      ) : (
+        <div className="code-body">
+          {target !== 'sql' && (
+            <VirtualList
+              className="code-files"
+              label="Files"
+              items={files}
+              rowHeight={24}
+              reveal={files.indexOf(file)}
+            >
+              {({ path, origin }) => (
+                <button
+                  type="button"
+                  className="code-file truncate"
+                  title={path}
+                  aria-current={path === file.path || undefined}
+                  onClick={() => setShown({ path, origin, selection })}
+                >
+                  {path}
+                </button>
+              )}
+            </VirtualList>
+          )}
+          <CodeEditor
+            label={`Code of ${file.path}`}
+            language={languageOf(file)}
+            value={file.content}
+            highlight={highlight}
+            subject={`${file.origin ?? file.path} ${highlight ? selection[0] : ''}`}
+          />
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,74 @@
+import { ddlFingerprint } from '@entiform/api';
+import {
+  compile,
+  ddlStatements,
+  emptyDiagram,
+  entityColumns,
+  exportOrm,
+  printDbml,
+  printDdl,
+  printMermaid,
+  type Compilation,
+  type Diagnostic,
+  type Diagram,
+  type Entity,
+  type GeneratedFile,
+  type Id,
+  type OrmTarget,
+  type Schema,
+} from '@entiform/core';
+
+/** What changed since the last patch. An entity that did not change is sent as its id. */
+export type ModelPatch = Partial<Omit<Diagram, 'entities'>> & { entities?: (Entity | Id)[] };
+
+export interface DdlText {
+  text: string;
+  /** Where each element's first statement or clause lies in the text. */
+  places: Map<Id, { start: number; end: number }>;
+}
+
+let diagram = emptyDiagram('');
+let cached: Compilation | undefined;
+
+function compiled(): Compilation {
+  return (cached ??= compile(diagram));
+}
+
+function ddl(): DdlText {
+  const text = printDdl(compiled().schema);
+  const places: DdlText['places'] = new Map();
+  let from = 0;
+  for (const { sql, origin, spans = [] } of ddlStatements(compiled().schema)) {
+    const at = text.indexOf(sql, from);
+    if (at < 0) continue;
+    from = at + sql.length;
+    for (const span of [{ origin, start: 0, end: sql.length }, ...spans]) {
+      if (!places.has(span.origin)) places.set(span.origin, { start: at + span.start, end: at + span.end });
+    }
+  }
+  return { text, places };
+}
+
+/** Runs in the worker, which keeps its own copy of the model. */
+export const compilerService = {
+  patch: ({ entities, ...rest }: ModelPatch): void => {
+    const known = new Map(diagram.entities.map((entity) => [entity.id, entity]));
+    const next = entities?.flatMap((entity) =>
+      typeof entity === 'string' ? (known.get(entity) ?? []) : entity,
+    );
+    diagram = { ...diagram, ...rest, entities: next ?? diagram.entities };
+    cached = undefined;
+  },
+  diagnostics: (): Diagnostic[] => compiled().diagnostics,
+  schema: (): Schema => compiled().schema,
+  columns: (entity: Id): ReturnType<typeof entityColumns> => entityColumns(compiled(), entity),
+  ddl,
+  fingerprint: (): string => ddlFingerprint(printDdl(compiled().schema)),
+  code: (target: OrmTarget | 'sql'): { files: GeneratedFile[]; places: DdlText['places'] } => {
+    if (target !== 'sql') return { files: exportOrm(diagram, target), places: new Map() };
+    const { text, places } = ddl();
+    return { files: [{ path: 'schema.sql', content: text }], places };
+  },
+  dbml: (): string => printDbml(compiled().schema),
+  mermaid: (): string => printMermaid(compiled().schema),
+};

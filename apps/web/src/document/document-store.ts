@@ -1,0 +1,131 @@
+import {
+  applyEdits,
+  emptyDiagram,
+  followRenames,
+  type Diagram,
+  type Edit,
+  type Element,
+  type Id,
+} from '@entiform/core';
+import type { SharedDiagram } from '@entiform/sync';
+import type { SaveStatus } from '@entiform/sync/client';
+import { create } from 'zustand';
+import type { Access } from '../app/library';
+import { toast } from '../ui/toast';
+import { messageOf } from '../ui/wording';
+
+interface DocumentState {
+  access: Access;
+  status: SharedDiagram['state'];
+  connection: SaveStatus;
+  diagram: Diagram;
+  /** The diagram as it was when something that compiles last changed. Moving a box leaves this alone. */
+  model: Diagram;
+  readOnly: boolean;
+  canUndo: boolean;
+  canRedo: boolean;
+}
+
+export const MODEL_KEYS = [
+  'name',
+  'settings',
+  'namespaces',
+  'enums',
+  'sequences',
+  'entities',
+  'rawStatements',
+] as const;
+
+const blank = emptyDiagram('');
+
+export const useDocument = create<DocumentState>(() => ({
+  access: { id: '', token: '', role: 'view' },
+  status: 'empty',
+  connection: 'connecting',
+  diagram: blank,
+  model: blank,
+  readOnly: true,
+  canUndo: false,
+  canRedo: false,
+}));
+
+let shared: SharedDiagram | undefined;
+let currentGesture: string | undefined;
+
+/** Makes `next` the open diagram. Returns the way to close it. */
+export function attachDocument(next: SharedDiagram, access: Access): () => void {
+  shared = next;
+  useDocument.setState({ ...useDocument.getInitialState(), access });
+  const stop = next.subscribe(() => {
+    const { diagram, state, canUndo, canRedo } = next;
+    useDocument.setState(({ model }) => ({
+      diagram,
+      model: MODEL_KEYS.every((key) => model[key] === diagram[key]) ? model : diagram,
+      status: state,
+      readOnly: access.role === 'view' || state !== 'ready',
+      canUndo,
+      canRedo,
+    }));
+  });
+  return () => {
+    stop();
+    shared = undefined;
+    useDocument.setState(useDocument.getInitialState());
+  };
+}
+
+export function currentDiagram(): Diagram {
+  return useDocument.getState().diagram;
+}
+
+interface EditOptions {
+  /** False for a change that the user did not make. */
+  undoable?: boolean;
+  /** The change brings its own SQL, so expressions are not rewritten for renamed columns. */
+  verbatim?: boolean;
+}
+
+/** The one way to change the diagram. Each call is an undo step, unless it is made {@link asGesture}. */
+export function edit(change: (diagram: Diagram) => Diagram, { undoable, verbatim }: EditOptions = {}): void {
+  const { diagram, readOnly } = useDocument.getState();
+  if (!shared || readOnly) return;
+  try {
+    const next = change(diagram);
+    if (next === diagram) return;
+    const mayRename = !verbatim && (next.entities !== diagram.entities || next.settings !== diagram.settings);
+    shared.write(mayRename ? followRenames(diagram, next) : next, { gesture: currentGesture, undoable });
+  } catch (error) {
+    toast(`That change was not made. ${messageOf(error)}`);
+  }
+}
+
+export function commit(...edits: Edit[]): void {
+  edit((diagram) => applyEdits(diagram, edits));
+}
+
+/** A key set to `undefined` is removed. */
+export function update<Item extends Element>(id: Id, patch: Partial<Item>): void {
+  commit({ op: 'update', id, patch } as Edit);
+}
+
+/** Edits made in a row under one name, such as the keystrokes in one input, undo together. */
+export function asGesture(name: string, run: () => void): void {
+  currentGesture = name;
+  try {
+    run();
+  } finally {
+    currentGesture = undefined;
+  }
+}
+
+export function undo(): void {
+  shared?.undo();
+}
+
+export function redo(): void {
+  shared?.redo();
+}
+
+export function endGesture(): void {
+  shared?.endGesture();
+}

@@ -1,0 +1,59 @@
+import type { SaveStatus as Connection } from '@entiform/sync/client';
+import { Check, CloudOff, Eye, LoaderCircle, TriangleAlert, type LucideIcon } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { classNames } from '../ui/class-names';
+import { useDocument } from './document-store';
+
+const KEPT_HERE = 'Your edits are kept in this browser, and will be saved when it is back.';
+
+const STATES: Record<
+  Connection | 'viewing',
+  { icon: LucideIcon; text: string; detail: string; tone?: string }
+> = {
+  connecting: { icon: LoaderCircle, text: 'Connecting…', detail: 'Reaching the server.' },
+  saving: { icon: LoaderCircle, text: 'Saving…', detail: 'Waiting for the database to commit your edits.' },
+  saved: { icon: Check, text: 'Saved', detail: 'The database has committed every edit of yours.' },
+  viewing: { icon: Eye, text: 'View only', detail: 'You see changes as they are made. Make a copy to edit.' },
+  offline: {
+    icon: CloudOff,
+    text: 'Offline',
+    detail: `The server cannot be reached. ${KEPT_HERE}`,
+    tone: 'tone-warning',
+  },
+  delayed: {
+    icon: TriangleAlert,
+    text: 'Not saved yet',
+    detail: `The server’s database is down. ${KEPT_HERE}`,
+    tone: 'tone-warning',
+  },
+  denied: {
+    icon: TriangleAlert,
+    text: 'No access',
+    detail: 'The link was revoked, or the diagram deleted.',
+    tone: 'tone-error',
+  },
+  refused: {
+    icon: TriangleAlert,
+    text: 'Not saved',
+    detail:
+      'The server refused an edit as malformed or too large. Export the diagram file to keep your work.',
+    tone: 'tone-error',
+  },
+};
+
+export function SaveStatus(): ReactNode {
+  const state = useDocument((document) => document.connection);
+  const readOnly = useDocument((document) => document.readOnly);
+  const { icon: Icon, text, detail, tone } = STATES[readOnly && state === 'saved' ? 'viewing' : state];
+  return (
+    <span
+      className={classNames('save-status', tone ?? 'muted')}
+      role="status"
+      aria-label="Save state"
+      title={detail}
+    >
+      <Icon className={Icon === LoaderCircle ? 'spin' : undefined} />
+      {text}
+    </span>
+  );
+}

@@ -1,0 +1,54 @@
+import { lazy, type ComponentType, type ReactNode } from 'react';
+import { ActionButton } from '../actions/action-button';
+import { ACTIONS } from '../actions/registry';
+import { ProblemCounts, ProblemsPanel } from '../problems/problems-panel';
+import { Boundary } from '../ui/boundary';
+import { Button } from '../ui/button';
+import { toggleDock, usePreferences, type DockTab } from './preferences';
+
+const PANELS: Record<DockTab, { title: string; Body: ComponentType }> = {
+  code: {
+    title: 'Code',
+    Body: lazy(async () => ({ default: (await import('../code/code-panel')).CodePanel })),
+  },
+  sandbox: {
+    title: 'Sandbox',
+    Body: lazy(async () => ({ default: (await import('../sandbox/sandbox-panel')).SandboxPanel })),
+  },
+  problems: { title: 'Problems', Body: ProblemsPanel },
+};
+
+export function DockTabs(): ReactNode {
+  const open = usePreferences((preferences) => preferences.dock);
+  return (
+    <div className="dock-tabs" role="group" aria-label="Panels">
+      <ActionButton action={ACTIONS.outline} className="wide-only panel-toggle" />
+      {(Object.keys(PANELS) as DockTab[]).map((tab) => (
+        <Button
+          key={tab}
+          variant="quiet"
+          icon={ACTIONS[tab].icon}
+          aria-pressed={open === tab}
+          onClick={() => toggleDock(tab)}
+        >
+          {PANELS[tab].title}
+          {tab === 'problems' && <ProblemCounts />}
+        </Button>
+      ))}
+      <span className="grow" />
+      <ActionButton action={ACTIONS.help} className="wide-only" />
+      <ActionButton action={ACTIONS.inspector} className="wide-only panel-toggle" />
+    </div>
+  );
+}
+
+export function DockBody({ tab }: { tab: DockTab }): ReactNode {
+  const { title, Body } = PANELS[tab];
+  return (
+    <section className="dock" aria-label={title} data-own-keys>
+      <Boundary key={tab} name={`the ${title.toLowerCase()} panel`}>
+        <Body />
+      </Boundary>
+    </section>
+  );
+}

@@ -1,0 +1,141 @@
+import { useSyncExternalStore, type ReactNode } from 'react';
+import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
+import { useShortcuts } from '../actions/use-shortcuts';
+import { Canvas } from '../canvas/canvas';
+import { useDocument } from '../document/document-store';
+import { DropZone } from '../import/drop-zone';
+import { Inspector } from '../inspector/inspector';
+import { Outline } from '../outline/outline';
+import { LiveLint } from '../problems/problems-store';
+import { Boundary } from '../ui/boundary';
+import { Notice } from '../ui/states';
+import { DockBody, DockTabs } from './dock';
+import './editor.css';
+import { Overlays } from './overlays';
+import { usePreferences } from './preferences';
+import { TopBar } from './top-bar';
+import { openOverlay, useView } from './view-store';
+
+const phone = matchMedia('(max-width: 720px)');
+
+function subscribeToWidth(listener: () => void): () => void {
+  phone.addEventListener('change', listener);
+  return () => phone.removeEventListener('change', listener);
+}
+
+export function Editor(): ReactNode {
+  useShortcuts();
+  const narrow = useSyncExternalStore(subscribeToWidth, () => phone.matches);
+  const readOnly = useDocument((state) => state.readOnly);
+  const newer = useDocument((state) => state.status === 'newer');
+  const outline = usePreferences((preferences) => preferences.outline) && !narrow;
+  const inspector = usePreferences((preferences) => preferences.inspector) && !narrow;
+  const panelIds = [...(outline ? ['outline'] : []), 'middle', ...(inspector ? ['inspector'] : [])];
+  const { defaultLayout, onLayoutChanged } = useDefaultLayout({
+    id: 'entiform.columns',
+    panelIds,
+    onlySaveAfterUserInteractions: true,
+  });
+  return (
+    <DropZone
+      className="editor"
+      disabled={readOnly}
+      onDrop={(source) => openOverlay({ kind: 'import', source })}
+    >
+      <TopBar />
+      {newer && (
+        <Notice tone="warning">
+          A newer Entiform saved this diagram. You can look at it; upgrade to edit it.
+        </Notice>
+      )}
+      <main className="editor-main">
+        <Group defaultLayout={defaultLayout} onLayoutChanged={onLayoutChanged}>
+          {outline && (
+            <>
+              <Panel
+                id="outline"
+                defaultSize={200}
+                minSize={150}
+                maxSize={480}
+                groupResizeBehavior="preserve-pixel-size"
+              >
+                <Boundary name="the outline">
+                  <Outline />
+                </Boundary>
+              </Panel>
+              <Separator className="splitter" aria-label="Resize the outline" />
+            </>
+          )}
+          <Panel id="middle" minSize={280}>
+            <CanvasAndDock narrow={narrow} />
+          </Panel>
+          {inspector && (
+            <>
+              <Separator className="splitter" aria-label="Resize the inspector" />
+              <Panel
+                id="inspector"
+                defaultSize={312}
+                minSize={280}
+                maxSize={640}
+                groupResizeBehavior="preserve-pixel-size"
+              >
+                <Boundary name="the inspector">
+                  <Inspector />
+                </Boundary>
+              </Panel>
+            </>
+          )}
+        </Group>
+      </main>
+      <div className="corner-failure">
+        <Boundary name="the problems">
+          <LiveLint />
+        </Boundary>
+      </div>
+      <Overlays />
+    </DropZone>
+  );
+}
+
+function CanvasAndDock({ narrow }: { narrow: boolean }): ReactNode {
+  const dock = usePreferences((preferences) => preferences.dock);
+  const sheet = useView(({ selection }) => narrow && selection.length > 0);
+  const panelIds = dock ? ['canvas', 'dock'] : ['canvas'];
+  const { defaultLayout, onLayoutChanged } = useDefaultLayout({
+    id: 'entiform.rows',
+    panelIds,
+    onlySaveAfterUserInteractions: true,
+  });
+  return (
+    <div className="editor-middle">
+      <Group
+        orientation="vertical"
+        className="grow"
+        defaultLayout={defaultLayout}
+        onLayoutChanged={onLayoutChanged}
+      >
+        <Panel id="canvas" minSize={120}>
+          <Boundary name="the canvas">
+            <Canvas />
+          </Boundary>
+        </Panel>
+        {dock && (
+          <>
+            <Separator className="splitter" aria-label="Resize the bottom panel" />
+            <Panel id="dock" defaultSize="42%" minSize={120}>
+              <DockBody tab={dock} />
+            </Panel>
+          </>
+        )}
+      </Group>
+      {sheet && !dock && (
+        <div className="sheet">
+          <Boundary name="the inspector">
+            <Inspector />
+          </Boundary>
+        </div>
+      )}
+      <DockTabs />
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+import { create } from 'zustand';
+import { persist } from 'zustand/middleware';
+
+export type DockTab = 'code' | 'sandbox' | 'problems';
+
+/** How this browser arranges the editor, whatever the diagram. */
+interface Preferences {
+  outline: boolean;
+  inspector: boolean;
+  dock: DockTab | null;
+  /** The code pane shows the DDL, and not the ORM's files. */
+  ddl: boolean;
+  minimap: boolean;
+  snap: boolean;
+}
+
+export const usePreferences = create<Preferences>()(
+  persist(
+    (): Preferences => ({
+      outline: true,
+      inspector: true,
+      dock: null,
+      ddl: false,
+      minimap: true,
+      snap: true,
+    }),
+    {
+      name: 'entiform.preferences',
+    },
+  ),
+);
+
+export function toggleDock(tab: DockTab): void {
+  usePreferences.setState(({ dock }) => ({ dock: dock === tab ? null : tab }));
+}

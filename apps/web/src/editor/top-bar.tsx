@@ -1,0 +1,80 @@
+import { Download, Ellipsis } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { perform, shortcutOf } from '../actions/action';
+import { ActionButton } from '../actions/action-button';
+import { exportMenu, moreMenu } from '../actions/menus';
+import { ACTIONS } from '../actions/registry';
+import { Link } from '../app/router';
+import { edit, useDocument } from '../document/document-store';
+import { SaveStatus } from '../document/save-status';
+import { LiveInput } from '../inspector/controls/live-input';
+import { Button, IconButton } from '../ui/button';
+import { Menu } from '../ui/menu';
+import { Segmented } from '../ui/segmented';
+import { useView } from './view-store';
+
+const MODES = { entities: 'Entities', tables: 'Tables' };
+
+export function TopBar(): ReactNode {
+  const name = useDocument((state) => state.diagram.name);
+  const readOnly = useDocument((state) => state.readOnly);
+  const mode = useView((view) => view.mode);
+  return (
+    <header className="top-bar">
+      <title>{`${name} · Entiform`}</title>
+      <div className="row top-start">
+        <Link href="/" className="logo" aria-label="My diagrams" title="My diagrams">
+          <img src="/icon.svg" alt="" width={24} height={24} />
+        </Link>
+        <h1 className={readOnly ? 'diagram-name truncate' : 'visually-hidden'}>{name}</h1>
+        {!readOnly && (
+          <span className="diagram-name">
+            <LiveInput
+              aria-label="Diagram name"
+              value={name}
+              validate={(text) => (text.trim() === '' ? 'Give it a name.' : undefined)}
+              onChange={(text) => edit((diagram) => ({ ...diagram, name: text }))}
+            />
+          </span>
+        )}
+        <SaveStatus />
+      </div>
+      <Segmented
+        label="View"
+        value={mode}
+        options={MODES}
+        onChange={(next) => useView.setState({ mode: next, editing: undefined })}
+      />
+      <div className="row top-end">
+        {!readOnly && (
+          <span className="wide-only">
+            <ActionButton action={ACTIONS.undo} />
+            <ActionButton action={ACTIONS.redo} />
+          </span>
+        )}
+        <Button
+          variant="quiet"
+          icon={ACTIONS.palette.icon}
+          aria-label="Find"
+          onClick={() => perform(ACTIONS.palette)}
+        >
+          <kbd className="button-text">{shortcutOf(ACTIONS.palette)}</kbd>
+        </Button>
+        {readOnly ? (
+          <ActionButton action={ACTIONS.makeCopy} text="Make a copy" variant="plain" />
+        ) : (
+          <ActionButton action={ACTIONS.import} text="Import" variant="plain" />
+        )}
+        <Menu entries={exportMenu}>
+          <Button icon={Download} aria-label="Export">
+            <span className="button-text">Export</span>
+          </Button>
+        </Menu>
+        <ActionButton action={ACTIONS.share} text="Share" variant="primary" />
+        <Menu entries={moreMenu}>
+          <IconButton icon={Ellipsis} label="More" />
+        </Menu>
+      </div>
+    </header>
+  );
+}

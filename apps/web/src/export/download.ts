@@ -1,0 +1,14 @@
+/** A diagram's name as a file's: letters and digits of any script, joined by hyphens. */
+export function fileStem(name: string): string {
+  const words = name.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['diagram'];
+  return Array.from(words.join('-')).slice(0, 60).join('');
+}
+
+/** Long enough for any browser to have started reading the file. */
+const KEEP_MS = 60_000;
+
+export function download(name: string, content: BlobPart): void {
+  const href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), KEEP_MS);
+}

@@ -1,0 +1,13 @@
+import './app/without-eval';
+import './ui/tokens.css';
+import './ui/controls.css';
+import './ui/overlays.css';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { App } from './app/app';
+
+createRoot(document.getElementById('root') as HTMLElement).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

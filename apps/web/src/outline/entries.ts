@@ -1,0 +1,110 @@
+import { rawStatementTitle, type Diagram, type Entity, type EntityKind, type Id } from '@entiform/core';
+import {
+  Boxes,
+  Columns2,
+  Eye,
+  FileCode,
+  FolderTree,
+  Group,
+  Hash,
+  Layers,
+  Link2,
+  ListOrdered,
+  Rows2,
+  StickyNote,
+  Table2,
+  type LucideIcon,
+} from 'lucide-react';
+import { ENTITY_KIND_LABELS, memberTypeText } from '../scene/model-labels';
+
+/** An element as the outline and the palette list it. */
+export interface Entry {
+  id: Id;
+  name: string;
+  icon: LucideIcon;
+  /** Its kind, or for a member its type. */
+  detail: string;
+}
+
+const KIND_ICONS: Record<EntityKind, LucideIcon> = {
+  entity: Table2,
+  mappedSuperclass: Layers,
+  embeddable: Boxes,
+  view: Eye,
+};
+
+const collator = new Intl.Collator('en', { numeric: true });
+
+export function entityEntry({ id, name, kind, partitionOf }: Entity): Entry {
+  return partitionOf
+    ? { id, name, icon: Rows2, detail: 'Partition' }
+    : { id, name, icon: KIND_ICONS[kind], detail: ENTITY_KIND_LABELS[kind] };
+}
+
+export function memberEntries(diagram: Diagram, entity: Entity): Entry[] {
+  return entity.members.map((member) => ({
+    id: member.id,
+    name: member.name,
+    icon: member.kind === 'relation' ? Link2 : Columns2,
+    detail: memberTypeText(member, diagram),
+  }));
+}
+
+export function outlineSections(diagram: Diagram): [heading: string, entries: Entry[]][] {
+  const named = (list: { id: Id; name: string }[], icon: LucideIcon, detail: string): Entry[] =>
+    list.map(({ id, name }) => ({ id, name, icon, detail }));
+  const sorted = (entries: Entry[]): Entry[] => entries.sort((a, b) => collator.compare(a.name, b.name));
+  const classes = (isView: boolean): Entry[] =>
+    sorted(diagram.entities.filter(({ kind }) => (kind === 'view') === isView).map(entityEntry));
+  return [
+    ['Entities', classes(false)],
+    ['Views', classes(true)],
+    ['Enums', sorted(named(diagram.enums, ListOrdered, 'Enum'))],
+    ['Sequences', sorted(named(diagram.sequences, Hash, 'Sequence'))],
+    ['Schemas', sorted(named(diagram.namespaces, FolderTree, 'Schema'))],
+    [
+      'Raw SQL',
+      named(
+        diagram.rawStatements.map((raw) => ({
+          id: raw.id,
+          name: rawStatementTitle(raw) || 'Empty statement',
+        })),
+        FileCode,
+        'Raw SQL',
+      ),
+    ],
+    ['Groups', sorted(named(diagram.groups, Group, 'Group'))],
+    [
+      'Notes',
+      named(
+        diagram.notes.map(({ id, text }) => ({ id, name: text.trim().slice(0, 80) || 'Empty note' })),
+        StickyNote,
+        'Note',
+      ),
+    ],
+  ];
+}
+
+export function topLevelEntries(diagram: Diagram): Entry[] {
+  return outlineSections(diagram).flatMap(([, entries]) => entries);
+}
+
+/** Letter case and underscores aside, so that `order_item` finds `OrderItem`. */
+function folded(text: string): string {
+  return text.toLowerCase().replaceAll('_', '');
+}
+
+export function matcher(search: string): (name: string) => boolean {
+  const words = folded(search).split(/\s+/);
+  return (name) => words.every((word) => folded(name).includes(word));
+}
+
+/** The items that have every word of the search: whole names first, then those that start with it. */
+export function bestMatches<Item extends { name: string }>(items: Item[], search: string): Item[] {
+  const wanted = folded(search).trim();
+  if (wanted === '') return items;
+  const matches = matcher(search);
+  const rank = ({ name }: Item): number =>
+    folded(name) === wanted ? 0 : folded(name).startsWith(wanted) ? 1 : 2;
+  return items.filter(({ name }) => matches(name)).sort((a, b) => rank(a) - rank(b));
+}

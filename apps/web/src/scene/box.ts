@@ -1,0 +1,118 @@
+import type { EntityKind, Id, Placement } from '@entiform/core';
+import { GRID, type Size } from './geometry';
+
+// What the canvas, the minimap, the layout and the image export all draw from, in both the Entities and Tables views.
+
+export interface Row {
+  /** Unique in its box. Links are anchored by it. */
+  key: string;
+  /** What a click on it selects. */
+  element: Id;
+  name: string;
+  type: string;
+  primary?: boolean;
+  foreign?: boolean;
+  unique?: boolean;
+  indexed?: boolean;
+  nullable?: boolean;
+  /** `own` rows can be edited and reordered here. `inherited` and `partition` rows are muted. */
+  origin: 'own' | 'inherited' | 'derived' | 'partition';
+}
+
+export interface Box extends Size {
+  /** Its key in the diagram's layout. */
+  id: Id;
+  /** What a click on it selects. */
+  element: Id;
+  kind: EntityKind | 'enum' | 'table';
+  title: string;
+  /** A word or two beside the title: `abstract`, `join table`. */
+  tag?: string;
+  rows: Row[];
+}
+
+export type LinkEnd = 'one' | 'zeroOrOne' | 'many' | 'triangle' | 'diamond' | 'plain';
+
+export interface Anchor {
+  box: Id;
+  /** The header, if it is left out or the row is hidden. */
+  row?: string;
+  end: LinkEnd;
+}
+
+export interface Link {
+  id: string;
+  element: Id;
+  from: Anchor;
+  to: Anchor;
+  /** For a screen reader: `Order.customer: many-to-one to Customer`. */
+  description: string;
+  label?: string;
+  dashed?: boolean;
+}
+
+export interface Drawing {
+  boxes: Box[];
+  links: Link[];
+}
+
+export const HEADER_HEIGHT = 32;
+export const ROW_HEIGHT = 22;
+export const BODY_PADDING = 4;
+
+const MIN_WIDTH = 192;
+const MAX_WIDTH = 400;
+const MAX_PARTITION_ROWS = 8;
+
+/** Sizes are worked out from the text, never measured, so that layout and culling need no DOM. */
+export function textWidth(text: string, letterWidth: number): number {
+  let letters = 0;
+  for (const letter of text) letters += letter > '\u2e7f' ? 1.9 : /[A-Zmw]/.test(letter) ? 1.25 : 1;
+  return letters * letterWidth;
+}
+
+export const TYPE_LETTER_WIDTH = 6.6;
+
+export function typeLabel({ type, nullable }: Row): string {
+  return nullable ? `${type}?` : type;
+}
+
+function rowWidth(row: Row): number {
+  const badges = (row.unique ? 18 : 0) + (row.indexed ? 18 : 0);
+  return 56 + textWidth(row.name, 6.5) + badges + typeLabel(row).length * TYPE_LETTER_WIDTH;
+}
+
+export function sizeBox(box: Omit<Box, keyof Size>, collapsed: Placement['collapsed']): Box {
+  const rows =
+    collapsed === 'name' ? [] : collapsed ? box.rows.filter((row) => row.primary || row.foreign) : box.rows;
+  const hidden = box.rows.length - rows.length;
+  const tag = [box.tag, hidden > 0 && `+${hidden}`].filter(Boolean).join(' · ') || undefined;
+  const header = 48 + textWidth(box.title, 7.4) + textWidth(tag ?? '', 5.8);
+  const widest = rows.reduce((width, row) => Math.max(width, rowWidth(row)), Math.max(header, MIN_WIDTH));
+  return {
+    ...box,
+    tag,
+    rows,
+    width: Math.min(MAX_WIDTH, Math.ceil(widest / GRID) * GRID),
+    height: HEADER_HEIGHT + (rows.length > 0 ? rows.length * ROW_HEIGHT + 2 * BODY_PADDING : 0),
+  };
+}
+
+export function rowTop(position: number): number {
+  return HEADER_HEIGHT + BODY_PADDING + position * ROW_HEIGHT;
+}
+
+/** Partitions are listed under their parent's columns, and get no box. */
+export function partitionRows(parent: Id, partitions: readonly { element: Id; name: string }[]): Row[] {
+  const shown =
+    partitions.length > MAX_PARTITION_ROWS ? partitions.slice(0, MAX_PARTITION_ROWS - 1) : partitions;
+  const rest = partitions.length - shown.length;
+  const entries = rest > 0 ? [...shown, { element: parent, name: `and ${rest} more` }] : shown;
+  return entries.map(({ element, name }) => ({
+    key: `partition:${element}`,
+    element,
+    name,
+    type: 'partition',
+    origin: 'partition',
+  }));
+}

@@ -1,0 +1,159 @@
+import {
+  databaseName,
+  superclassesOf,
+  type ColumnPath,
+  type Diagram,
+  type Entity,
+  type Enum,
+  type Id,
+  type Member,
+  type Placement,
+  type Relation,
+} from '@entiform/core';
+import { partitionRows, sizeBox, type Box, type Row } from './box';
+import { isHeldByMany, memberTypeText } from './model-labels';
+
+interface Surroundings {
+  superclasses: Entity[];
+  inverses: { owner: string; relation: Relation }[];
+  partitions: Entity[];
+}
+
+const built = new WeakMap<Entity | Enum, { inputs: unknown[]; box: Box }>();
+
+/** Gives the same object while its inputs are the same, so that an edit redraws one box. */
+function reuse(element: Entity | Enum, inputs: unknown[], build: () => Box): Box {
+  const known = built.get(element);
+  if (known?.inputs.length === inputs.length && known.inputs.every((input, at) => input === inputs[at]))
+    return known.box;
+  const box = build();
+  built.set(element, { inputs, box });
+  return box;
+}
+
+export function entityBoxes(diagram: Diagram): Box[] {
+  const inverses = new Map<Id, Surroundings['inverses']>();
+  const partitions = new Map<Id, Entity[]>();
+  const append = <Item>(lists: Map<Id, Item[]>, id: Id, item: Item): unknown =>
+    lists.get(id)?.push(item) ?? lists.set(id, [item]);
+  for (const entity of diagram.entities) {
+    if (entity.partitionOf) append(partitions, entity.partitionOf.parent, entity);
+    for (const relation of entity.members) {
+      if (relation.kind === 'relation' && relation.inverse)
+        append(inverses, relation.target, { owner: entity.name, relation });
+    }
+  }
+  const classes = diagram.entities.flatMap((entity) => {
+    if (entity.partitionOf) return [];
+    const around: Surroundings = {
+      superclasses: superclassesOf(diagram, entity),
+      inverses: inverses.get(entity.id) ?? [],
+      partitions: partitions.get(entity.id) ?? [],
+    };
+    const collapsed = diagram.layout[entity.id]?.collapsed;
+    const referring = [entity, ...around.superclasses].flatMap(({ members }) =>
+      members.filter(namesAnotherElement),
+    );
+    const inputs = [
+      collapsed,
+      diagram.settings.naming,
+      ...around.superclasses,
+      ...around.partitions,
+      ...around.inverses.flatMap(({ owner, relation }) => [owner, relation]),
+      ...referring.map((member) => memberTypeText(member, diagram)),
+    ];
+    return reuse(entity, inputs, () => classBox(diagram, entity, around, collapsed));
+  });
+  return [...classes, ...diagram.enums.map((item) => enumBox(item, diagram.layout[item.id]?.collapsed))];
+}
+
+function namesAnotherElement(member: Member): boolean {
+  return !('type' in member) || member.type.kind === 'enum';
+}
+
+function enumBox(item: Enum, collapsed: Placement['collapsed']): Box {
+  return reuse(item, [collapsed], () => {
+    const rows = item.values.map(({ id, label }): Row => ({
+      key: id,
+      element: id,
+      name: label,
+      type: '',
+      origin: 'own',
+    }));
+    return sizeBox(
+      { id: item.id, element: item.id, kind: 'enum', title: item.name, tag: 'enum', rows },
+      collapsed,
+    );
+  });
+}
+
+function classBox(
+  diagram: Diagram,
+  entity: Entity,
+  around: Surroundings,
+  collapsed: Placement['collapsed'],
+): Box {
+  const family = [...around.superclasses.toReversed(), entity];
+  const roles = columnRoles(family);
+  const members = family.flatMap((holder) =>
+    holder.members.map((member): Row => ({
+      key: member.id,
+      element: member.id,
+      name: member.name,
+      type: memberTypeText(member, diagram),
+      primary: 'primary' in member && member.primary,
+      foreign: member.kind === 'relation' || roles.foreign.has(member.id),
+      unique: (member.kind === 'field' && member.unique) || roles.unique.has(member.id),
+      indexed: roles.indexed.has(member.id),
+      nullable: 'nullable' in member && member.nullable,
+      origin: holder === entity ? 'own' : 'inherited',
+    })),
+  );
+  const inverses = around.inverses.map(({ owner, relation }): Row => ({
+    key: `inverse:${relation.id}`,
+    element: relation.id,
+    name: relation.inverse?.name ?? '',
+    type: owner + (isHeldByMany(relation.cardinality) ? '[]' : ''),
+    origin: 'derived',
+  }));
+  const partitions = around.partitions.map(({ id, name, table }) => ({
+    element: id,
+    name: table ?? databaseName(name, diagram.settings.naming),
+  }));
+  const rows = [...members, ...inverses, ...partitionRows(entity.id, partitions)];
+  return sizeBox(
+    { id: entity.id, element: entity.id, kind: entity.kind, title: entity.name, tag: tagOf(entity), rows },
+    collapsed,
+  );
+}
+
+function tagOf({ kind, abstract, view, schema }: Entity): string | undefined {
+  if (kind === 'mappedSuperclass') return 'superclass';
+  if (kind === 'view') return view?.materialized ? 'materialized view' : 'view';
+  if (kind === 'embeddable') return 'embeddable';
+  return abstract ? 'abstract' : schema;
+}
+
+/** The members that take part in a unique constraint, an index or a foreign key. */
+function columnRoles(family: Entity[]): Record<'unique' | 'indexed' | 'foreign', Set<Id>> {
+  const roles = { unique: new Set<Id>(), indexed: new Set<Id>(), foreign: new Set<Id>() };
+  const mark = (role: Set<Id>, paths: (ColumnPath | undefined)[]): void => {
+    for (const path of paths) if (path) role.add(path.split('/')[0] ?? path);
+  };
+  for (const { members, constraints, indexes } of family) {
+    for (const index of indexes)
+      mark(
+        index.unique ? roles.unique : roles.indexed,
+        index.parts.map(({ column }) => column),
+      );
+    for (const constraint of constraints) {
+      if (constraint.kind === 'unique') mark(roles.unique, constraint.columns);
+      if (constraint.kind === 'foreignKey') mark(roles.foreign, constraint.columns);
+    }
+    for (const member of members) {
+      if (member.kind === 'relation')
+        mark(roles.foreign, member.joinColumns?.map(({ field }) => field) ?? []);
+    }
+  }
+  return roles;
+}

@@ -1,0 +1,132 @@
+import {
+  entityById,
+  hierarchyRootOf,
+  superclassesOf,
+  type ColumnPath,
+  type Diagram,
+  type Entity,
+  type ForeignKey,
+  type Member,
+  type Relation,
+} from '@entiform/core';
+import type { Link, LinkEnd } from './box';
+import { CARDINALITY_LABELS, STRATEGY_LABELS } from './model-labels';
+
+export function entityLinks(diagram: Diagram): Link[] {
+  return diagram.entities.flatMap((entity) => [
+    ...inheritanceLinks(diagram, entity),
+    ...entity.members.flatMap((member) => memberLink(diagram, entity, member) ?? []),
+    ...entity.constraints.flatMap((key) =>
+      key.kind === 'foreignKey' ? (foreignKeyLink(diagram, entity, key) ?? []) : [],
+    ),
+  ]);
+}
+
+function memberOf(path: ColumnPath | undefined): string | undefined {
+  return path?.split('/')[0];
+}
+
+function allMembers(diagram: Diagram, entity: Entity): Member[] {
+  return entity.extends
+    ? [...superclassesOf(diagram, entity).toReversed(), entity].flatMap(({ members }) => members)
+    : entity.members;
+}
+
+function idRow(diagram: Diagram, entity: Entity): string | undefined {
+  return allMembers(diagram, entity).find((member) => 'primary' in member && member.primary)?.id;
+}
+
+function anyNullable(diagram: Diagram, entity: Entity, paths: ColumnPath[]): boolean {
+  const ids = paths.map(memberOf);
+  return allMembers(diagram, entity).some(
+    (member) => ids.includes(member.id) && 'nullable' in member && member.nullable,
+  );
+}
+
+function inheritanceLinks(diagram: Diagram, child: Entity): Link[] {
+  const link = (parent: Entity, verb: string, label: string | undefined, dashed: boolean): Link => ({
+    id: `${child.id}:${verb}:${parent.id}`,
+    element: child.id,
+    from: { box: child.id, end: 'plain' },
+    to: { box: parent.id, end: 'triangle' },
+    description: `${child.name} ${verb} ${parent.name}${label ? `: ${label}` : ''}`,
+    label,
+    dashed,
+  });
+  const links = (child.inherits ?? [])
+    .flatMap((id) => entityById(diagram, id) ?? [])
+    .map((table) => link(table, 'inherits', 'INHERITS', true));
+  const parent = entityById(diagram, child.extends);
+  if (!parent) return links;
+  const strategy =
+    STRATEGY_LABELS[hierarchyRootOf(diagram, parent).inheritance ?? 'singleTable'].toLowerCase();
+  return [
+    ...links,
+    link(parent, 'extends', parent.kind === 'entity' ? strategy : undefined, parent.kind !== 'entity'),
+  ];
+}
+
+function memberLink(diagram: Diagram, owner: Entity, member: Member): Link | undefined {
+  if (member.kind === 'relation') return relationLink(diagram, owner, member);
+  const held =
+    member.kind === 'collection' ? member.element : member.kind === 'embedded' ? member : member.type;
+  if (held.kind === 'builtin' || held.kind === 'custom') return undefined;
+  const isEnum = held.kind === 'enum';
+  const target = isEnum
+    ? diagram.enums.find(({ id }) => id === held.enum)
+    : entityById(diagram, held.embeddable);
+  return (
+    target && {
+      id: member.id,
+      element: member.id,
+      from: { box: owner.id, row: member.id, end: isEnum ? 'plain' : 'diamond' },
+      to: { box: target.id, end: 'plain' },
+      description: `${owner.name}.${member.name}: ${isEnum ? 'one of' : 'embeds'} ${target.name}`,
+      dashed: isEnum,
+    }
+  );
+}
+
+function relationLink(diagram: Diagram, owner: Entity, relation: Relation): Link | undefined {
+  const target = entityById(diagram, relation.target);
+  if (!target) return undefined;
+  const { cardinality, joinColumns = [], joinTable } = relation;
+  const keyOnTarget = cardinality === 'oneToMany' || (cardinality === 'oneToOne' && relation.keyOnTarget);
+  const fields = joinColumns.flatMap(({ field }) => field ?? []);
+  const optional =
+    fields.length > 0 ? anyNullable(diagram, keyOnTarget ? target : owner, fields) : relation.nullable;
+  const referenced: LinkEnd =
+    cardinality === 'manyToMany' ? 'many' : optional || joinTable ? 'zeroOrOne' : 'one';
+  const referring: LinkEnd = cardinality === 'oneToOne' ? 'zeroOrOne' : 'many';
+  const targetRow =
+    (keyOnTarget ? undefined : memberOf(joinColumns[0]?.references)) ?? idRow(diagram, target);
+  return {
+    id: relation.id,
+    element: relation.id,
+    from: { box: owner.id, row: relation.id, end: keyOnTarget ? referenced : referring },
+    to: {
+      box: target.id,
+      row: relation.inverse ? `inverse:${relation.id}` : targetRow,
+      end: keyOnTarget ? referring : referenced,
+    },
+    description: `${owner.name}.${relation.name}: ${CARDINALITY_LABELS[cardinality].toLowerCase()} to ${target.name}`,
+    dashed: relation.noConstraint,
+  };
+}
+
+function foreignKeyLink(diagram: Diagram, owner: Entity, key: ForeignKey): Link | undefined {
+  const target = entityById(diagram, key.target);
+  return (
+    target && {
+      id: key.id,
+      element: key.id,
+      from: { box: owner.id, row: memberOf(key.columns[0]), end: 'many' },
+      to: {
+        box: target.id,
+        row: memberOf(key.references?.[0]) ?? idRow(diagram, target),
+        end: anyNullable(diagram, owner, key.columns) ? 'zeroOrOne' : 'one',
+      },
+      description: `${owner.name}: foreign key to ${target.name}`,
+    }
+  );
+}

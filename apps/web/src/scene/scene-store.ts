@@ -1,0 +1,55 @@
+import { entityById, locate, type Diagram, type Id, type Schema } from '@entiform/core';
+import { create } from 'zustand';
+import { currentDiagram, useDocument } from '../document/document-store';
+import { useView } from '../editor/view-store';
+import { buildScene, entityDrawing, focusScene, type Scene, type Shape } from './scene';
+import { tableDrawing } from './table-drawing';
+
+interface SceneInputs {
+  /** From the compiler, while the Tables view is shown. */
+  schema?: Schema;
+  /** Places worked out for a viewer, who cannot save them. */
+  borrowed?: Diagram['layout'];
+}
+
+export const useSceneInputs = create<SceneInputs>(() => ({}));
+
+export const useScene = create<Scene>(() => ({ shapes: new Map(), links: [], unplaced: [] }));
+
+/** The scene in the current view, with what a focus hides. */
+export function wholeScene(): Scene {
+  const { mode } = useView.getState();
+  const { schema, borrowed } = useSceneInputs.getState();
+  const saved = currentDiagram();
+  const diagram = borrowed ? { ...saved, layout: { ...borrowed, ...saved.layout } } : saved;
+  const tables = mode === 'tables' && schema ? tableDrawing(schema, diagram.layout) : undefined;
+  return buildScene(diagram, tables ?? entityDrawing(diagram), tables !== undefined);
+}
+
+function refresh(): void {
+  const { focus } = useView.getState();
+  const scene = wholeScene();
+  useScene.setState(focus && scene.shapes.has(focus) ? focusScene(scene, focus) : scene, true);
+}
+
+useDocument.subscribe((next, last) => next.diagram !== last.diagram && refresh());
+useView.subscribe((next, last) => (next.mode !== last.mode || next.focus !== last.focus) && refresh());
+useSceneInputs.subscribe(refresh);
+
+/** The shape that shows an element: its own, its entity's, or that of the parent which holds its rows. */
+export function shapeOf(id: Id, { shapes }: Scene = useScene.getState()): Shape | undefined {
+  const diagram = currentDiagram();
+  const seen = new Set<Id>();
+  for (let at: Id | undefined = id; at && !seen.has(at);) {
+    if (shapes.has(at)) return shapes.get(at);
+    seen.add(at);
+    const entity = entityById(diagram, at);
+    at = entity ? (entity.partitionOf?.parent ?? entity.extends) : locate(diagram, at)?.parent;
+  }
+  return undefined;
+}
+
+export function selectedShapes(): Shape[] {
+  const { shapes } = useScene.getState();
+  return useView.getState().selection.flatMap((id) => shapes.get(id) ?? []);
+}

@@ -1,0 +1,128 @@
+import type { Color, Diagram, Id } from '@entiform/core';
+import { HEADER_HEIGHT, ROW_HEIGHT, rowTop, type Anchor, type Box, type Drawing, type Link } from './box';
+import { entityBoxes } from './entity-boxes';
+import { entityLinks } from './entity-links';
+import { boundsOf, centre, freeSpot, overlaps, type Rect } from './geometry';
+
+export type Shape = { id: Id; element: Id; rect: Rect; color?: Color } & (
+  { kind: 'box'; box: Box } | { kind: 'note' | 'group'; text: string }
+);
+
+export interface AnchoredLink extends Link {
+  /** How far below the top of its box each end lies. */
+  fromY: number;
+  toY: number;
+}
+
+/** Everything on the canvas, with its place. */
+export interface Scene {
+  /** Groups first, as they lie under the rest. */
+  shapes: ReadonlyMap<Id, Shape>;
+  links: AnchoredLink[];
+  /** Boxes that the diagram's layout has no place for. */
+  unplaced: Id[];
+}
+
+export const NOTE_SIZE = { width: 208, height: 112 };
+const GROUP_SIZE = { width: 480, height: 320 };
+
+/** Past this many, boxes with no place wait for the layout worker. */
+export const MAX_LOOSE_BOXES = 4;
+
+export function entityDrawing(diagram: Diagram): Drawing {
+  return { boxes: entityBoxes(diagram), links: entityLinks(diagram) };
+}
+
+/**
+ * @param derived The boxes are tables, which may be larger or more than the entities whose places they take. They
+ *   move aside for each other, without changing the layout.
+ */
+export function buildScene(diagram: Diagram, { boxes, links }: Drawing, derived: boolean): Scene {
+  const { layout } = diagram;
+  const rects = new Map<Id, Rect>();
+  for (const { id, width, height } of boxes) {
+    const place = layout[id];
+    if (place) rects.set(id, { x: place.x, y: place.y, width, height });
+  }
+  if (derived) pushApart([...rects.values()]);
+
+  const loose = boxes.filter(({ id }) => !rects.has(id));
+  if (derived || loose.length <= MAX_LOOSE_BOXES)
+    for (const box of loose) rects.set(box.id, placeNearLinked(box, links, rects));
+
+  const shapes = new Map<Id, Shape>();
+  const addFrame = (kind: 'note' | 'group', id: Id, text: string): void => {
+    const size = kind === 'note' ? NOTE_SIZE : GROUP_SIZE;
+    const { x = 0, y = 0, width = size.width, height = size.height, color } = layout[id] ?? {};
+    shapes.set(id, { kind, id, element: id, text, color, rect: { x, y, width, height } });
+  };
+  for (const { id, name } of diagram.groups) addFrame('group', id, name);
+  for (const box of boxes) {
+    const rect = rects.get(box.id);
+    if (rect)
+      shapes.set(box.id, {
+        kind: 'box',
+        id: box.id,
+        element: box.element,
+        box,
+        rect,
+        color: layout[box.id]?.color,
+      });
+  }
+  for (const { id, text } of diagram.notes) addFrame('note', id, text);
+  return { shapes, links: anchorLinks(links, shapes), unplaced: loose.map(({ id }) => id) };
+}
+
+function pushApart(rects: Rect[]): void {
+  const settled: Rect[] = [];
+  for (const rect of rects.sort((a, b) => a.y - b.y)) {
+    for (let other; (other = settled.find((candidate) => overlaps(candidate, rect, 8)));)
+      rect.y = other.y + other.height + 32;
+    settled.push(rect);
+  }
+}
+
+function placeNearLinked({ id, width, height }: Box, links: Link[], rects: ReadonlyMap<Id, Rect>): Rect {
+  const linked = links.flatMap(
+    ({ from, to }) =>
+      (from.box === id ? rects.get(to.box) : to.box === id ? rects.get(from.box) : undefined) ?? [],
+  );
+  const taken = [...rects.values()];
+  const { x, y } = centre(boundsOf((linked.length > 0 ? linked : taken).map(centre)));
+  return freeSpot({ x: x - width / 2, y: y - height / 2, width, height }, taken, 64);
+}
+
+/** Ends that meet one row with different symbols are spread over its height, so that each can be read. */
+function anchorLinks(links: Link[], shapes: ReadonlyMap<Id, Shape>): AnchoredLink[] {
+  const slots = new Map<string, string[]>();
+  const claim = ({ box, row, end }: Anchor): (() => number) => {
+    const shape = shapes.get(box);
+    const position = shape?.kind === 'box' ? shape.box.rows.findIndex(({ key }) => key === row) : -1;
+    const sharers = slots.get(`${box}/${position}`) ?? [];
+    slots.set(`${box}/${position}`, sharers);
+    if (!sharers.includes(end)) sharers.push(end);
+    const middle = position < 0 ? HEADER_HEIGHT / 2 : rowTop(position) + ROW_HEIGHT / 2;
+    return () =>
+      middle + (sharers.indexOf(end) - (sharers.length - 1) / 2) * Math.min(12, 24 / sharers.length);
+  };
+  return links
+    .filter(({ from, to }) => shapes.has(from.box) && shapes.has(to.box))
+    .map((link) => ({ link, from: claim(link.from), to: claim(link.to) }))
+    .map(({ link, from, to }) => ({ ...link, fromY: from(), toY: to() }));
+}
+
+/** The scene with only one box and those that it is linked to. */
+export function focusScene(scene: Scene, focus: Id): Scene {
+  const near = new Set([focus]);
+  for (const { from, to } of scene.links)
+    if (from.box === focus || to.box === focus) near.add(from.box).add(to.box);
+  return {
+    ...scene,
+    shapes: new Map([...scene.shapes].filter(([id]) => near.has(id))),
+    links: scene.links.filter(({ from, to }) => near.has(from.box) && near.has(to.box)),
+  };
+}
+
+export function sceneBounds({ shapes }: Scene): Rect {
+  return boundsOf(Array.from(shapes.values(), ({ rect }) => rect));
+}
