@@ -67,6 +67,7 @@ export function exportOrm(source: Diagram, target: OrmTarget): GeneratedFile[] {
       origin: each.id,
       content: printEnum(each, name, isNumericEnum(compilation.mapping.enumUses, each)),
     })),
+    ...Array.from(plan.companions, ({ file, content }) => ({ path: `${file}.ts`, content })),
     ...(closing.modules ?? []),
     { path: 'index.ts', content: printIndex(translation) },
     { path: 'schema.sql', content: printDdl(compilation.schema) },

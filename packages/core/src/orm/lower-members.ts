@@ -7,7 +7,16 @@ import {
   type ReferenceProperty,
 } from '../mapping/mapping';
 import { camelCase, pascalCase } from '../naming/letter-case';
-import { addNote, columnMember, isKind, isPrimary, type Member, type Plan, type PlannedClass } from './plan';
+import {
+  addNote,
+  columnMember,
+  isKind,
+  isPrimary,
+  leaveUnmanaged,
+  type Member,
+  type Plan,
+  type PlannedClass,
+} from './plan';
 
 /** Gives each class the members that its ORM can have. A relation that it cannot have is left as its columns. */
 export function lowerMembers(plan: Plan): void {
@@ -44,6 +53,10 @@ export function lowerMembers(plan: Plan): void {
       return own.map((column) => columnMember(member, column, camelCase(column.name), nullable));
     });
     noteSubstitute(plan, planned.mapped);
+    for (const { id, name } of planned.parent ? planned.mapped.bases : []) {
+      const message = `${plan.dialect.title} cannot have a mapped superclass inside a hierarchy, so the members of ${name} are written into each subclass.`;
+      addNote(plan, { code: 'superclass-flattened', element: id, message });
+    }
   }
 }
 
@@ -76,6 +89,13 @@ function membersOf(plan: Plan, mapped: ClassMapping, property: Property): Member
     optional: false,
     members: [],
   };
+  if (property.kind === 'column' && plan.dialect.failsOnColumn(property.column.name)) {
+    if (mapped.role === 'template') return [];
+    const message = `${plan.dialect.title} fails on the name ${property.column.name}, so ${mapped.name} has no property for that column.`;
+    addNote(plan, { code: 'name-not-mapped', element: property.origin, message });
+    leaveUnmanaged(plan, mapped.table, property.origin, `does not know the column ${property.column.name}`);
+    return [];
+  }
   if (property.kind !== 'embedded') return [member];
   const inner = property.properties.flatMap((each) => membersOf(plan, mapped, each));
   const why = whyFlatten(plan, mapped, property);

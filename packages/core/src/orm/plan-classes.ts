@@ -1,8 +1,15 @@
-import { flatProperties, withDescendants, type ClassMapping, type Compilation } from '../mapping/mapping';
+import {
+  flatProperties,
+  withDescendants,
+  withParents,
+  type ClassMapping,
+  type Compilation,
+} from '../mapping/mapping';
 import type { Diagram } from '../model/diagram';
 import { kebabCase } from '../naming/letter-case';
 import type { Column } from '../schema/schema';
 import { classIdentifier, NamePool, propertyIdentifier } from '../typescript/identifiers';
+import { COMPANIONS } from './companions';
 import { lowerMembers } from './lower-members';
 import {
   addNote,
@@ -22,7 +29,7 @@ const GLOBALS =
 const CLASS_VALIDATOR =
   'ArrayMaxSize ArrayMinSize IsEmail IsOptional Matches Max MaxLength Min MinLength'.split(' ');
 /** The export's own modules, and the names that Windows keeps for devices. */
-const RESERVED_FILE = /^(index|late-bound|con|prn|aux|nul|com\d|lpt\d)$/;
+const RESERVED_FILE = /^(index|late-bound|pg-interval|text-form-type|con|prn|aux|nul|com\d|lpt\d)$/;
 const MAX_FILE_NAME = 60;
 
 /** Decides which classes and members one ORM gets, and names them. */
@@ -38,12 +45,14 @@ export function planClasses(diagram: Diagram, compilation: Compilation, dialect:
     referenced: referencedColumns(compilation),
     unmanaged: new Set(),
     late: new Set(),
+    companions: new Set(),
     classNames: new NamePool(),
     fileNames: new NamePool((name) => name.normalize('NFC').toLowerCase()),
     notes: new Map(),
   };
   for (const name of [
     ...GLOBALS,
+    ...COMPANIONS.map(({ name }) => name),
     ...dialect.reservedNames,
     ...(diagram.settings.classValidator ? CLASS_VALIDATOR : []),
   ]) {
@@ -83,8 +92,31 @@ export function nameClass(plan: Plan, wanted: string, suffix: string): Named {
   };
 }
 
-function getsClass(plan: Plan, { role, table, origin, name }: ClassMapping): boolean {
+/** A name that the ORM fails on, where the class cannot do without it. */
+function fatalName({ dialect }: Plan, { table, role, discriminator }: ClassMapping): string | undefined {
+  const needed = [
+    ...(table.primaryKey?.columns ?? []),
+    ...table.foreignKeys.flatMap(({ columns }) => columns),
+    ...(discriminator ? [discriminator.column.name] : []),
+  ];
+  // Both take a dot for the one between a schema and a table.
+  return (
+    [table.schema, table.name].find((name) => name.includes('.')) ??
+    (role === 'view' ? undefined : needed.find(dialect.failsOnColumn))
+  );
+}
+
+function getsClass(plan: Plan, mapped: ClassMapping): boolean {
+  const { role, table, origin, name } = mapped;
   if (role === 'template') return true;
+  const fatal = withParents(mapped)
+    .map((each) => fatalName(plan, each))
+    .find((found) => found !== undefined);
+  if (fatal !== undefined) {
+    const message = `${plan.dialect.title} fails on the name ${fatal}, so ${name} gets no class.`;
+    addNote(plan, { code: 'name-not-mapped', element: origin, message });
+    return false;
+  }
   if (role !== 'view') return table.primaryKey !== undefined && !table.partitionOf;
   if (table.columns.length === 0)
     addNote(plan, {

@@ -49,14 +49,15 @@ export function shareProperties(
     return {
       named: planned,
       entity: planned.mapped.entity,
-      bases: planned.mapped.bases,
+      // Both ORMs lose track of a hierarchy that has a class of another kind in the middle.
+      bases: planned.parent ? [] : planned.mapped.bases,
       written,
       planned,
       parts,
     };
   });
   // A superclass that nothing extends is written from its own sketch. Those may bring embeddables, so they go first.
-  const extendedByLeaf = new Set(leaves.flatMap(({ bases }) => bases));
+  const extendedByLeaf = new Set([...entities.keys()].flatMap(({ mapped }) => mapped.bases));
   const unused = all.filter(
     ({ mapped: { role, entity } }) =>
       role === 'template' && entity && entity.kind !== 'embeddable' && !extendedByLeaf.has(entity),

@@ -7,9 +7,6 @@ import { code, type Code } from '../typescript/values';
 import { enumMemberNames } from './enum-source';
 import { importPath, type Site } from './plan';
 
-const INTERVAL =
-  '{ years?: number; months?: number; days?: number; hours?: number; minutes?: number; seconds?: number; milliseconds?: number }';
-
 const BY_FAMILY: Partial<Record<TypeFamily, string>> = {
   integer: 'number',
   float: 'number',
@@ -17,7 +14,6 @@ const BY_FAMILY: Partial<Record<TypeFamily, string>> = {
   timestamp: 'Date',
   json: 'unknown',
   binary: 'Buffer',
-  interval: INTERVAL,
 };
 const BY_NAME: Partial<Record<string, string>> = {
   bigint: 'string',
@@ -36,7 +32,7 @@ const PARSED_ARRAYS = new Set([
 ]);
 const IN_ARRAYS: Partial<Record<string, string>> = { numeric: 'number', date: 'Date' };
 
-export function isParsedArray({ name, array }: BuiltinType): boolean {
+function isParsedArray({ name, array }: BuiltinType): boolean {
   return array !== undefined && PARSED_ARRAYS.has(name);
 }
 
@@ -76,7 +72,7 @@ export function valueType(
   site: Site,
   type: ColumnType | FieldType,
   use: EnumUse | undefined,
-  ofBuiltin: (type: BuiltinType) => string,
+  ofBuiltin: (type: BuiltinType, site: Site) => string,
 ): string {
   const brackets = '[]'.repeat(type.array ?? 0);
   const found =
@@ -91,7 +87,7 @@ export function valueType(
         : enumName(site, { enum: found }, 'type')) + brackets
     );
   const base = baseType(type);
-  return base ? ofBuiltin(base) : 'string';
+  return base ? ofBuiltin(base, site) : 'string';
 }
 
 const numericEnums = new WeakMap<ReadonlyMap<unknown, EnumUse>, Set<EnumUse['enum']>>();

@@ -26,8 +26,8 @@ export interface PropertySource {
   name: string;
   doc?: string;
   decorators: Decorator[];
-  /** `!`: always set once loaded. `?`: may be absent. */
-  mark: '!' | '?';
+  /** `!`: always set once loaded. `?`: may be absent. `declare`: the compiler emits no field for it. */
+  mark: '!' | '?' | 'declare';
   type: string;
   /** Takes the place of the mark and the type. */
   initializer?: string;
@@ -114,7 +114,9 @@ function propertyLines({
     ? `abstract ${name}${mark === '?' ? mark : ''}: ${type};`
     : initializer
       ? `${name} = ${initializer};`
-      : `${name}${mark}: ${type};`;
+      : mark === 'declare'
+        ? `declare ${name}: ${type};`
+        : `${name}${mark}: ${type};`;
   return [
     ...docComment(doc).map((line) => INDENT + line),
     ...decorators.flatMap((each) => decoratorLines(INDENT, each)),

@@ -4,7 +4,7 @@ import { findType } from '../../types/catalogue';
 import { baseType } from '../../types/type-family';
 import { typeSql } from '../../types/type-text';
 import type { Options } from '../../typescript/values';
-import { driverType, isParsedArray } from '../value-types';
+import { driverType } from '../value-types';
 
 /** MikroORM's own types that stand for exactly one PostgreSQL type. */
 const OWN_TYPES: Partial<Record<string, string>> = {
@@ -41,10 +41,8 @@ function builtinOptions(type: BuiltinType): TypeOptions {
   const columnType = typeSql(type);
   const exact = (options: Options): TypeOptions => ({ options, misread: false });
   if (type.array) {
-    const isFlatList =
-      isParsedArray(type) && type.array === 1 && /^(string|number|boolean)\[\]$/.test(driverType(type));
     return {
-      options: { type: isFlatList ? 'array' : 'unknown', columnType },
+      options: { type: 'array', columnType },
       misread: !['text[]', 'uuid[]'].includes(columnType),
     };
   }
@@ -74,16 +72,27 @@ function builtinOptions(type: BuiltinType): TypeOptions {
     case 'json':
       return exact({ type: 'json', columnType });
     case 'interval':
-      return exact({ type: 'interval', length: precision });
+      return exact({ type: 'string', columnType: `interval(${precision ?? 6})` });
     default:
       return {
-        options: { type: driverType(type) === 'string' ? 'string' : 'unknown', columnType },
+        options: { type: name === 'oid' ? 'integer' : 'string', columnType },
         misread: findType(name)?.modifier !== undefined || name === 'bpchar',
       };
   }
 }
 
+/** Whether the driver parses the type into something that MikroORM cannot turn back into SQL. */
+export function needsTextForm({ name, array = 0 }: BuiltinType): boolean {
+  return (
+    array > 1 ||
+    name === 'point' ||
+    (array === 1 ? ['json', 'jsonb', 'bytea'].includes(name) : name === 'circle')
+  );
+}
+
 export function mikroValueType(type: BuiltinType): string {
-  if (type.name === 'bigint' && !type.array) return 'bigint';
+  if (needsTextForm(type)) return 'string';
+  if (type.array) return /^(number|boolean)\[/.test(driverType(type)) ? driverType(type) : 'string[]';
+  if (type.name === 'bigint') return 'bigint';
   return driverType(type);
 }

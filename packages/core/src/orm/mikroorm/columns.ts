@@ -4,11 +4,12 @@ import { defaultSql } from '../../sql';
 import { quoteLiteral } from '../../sql/quote';
 import { baseType, isNumeric, typeFamily } from '../../types/type-family';
 import { code, decorator, type Decorator, type Options, type Value } from '../../typescript/values';
+import { TEXT_FORM, useCompanion } from '../companions';
 import { formulaFunction } from '../formula-source';
 import { addNote, isPrimary, type Member, type MemberSource, type Named, type Site } from '../plan';
 import { printedConstant } from '../printed-values';
 import { enumDefault, enumName, orNull, valueType } from '../value-types';
-import { mikroValueType, typeOptions } from './column-types';
+import { mikroValueType, needsTextForm, typeOptions } from './column-types';
 import { comparableSql } from './comparable-sql';
 
 export const CORE = '@mikro-orm/core';
@@ -131,7 +132,13 @@ export function writeColumn(
 }
 
 function columnType(site: Site, { type }: Column, use: EnumUse | undefined): ReturnType<typeof typeOptions> {
-  if (type.kind !== 'enum' || !use) return typeOptions(type);
+  if (type.kind !== 'enum' || !use) {
+    const typed = typeOptions(type);
+    const base = baseType(type);
+    if (base && needsTextForm(base))
+      typed.options.type = code(useCompanion(site.plan, TEXT_FORM, site.imports, 'value'));
+    return typed;
+  }
   const isLocal = type.schema === DEFAULT_SCHEMA && site.owner.mapped.table.schema === DEFAULT_SCHEMA;
   const nativeEnumName = isLocal ? type.name : `${type.schema}.${type.name}`;
   return {

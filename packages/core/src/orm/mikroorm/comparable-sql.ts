@@ -1,8 +1,8 @@
 import { operandsOf, withoutParentheses, type Expression } from '../../expression/expression';
 import { parseExpression } from '../../expression/parse-expression';
 import type { ColumnType, Table } from '../../schema/schema';
-import { quoteLiteral } from '../../sql/quote';
-import { typeFamily } from '../../types/type-family';
+import { quoteIdentifier, quoteLiteral } from '../../sql/quote';
+import { baseType, typeFamily } from '../../types/type-family';
 import { parseType } from '../../types/type-text';
 import { printedConstant } from '../printed-values';
 
@@ -25,6 +25,29 @@ const KEPT_WORDS = /^(and|or|not|is (not )?(null|true|false|unknown)|is distinct
 const RESPELLED_FUNCTIONS = /^(substring|overlay|position|extract|row)$/;
 /** Operators whose right side is no value of the left side's type. */
 const OTHER_SIDE_DIFFERS = /^(->>?|#>>?|\?[|&]?|!?~~?\*?|\|\||[+-]|@@)$/;
+
+/** It reads a check that compares one column with text constants as an enum's list of values, whatever the operator. */
+export function comparableCheck(sql: string, table: Table): ComparableSql {
+  const parsed = parseExpression(sql);
+  const top = parsed.ok ? withoutParentheses(parsed.expression) : undefined;
+  const respelled = comparableSql(sql, table);
+  if (top?.kind !== 'operator') return respelled;
+  const bare = (expression: Expression): Expression =>
+    expression.kind === 'cast' || expression.kind === 'parenthesized'
+      ? bare(expression.operands[0])
+      : expression;
+  const [left, right] = top.operands.map(bare);
+  const column = left?.kind === 'column' && table.columns.find(({ name }) => name === left.name);
+  if (!column || !right || !/^\w+$/.test(column.name)) return respelled;
+  const isOneText = top.operands.length === 2 && right.kind === 'constant' && right.token.kind !== 'number';
+  if (isOneText && ['=', 'in'].includes(top.operator)) {
+    const value = printedConstant(column.type, right.token.value) ?? right.token.value;
+    return { ...respelled, sql: `${quoteIdentifier(column.name)} IN (${quoteLiteral(value)})` };
+  }
+  const excludes =
+    (top.operator === 'not in' && !isOneText) || (right.kind === 'call' && right.name === 'all');
+  return excludes && baseType(column.type)?.name === 'varchar' ? { ...respelled, certain: false } : respelled;
+}
 
 export function comparableSql(sql: string, table: Table): ComparableSql {
   const parsed = parseExpression(sql);

@@ -18,6 +18,8 @@ export const MIKRO_ORM: Dialect = {
   inheritsJoined: (_, mapped) =>
     mapped.strategy === 'joined' &&
     withDescendants(withParents(mapped).at(-1) ?? mapped).every(keepsKeyNames),
+  // It writes such a name into the code that it generates, as if it were an identifier.
+  failsOnColumn: (name) => /^\d\w*$/.test(name),
   flattens(_, { table }, { properties }) {
     const isId = flatProperties(properties).some(
       (each) => each.kind === 'column' && isPrimary(table, each.column),

@@ -1,7 +1,7 @@
 import { objectName } from '../../naming/object-name';
 import { DEFAULT_SCHEMA, type TableIndex, type TableKey } from '../../schema/schema';
 import { addConstraintSql, createIndexSql, keySql } from '../../sql';
-import { quoteQualified } from '../../sql/quote';
+import { quoteIdentifier, quoteQualified } from '../../sql/quote';
 import { isNumeric } from '../../types/type-family';
 import { Imports, type PropertySource } from '../../typescript/source-file';
 import { stringLiteral } from '../../typescript/text';
@@ -18,7 +18,7 @@ import {
 import { exclusionBody, placeOnClasses, type Placing } from '../table-constraints';
 import { storesKey } from './arrange';
 import { CORE, mikro } from './columns';
-import { comparableSql } from './comparable-sql';
+import { comparableCheck, comparableSql } from './comparable-sql';
 import { deferMode, LATE_BOUND } from './relations';
 
 export function writeEntity(
@@ -26,14 +26,14 @@ export function writeEntity(
   planned: PlannedClass,
   imports: Imports,
 ): ReturnType<Dialect['entity']> {
-  const { table, role, discriminator, entity, subclasses } = planned.mapped;
+  const { table, role, discriminator, subclasses } = planned.mapped;
   const site = { imports };
   if (role === 'view')
     return { decorators: [mikro(site, 'Entity', { expression: `select * from ${quoteQualified(table)}` })] };
 
   const placing = placeOnClasses(plan, planned, imports);
   const isExtended = subclasses.some((mapped) => plan.classes.get(mapped)?.parent === planned);
-  const value = discriminator?.value;
+  const value = discriminator && (discriminator.value ?? (planned.parent && standInValue(placing, planned)));
   const discriminatorMember = planned.members.find(
     ({ property }) => property.kind === 'column' && property.column === discriminator?.column,
   );
@@ -43,7 +43,7 @@ export function writeEntity(
       schema: table.schema === DEFAULT_SCHEMA ? undefined : table.schema,
       comment: table.comment,
     }),
-    abstract: (entity?.abstract === true && isExtended) || undefined,
+    abstract: (discriminator !== undefined && value === undefined) || undefined,
     inheritance: isExtended && !planned.parent && !discriminator ? 'tpt' : undefined,
     discriminatorColumn: discriminatorMember?.name,
     discriminatorValue:
@@ -62,6 +62,16 @@ export function writeEntity(
       ? [`${imports.value(LATE_BOUND.name, importPath(LATE_BOUND))}.${planned.name} = ${planned.name};`]
       : undefined,
   };
+}
+
+/** Queries skip the classes below one that has no value, so an abstract class in the middle gets one that no row has. */
+function standInValue({ classes }: Placing, planned: PlannedClass): string {
+  const taken = new Set(classes.map(({ mapped }) => mapped.discriminator?.value));
+  const column = planned.mapped.discriminator?.column;
+  if (column && !isNumeric(column.type) && !taken.has(planned.name)) return planned.name;
+  let number = -1 - classes.indexOf(planned);
+  while (taken.has(String(number))) number -= classes.length;
+  return String(number);
 }
 
 /** Its types find a key by themselves only when it is called `id` or `uuid`. */
@@ -91,6 +101,11 @@ function noteTableLimits(plan: Plan, { mapped, parent }: PlannedClass): void {
   if (table.partitionBy) leaveOut(`is not given the partitions of ${name}`);
   if (primaryKey?.deferrable ?? primaryKey?.include ?? primaryKey?.physical?.with)
     leaveOut(`has no options for the primary key of ${name}`);
+  if (
+    primaryKey?.columns.some((column) => quoteIdentifier(column) !== column) &&
+    primaryKey.name !== `${table.name}_pkey`
+  )
+    leaveOut(`cannot name the primary key of ${name}, and compares that name when a column needs quotes`);
   const key = parent && parentKey?.foreignKey;
   if (!key) return;
   let root = parent;
@@ -147,7 +162,7 @@ function checks({ plan, table, site, isFirst }: Placing): Decorator[] {
   };
   return [
     ...table.checks.map(({ origin, name, sql: stated, physical }) => {
-      const { sql, certain } = comparableSql(stated, table);
+      const { sql, certain } = comparableCheck(stated, table);
       return declare(
         origin,
         name,

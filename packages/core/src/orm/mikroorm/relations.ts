@@ -33,7 +33,7 @@ export function writeRelation(site: Site, member: Member<RelationProperty>): Mem
   const other = otherEndName(plan, property);
   const isLazy = property.behaviour.fetch === 'lazy' && !many;
   const options: Options = {
-    [property.kind === 'inverse' ? 'mappedBy' : 'inversedBy']: other,
+    inversedBy: property.kind === 'inverse' ? undefined : other,
     ...(property.kind === 'reference' && referenceOptions(site, { ...member, property })),
     ...(property.kind === 'manyToMany' && {
       owner: other === undefined || undefined,
@@ -46,7 +46,12 @@ export function writeRelation(site: Site, member: Member<RelationProperty>): Mem
   const key = property.kind === 'inverse' ? property.owner : property;
   const kind =
     key.kind === 'manyToMany' ? 'ManyToMany' : key.oneToOne ? 'OneToOne' : many ? 'OneToMany' : 'ManyToOne';
-  const decorators = [mikro(site, kind, classArgument(site, target), options)];
+  const entity = classArgument(site, target);
+  const decorators = [
+    property.kind === 'manyToMany'
+      ? mikro(site, kind, { entity, ...options })
+      : mikro(site, kind, entity, property.kind === 'inverse' ? other : undefined, options),
+  ];
   if (many) {
     const element = targetType(site, target);
     const collection = site.imports.value(site.typeImports.type('Collection', CORE), CORE);

@@ -3,9 +3,13 @@ import type { ColumnType } from '../../schema/schema';
 import { findType } from '../../types/catalogue';
 import { baseType } from '../../types/type-family';
 import type { Options } from '../../typescript/values';
+import { PG_INTERVAL, useCompanion } from '../companions';
+import type { Site } from '../plan';
 import { driverType } from '../value-types';
 
 const UNSUPPORTED = ['oid', 'pg_lsn'];
+/** It would save an array of these as one value. */
+const MANGLED_IN_ARRAYS = ['json', 'jsonb'];
 const EXTENSION_TYPE =
   /^(?:\w+\.)?(?:(vector|halfvec)(?:\((\d+)\))?|(cube|geometry|geography|citext|hstore|ltree))$/;
 /** The options that name a column's type, if TypeORM has that type. An enum is the caller's. */
@@ -19,7 +23,7 @@ export function typeOptions(type: ColumnType): (Options & { type: string }) | un
       ? { type: known[1] ?? known[3] ?? '', length: known[2] ? Number(known[2]) : undefined, array }
       : undefined;
   }
-  if (UNSUPPORTED.includes(base.name)) return undefined;
+  if (UNSUPPORTED.includes(base.name) || (array && MANGLED_IN_ARRAYS.includes(base.name))) return undefined;
   const { name, length, precision, scale } = base;
   const modifier = findType(name)?.modifier;
   return {
@@ -36,6 +40,12 @@ export function typeOptions(type: ColumnType): (Options & { type: string }) | un
   };
 }
 
-export function typeOrmValueType(type: BuiltinType): string {
+export function typeOrmValueType(type: BuiltinType, { plan, typeImports }: Site): string {
+  if (type.name === 'interval') {
+    const one = `${useCompanion(plan, PG_INTERVAL, typeImports, 'type')} | string`;
+    return type.array ? `(${one})${'[]'.repeat(type.array)}` : one;
+  }
+  // The driver parses these points, and can send them only as text.
+  if (type.name === 'point' && type.array) return `${driverType(type)} | string`;
   return type.name === 'hstore' && !type.array ? 'Record<string, string | null>' : driverType(type);
 }

@@ -87,12 +87,17 @@ function roleDecorator(
   options: Options,
 ): string {
   if (!field?.role) return 'Column';
-  const counts = field.role === 'version' && typeFamily(column.type) === 'integer';
   if (field.role === 'version') {
-    const message = `TypeORM advances ${site.owner.mapped.name}.${name} but does not check it in save(), so a stale save wins; update with the version in the WHERE clause.`;
+    const counts = baseType(column.type)?.name === 'integer';
+    const advances = counts || typeFamily(column.type) !== 'integer';
+    const subject = `${site.owner.mapped.name}.${name}`;
+    const message = advances
+      ? `TypeORM advances ${subject} but does not check it in save(), so a stale save wins; update with the version in the WHERE clause.`
+      : `TypeORM neither advances nor checks ${subject}, as its version columns are always of type integer.`;
     addNote(site.plan, { code: 'version-does-not-lock', element: origin, message });
+    if (counts) return 'VersionColumn';
+    if (!advances) return 'Column';
   }
-  if (counts) return 'VersionColumn';
   // These two bring the default themselves.
   if (column.default?.kind === 'expression' && column.default.sql === 'now()') options.default = undefined;
   return field.role === 'createdAt' ? 'CreateDateColumn' : 'UpdateDateColumn';

@@ -38,6 +38,7 @@ export const TYPE_ORM: Dialect = {
     ManyToMany ManyToOne OneToMany OneToOne Partial PrimaryColumn PrimaryGeneratedColumn Relation TableInheritance Unique
     UpdateDateColumn VersionColumn ViewColumn ViewEntity VirtualColumn`.split(/\s+/),
   inheritsJoined: () => false,
+  failsOnColumn: () => false,
   flattens: (_, { strategy }) =>
     strategy === 'singleTable'
       ? 'TypeORM makes every embedded column of a single-table hierarchy nullable'

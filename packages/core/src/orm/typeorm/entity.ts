@@ -112,8 +112,7 @@ function inKey({ primaryKey }: Table, columns: readonly { name: string }[]): boo
 }
 
 /** The foreign keys that no relation declares. */
-function foreignKeys({ plan, table, site, classes, isFirst }: Placing): Decorator[] {
-  if (!isFirst) return [];
+function foreignKeys({ plan, table, site, classes, paths }: Placing): Decorator[] {
   const declared = classes.flatMap(({ members, mapped }) =>
     members.map((each) =>
       isKind(each, 'reference') && declaresForeignKey(mapped, each.property)
@@ -122,7 +121,10 @@ function foreignKeys({ plan, table, site, classes, isFirst }: Placing): Decorato
     ),
   );
   return table.foreignKeys.flatMap((key) => {
-    if (declared.includes(key)) return [];
+    const found = declared.includes(key) ? null : paths(key.columns);
+    if (found === undefined)
+      leaveUnmanaged(plan, table, key.origin, `cannot declare ${key.name} across sibling classes`);
+    if (!found) return [];
     const target = plan.tables.get(tableKey(key.target));
     if (!target) {
       leaveUnmanaged(

@@ -100,7 +100,9 @@ export function writeRelation(site: Site, member: Member<RelationProperty>): Mem
   ];
   const nullable = !many && (property.kind !== 'reference' || property.nullable || member.optional);
   const name = targetType(site, target);
-  if (lazy) return { decorators, type: `Promise<${many ? `${name}[]` : orNull(name, nullable)}>` };
+  // A field of its own would hide the accessor that TypeORM puts on the prototype.
+  if (lazy)
+    return { decorators, mark: 'declare', type: `Promise<${many ? `${name}[]` : orNull(name, nullable)}>` };
   // A bare class here would be read when the module loads, if the compiler emits decorator metadata.
   return {
     decorators,
