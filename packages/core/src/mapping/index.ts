@@ -1,2 +1,4 @@
 export * from './map';
 export * from './mapping';
+export { sameNames } from './references';
+export { sameNames } from './references';
