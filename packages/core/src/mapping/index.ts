@@ -1,4 +1,3 @@
 export * from './map';
 export * from './mapping';
 export { sameNames } from './references';
-export { sameNames } from './references';
