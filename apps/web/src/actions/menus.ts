@@ -46,7 +46,7 @@ export function exportMenu(): MenuEntry[] {
 export function moreMenu(): MenuEntry[] {
   return sections(
     items([A.makeCopy, A.home]),
-    items([A.outline, A.inspector, A.minimap, A.snap]),
+    items([A.outline, A.inspector, A.dockBeside, A.minimap, A.snap, A.scrollPans]),
     items([A.theme, A.help]),
   );
 }

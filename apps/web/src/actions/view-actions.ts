@@ -1,5 +1,6 @@
 import {
   Code,
+  Columns2,
   Database,
   Focus,
   Keyboard,
@@ -21,7 +22,9 @@ import { onlySelected, openOverlay, select, useView } from '../editor/view-store
 import { shapeOf } from '../scene/scene-store';
 import type { Action } from './action';
 
-function toggle(key: 'outline' | 'inspector' | 'minimap' | 'snap'): Pick<Action, 'checked' | 'run'> {
+function toggle(
+  key: 'outline' | 'inspector' | 'minimap' | 'snap' | 'scrollPans' | 'dockBeside',
+): Pick<Action, 'checked' | 'run'> {
   return {
     checked: () => usePreferences.getState()[key],
     run: () => usePreferences.setState((preferences) => ({ [key]: !preferences[key] })),
@@ -82,6 +85,8 @@ export const VIEW_ACTIONS = {
   problems: { label: 'Problems panel', icon: ListChecks, keys: ['P'], run: () => toggleDock('problems') },
   minimap: { label: 'Minimap', keys: ['M'], ...toggle('minimap') },
   snap: { label: 'Snap to grid', ...toggle('snap') },
+  scrollPans: { label: 'Scrolling pans the canvas', ...toggle('scrollPans') },
+  dockBeside: { label: 'Panel beside the canvas', icon: Columns2, ...toggle('dockBeside') },
   theme: { label: 'Switch light and dark', icon: SunMoon, run: toggleTheme },
   help: {
     label: 'Keyboard shortcuts',

@@ -5,11 +5,12 @@ import { useShallow } from 'zustand/react/shallow';
 import { useDocument } from '../document/document-store';
 import { useView } from '../editor/view-store';
 import { useProblems } from '../problems/problems-store';
-import { textWidth } from '../scene/box';
+import { tintOf } from '../scene/scene';
 import { classNames } from '../ui/class-names';
 import { ToneIcon } from '../ui/states';
 import { BoxRow } from './box-row';
 import { Connector } from './connector';
+import { distantLabel } from './distant-label';
 import { useLighting, type ShapeNode } from './drawn-shapes';
 import { useGesture } from './gesture-store';
 import { startEditing } from './start-editing';
@@ -33,7 +34,7 @@ export function BoxNode({ id, data: { shape, detail }, selected }: NodeProps<Sha
 
   const { box, color } = shape;
   const editable = !readOnly && box.kind !== 'table' && useView.getState().mode === 'entities';
-  const style = { '--tint': color && `var(--${color})` } as CSSProperties;
+  const style = { '--tint': `var(--${tintOf(shape)})` } as CSSProperties;
   const className = classNames(
     'box',
     box.kind,
@@ -43,6 +44,7 @@ export function BoxNode({ id, data: { shape, detail }, selected }: NodeProps<Sha
     mark === 'error' && 'faulty',
   );
   if (detail !== 'full') {
+    const { lines, fontSize } = distantLabel(box.title, box);
     return (
       <div
         role="group"
@@ -51,7 +53,7 @@ export function BoxNode({ id, data: { shape, detail }, selected }: NodeProps<Sha
         className={classNames(className, 'distant')}
         style={style}
       >
-        <span style={{ fontSize: distantFontSize(box.title, box.width, box.height) }}>{box.title}</span>
+        <span style={{ fontSize }}>{lines.join('\n')}</span>
       </div>
     );
   }
@@ -89,10 +91,4 @@ export function BoxNode({ id, data: { shape, detail }, selected }: NodeProps<Sha
       )}
     </div>
   );
-}
-
-/** As large as the box has room for, on one line or two. */
-function distantFontSize(title: string, width: number, height: number): number {
-  const oneLine = (width - 16) / textWidth(title, 0.58);
-  return Math.min(48, height * 0.7, Math.max(oneLine, Math.min(34, 1.7 * oneLine, height / 2.4)));
 }

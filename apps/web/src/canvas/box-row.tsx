@@ -3,7 +3,7 @@ import { GripVertical, KeyRound, Link2 } from 'lucide-react';
 import { memo, useState, type CSSProperties, type PointerEvent, type ReactNode } from 'react';
 import { edit } from '../document/document-store';
 import type { Severity } from '../problems/problems-store';
-import { ROW_HEIGHT, rowTop, type Row } from '../scene/box';
+import { ROW_HEIGHT, rowTop, UNIQUE_BADGES, type Row } from '../scene/box';
 import { useScene } from '../scene/scene-store';
 import { classNames } from '../ui/class-names';
 import { toDiagramPoint } from './viewport';
@@ -55,7 +55,7 @@ export const BoxRow = memo(function BoxRow({ box, row, selected, mark, editable 
         )}
       </span>
       <span className="row-name truncate">{row.name}</span>
-      {row.unique && <abbr title="Unique">U</abbr>}
+      {row.unique && <abbr title={UNIQUE_BADGES[row.unique].title}>{UNIQUE_BADGES[row.unique].text}</abbr>}
       {row.indexed && <abbr title="Indexed">I</abbr>}
       <span className="row-type truncate">
         {row.type}

@@ -16,7 +16,15 @@ import { LinkLayer, PendingLink } from './link-layer';
 import { MapLayer } from './map-layer';
 import { flowHandlers, hoverOnMap, surfaceHandlers } from './pointer-handlers';
 import { SceneFeeds } from './scene-feeds';
-import { fitAll, followViewport, MAX_ZOOM, MIN_ZOOM, mountViewport, useDrawnArea } from './viewport';
+import {
+  fitAll,
+  followResize,
+  followViewport,
+  MAX_ZOOM,
+  MIN_ZOOM,
+  mountViewport,
+  useDrawnArea,
+} from './viewport';
 
 const NODE_TYPES: NodeTypes = { box: BoxNode, note: NoteNode, group: GroupNode };
 const SNAP_GRID: [number, number] = [GRID, GRID];
@@ -39,10 +47,11 @@ function Surface(): ReactNode {
   const dimmed = useLighting(({ links }) => links.size > 0);
   const readOnly = useDocument((state) => state.readOnly);
   const snap = usePreferences((preferences) => preferences.snap);
+  const scrollPans = usePreferences((preferences) => preferences.scrollPans);
   const zoom = useDrawnArea((drawn) => drawn.zoom);
 
   useEffect(() => {
-    const observer = new ResizeObserver(followViewport);
+    const observer = new ResizeObserver(followResize);
     if (element.current) observer.observe(element.current);
     return () => {
       observer.disconnect();
@@ -80,6 +89,7 @@ function Surface(): ReactNode {
         nodeDragThreshold={3}
         paneDragThreshold={3}
         elevateNodesOnSelect={false}
+        panOnScroll={scrollPans}
         zoomOnDoubleClick={false}
         deleteKeyCode={null}
         panActivationKeyCode={null}

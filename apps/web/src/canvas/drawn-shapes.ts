@@ -14,7 +14,7 @@ export type Detail = 'full' | 'names' | 'map';
 
 export type ShapeNode = Node<{ shape: Shape; detail: Detail }, Shape['kind']>;
 
-const ROWS_ZOOM = 0.3;
+const ROWS_ZOOM = 0.36;
 const MAX_FULL_BOXES = 70;
 const MAX_NAMED_BOXES = 220;
 const MAX_SELECTED_ON_MAP = 30;

@@ -3,6 +3,7 @@ import { NodeResizer, type NodeProps } from '@xyflow/react';
 import type { CSSProperties, ReactNode } from 'react';
 import { asGesture, update, useDocument } from '../document/document-store';
 import { useView } from '../editor/view-store';
+import { tintOf } from '../scene/scene';
 import { classNames } from '../ui/class-names';
 import type { ShapeNode } from './drawn-shapes';
 import { useGesture } from './gesture-store';
@@ -38,7 +39,7 @@ export function NoteNode({ id, data: { shape }, selected }: NodeProps<ShapeNode>
       <div
         role="note"
         className={classNames('note', selected && 'selected')}
-        style={{ '--tint': `var(--${shape.color ?? 'yellow'})` } as CSSProperties}
+        style={{ '--tint': `var(--${tintOf(shape)})` } as CSSProperties}
       >
         {!typing && (shape.text || <span className="muted">Double-click to write</span>)}
       </div>
@@ -73,7 +74,7 @@ export function NoteEditor({
 
 export function GroupNode({ id, data: { shape }, selected }: NodeProps<ShapeNode>): ReactNode {
   if (shape.kind !== 'group') return null;
-  const style = { '--tint': `var(--${shape.color ?? 'line'})` } as CSSProperties;
+  const style = { '--tint': `var(--${tintOf(shape)})` } as CSSProperties;
   return (
     <>
       <div

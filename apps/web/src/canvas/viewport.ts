@@ -17,6 +17,8 @@ type Flow = Pick<
   'getViewport' | 'setViewport' | 'screenToFlowPosition' | 'flowToScreenPosition'
 >;
 
+/** The view that `fitAll` last gave, to tell whether the user has moved it since. */
+let fitted: string | undefined;
 let mounted: { flow: Flow; element: HTMLElement } | undefined;
 
 /** What is drawn: the view and a margin, so that panning redraws nothing until it has crossed the margin. */
@@ -82,21 +84,40 @@ export function fitAll(): void {
   if (!mounted || scene.shapes.size === 0) return followViewport();
   const { clientWidth, clientHeight } = mounted.element;
   const padding = { x: '24px', top: '56px', bottom: '48px' } as const;
-  void mounted.flow.setViewport(
-    getViewportForBounds(inflate(sceneBounds(scene), 16), clientWidth, clientHeight, MIN_ZOOM, 1, padding),
+  const { x, y, zoom } = getViewportForBounds(
+    inflate(sceneBounds(scene), 16),
+    clientWidth,
+    clientHeight,
+    MIN_ZOOM,
+    1,
+    padding,
   );
+  void mounted.flow.setViewport({ x, y, zoom });
+  fitted = JSON.stringify({ x, y, zoom });
+  followViewport();
+}
+
+/** When a panel opens or the window changes, what was being looked at stays in view. */
+export function followResize(): void {
+  const selected = shapeOf(useView.getState().selection[0] ?? '');
+  if (selected) panTo(selected.rect);
+  else if (fitted === JSON.stringify(mounted?.flow.getViewport())) fitAll();
   followViewport();
 }
 
 /** Brings a rectangle on screen at a readable size, moving no further than it must. */
 export function reveal(rect: Rect): void {
-  const view = visibleArea();
   if (currentZoom() < READABLE_ZOOM) {
     const height = Math.min(rect.height, (mounted?.element.clientHeight ?? 0) - 128);
     return centreOn(centre({ ...rect, height }), 1);
   }
+  panTo(rect);
+}
+
+function panTo(rect: Rect): void {
+  const view = visibleArea();
   if (contains(view, rect)) return;
-  const room = inflate(view, -56);
+  const room = inflate(view, -56 / currentZoom());
   const shift = (start: number, length: number, roomStart: number, roomLength: number): number =>
     Math.min(start - roomStart, Math.max(0, start + length - roomStart - roomLength));
   const { x, y } = centre(view);

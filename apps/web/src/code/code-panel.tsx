@@ -75,6 +75,12 @@ function propertyPlace(content: string, name: string): CodeEditorProps['highligh
   };
 }
 
+/** The line that starts a file's class or enum. */
+function declarationPlace(content: string): CodeEditorProps['highlight'] {
+  const start = content.search(/^export /m);
+  return start < 0 ? undefined : { start, end: start };
+}
+
 interface CodeFilesProps {
   target: keyof typeof LANGUAGES;
   blank: boolean;
@@ -102,8 +108,9 @@ function CodeFiles({ target, blank, switcher }: CodeFilesProps): ReactNode {
   const highlight =
     target === 'sql'
       ? subjects.flatMap((id) => code?.places.get(id) ?? [])[0]
-      : file && file === selected && located?.list === 'members'
-        ? propertyPlace(file.content, located.element.name)
+      : file && file === selected
+        ? (located?.list === 'members' && propertyPlace(file.content, located.element.name)) ||
+          declarationPlace(file.content)
         : undefined;
 
   return (

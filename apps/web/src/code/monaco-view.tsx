@@ -13,7 +13,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   padding: { top: 8, bottom: 8 },
   minimap: { enabled: false },
   guides: { indentation: false },
-  bracketPairColorization: { enabled: false },
+
   scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
   overviewRulerLanes: 0,
   overviewRulerBorder: false,

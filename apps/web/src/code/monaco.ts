@@ -60,6 +60,10 @@ function applyTheme(): void {
       'editorSuggestWidget.selectedIconForeground': color('text'),
       'editorSuggestWidget.highlightForeground': color('accent-text'),
       'editorSuggestWidget.focusHighlightForeground': color('accent-text'),
+      'scrollbarSlider.background': `${color('line')}40`,
+      ...Object.fromEntries(
+        [1, 2, 3].map((depth) => [`editorBracketHighlight.foreground${depth}`, color('muted')]),
+      ),
       focusBorder: '#00000000',
     },
   });

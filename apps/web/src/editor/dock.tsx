@@ -36,6 +36,7 @@ export function DockTabs(): ReactNode {
         </Button>
       ))}
       <span className="grow" />
+      {open && <ActionButton action={ACTIONS.dockBeside} className="wide-only" />}
       <ActionButton action={ACTIONS.help} className="wide-only" />
       <ActionButton action={ACTIONS.inspector} className="wide-only panel-toggle" />
     </div>

@@ -99,6 +99,7 @@ export function Editor(): ReactNode {
 
 function CanvasAndDock({ narrow }: { narrow: boolean }): ReactNode {
   const dock = usePreferences((preferences) => preferences.dock);
+  const beside = usePreferences((preferences) => preferences.dockBeside) && !narrow;
   const sheet = useView(({ selection }) => narrow && selection.length > 0);
   const panelIds = dock ? ['canvas', 'dock'] : ['canvas'];
   const { defaultLayout, onLayoutChanged } = useDefaultLayout({
@@ -109,7 +110,7 @@ function CanvasAndDock({ narrow }: { narrow: boolean }): ReactNode {
   return (
     <div className="editor-middle">
       <Group
-        orientation="vertical"
+        orientation={beside ? 'horizontal' : 'vertical'}
         className="grow"
         defaultLayout={defaultLayout}
         onLayoutChanged={onLayoutChanged}
@@ -121,7 +122,7 @@ function CanvasAndDock({ narrow }: { narrow: boolean }): ReactNode {
         </Panel>
         {dock && (
           <>
-            <Separator className="splitter" aria-label="Resize the bottom panel" />
+            <Separator className="splitter" aria-label="Resize the panel" />
             <Panel id="dock" defaultSize="42%" minSize={120}>
               <DockBody tab={dock} />
             </Panel>

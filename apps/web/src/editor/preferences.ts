@@ -12,6 +12,10 @@ interface Preferences {
   ddl: boolean;
   minimap: boolean;
   snap: boolean;
+  /** The wheel pans, and zooms only with Ctrl, as suits a trackpad. */
+  scrollPans: boolean;
+  /** The code, sandbox and problems lie beside the canvas, not under it. */
+  dockBeside: boolean;
 }
 
 export const usePreferences = create<Preferences>()(
@@ -23,6 +27,8 @@ export const usePreferences = create<Preferences>()(
       ddl: false,
       minimap: true,
       snap: true,
+      scrollPans: false,
+      dockBeside: false,
     }),
     {
       name: 'entiform.preferences',

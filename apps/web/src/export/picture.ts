@@ -1,11 +1,19 @@
 import inter from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?inline';
 import jetBrainsMono from '@fontsource-variable/jetbrains-mono/files/jetbrains-mono-latin-wght-normal.woff2?inline';
 import { themeColors } from '../app/theme';
-import { HEADER_HEIGHT, ROW_HEIGHT, rowTop, typeLabel, type Box, type Row } from '../scene/box';
+import {
+  HEADER_HEIGHT,
+  ROW_HEIGHT,
+  rowTop,
+  typeLabel,
+  UNIQUE_BADGES,
+  type Box,
+  type Row,
+} from '../scene/box';
 import { boundsOf, inflate, type Size } from '../scene/geometry';
 import { labelWidth, linkShape, type LinkShape } from '../scene/link-shape';
 import { Router } from '../scene/router';
-import { sceneBounds, type AnchoredLink, type Scene, type Shape } from '../scene/scene';
+import { sceneBounds, tintOf, type AnchoredLink, type Scene, type Shape } from '../scene/scene';
 import { cutToWidth, escapeXml, tag, widthOf, wrapToWidth, type Font } from './svg-text';
 
 export interface Picture extends Size {
@@ -110,9 +118,10 @@ function drawLink(
 function drawShape(shape: Shape, color: Color): string {
   const { x, y, width, height } = shape.rect;
   const at = { transform: `translate(${x} ${y})` };
+  const tint = color(tintOf(shape));
   if (shape.kind === 'box')
-    return tag('g', at, ...drawBox(shape.box, shape.color && color(shape.color), color));
-  const tint = color(shape.color ?? (shape.kind === 'note' ? 'yellow' : 'line'));
+    return tag('g', at, ...drawBox(shape.box, tint, shape.color !== undefined, color));
+
   const frame = tag('rect', {
     width,
     height,
@@ -143,7 +152,8 @@ function drawShape(shape: Shape, color: Color): string {
 
 function drawBox(
   { width, height, title, tag: remark = '', rows }: Box,
-  tint: string | undefined,
+  tint: string,
+  chosen: boolean,
   color: Color,
 ): string[] {
   const shownTitle = cutToWidth(title, FONTS.title, width - 20);
@@ -151,11 +161,11 @@ function drawBox(
     rows.length > 0
       ? `M0 ${HEADER_HEIGHT}V8Q0 0 8 0H${width - 8}Q${width} 0 ${width} 8V${HEADER_HEIGHT}Z`
       : undefined;
-  const headerFill = { fill: tint ?? color('sunken'), 'fill-opacity': tint && 0.16 };
+  const headerFill = { fill: tint, 'fill-opacity': chosen ? 0.22 : 0.12 };
   return [
     tag('rect', { width, height, rx: 8, fill: color('surface') }),
     header ? tag('path', { d: header, ...headerFill }) : tag('rect', { width, height, rx: 8, ...headerFill }),
-    tag('rect', { width, height, rx: 8, fill: 'none', stroke: tint ?? color('border-strong') }),
+    tag('rect', { width, height, rx: 8, fill: 'none', stroke: chosen ? tint : color('border-strong') }),
     text(shownTitle, 'title', 10, HEADER_HEIGHT / 2, color('text')),
     text(
       remark && cutToWidth(remark, FONTS.tag, width - 26 - widthOf(shownTitle, FONTS.title)),
@@ -170,7 +180,7 @@ function drawBox(
 }
 
 function drawRow(row: Row, width: number, middle: number, color: Color): string[] {
-  const badges = [row.unique && 'U', row.indexed && 'I'].filter(Boolean).join(' ');
+  const badges = [row.unique && UNIQUE_BADGES[row.unique].text, row.indexed && 'I'].filter(Boolean).join(' ');
   const room = width - 44 - (badges ? widthOf(badges, FONTS.badge) + 6 : 0);
   const name = cutToWidth(
     row.name,

@@ -50,7 +50,7 @@ export function HomePage(): ReactNode {
             Double-click the canvas and start typing.
           </StartCard>
           <StartCard icon={Upload} title="Import" onClick={() => setImporting({})}>
-            SQL, a pg_dump, JPA or TypeORM entities, DBML or a diagram file.
+            SQL, JPA or TypeORM entities, DBML, a diagram file.
           </StartCard>
         </fieldset>
         <MyDiagrams />

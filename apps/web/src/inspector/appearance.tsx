@@ -14,7 +14,7 @@ export function Appearance(): ReactNode {
       <div className="swatches" role="group" aria-label="Colour">
         {COLORS.map((color) => {
           const action = colorAction(color);
-          const style = { '--tint': `var(--${color ?? 'hover'})` } as CSSProperties;
+          const style = { '--tint': `var(--${color ?? 'border-strong'})` } as CSSProperties;
           return (
             <button
               key={action.label}

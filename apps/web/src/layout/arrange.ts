@@ -1,30 +1,35 @@
 import { Graph, layout } from '@dagrejs/dagre';
 import type { Id } from '@entiform/core';
-import { boundsOf, GROUP_PADDING, snap, type Point, type Rect, type Size } from '../scene/geometry';
+import { boundsOf, centre, GROUP_PADDING, snap, type Point, type Rect, type Size } from '../scene/geometry';
+import { placeColumns, type Columns, type Wiring } from './columns';
+import { SCREEN_ASPECT, type LayoutGraph } from './graph';
 import { neighbourhoods } from './neighbourhoods';
 import { pack } from './pack';
-
-export interface LayoutGraph {
-  nodes: (Size & { id: Id; group?: Id })[];
-  /** `to` is what is referred to or extended, and comes first. */
-  edges: { from: Id; to: Id; inheritance: boolean }[];
-}
+import { untangle } from './untangle';
 
 type Block = Size & { places: Map<Id, Point>; loner: boolean };
 
+/** Arrangements to try in all, and at most for each box, so that a large diagram takes no longer than a middling one. */
+const ALL_TRIES = 45_000;
+const TRIES_PER_BOX = 1200;
+/** A larger set, which only a user's group can be, is packed without regard to its lines. */
+const MAX_LAYERED = 80;
+
 /**
  * Places every node, with no overlaps. One layered drawing of hundreds of tables is a strip tens of screens long, so
- * closely linked tables are layered on their own, and those blocks are packed into the shape of a screen.
+ * closely linked tables are drawn on their own, and those blocks are packed into the shape of a screen.
  */
 export function arrange(graph: LayoutGraph): Map<Id, Point> {
-  const blocks = neighbourhoods(graph).map((nodes) => layered(nodes, graph.edges));
+  const triesPerBox = Math.min(TRIES_PER_BOX, ALL_TRIES / graph.nodes.length);
+  const blocks = neighbourhoods(graph).map((nodes) => blockOf(nodes, graph.edges, triesPerBox));
   const loners = blocks.filter(({ loner }) => loner);
   const linked = blocks.filter(({ loner }) => !loner);
-  return merge(
-    loners.length > 0 ? [...linked, merge(loners, 48, linked.length > 0 ? 0.8 : 1.5)] : linked,
-    112,
-    1.5,
-  ).places;
+  // What is linked to nothing goes in a block of its own, in whichever shape leaves the whole smallest on screen.
+  const wholes = (loners.length > 0 ? [SCREEN_ASPECT, 0.2, 0.5, 4, 10] : [1]).map((aspect) =>
+    merge(loners.length > 0 ? [...linked, merge(loners, 48, aspect)] : linked, 112, SCREEN_ASPECT),
+  );
+  const frame = ({ width, height }: Size): number => Math.max(width / SCREEN_ASPECT, height);
+  return wholes.reduce((best, whole) => (frame(whole) < frame(best) ? whole : best)).places;
 }
 
 function merge(blocks: Block[], gap: number, aspect: number): Block {
@@ -38,36 +43,22 @@ function merge(blocks: Block[], gap: number, aspect: number): Block {
   return { ...boundsOf(rects), places, loner: false };
 }
 
-function layered(nodes: LayoutGraph['nodes'], allEdges: LayoutGraph['edges']): Block {
-  // dagre keeps nodes in plain objects, where an id such as `constructor` is not safe.
-  const keys = new Map(nodes.map(({ id }, at) => [id, `n${at}`]));
-  const edges = allEdges.filter(({ from, to }) => from !== to && keys.has(from) && keys.has(to));
+function blockOf(nodes: LayoutGraph['nodes'], edges: LayoutGraph['edges'], triesPerBox: number): Block {
+  const positions = new Map(nodes.map(({ id }, at) => [id, at]));
+  const wires = edges.flatMap((edge) => {
+    const [from, to] = [positions.get(edge.from), positions.get(edge.to)];
+    return from === undefined || to === undefined || from === to ? [] : { ...edge, from, to };
+  });
+  // An inheritance line needs room for its triangle and label.
+  const wiring = { sizes: nodes, wires, gap: wires.some(({ inheritance }) => inheritance) ? 72 : 48 };
+  const rects = drawn(wiring, triesPerBox * nodes.length);
   const grouped = nodes[0]?.group !== undefined;
   const padding = grouped ? GROUP_PADDING : 0;
-  let rects = pack(nodes, 48, 1.5);
-  if (edges.length > 0) {
-    const isHierarchy = edges.filter(({ inheritance }) => inheritance).length * 2 > edges.length;
-    const graph = new Graph().setGraph({
-      rankdir: isHierarchy ? 'TB' : 'LR',
-      nodesep: 48,
-      edgesep: 12,
-      ranksep: 112,
-    });
-    for (const { id, width, height } of nodes) graph.setNode(keys.get(id) ?? '', { width, height });
-    for (const { from, to } of edges) graph.setEdge(keys.get(to) ?? '', keys.get(from) ?? '', {});
-    layout(graph);
-    rects = nodes.map(({ id, width, height }) => {
-      const { x, y } = graph.node(keys.get(id) ?? '') as Point;
-      return { x: x - width / 2, y: y - height / 2, width, height };
-    });
-    // The spokes of a hub share one layer, which is a strip again.
-    const { width, height } = boundsOf(rects);
-    if (nodes.length > 12 && Math.max(width / height, height / width) > 4) rects = pack(nodes, 96, 1.5);
-  }
   const bounds = boundsOf(rects);
+  // Heights are left off the grid, which would put a kink in each straight line.
   const place = ({ x, y }: Rect): Point => ({
     x: snap(x - bounds.x + padding),
-    y: snap(y - bounds.y + padding),
+    y: Math.round(y - bounds.y + padding),
   });
   return {
     width: bounds.width + 2 * padding,
@@ -75,4 +66,36 @@ function layered(nodes: LayoutGraph['nodes'], allEdges: LayoutGraph['edges']): B
     places: new Map(nodes.map(({ id }, at) => [id, place(rects[at] as Rect)])),
     loner: nodes.length === 1 && !grouped,
   };
+}
+
+function drawn(wiring: Wiring, tries: number): Rect[] {
+  const { sizes, wires } = wiring;
+  if (wires.length === 0 || sizes.length > MAX_LAYERED)
+    return pack(sizes, wires.length > 0 ? 96 : 48, SCREEN_ASPECT);
+  if (wires.filter(({ inheritance }) => inheritance).length * 2 > wires.length) {
+    const tree = layered(wiring, 'TB');
+    const { width, height } = boundsOf(tree);
+    if (sizes.length <= 12 || width / height < 4) return tree;
+  }
+  return placeColumns(wiring, untangle(wiring, columnsOf(layered(wiring, 'LR')), tries));
+}
+
+function layered({ sizes, wires }: Wiring, rankdir: 'TB' | 'LR'): Rect[] {
+  const graph = new Graph().setGraph({ rankdir, nodesep: 48, edgesep: 12, ranksep: 112 });
+  for (const [at, { width, height }] of sizes.entries()) graph.setNode(`n${at}`, { width, height });
+  for (const { from, to } of wires) graph.setEdge(`n${to}`, `n${from}`, {});
+  layout(graph);
+  return sizes.map(({ width, height }, at) => {
+    const { x, y } = graph.node(`n${at}`) as Point;
+    return { x: x - width / 2, y: y - height / 2, width, height };
+  });
+}
+
+function columnsOf(rects: Rect[]): Columns {
+  const boxes = rects
+    .map((rect, box) => ({ box, x: Math.round(centre(rect).x), y: rect.y }))
+    .sort((a, b) => a.x - b.x || a.y - b.y);
+  return Array.from(new Set(boxes.map(({ x }) => x)), (x) =>
+    boxes.filter((each) => each.x === x).map(({ box }) => box),
+  );
 }

@@ -1,9 +1,10 @@
 import { placeBoxes, type Diagram, type Id, type Placement } from '@entiform/core';
-import type { Drawing } from '../scene/box';
+import { anchorY, type Drawing } from '../scene/box';
 import { boundsOf, GROUP_PADDING, inflate, snap, type Rect } from '../scene/geometry';
 import { entityDrawing, NOTE_SIZE } from '../scene/scene';
 import { Channel } from '../workers/channel';
-import type { arrange, LayoutGraph } from './arrange';
+import type { arrange } from './arrange';
+import type { LayoutGraph } from './graph';
 
 export type Placements = Map<Id, Partial<Placement>>;
 
@@ -23,7 +24,7 @@ function nodesOf({ notes, layout, groups }: Diagram, { boxes }: Drawing): Layout
 
 async function arrangeInWorker(
   nodes: LayoutGraph['nodes'],
-  { links }: Drawing,
+  { boxes, links }: Drawing,
   signal?: AbortSignal,
 ): Promise<Map<Id, Rect>> {
   signal?.throwIfAborted();
@@ -31,9 +32,12 @@ async function arrangeInWorker(
     new Worker(new URL('./layout.worker.ts', import.meta.url), { type: 'module' }),
   );
   signal?.addEventListener('abort', () => channel.close());
+  const byId = new Map(boxes.map((box) => [box.id, box]));
   const edges = links.map(({ from, to }) => ({
     from: from.box,
     to: to.box,
+    fromY: anchorY(byId.get(from.box), from.row),
+    toY: anchorY(byId.get(to.box), to.row),
     inheritance: to.end === 'triangle',
   }));
   const places = await channel.call('arrange', { nodes, edges }).finally(() => channel.close());

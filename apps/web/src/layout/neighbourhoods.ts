@@ -1,5 +1,5 @@
 import type { Id } from '@entiform/core';
-import type { LayoutGraph } from './arrange';
+import type { LayoutGraph } from './graph';
 
 type Nodes = LayoutGraph['nodes'];
 

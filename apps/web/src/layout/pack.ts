@@ -7,7 +7,7 @@ export function pack(sizes: readonly Size[], gap: number, aspect: number): Rect[
     const { width, height } = boundsOf(rects);
     return Math.max(width / aspect, height);
   };
-  return [1, 1.1, 1.25, 1.5, 0.85]
+  return [1, 1.1, 1.25, 1.5, 2, 0.85]
     .map((stretch) => packWithin(sizes, gap, Math.sqrt(area * aspect) * stretch))
     .reduce((best, rects) => (frameHeight(rects) < frameHeight(best) ? rects : best));
 }

@@ -12,7 +12,8 @@ export interface Row {
   type: string;
   primary?: boolean;
   foreign?: boolean;
-  unique?: boolean;
+  /** `together`: only with other columns. */
+  unique?: 'alone' | 'together';
   indexed?: boolean;
   nullable?: boolean;
   /** `own` rows can be edited and reordered here. `inherited` and `partition` rows are muted. */
@@ -77,8 +78,18 @@ export function typeLabel({ type, nullable }: Row): string {
   return nullable ? `${type}?` : type;
 }
 
+export const UNIQUE_BADGES = {
+  alone: { text: 'U', title: 'Unique' },
+  together: { text: 'U+', title: 'Unique together with other columns' },
+};
+
+/** Of the unique keys that a column is in, given by their sizes, the one that says most. */
+export function uniqueness(keySizes: readonly number[]): Row['unique'] {
+  return keySizes.includes(1) ? 'alone' : keySizes.length > 0 ? 'together' : undefined;
+}
+
 function rowWidth(row: Row): number {
-  const badges = (row.unique ? 18 : 0) + (row.indexed ? 18 : 0);
+  const badges = (row.unique ? 24 : 0) + (row.indexed ? 18 : 0);
   return 56 + textWidth(row.name, 6.5) + badges + typeLabel(row).length * TYPE_LETTER_WIDTH;
 }
 
@@ -102,6 +113,12 @@ export function rowTop(position: number): number {
   return HEADER_HEIGHT + BODY_PADDING + position * ROW_HEIGHT;
 }
 
+/** How far below the top of a box a line meets a row, or else the header. */
+export function anchorY(box: Box | undefined, row: string | undefined): number {
+  const position = box?.rows.findIndex(({ key }) => key === row) ?? -1;
+  return position < 0 ? HEADER_HEIGHT / 2 : rowTop(position) + ROW_HEIGHT / 2;
+}
+
 /** Partitions are listed under their parent's columns, and get no box. */
 export function partitionRows(parent: Id, partitions: readonly { element: Id; name: string }[]): Row[] {
   const shown =
@@ -114,5 +131,18 @@ export function partitionRows(parent: Id, partitions: readonly { element: Id; na
     name,
     type: 'partition',
     origin: 'partition',
+  }));
+}
+
+/** The foreign keys that partitions have of their own, as lines from the parent's box: one for all that are alike. */
+export function partitionLinks(links: Link[]): Link[] {
+  const alike = new Map(
+    links.toReversed().map((link) => [`${link.from.box} ${link.from.row} ${link.to.box}`, link]),
+  );
+  return Array.from(alike, ([id, link]) => ({
+    ...link,
+    id,
+    description: `${link.description}, in its partitions`,
+    dashed: true,
   }));
 }

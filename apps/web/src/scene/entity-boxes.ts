@@ -10,7 +10,7 @@ import {
   type Placement,
   type Relation,
 } from '@entiform/core';
-import { partitionRows, sizeBox, type Box, type Row } from './box';
+import { partitionRows, sizeBox, uniqueness, type Box, type Row } from './box';
 import { isHeldByMany, memberTypeText } from './model-labels';
 
 interface Surroundings {
@@ -103,7 +103,8 @@ function classBox(
       type: memberTypeText(member, diagram),
       primary: 'primary' in member && member.primary,
       foreign: member.kind === 'relation' || roles.foreign.has(member.id),
-      unique: (member.kind === 'field' && member.unique) || roles.unique.has(member.id),
+      unique:
+        member.kind === 'field' && member.unique ? 'alone' : uniqueness(roles.unique.get(member.id) ?? []),
       indexed: roles.indexed.has(member.id),
       nullable: 'nullable' in member && member.nullable,
       origin: holder === entity ? 'own' : 'inherited',
@@ -134,25 +135,29 @@ function tagOf({ kind, abstract, view, schema }: Entity): string | undefined {
   return abstract ? 'abstract' : schema;
 }
 
-/** The members that take part in a unique constraint, an index or a foreign key. */
-function columnRoles(family: Entity[]): Record<'unique' | 'indexed' | 'foreign', Set<Id>> {
-  const roles = { unique: new Set<Id>(), indexed: new Set<Id>(), foreign: new Set<Id>() };
-  const mark = (role: Set<Id>, paths: (ColumnPath | undefined)[]): void => {
-    for (const path of paths) if (path) role.add(path.split('/')[0] ?? path);
+/** The members that take part in an index, a foreign key, or unique keys of these sizes. */
+function columnRoles(
+  family: Entity[],
+): Record<'indexed' | 'foreign', Set<Id>> & { unique: Map<Id, number[]> } {
+  const roles = { unique: new Map<Id, number[]>(), indexed: new Set<Id>(), foreign: new Set<Id>() };
+  const mark = (role: keyof typeof roles, paths: (ColumnPath | undefined)[]): void => {
+    for (const id of paths.flatMap((path) => path?.split('/', 1) ?? [])) {
+      if (role === 'unique') roles.unique.set(id, [...(roles.unique.get(id) ?? []), paths.length]);
+      else roles[role].add(id);
+    }
   };
   for (const { members, constraints, indexes } of family) {
     for (const index of indexes)
       mark(
-        index.unique ? roles.unique : roles.indexed,
+        index.unique ? 'unique' : 'indexed',
         index.parts.map(({ column }) => column),
       );
     for (const constraint of constraints) {
-      if (constraint.kind === 'unique') mark(roles.unique, constraint.columns);
-      if (constraint.kind === 'foreignKey') mark(roles.foreign, constraint.columns);
+      if (constraint.kind === 'unique') mark('unique', constraint.columns);
+      if (constraint.kind === 'foreignKey') mark('foreign', constraint.columns);
     }
     for (const member of members) {
-      if (member.kind === 'relation')
-        mark(roles.foreign, member.joinColumns?.map(({ field }) => field) ?? []);
+      if (member.kind === 'relation') mark('foreign', member.joinColumns?.map(({ field }) => field) ?? []);
     }
   }
   return roles;

@@ -9,17 +9,28 @@ import {
   type Member,
   type Relation,
 } from '@entiform/core';
-import type { Link, LinkEnd } from './box';
+import { partitionLinks, type Link, type LinkEnd } from './box';
 import { CARDINALITY_LABELS, STRATEGY_LABELS } from './model-labels';
 
 export function entityLinks(diagram: Diagram): Link[] {
-  return diagram.entities.flatMap((entity) => [
-    ...inheritanceLinks(diagram, entity),
-    ...entity.members.flatMap((member) => memberLink(diagram, entity, member) ?? []),
-    ...entity.constraints.flatMap((key) =>
-      key.kind === 'foreignKey' ? (foreignKeyLink(diagram, entity, key) ?? []) : [],
-    ),
-  ]);
+  const keyLinks = (holder: Entity, { constraints }: Entity): Link[] =>
+    constraints.flatMap((key) =>
+      key.kind === 'foreignKey' ? (foreignKeyLink(diagram, holder, key) ?? []) : [],
+    );
+  const own = diagram.entities.flatMap((entity) =>
+    entity.partitionOf
+      ? []
+      : [
+          ...inheritanceLinks(diagram, entity),
+          ...entity.members.flatMap((member) => memberLink(diagram, entity, member) ?? []),
+          ...keyLinks(entity, entity),
+        ],
+  );
+  const ofPartitions = diagram.entities.flatMap((entity) => {
+    const parent = entityById(diagram, entity.partitionOf?.parent);
+    return parent ? keyLinks(parent, entity) : [];
+  });
+  return [...own, ...partitionLinks(ofPartitions)];
 }
 
 function memberOf(path: ColumnPath | undefined): string | undefined {

@@ -10,14 +10,18 @@ const CLEARANCE = 6;
 // Costs, in pixels of extra length that a line would rather travel.
 const THROUGH_BOX = 900;
 const ALONG_LINE = 150;
+const CROSSING = 60;
 const BEND = 30;
+/** A longer stretch crosses much whichever way it goes. */
+const MAX_COUNTED_LANES = 100;
 
 /** With more boxes than this in the way, a detour would not be found quickly, nor be followed by the eye. */
 const MAX_OBSTACLES = 40;
 
 type Side = 1 | -1;
 type Port = Point & { side: Side };
-type Cost = (points: Point[]) => number;
+/** It may stop counting once it has reached `limit`. */
+type Cost = (points: Point[], limit?: number) => number;
 
 interface Stretch {
   low: number;
@@ -31,7 +35,8 @@ export class Router {
   readonly #scene: Scene;
   readonly #obstacles: Rect[];
   readonly #routes = new Map<string, Point[]>();
-  readonly #lanes = new Map<string, Stretch[]>();
+  /** The level stretches by their lane, then the upright ones. */
+  readonly #lanes = [new Map<number, Stretch[]>(), new Map<number, Stretch[]>()] as const;
 
   constructor(scene: Scene) {
     this.#scene = scene;
@@ -51,38 +56,40 @@ export class Router {
     const area = boundsOf([from, to]);
     const near = this.#obstacles.filter((rect) => overlaps(rect, area, 160));
     const obstacles = near.length > MAX_OBSTACLES ? [from, to] : near;
-    const points = findRoute(
-      link,
-      from,
-      to,
-      obstacles,
-      (route) => routeCost(route, obstacles) + this.#sharing(route, bundle),
-    );
-    eachStretch(points, (lane, low, high) =>
-      this.#lanes.set(lane, [...(this.#lanes.get(lane) ?? []), { low, high, bundle }]),
+    const points = findRoute(link, from, to, obstacles, (route, limit = Infinity) => {
+      const cost = routeCost(route, obstacles);
+      return cost < limit ? cost + this.#meeting(route, bundle) : cost;
+    });
+    eachStretch(points, (upright, lane, low, high) =>
+      this.#lanes[upright].set(lane, [...(this.#lanes[upright].get(lane) ?? []), { low, high, bundle }]),
     );
     this.#routes.set(link.id, points);
     return points;
   }
 
-  #sharing(points: Point[], bundle: string): number {
+  /** The cost of running along, or across, the lines that are there. */
+  #meeting(points: Point[], bundle: string): number {
     let cost = 0;
-    eachStretch(points, (lane, low, high) => {
-      if (
-        this.#lanes
-          .get(lane)
-          ?.some((used) => used.bundle !== bundle && used.low < high + LANE && low < used.high + LANE)
-      )
-        cost += ALONG_LINE;
+    const isTaken = (stretches: Stretch[] | undefined, low: number, high: number): boolean =>
+      stretches?.some((used) => used.bundle !== bundle && used.low < high && low < used.high) ?? false;
+    eachStretch(points, (upright, lane, low, high) => {
+      if (isTaken(this.#lanes[upright].get(lane), low - LANE, high + LANE)) cost += ALONG_LINE;
+      if (high - low > MAX_COUNTED_LANES * LANE) return;
+      for (let across = Math.ceil(low / LANE); across * LANE < high; across++) {
+        if (isTaken(this.#lanes[upright ? 0 : 1].get(across), lane * LANE, lane * LANE)) cost += CROSSING;
+      }
     });
     return cost;
   }
 }
 
-function eachStretch(points: Point[], visit: (lane: string, low: number, high: number) => void): void {
+function eachStretch(
+  points: Point[],
+  visit: (upright: 0 | 1, lane: number, low: number, high: number) => void,
+): void {
   points.reduce((a, b) => {
-    if (a.x === b.x) visit(`x${Math.round(a.x / LANE)}`, Math.min(a.y, b.y), Math.max(a.y, b.y));
-    else visit(`y${Math.round(a.y / LANE)}`, Math.min(a.x, b.x), Math.max(a.x, b.x));
+    if (a.x !== b.x) visit(0, Math.round(a.y / LANE), Math.min(a.x, b.x), Math.max(a.x, b.x));
+    else if (a.y !== b.y) visit(1, Math.round(a.x / LANE), Math.min(a.y, b.y), Math.max(a.y, b.y));
     return b;
   });
 }
@@ -109,7 +116,7 @@ function findRoute(link: AnchoredLink, from: Rect, to: Rect, obstacles: Rect[], 
   let best: Point[] = [];
   let least = Infinity;
   const consider = (points: Point[], bonus = 0): void => {
-    const cost = costOf(points) - bonus;
+    const cost = costOf(points, least + bonus) - bonus;
     if (cost < least - 0.01) [best, least] = [points, cost];
   };
   const port = (rect: Rect, y: number, side: Side): Port => ({

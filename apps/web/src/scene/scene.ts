@@ -1,5 +1,5 @@
 import type { Color, Diagram, Id } from '@entiform/core';
-import { HEADER_HEIGHT, ROW_HEIGHT, rowTop, type Anchor, type Box, type Drawing, type Link } from './box';
+import { anchorY, type Anchor, type Box, type Drawing, type Link } from './box';
 import { entityBoxes } from './entity-boxes';
 import { entityLinks } from './entity-links';
 import { boundsOf, centre, freeSpot, overlaps, type Rect } from './geometry';
@@ -97,16 +97,22 @@ function anchorLinks(links: Link[], shapes: ReadonlyMap<Id, Shape>): AnchoredLin
   const slots = new Map<string, string[]>();
   const claim = ({ box, row, end }: Anchor): (() => number) => {
     const shape = shapes.get(box);
-    const position = shape?.kind === 'box' ? shape.box.rows.findIndex(({ key }) => key === row) : -1;
-    const sharers = slots.get(`${box}/${position}`) ?? [];
-    slots.set(`${box}/${position}`, sharers);
+    const middle = anchorY(shape?.kind === 'box' ? shape.box : undefined, row);
+    const sharers = slots.get(`${box}/${middle}`) ?? [];
+    slots.set(`${box}/${middle}`, sharers);
     if (!sharers.includes(end)) sharers.push(end);
-    const middle = position < 0 ? HEADER_HEIGHT / 2 : rowTop(position) + ROW_HEIGHT / 2;
+
     return () =>
       middle + (sharers.indexOf(end) - (sharers.length - 1) / 2) * Math.min(12, 24 / sharers.length);
   };
+  // A line between boxes that lie over each other can take either side, so it is routed after those that cannot.
+  const isStacked = ({ from, to }: Link): boolean => {
+    const [a, b] = [shapes.get(from.box)?.rect, shapes.get(to.box)?.rect];
+    return a !== undefined && b !== undefined && overlaps({ ...a, y: b.y }, b);
+  };
   return links
     .filter(({ from, to }) => shapes.has(from.box) && shapes.has(to.box))
+    .sort((a, b) => Number(isStacked(a)) - Number(isStacked(b)))
     .map((link) => ({ link, from: claim(link.from), to: claim(link.to) }))
     .map(({ link, from, to }) => ({ ...link, fromY: from(), toY: to() }));
 }
@@ -125,4 +131,20 @@ export function focusScene(scene: Scene, focus: Id): Scene {
 
 export function sceneBounds({ shapes }: Scene): Rect {
   return boundsOf(Array.from(shapes.values(), ({ rect }) => rect));
+}
+
+const KIND_TINTS: Partial<Record<Box['kind'], string>> = {
+  entity: 'accent',
+  table: 'accent',
+  enum: 'teal',
+  embeddable: 'orange',
+};
+
+/** The colour token of a shape: the one chosen for it, or its kind's. */
+export function tintOf(shape: Shape): string {
+  return (
+    shape.color ??
+    (shape.kind === 'box' ? KIND_TINTS[shape.box.kind] : shape.kind === 'note' ? 'yellow' : undefined) ??
+    'line'
+  );
 }

@@ -10,7 +10,16 @@ import {
   type Table,
   type View,
 } from '@entiform/core';
-import { partitionRows, sizeBox, type Box, type Drawing, type Link, type Row } from './box';
+import {
+  partitionLinks,
+  partitionRows,
+  sizeBox,
+  uniqueness,
+  type Box,
+  type Drawing,
+  type Link,
+  type Row,
+} from './box';
 
 const TAGS: Record<Table['role'], string | undefined> = {
   entity: undefined,
@@ -89,16 +98,19 @@ export function tableDrawing(schema: Schema, layout: Diagram['layout']): Drawing
         ),
       ),
     ],
-    links: tables.flatMap((table) => tableLinks(table, ids)),
+    links: [
+      ...tables.flatMap((table) => tableLinks(table, ids)),
+      ...partitionLinks(
+        partitions.flatMap((table) => tableLinks({ ...table, ...table.partitionOf?.parent }, ids)),
+      ),
+    ],
   };
 }
 
 function columnRow(table: Table | View, { name, origin, type, nullable, inherited }: Column): Row {
   const keys = 'role' in table ? table : undefined;
-  const inIndex = (unique: boolean): boolean =>
-    table.indexes.some(
-      (index) => Boolean(index.unique) === unique && index.parts.some(({ column }) => column === name),
-    );
+  const indexes = table.indexes.filter(({ parts }) => parts.some(({ column }) => column === name));
+  const uniques = keys?.uniques.filter(({ columns }) => columns.includes(name)) ?? [];
   return {
     key: name,
     element: origin,
@@ -106,8 +118,11 @@ function columnRow(table: Table | View, { name, origin, type, nullable, inherite
     type: typeSql(type),
     primary: keys?.primaryKey?.columns.includes(name),
     foreign: keys?.foreignKeys.some(({ columns }) => columns.includes(name)),
-    unique: keys?.uniques.some(({ columns }) => columns.includes(name)) || inIndex(true),
-    indexed: inIndex(false),
+    unique: uniqueness([
+      ...uniques.map(({ columns }) => columns.length),
+      ...indexes.flatMap(({ unique, parts }) => (unique ? parts.length : [])),
+    ]),
+    indexed: indexes.some(({ unique }) => !unique),
     nullable,
     origin: inherited ? 'inherited' : 'derived',
   };

@@ -2,7 +2,7 @@ import type { Diagram } from '../model/diagram';
 import type { Entity, InheritanceStrategy } from '../model/entity';
 import { diagram, entity, field, id } from './builder';
 
-const COLUMN_WIDTH = 700;
+const COLUMN_WIDTH = 528;
 
 const STRATEGIES: { strategy: InheritanceStrategy; prefix: string; note: string }[] = [
   {
@@ -44,14 +44,14 @@ export function inheritance(): Diagram {
     const x = column * COLUMN_WIDTH;
     const entities = payments(strategy, prefix);
     const places = [
-      { x: x + 165, y: 150 },
-      { x, y: 400 },
-      { x: x + 330, y: 400 },
+      { x: x + 120, y: 128 },
+      { x, y: 336 },
+      { x: x + 240, y: 336 },
     ];
     for (const [at, each] of entities.entries()) result.layout[each.id] = places[at] ?? { x, y: 0 };
     result.entities.push(...entities);
     result.notes.push({ id: `${prefix}-note`, text: note });
-    result.layout[`${prefix}-note`] = { x: x + 105, y: 0, width: 380, height: 100 };
+    result.layout[`${prefix}-note`] = { x: x + 48, y: 0, width: 352, height: 96 };
   }
   return result;
 }

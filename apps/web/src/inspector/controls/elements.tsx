@@ -1,7 +1,7 @@
 import type { Element, Id } from '@entiform/core';
 import { Plus } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { goTo } from '../../canvas/viewport';
+import { useState, type ReactNode } from 'react';
+import { select } from '../../editor/view-store';
 import { useProblems } from '../../problems/problems-store';
 import { Button } from '../../ui/button';
 import { Menu } from '../../ui/menu';
@@ -26,10 +26,13 @@ interface ElementListProps {
   noun: string;
   items: (Summary & { id: Id })[];
   additions: Addition[];
+  /** How many are listed until more are asked for. */
+  limit?: number;
 }
 
 /** Elements that are edited on their own: each line selects one. */
-export function ElementList({ label, noun, items, additions }: ElementListProps): ReactNode {
+export function ElementList({ label, noun, items, additions, limit = 30 }: ElementListProps): ReactNode {
+  const [shown, setShown] = useState(limit);
   const marks = useProblems((problems) => problems.marks);
   const [first, second] = additions;
   const button = (
@@ -53,7 +56,7 @@ export function ElementList({ label, noun, items, additions }: ElementListProps)
           first && button
         )}
       </div>
-      {items.map(({ id, title, detail }) => {
+      {items.slice(0, shown).map(({ id, title, detail }) => {
         const mark = marks.get(id);
         return (
           <button
@@ -61,7 +64,7 @@ export function ElementList({ label, noun, items, additions }: ElementListProps)
             type="button"
             className="element-line"
             title={detail ? `${title}: ${detail}` : title}
-            onClick={() => goTo(id)}
+            onClick={() => select(id)}
           >
             <span className="truncate">{title}</span>
             {mark && <ToneIcon tone={mark} />}
@@ -69,12 +72,18 @@ export function ElementList({ label, noun, items, additions }: ElementListProps)
           </button>
         );
       })}
+      {items.length > shown && (
+        <button type="button" className="element-line muted" onClick={() => setShown(shown + 200)}>
+          {items.length - shown} more…
+        </button>
+      )}
     </div>
   );
 }
 
 interface ElementsOptions<Item, Owner> extends ControlOptions<Item[], Owner> {
   noun: string;
+  limit?: number;
   summary: (item: Item, scope: Scope) => Summary;
   additions: (owner: Owner, scope: Scope) => Addition[];
 }
@@ -83,7 +92,7 @@ export function elements<Item extends Element, Owner>(
   label: string,
   options: NoInfer<ElementsOptions<Item, Owner>>,
 ): Control<Item[], Owner> {
-  const { noun, summary, additions } = options;
+  const { noun, limit, summary, additions } = options;
   return {
     ...options,
     label,
@@ -93,6 +102,7 @@ export function elements<Item extends Element, Owner>(
       <ElementList
         label={label}
         noun={noun}
+        limit={limit}
         items={value.map((item) => ({ id: item.id, ...summary(item, scope) }))}
         additions={scope.readOnly ? [] : additions(owner, scope)}
       />

@@ -40,6 +40,7 @@ export const DIAGRAM: Form<Diagram> = {
   settings: group('Settings', SETTINGS),
   sequences: elements('Sequences', {
     noun: 'sequence',
+    limit: 4,
     summary: ({ name, schema }) => ({ title: name, detail: schema }),
     additions: (diagram) => [
       { label: 'Sequence', run: () => addElement({ list: 'sequences', element: newSequence(diagram) }) },
@@ -47,6 +48,7 @@ export const DIAGRAM: Form<Diagram> = {
   }),
   namespaces: elements('Schemas', {
     noun: 'schema',
+    limit: 4,
     summary: ({ name }) => ({ title: name }),
     additions: (diagram) => [
       { label: 'Schema', run: () => addElement({ list: 'namespaces', element: newNamespace(diagram) }) },
@@ -54,6 +56,7 @@ export const DIAGRAM: Form<Diagram> = {
   }),
   rawStatements: elements('Raw SQL', {
     noun: 'raw statement',
+    limit: 4,
     summary: (raw) => ({ title: rawStatementTitle(raw) || 'Empty statement' }),
     additions: () => [
       {

@@ -7,7 +7,7 @@ import { builtinType } from '../controls/field-type';
 import { group, toggled } from '../controls/nested';
 import { entitiesWhere, reference, references } from '../controls/references';
 import { code, description, sql, text } from '../controls/typed';
-import { MORE, POSTGRES, type Form, type Scope } from '../form';
+import { elsewhere, MORE, POSTGRES, type Form, type Scope } from '../form';
 import { ruleSummary } from '../summaries';
 import { PRIMARY_KEY } from './constraints';
 import { EXTENDS, isRoot, STRATEGY, strategyOf } from './inheritance';
@@ -35,6 +35,7 @@ function newSecondaryTable(entity: Entity, scope: Scope): SecondaryTable {
 }
 
 export const ENTITY: Form<Entity> = {
+  testData: elsewhere('the sandbox panel'),
   name: elementName(),
   table: code('Table', { placeholder: storedName, when: hasOwnName }),
   extends: EXTENDS,

@@ -16,7 +16,7 @@ import { fieldType } from '../controls/field-type';
 import { group, toggled, variant, type Variants } from '../controls/nested';
 import { reference } from '../controls/references';
 import { bigInteger, code, decimal, description, integer, sql, suggested } from '../controls/typed';
-import { chosenKind, MORE, type Form, type Scope } from '../form';
+import { chosenKind, elsewhere, MORE, type Form, type Scope } from '../form';
 import { elementName, optionalName, storedName } from './naming';
 import { physical, PHYSICAL_COLUMN } from './physical';
 
@@ -111,6 +111,7 @@ function typeFor(generation: Generation, { type }: Field): Partial<Field> {
 }
 
 export const FIELD: Form<Field> = {
+  testData: elsewhere('the sandbox panel'),
   kind: chosenKind(),
   name: elementName(),
   type: fieldType(),

@@ -4,7 +4,7 @@ import { elementType, fieldType } from '../controls/field-type';
 import { toggled } from '../controls/nested';
 import { embeddables, reference } from '../controls/references';
 import { code, description, sql } from '../controls/typed';
-import { chosenKind, MORE, type Form } from '../form';
+import { chosenKind, elsewhere, MORE, type Form } from '../form';
 import { foreignKey, joinColumns, overrides } from './keys';
 import { elementName, optionalName, schemaName, storedName } from './naming';
 
@@ -30,6 +30,7 @@ export const EMBEDDED: Form<Embedded> = {
 const KEY = 'Key to the owner';
 
 export const COLLECTION: Form<ElementCollection> = {
+  testData: elsewhere('the sandbox panel'),
   kind: chosenKind(),
   name: elementName(),
   element: elementType({

@@ -14,7 +14,7 @@ import { choice, flag, flags } from '../controls/chosen';
 import { group, list, toggled } from '../controls/nested';
 import { column, ordered, reference, tables } from '../controls/references';
 import { description, text } from '../controls/typed';
-import { chosenKind, MORE, type Control, type Form, type Scope } from '../form';
+import { chosenKind, elsewhere, MORE, type Control, type Form, type Scope } from '../form';
 import { foreignKey, joinColumns } from './keys';
 import { elementName, optionalName, schemaName } from './naming';
 
@@ -82,7 +82,7 @@ function inverseNameFault(name: string, end: RelationEnd, scope: Scope): string 
 }
 
 const INVERSE: Form<RelationEnd> = {
-  name: text('Inverse name', { required: true, validate: inverseNameFault }),
+  name: text('Inverse', { required: true, validate: inverseNameFault }),
   ...behaviour('inverse', 'Inverse in the ORM'),
   description: description({ section: 'Inverse in the ORM' }),
 };
@@ -146,6 +146,7 @@ const optionalJoinTable = toggled<JoinTable, Relation>(
 );
 
 export const RELATION: Form<Relation> = {
+  testData: elsewhere('the sandbox panel'),
   kind: chosenKind(),
   name: elementName(),
   cardinality: choice('Kind', CARDINALITY_LABELS, { also: withCardinality }),
