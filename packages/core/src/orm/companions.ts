@@ -29,7 +29,7 @@ export const TEXT_FORM: Companion = {
   file: 'text-form-type',
   content: `import { Type } from '@mikro-orm/core';
 
-/** Reads a column as PostgreSQL prints it, since MikroORM cannot save what the driver would make of it. */
+/** Reads a column as PostgreSQL prints it, so that it saves back unchanged. */
 export class TextFormType extends Type<string, string> {
   override convertToJSValueSQL(key: string): string {
     return \`\${key}::text\`;

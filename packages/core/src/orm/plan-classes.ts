@@ -99,10 +99,9 @@ function fatalName({ dialect }: Plan, { table, role, discriminator }: ClassMappi
     ...table.foreignKeys.flatMap(({ columns }) => columns),
     ...(discriminator ? [discriminator.column.name] : []),
   ];
-  // Both take a dot for the one between a schema and a table.
   return (
-    [table.schema, table.name].find((name) => name.includes('.')) ??
-    (role === 'view' ? undefined : needed.find(dialect.failsOnColumn))
+    [table.schema, table.name].find((name) => dialect.failsOnName(name, 'table')) ??
+    (role === 'view' ? undefined : needed.find((name) => dialect.failsOnName(name, 'column')))
   );
 }
 

@@ -4,6 +4,7 @@ import type { Column, ColumnType } from '../schema/schema';
 import { findType, type TypeFamily } from '../types/catalogue';
 import { baseType } from '../types/type-family';
 import { code, type Code } from '../typescript/values';
+import { PG_INTERVAL, useCompanion } from './companions';
 import { enumMemberNames } from './enum-source';
 import { importPath, type Site } from './plan';
 
@@ -42,6 +43,11 @@ export function driverType(type: BuiltinType): string {
   const one = BY_NAME[name] ?? BY_FAMILY[findType(name)?.family ?? 'other'] ?? 'string';
   if (!array) return one;
   return isParsedArray(type) ? (IN_ARRAYS[name] ?? one) + '[]'.repeat(array) : 'string';
+}
+
+/** It loads as the driver's object, and a new value is given as text. */
+export function intervalType({ plan, typeImports }: Site): string {
+  return `${useCompanion(plan, PG_INTERVAL, typeImports, 'type')} | string`;
 }
 
 export function enumName(site: Site, use: Pick<EnumUse, 'enum'>, as: 'type' | 'value'): string {

@@ -7,11 +7,13 @@ import {
 import { camelCase } from '../../naming/letter-case';
 import type { Column, TableForeignKey } from '../../schema/schema';
 import {
+  addNote,
   columnMember,
   isKind,
   isPrimary,
   leaveUnmanaged,
   tableKey,
+  visibleMembers,
   type Member,
   type Plan,
   type PlannedClass,
@@ -121,10 +123,12 @@ function addBareKeys(plan: Plan, planned: PlannedClass): void {
 function takesOver({ members, mapped: { table } }: PlannedClass, reference: ReferenceProperty): boolean {
   const { columns } = reference;
   const [first] = columns;
+  // A composite relation can read a column that another member stores.
   const isShared = members.some(
     ({ property: other }) =>
       other !== reference &&
       other.kind === 'reference' &&
+      (columns.length > 1 || other.columns.length === 1) &&
       other.columns.some((each) => columns.includes(each)),
   );
   if (!first || isShared || columns.some(({ generation }) => generation)) return false;
@@ -158,14 +162,24 @@ function settleColumns(plan: Plan, planned: PlannedClass, member: Member<Referen
   ) {
     for (const column of property.columns) {
       const scalar = scalarOf(planned, column);
-      if (scalar) scalar.shadowed = true;
+      if (scalar && isPrimary(table, column)) dropKeyField(plan, planned, scalar, member);
+      else if (scalar) scalar.shadowed = true;
     }
     return;
   }
   member.shadowed = true;
-  const missing = property.columns.filter(
-    (column) => !scalarOf(planned, column) && !(planned.parent && isPrimary(table, column)),
-  );
+  const holders = (column: Column): ReferenceProperty[] =>
+    visibleMembers(planned).flatMap(({ property: other }) =>
+      other.kind === 'reference' && other.columns.includes(column) ? [other] : [],
+    );
+  const isNullable = property.columns.some(({ nullable }) => nullable);
+  const needsField = (column: Column): boolean => {
+    if (planned.parent && isPrimary(table, column)) return false;
+    const others = holders(column).filter((other) => other !== property);
+    if (others.some((other) => takesOver(planned, other))) return false;
+    return others.length > 0 || isPrimary(table, column) || column.nullable !== isNullable;
+  };
+  const missing = property.columns.filter((column) => !scalarOf(planned, column) && needsField(column));
   const added = missing.map((column) =>
     columnMember(member, column, camelCase(column.name), column.nullable),
   );
@@ -182,6 +196,14 @@ function settleColumns(plan: Plan, planned: PlannedClass, member: Member<Referen
       `loses the comment or generation of a column that ${planned.mapped.name}.${property.name} shares`,
     );
   }
+}
+
+/** A second property on a key column keeps MikroORM from joining to the class. */
+function dropKeyField(plan: Plan, planned: PlannedClass, field: Member, relation: Member): void {
+  planned.members = planned.members.filter((each) => each !== field);
+  if (!field.property.declaredBy || planned.mapped.role === 'template') return;
+  const message = `MikroORM keeps a key that is also a foreign key in the relation, so ${planned.mapped.name} has ${relation.name} and no ${field.name}.`;
+  addNote(plan, { code: 'key-in-relation', element: field.property.origin, message });
 }
 
 /** Whether the member stores part of the primary key. */

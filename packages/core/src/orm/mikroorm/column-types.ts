@@ -4,7 +4,8 @@ import { findType } from '../../types/catalogue';
 import { baseType } from '../../types/type-family';
 import { typeSql } from '../../types/type-text';
 import type { Options } from '../../typescript/values';
-import { driverType } from '../value-types';
+import type { Site } from '../plan';
+import { driverType, intervalType } from '../value-types';
 
 /** MikroORM's own types that stand for exactly one PostgreSQL type. */
 const OWN_TYPES: Partial<Record<string, string>> = {
@@ -72,7 +73,7 @@ function builtinOptions(type: BuiltinType): TypeOptions {
     case 'json':
       return exact({ type: 'json', columnType });
     case 'interval':
-      return exact({ type: 'string', columnType: `interval(${precision ?? 6})` });
+      return exact({ type: 'interval', length: precision });
     default:
       return {
         options: { type: name === 'oid' ? 'integer' : 'string', columnType },
@@ -81,18 +82,19 @@ function builtinOptions(type: BuiltinType): TypeOptions {
   }
 }
 
-/** Whether the driver parses the type into something that MikroORM cannot turn back into SQL. */
+/** Whether MikroORM would not save a value of the type as it loaded it. */
 export function needsTextForm({ name, array = 0 }: BuiltinType): boolean {
   return (
     array > 1 ||
     name === 'point' ||
-    (array === 1 ? ['json', 'jsonb', 'bytea'].includes(name) : name === 'circle')
+    (array === 1 ? ['json', 'jsonb', 'bytea'].includes(name) : ['circle', 'tsvector'].includes(name))
   );
 }
 
-export function mikroValueType(type: BuiltinType): string {
+export function mikroValueType(type: BuiltinType, site: Site): string {
   if (needsTextForm(type)) return 'string';
   if (type.array) return /^(number|boolean)\[/.test(driverType(type)) ? driverType(type) : 'string[]';
   if (type.name === 'bigint') return 'bigint';
+  if (type.name === 'interval') return intervalType(site);
   return driverType(type);
 }

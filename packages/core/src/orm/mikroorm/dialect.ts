@@ -15,11 +15,17 @@ export const MIKRO_ORM: Dialect = {
   reservedNames:
     `BigIntType Cascade Check Collection DeferMode Embeddable Embedded Entity Enum Formula Index ManyToMany ManyToOne
     OneToMany OneToOne Opt Options Partial PrimaryKey PrimaryKeyProp Property Ref Rel Unique`.split(/\s+/),
-  inheritsJoined: (_, mapped) =>
-    mapped.strategy === 'joined' &&
-    withDescendants(withParents(mapped).at(-1) ?? mapped).every(keepsKeyNames),
-  // It writes such a name into the code that it generates, as if it were an identifier.
-  failsOnColumn: (name) => /^\d\w*$/.test(name),
+  inheritsJoined(_, mapped) {
+    const root = withParents(mapped).at(-1) ?? mapped;
+    // It sends the root's key a value, which an identity that is generated always refuses.
+    const refusesIds = root.table.columns.some(
+      (column) =>
+        column.generation?.kind === 'identity' && column.generation.always && isPrimary(root.table, column),
+    );
+    return mapped.strategy === 'joined' && !refusesIds && withDescendants(root).every(keepsKeyNames);
+  },
+  // It splits at a dot, fills in a question mark, and writes `result.2nd` into the code that it generates.
+  failsOnName: (name, of) => /[.?]/.test(name) || (of === 'column' && /^\d\w*$/.test(name)),
   flattens(_, { table }, { properties }) {
     const isId = flatProperties(properties).some(
       (each) => each.kind === 'column' && isPrimary(table, each.column),

@@ -19,7 +19,7 @@ import { exclusionBody, placeOnClasses, type Placing } from '../table-constraint
 import { storesKey } from './arrange';
 import { CORE, mikro } from './columns';
 import { comparableCheck, comparableSql } from './comparable-sql';
-import { deferMode, LATE_BOUND } from './relations';
+import { deferMode, LATE_BOUND, ownUnique } from './relations';
 
 export function writeEntity(
   plan: Plan,
@@ -127,21 +127,17 @@ function noteTableLimits(plan: Plan, { mapped, parent }: PlannedClass): void {
   }
 }
 
-function properties(paths: string[]): string | string[] {
-  return paths.length === 1 ? paths.join() : paths;
-}
+// `properties` is always a list: given one name, MikroORM moves the index onto that property and loses its options.
 
 function unique({ table, site, paths, classes, isFirst }: Placing, key: TableKey): Decorator[] {
   const isOneToOne = classes.some(({ members }) =>
-    members.some((each) => isKind(each, 'reference') && each.property.unique === key),
+    members.some((each) => isKind(each, 'reference') && ownUnique(each.property) === key),
   );
   if (isOneToOne) return [];
   const { name, nullsNotDistinct, include, physical, deferrable } = key;
   const found = (nullsNotDistinct ?? include ?? physical) ? undefined : paths(key.columns);
   if (found)
-    return [
-      mikro(site, 'Unique', { name, properties: properties(found), deferMode: deferMode(site, deferrable) }),
-    ];
+    return [mikro(site, 'Unique', { name, properties: found, deferMode: deferMode(site, deferrable) })];
   const expression = addConstraintSql(table, keySql(key, 'UNIQUE')).replace('\n  ', ' ');
   return found === undefined && isFirst ? [mikro(site, 'Unique', { name, expression })] : [];
 }
@@ -227,7 +223,7 @@ function index({ table, site, paths, isFirst }: Placing, declared: TableIndex): 
   return [
     mikro(site, kind, {
       name,
-      ...(isDefaultOrder ? { properties: properties(keys) } : { columns: ordered }),
+      ...(isDefaultOrder ? { properties: keys } : { columns: ordered }),
       include: include.length > 0 ? found.slice(columns.length) : undefined,
       type: method === 'btree' ? undefined : method,
       where: where?.sql,

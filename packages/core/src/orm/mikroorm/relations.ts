@@ -1,5 +1,5 @@
 import type { Behaviour, ReferenceProperty } from '../../mapping/mapping';
-import type { TableForeignKey } from '../../schema/schema';
+import type { TableForeignKey, TableKey } from '../../schema/schema';
 import { typeSql } from '../../types/type-text';
 import { code, type Options, type Value } from '../../typescript/values';
 import { ColumnPaths } from '../column-paths';
@@ -75,7 +75,7 @@ export function writeRelation(site: Site, member: Member<RelationProperty>): Mem
 function referenceOptions(site: Site, member: Member<ReferenceProperty>): Options {
   const { plan, owner } = site;
   const { property, name, shadowed, holdsKey } = member;
-  const { columns, referenced, target, foreignKey, unique, oneToOne } = property;
+  const { columns, referenced, target, foreignKey, oneToOne } = property;
   const [first] = columns;
   const names = columns.map((column) => column.name);
   const isSingle = first !== undefined && columns.length === 1;
@@ -114,7 +114,8 @@ function referenceOptions(site: Site, member: Member<ReferenceProperty>): Option
     collation: first?.collation,
     nullable: nullable || undefined,
     unique: oneToOne
-      ? (unique?.name ?? (primary && owner.mapped.table.primaryKey?.columns.length === 1 ? undefined : false))
+      ? (ownUnique(property)?.name ??
+        (primary && owner.mapped.table.primaryKey?.columns.length === 1 ? undefined : false))
       : undefined,
     ...(foreignKey
       ? keyOptions(site, foreignKey, { nullable, primary, composite: !isSingle })
@@ -123,6 +124,13 @@ function referenceOptions(site: Site, member: Member<ReferenceProperty>): Option
     comment: isSingle && !shadowed ? first.comment : undefined,
     ignoreSchemaChanges: ignored.length > 0 ? ignored : undefined,
   };
+}
+
+/** The unique constraint that a one-to-one declares itself. It has no options but the foreign key's `deferMode`. */
+export function ownUnique({ unique, foreignKey, columns }: ReferenceProperty): TableKey | undefined {
+  if (!unique || (unique.nullsNotDistinct ?? unique.include ?? unique.physical)) return undefined;
+  const isInOrder = columns.every(({ name }, at) => name === unique.columns[at]);
+  return isInOrder && unique.deferrable === foreignKey?.deferrable ? unique : undefined;
 }
 
 export function deferMode(

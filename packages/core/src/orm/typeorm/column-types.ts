@@ -3,9 +3,8 @@ import type { ColumnType } from '../../schema/schema';
 import { findType } from '../../types/catalogue';
 import { baseType } from '../../types/type-family';
 import type { Options } from '../../typescript/values';
-import { PG_INTERVAL, useCompanion } from '../companions';
 import type { Site } from '../plan';
-import { driverType } from '../value-types';
+import { driverType, intervalType } from '../value-types';
 
 const UNSUPPORTED = ['oid', 'pg_lsn'];
 /** It would save an array of these as one value. */
@@ -40,11 +39,9 @@ export function typeOptions(type: ColumnType): (Options & { type: string }) | un
   };
 }
 
-export function typeOrmValueType(type: BuiltinType, { plan, typeImports }: Site): string {
-  if (type.name === 'interval') {
-    const one = `${useCompanion(plan, PG_INTERVAL, typeImports, 'type')} | string`;
-    return type.array ? `(${one})${'[]'.repeat(type.array)}` : one;
-  }
+export function typeOrmValueType(type: BuiltinType, site: Site): string {
+  if (type.name === 'interval')
+    return type.array ? `(${intervalType(site)})${'[]'.repeat(type.array)}` : intervalType(site);
   // The driver parses these points, and can send them only as text.
   if (type.name === 'point' && type.array) return `${driverType(type)} | string`;
   return type.name === 'hstore' && !type.array ? 'Record<string, string | null>' : driverType(type);

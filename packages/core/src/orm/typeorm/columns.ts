@@ -6,9 +6,18 @@ import { baseType, typeFamily } from '../../types/type-family';
 import { typeSql } from '../../types/type-text';
 import { code, decorator, type Decorator, type Options, type Value } from '../../typescript/values';
 import { formulaFunction } from '../formula-source';
-import { addNote, isPrimary, leaveUnmanaged, type Member, type MemberSource, type Site } from '../plan';
+import {
+  addNote,
+  isPrimary,
+  leaveUnmanaged,
+  type Member,
+  type MemberSource,
+  type Plan,
+  type Site,
+} from '../plan';
 import { enumDefault, enumName, orNull, valueType } from '../value-types';
 import { typeOptions, typeOrmValueType } from './column-types';
+import { hasNamesake } from './namesakes';
 import { rawDefault, typeOrmDefault } from './defaults';
 
 export function typeOrm(
@@ -22,9 +31,16 @@ export function typeOrm(
 type Strategy = 'identity' | 'increment' | 'uuid';
 
 /** The unique constraint that `unique: true` on this column's property stands for. */
-export function uniqueOfColumn(table: Table, { column, field }: ColumnProperty): TableKey | undefined {
+export function uniqueOfColumn(
+  plan: Plan,
+  table: Table,
+  { column, field }: ColumnProperty,
+): TableKey | undefined {
   if (!field?.unique || field.uniqueName) return undefined;
-  return table.uniques.find(({ origin, columns }) => origin === field.id && columns[0] === column.name);
+  const unique = table.uniques.find(
+    ({ origin, columns }) => origin === field.id && columns[0] === column.name,
+  );
+  return unique && !hasNamesake(plan, unique) ? unique : undefined;
 }
 
 export function writeColumn(site: Site, { property, name, optional }: Member<ColumnProperty>): MemberSource {
@@ -70,7 +86,7 @@ export function writeColumn(site: Site, { property, name, optional }: Member<Col
     ...typed,
     collation: column.collation,
     nullable: column.nullable || undefined,
-    unique: uniqueOfColumn(table, property) && true,
+    unique: uniqueOfColumn(site.plan, table, property) && true,
     ...(strategy ? { generated: strategy, generatedIdentity } : filling(site, property, use)),
     insert: field?.insertable === false || isComputed ? false : undefined,
     update: field?.updatable === false || isComputed ? false : undefined,

@@ -38,7 +38,8 @@ export const TYPE_ORM: Dialect = {
     ManyToMany ManyToOne OneToMany OneToOne Partial PrimaryColumn PrimaryGeneratedColumn Relation TableInheritance Unique
     UpdateDateColumn VersionColumn ViewColumn ViewEntity VirtualColumn`.split(/\s+/),
   inheritsJoined: () => false,
-  failsOnColumn: () => false,
+  // It takes a dot for the one between a schema and a table.
+  failsOnName: (name, of) => of === 'table' && name.includes('.'),
   flattens: (_, { strategy }) =>
     strategy === 'singleTable'
       ? 'TypeORM makes every embedded column of a single-table hierarchy nullable'

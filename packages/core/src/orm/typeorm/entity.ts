@@ -16,6 +16,7 @@ import {
 } from '../plan';
 import { typeOptions } from './column-types';
 import { typeOrm, uniqueOfColumn } from './columns';
+import { hasNamesake } from './namesakes';
 import { actionOptions, declaresForeignKey, targetArgument } from './relations';
 
 const INDEX_METHODS = ['btree', 'hash', 'gin', 'gist', 'spgist', 'brin'];
@@ -77,7 +78,7 @@ export function writeEntity(
 function uniques({ plan, table, site, paths, classes, isFirst }: Placing): Decorator[] {
   const implied = classes.flatMap(({ members, mapped }) => [
     ...flatProperties(mapped.properties).map((each) =>
-      each.kind === 'column' ? uniqueOfColumn(table, each) : undefined,
+      each.kind === 'column' ? uniqueOfColumn(plan, table, each) : undefined,
     ),
     ...members.map((each) =>
       isKind(each, 'reference') &&
@@ -93,7 +94,7 @@ function uniques({ plan, table, site, paths, classes, isFirst }: Placing): Decor
       const message = `TypeORM has no ${nullsNotDistinct ? 'NULLS NOT DISTINCT' : 'INCLUDE'}, so ${name} is declared without it.`;
       addNote(plan, { code: 'unique-simplified', element: origin, message });
     }
-    if (implied.includes(unique)) return [];
+    if (implied.includes(unique) && !hasNamesake(plan, unique)) return [];
     const found = paths(columns);
     if (found === undefined)
       leaveUnmanaged(plan, table, origin, `cannot declare ${name} across sibling classes`);

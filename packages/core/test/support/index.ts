@@ -1,0 +1,2 @@
+export { brokenDiagrams } from './broken-diagrams';
+export { validDiagrams } from './valid-diagrams';
