@@ -50,6 +50,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       knip:
         specifier: ^6.56.0
         version: 6.56.0
@@ -83,6 +86,9 @@ importers:
       '@entiform/import':
         specifier: workspace:*
         version: link:../../packages/import
+      '@entiform/postgres':
+        specifier: workspace:*
+        version: link:../../packages/postgres
       '@entiform/server':
         specifier: workspace:*
         version: link:../server

@@ -8,6 +8,8 @@ type ExportFormat =
 
 export const EXPORT_FORMATS = {
   sql: { kind: 'file', comment: '--', print: (_, schema) => printDdl(schema) },
+  dbml: { kind: 'file', comment: '//', print: (_, schema) => core.printDbml(schema) },
+  mermaid: { kind: 'file', comment: '%%', print: (_, schema) => core.printMermaid(schema) },
   typeorm: { kind: 'folder', print: (diagram) => core.exportOrm(diagram, 'typeorm') },
   mikroorm: { kind: 'folder', print: (diagram) => core.exportOrm(diagram, 'mikroorm') },
 } as const satisfies Record<string, ExportFormat>;

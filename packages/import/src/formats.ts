@@ -5,6 +5,8 @@ export interface Format {
   title: string;
   /** File name endings, in lower case. */
   extensions: readonly string[];
+  /** The name of a file in another format that the reader takes too, when it lies among this format's. */
+  companion?: RegExp;
   /** A cheap look at the text, with no parser: is this file surely of the format? */
   recognises: (file: TextFile) => boolean;
   /** Each reader and its parser is a chunk of its own. */
@@ -38,6 +40,7 @@ export const FORMATS = {
   typeorm: {
     title: 'TypeORM entities',
     extensions: ['.ts', '.mts', '.cts'],
+    companion: /(?:^|\/)(?:schema|support)\.sql$/,
     recognises: ({ text }) => TYPEORM_CLASS.test(text) && TYPESCRIPT.test(text),
     load: async () => (await import('./typeorm/read-typeorm')).readTypeorm,
   },

@@ -38,7 +38,7 @@ export function mapDiscriminator(context: Context, unit: Unit): void {
   context.afterConstraints.push(() => {
     const origin = entity.id;
     const sql = rowsOf(unit.mapped, 'IN');
-    if (sql) addCheck(context, table, { origin, sql });
+    if (sql && !entity.discriminator?.unchecked) addCheck(context, table, { origin, sql });
     const indexed = table.indexes.some(
       ({ parts, where }) => parts.length === 1 && parts[0]?.column === name && !where,
     );

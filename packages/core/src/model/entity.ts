@@ -5,6 +5,7 @@ import { idSchema } from './ids';
 import { memberSchema, overrideSchema } from './member';
 import { physicalTableSchema, physicalViewSchema } from './physical';
 import { joinColumnSchema } from './relation';
+import { tableTestDataSchema } from './test-data';
 
 export const inheritanceStrategySchema = z.enum(['singleTable', 'joined', 'tablePerClass']);
 export type InheritanceStrategy = z.infer<typeof inheritanceStrategySchema>;
@@ -43,7 +44,12 @@ export const entitySchema = z.strictObject({
   inheritance: inheritanceStrategySchema.optional(),
   /** Read on the topmost entity of a single-table hierarchy. `dtype varchar(31)` unless stated. */
   discriminator: z
-    .strictObject({ column: z.string().optional(), type: builtinTypeSchema.optional() })
+    .strictObject({
+      column: z.string().optional(),
+      type: builtinTypeSchema.optional(),
+      /** No check holds the column to the classes' values, as in a database that TypeORM made. */
+      unchecked: z.boolean().optional(),
+    })
     .optional(),
   /** The class's name unless stated. */
   discriminatorValue: z.string().optional(),
@@ -69,6 +75,7 @@ export const entitySchema = z.strictObject({
   /** The table is meant to have no primary key, as an imported one may: a warning, and no class, not an error. */
   keyless: z.boolean().optional(),
   primaryKey: primaryKeySchema.optional(),
+  testData: tableTestDataSchema.optional(),
   /** In column order. */
   members: z.array(memberSchema),
   constraints: z.array(constraintSchema),

@@ -1,4 +1,4 @@
-import { FORMAT_IDS, FORMATS, formatsByName, type FormatId } from '../formats';
+import { FORMAT_IDS, FORMATS, formatsByName, type Format, type FormatId } from '../formats';
 import { ImportError } from '../import-error';
 import type { TextFile } from './text-file';
 
@@ -29,7 +29,8 @@ export function filesOfFormat<File extends TextFile>(
     const named = formatsByName(file.path);
     return named.length > 0 ? named.includes(format) : FORMATS[format].recognises(file);
   });
-  return mine.length > 0 ? mine : files;
+  const { companion }: Format = FORMATS[format];
+  return mine.length > 0 ? [...mine, ...files.filter(({ path }) => companion?.test(path))] : files;
 }
 
 function commonest(formats: readonly FormatId[]): FormatId | undefined {

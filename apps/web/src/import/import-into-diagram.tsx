@@ -1,0 +1,35 @@
+import { placeBoxes, type Diagram } from '@entiform/core';
+import { mergeImported } from '@entiform/import';
+import type { ReactNode } from 'react';
+import { fitAll } from '../canvas/viewport';
+import { currentDiagram, edit } from '../document/document-store';
+import { closeOverlay, useView } from '../editor/view-store';
+import { toast } from '../ui/toast';
+import { ImportDialog } from './import-dialog';
+import type { Preview } from './import-service';
+import type { ImportSource } from './import-source';
+import { placesFor } from './places';
+import { summaryOf } from './summary';
+
+async function importHere(preview: Preview, signal: AbortSignal, base?: Diagram): Promise<void> {
+  // Someone else may have edited the diagram while the preview was open.
+  const mergedWith = (diagram: Diagram): Diagram =>
+    diagram === base && preview.merged ? preview.merged.diagram : mergeImported(diagram, preview.diagram);
+  const places = await placesFor(mergedWith(currentDiagram()), preview, signal, currentDiagram());
+  useView.setState({ focus: undefined, selection: [] });
+  edit((diagram) => placeBoxes(mergedWith(diagram), places), { verbatim: true });
+  fitAll();
+  toast(`Imported ${summaryOf(preview.diagram)}.`);
+}
+
+export function ImportIntoDiagram({ source }: { source?: ImportSource }): ReactNode {
+  return (
+    <ImportDialog
+      title="Import into this diagram"
+      source={source}
+      into={currentDiagram}
+      onImport={importHere}
+      onClose={closeOverlay}
+    />
+  );
+}

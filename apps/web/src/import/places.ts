@@ -1,0 +1,19 @@
+import type { Diagram } from '@entiform/core';
+import { layOutAll, layOutMissing, type Placements } from '../layout/auto-layout';
+import { entityDrawing } from '../scene/scene';
+import type { Preview } from './import-service';
+
+/** Places for what an import brings. Boxes that were there before it stay where they are. */
+export async function placesFor(
+  diagram: Diagram,
+  preview: Preview,
+  signal: AbortSignal,
+  before?: Diagram,
+): Promise<Placements> {
+  // DBML has groups and colours but no places, so its reader can only put them on a grid.
+  const onGrid = preview.format !== 'diagram' && Object.keys(preview.diagram.layout).length > 0;
+  const redo = onGrid && Object.keys(before?.layout ?? {}).length === 0;
+  const places = await (redo ? layOutAll(diagram, entityDrawing(diagram)) : layOutMissing(diagram, signal));
+  signal.throwIfAborted();
+  return places;
+}

@@ -1,0 +1,50 @@
+import type { Diagram } from '@entiform/core';
+import type { Progress } from '@entiform/import';
+import { useEffect, useState } from 'react';
+import { messageOf } from '../ui/wording';
+import { Channel } from '../workers/channel';
+import type { importService, Preview, ReadOptions } from './import-service';
+import type { ImportSource } from './import-source';
+import { listFiles } from './list-files';
+
+export interface Request {
+  source: ImportSource;
+  options: ReadOptions;
+  /** The open diagram as it was when reading began. */
+  into?: Diagram;
+}
+
+export type Reading =
+  | { stage: 'reading'; progress?: Progress }
+  | { stage: 'failed'; message: string }
+  | { stage: 'ready'; preview: Preview };
+
+/** Reads in a worker, which is stopped as soon as the request changes or goes. */
+export function useReading(request: Request | undefined): Reading | undefined {
+  const [latest, setLatest] = useState<{ request: Request; reading: Reading }>();
+  useEffect(() => {
+    if (!request) return undefined;
+    const { source, options, into } = request;
+    const abort = new AbortController();
+    const channel = new Channel<typeof importService>(
+      new Worker(new URL('./import.worker.ts', import.meta.url), { type: 'module' }),
+    );
+    const show = (reading: Reading): void => {
+      if (!abort.signal.aborted) setLatest({ request, reading });
+    };
+    listFiles(source, abort.signal)
+      .then((files) =>
+        channel.call('read', { files, options, into }, (progress) =>
+          show({ stage: 'reading', progress: progress as Progress }),
+        ),
+      )
+      .then((preview) => show({ stage: 'ready', preview }))
+      .catch((error: unknown) => show({ stage: 'failed', message: messageOf(error) }))
+      .finally(() => channel.close());
+    return () => {
+      abort.abort();
+      channel.close();
+    };
+  }, [request]);
+  return request && (latest?.request === request ? latest.reading : { stage: 'reading' });
+}

@@ -1,0 +1,82 @@
+import { compile, locate, type Diagram, type Id } from '@entiform/core';
+import { ImportError } from '../import-error';
+import type { Reading } from '../reader';
+import type { Place, ReportEntry } from '../result';
+
+/** A part of the input, as the report names it. */
+export interface Subject {
+  place: Place;
+  label: string;
+}
+
+/** The report of a reader that meets its input out of order, and some of it several times. */
+export class Findings {
+  readonly #entries = new Map<string, ReportEntry>();
+  readonly #sources = new Map<Id, Subject>();
+
+  understood(subject: Subject, remark?: string): void {
+    this.#add(subject, 'understood', remark, false);
+  }
+
+  /** It is in the diagram, but not quite as the input has it. */
+  inexact(subject: Subject, reason: string): void {
+    this.#add(subject, 'understood', reason, true);
+  }
+
+  /** It is no part of a schema. */
+  passedOver(subject: Subject, reason: string): void {
+    this.#add(subject, 'skipped', reason, false);
+  }
+
+  lost(subject: Subject, reason: string): void {
+    this.#add(subject, 'skipped', reason, true);
+  }
+
+  lostElement(id: Id, reason: string): void {
+    const subject = this.#sources.get(id);
+    if (subject) this.lost(subject, reason);
+  }
+
+  /** Notes where an element came from, so that an error in it can name the line. */
+  source(id: Id, subject: Subject): void {
+    this.#sources.set(id, subject);
+  }
+
+  /**
+   * The finished reading. What lint finds wrong with the diagram is reported where the input says it.
+   *
+   * @throws ImportError with the first problem, or with `ifEmpty`, when nothing was read.
+   */
+  finish(diagram: Diagram, ifEmpty: string): Reading {
+    for (const { severity, element, message } of compile(diagram).diagnostics) {
+      const subject = this.#sources.get(element) ?? this.#sources.get(locate(diagram, element)?.parent ?? '');
+      if (severity === 'error' && subject) this.inexact(subject, message);
+    }
+    const report = this.entries();
+    if (diagram.entities.length + diagram.enums.length > 0) return { diagram, report };
+    const first = report.find(({ problem }) => problem);
+    throw first?.reason ? new ImportError('invalid', first.reason, first) : new ImportError('empty', ifEmpty);
+  }
+
+  entries(): ReportEntry[] {
+    return [...this.#entries.values()].sort(
+      (a, b) => (a.file < b.file ? -1 : Number(a.file > b.file)) || a.line - b.line || a.column - b.column,
+    );
+  }
+
+  #add(
+    { place, label }: Subject,
+    outcome: ReportEntry['outcome'],
+    reason: string | undefined,
+    problem: boolean,
+  ): void {
+    const entry = {
+      ...place,
+      outcome,
+      subject: label,
+      ...(reason !== undefined && { reason }),
+      ...(problem && { problem }),
+    };
+    this.#entries.set(JSON.stringify(entry), entry);
+  }
+}

@@ -1,0 +1,31 @@
+import { removeElements, type Diagram } from '@entiform/core';
+import { addClasses, matchClasses, updateClass } from './classes';
+import { matchMembers, updateMembers } from './members';
+import { startMerge } from './merge';
+import { matchOtherElements, mergeOtherElements } from './other-elements';
+import { mergeTableRules } from './table-rules';
+import { withNaming } from './with-naming';
+
+/**
+ * Imports into an existing diagram. Each table that the input describes becomes as the input has it, and the rest stay.
+ * What matches by name keeps its id, its place, its name in code and the way it is mapped.
+ *
+ * @example mergeImported(diagram, (await importFiles([dump])).diagram)
+ */
+export function mergeImported(current: Diagram, imported: Diagram): Diagram {
+  const isBlank = current.entities.length + current.enums.length === 0;
+  const settings = isBlank ? { ...current.settings, naming: imported.settings.naming } : current.settings;
+  const merge = startMerge({ ...current, settings }, withNaming(imported, settings.naming));
+
+  // Everything is matched before anything is copied, as a copy may refer to any other element.
+  matchOtherElements(merge);
+  const pairs = matchClasses(merge);
+  matchMembers(merge, pairs);
+
+  mergeOtherElements(merge);
+  for (const [entity, target] of pairs) updateClass(merge, target, entity);
+  updateMembers(merge, pairs);
+  addClasses(merge);
+  const merged = removeElements(merge.result, [...merge.removed]);
+  return pairs.size > 0 ? mergeTableRules(merge, structuredClone(merged)) : merged;
+}

@@ -1,0 +1,238 @@
+import { DEFAULT_SCHEMA, type Entity, type EntityKind, type Member } from '@entiform/core';
+import { unusedName } from '../code/class-members';
+import { stableId } from '../stable-id';
+import { COLUMNS, dependsOnTable, readColumn, readTransient } from './columns';
+import { embeddedClass, readEmbedded } from './embedded';
+import { readInheritance, readTree } from './hierarchies';
+import { snake } from './naming';
+import { Options, type Mapped, type Project } from './project';
+import { readRelation, RELATIONS } from './relations';
+import { readRules } from './rules';
+import { chainOf, useOf, type SourceClass, type SourceProperty, type Use } from './source-classes';
+import { unsettled } from './values';
+
+export const ENTITIES = ['Entity', 'ChildEntity', 'ViewEntity'];
+
+const QUERY_TIME =
+  /^(?:(?:Before|After)(?:Insert|Update|Remove|Load|SoftRemove|Recover)|RelationId|RelationCount)$/;
+const KNOWN = new Set([
+  ...ENTITIES,
+  ...COLUMNS,
+  ...RELATIONS,
+  ...'Embedded JoinColumn JoinTable Index Unique Check Exclusion ForeignKey Generated TableInheritance Tree'.split(
+    ' ',
+  ),
+]);
+
+const isMapped = (property: SourceProperty): boolean =>
+  useOf(property, ...COLUMNS, ...RELATIONS, 'Embedded') !== undefined;
+
+function addClass(project: Project, source: SourceClass, kind: EntityKind): Mapped {
+  const name = unusedName(project.diagram.entities, source.name);
+  const entity: Entity = {
+    kind,
+    id: stableId('class', name),
+    name,
+    members: [],
+    constraints: [],
+    indexes: [],
+  };
+  project.diagram.entities.push(entity);
+  project.findings.understood(source.subject);
+  project.findings.source(entity.id, source.subject);
+  return { project, source, entity, declarers: chainOf(source) };
+}
+
+/** Puts the entities in the diagram, with their base classes and all their members. */
+export function readClasses(project: Project, sources: readonly SourceClass[]): void {
+  const ordered = new Set(sources.flatMap(chainOf).filter((source) => useOf(source, ...ENTITIES)));
+  for (const source of ordered) addEntity(project, source);
+
+  const entities = [...project.entities.values()];
+  const roots = entities.filter((each) => each.stored === each);
+  // A base class above every entity is a mapped superclass. What lies between two entities is copied into the lower.
+  const sharedBases = ({ declarers }: Mapped): SourceClass[] =>
+    declarers
+      .slice(
+        0,
+        declarers.findIndex((each) => useOf(each, ...ENTITIES)),
+      )
+      .filter(({ properties }) => properties.some(isMapped));
+  const bases = new Map<SourceClass, Mapped>();
+  const stays = (base: SourceClass, property: SourceProperty): boolean =>
+    !dependsOnTable(project, property) || bases.get(base)?.stored !== undefined;
+  for (const root of roots) {
+    let above: Mapped | undefined;
+    for (const base of sharedBases(root)) {
+      const users = roots.filter((each) => each.declarers.includes(base));
+      const mapped = bases.get(base) ?? {
+        ...addClass(project, base, 'mappedSuperclass'),
+        stored: users.length === 1 ? root : undefined,
+      };
+      mapped.entity.extends = above?.entity.id;
+      bases.set(base, (above = mapped));
+    }
+    root.entity.extends = above?.entity.id;
+  }
+  for (const [base, mapped] of bases) {
+    const inherited = new Set(
+      chainOf(base)
+        .slice(0, -1)
+        .flatMap(({ properties }) => properties.filter(isMapped).map(({ name }) => name)),
+    );
+    readProperties(
+      mapped,
+      base.properties.filter((each) => !inherited.has(each.name) && stays(base, each)),
+    );
+  }
+  for (const mapped of entities) {
+    const own = distinctProperties(project, mapped.source).filter(({ declarer, property }) => {
+      const isCopied = !bases.has(declarer) || mapped.stored !== mapped || !stays(declarer, property);
+      return (
+        mapped.declarers.includes(declarer) && isCopied && (isMapped(property) || declarer === mapped.source)
+      );
+    });
+    readProperties(
+      mapped,
+      own.map(({ property }) => property),
+    );
+    readInheritance(mapped);
+    readTree(mapped);
+    project.afterColumns.push((compilation) => readRules(mapped, compilation));
+  }
+}
+
+/** Of two declarations of a property, TypeORM takes the base class's. */
+export function distinctProperties(
+  project: Project,
+  source: SourceClass,
+): { declarer: SourceClass; property: SourceProperty }[] {
+  const byName = new Map<string, { declarer: SourceClass; property: SourceProperty }>();
+  for (const declarer of chainOf(source)) {
+    for (const property of declarer.properties) {
+      const earlier = byName.get(property.name);
+      if (!earlier || (isMapped(property) && !isMapped(earlier.property)))
+        byName.set(property.name, { declarer, property });
+      else if (isMapped(property))
+        project.findings.passedOver(
+          property.subject,
+          `TypeORM takes this property from ${earlier.declarer.name}.`,
+        );
+    }
+  }
+  return [...byName.values()];
+}
+
+function addEntity(project: Project, source: SourceClass): void {
+  const use = useOf(source, ...ENTITIES);
+  if (!use) return;
+  const parent =
+    use.name === 'ChildEntity'
+      ? chainOf(source)
+          .slice(0, -1)
+          .map((each) => project.entities.get(each))
+          .findLast(Boolean)
+      : undefined;
+  if (use.name === 'ChildEntity' && !parent)
+    return project.findings.lost(source.subject, 'The entity that it extends is not in these files.');
+  const options = Options.of(project, use);
+  const expression = options.raw('expression');
+  if (use.name === 'ViewEntity' && typeof expression !== 'string' && !project.hasSql) {
+    const why =
+      expression === undefined ? 'Its query is not in the class' : 'Its query is built when the code runs';
+    return project.findings.lost(source.subject, `${why}. Import the view's SQL.`);
+  }
+  const mapped = addClass(project, source, use.name === 'ViewEntity' ? 'view' : 'entity');
+  const { entity } = mapped;
+  project.entities.set(source, mapped);
+  mapped.stored = parent?.stored ?? mapped;
+  if (parent) {
+    entity.extends = parent.entity.id;
+    mapped.declarers = mapped.declarers.slice(mapped.declarers.indexOf(parent.source) + 1);
+    return;
+  }
+  const [first] = use.args;
+  if (unsettled(first) !== undefined)
+    project.findings.inexact(
+      use.subject,
+      `Its name depends on ${unsettled(first) ?? ''}, which these files do not settle.`,
+    );
+  const schema = options.text('schema');
+  entity.table = (typeof first === 'string' ? first : options.text('name')) || snake(source.name);
+  entity.schema = schema === DEFAULT_SCHEMA ? undefined : schema;
+  entity.description = options.text('comment');
+  if (use.name === 'ViewEntity')
+    entity.view = {
+      sql: typeof expression === 'string' ? expression.trim() : '',
+      materialized: options.flag('materialized') || undefined,
+    };
+  const copied = chainOf(source)
+    .slice(0, -1)
+    .findLast((each) => project.entities.has(each));
+  if (copied)
+    project.findings.understood(
+      source.subject,
+      `It has its own copy of the members of ${copied.name}, as TypeORM gives it a table of its own.`,
+    );
+}
+
+function readProperties(mapped: Mapped, properties: readonly SourceProperty[]): void {
+  const { project, entity } = mapped;
+  for (const use of mapped.source.uses) reportUnread(project, use, true);
+  for (const property of properties) {
+    const wrapper = isMapped(property)
+      ? undefined
+      : property.uses.find(
+          ({ name, args }) => !KNOWN.has(name) && name.endsWith('Column') && args.length > 0,
+        );
+    if (wrapper) {
+      project.findings.inexact(
+        wrapper.subject,
+        'This decorator is not in these files, and is taken to be a @Column.',
+      );
+      wrapper.name = 'Column';
+    }
+    for (const use of property.uses) reportUnread(project, use, isMapped(property));
+    const member = readProperty(mapped, property);
+    if (!member || entity.members.some(({ id }) => id === member.id)) continue;
+    entity.members.push(member);
+    project.findings.source(member.id, property.subject);
+  }
+}
+
+function readProperty(mapped: Mapped, property: SourceProperty): Member | undefined {
+  const { project } = mapped;
+  const [relation, column] = [useOf(property, ...RELATIONS), useOf(property, ...COLUMNS, 'Embedded')];
+  if (relation) return readRelation(mapped, property, relation, column);
+  if (!column) return readTransient(mapped, property);
+  const source = embeddedClass(project, column);
+  if (source === undefined) return readColumn(mapped, property, column);
+  if (typeof source === 'string')
+    return void project.findings.lost(
+      property.subject,
+      `The embedded class ${source} is not in these files.`,
+    );
+  let embeddable = project.embeddables.get(source);
+  if (!embeddable) {
+    embeddable = { ...addClass(project, source, 'embeddable'), stored: mapped.stored };
+    project.embeddables.set(source, embeddable);
+    readProperties(
+      embeddable,
+      distinctProperties(project, source).map((each) => each.property),
+    );
+  } else if (source.properties.some((each) => dependsOnTable(project, each))) {
+    project.findings.inexact(
+      property.subject,
+      `The enum types and foreign keys in ${source.name} are named after its first use only.`,
+    );
+  }
+  return readEmbedded(mapped, property, column, embeddable);
+}
+
+function reportUnread({ findings }: Project, { name, subject }: Use, isRead: boolean): void {
+  if (QUERY_TIME.test(name))
+    findings.passedOver(subject, 'It acts when rows are loaded or saved, and is no part of a schema.');
+  else if (!KNOWN.has(name) && !isRead && /column|id$|money|to(?:one|many)/i.test(name)) {
+    findings.lost(subject, 'What this decorator declares cannot be told from these files.');
+  }
+}

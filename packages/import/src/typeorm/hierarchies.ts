@@ -1,0 +1,101 @@
+import { DISCRIMINATOR_PATH, type Field, type Relation } from '@entiform/core';
+import { lineage } from '../code/class-members';
+import { builtin, looseType } from '../code/loose-type';
+import { stableId } from '../stable-id';
+import { addJoinTable } from './join-tables';
+import { Options, type Mapped } from './project';
+import { useOf } from './source-classes';
+import { is, isPrimitive, structure } from './values';
+
+/** Single-table inheritance: the root's discriminator, and each class's value. */
+export function readInheritance(mapped: Mapped): void {
+  const { project, source, entity } = mapped;
+  const [value] = useOf(source, 'ChildEntity')?.args ?? [];
+  if (value !== undefined && isPrimitive(value)) entity.discriminatorValue = String(value);
+  else if (entity.name !== source.name && mapped.stored !== mapped) entity.discriminatorValue = source.name;
+  const use = useOf(source, 'TableInheritance');
+  if (!use && mapped.stored === mapped) return;
+  entity.abstract = (source.abstract && value === undefined) || undefined;
+  if (!use) return;
+
+  const stated = Options.of(project, use).get('column');
+  const options = new Options(
+    project,
+    use.subject,
+    is(stated, 'object') ? stated : structure([['name', stated]]),
+  );
+  const property = options.text('name') ?? 'type';
+  const holder = lineage(project.diagram, entity).find(({ members }) =>
+    members.some(({ name }) => name === property),
+  );
+  const field = holder?.members.find(
+    (each): each is Field => each.kind === 'field' && each.name === property,
+  );
+  const own = options.raw('type');
+  const { type } = looseType(
+    typeof own === 'string' ? own : is(own, 'library') && own.name === 'Number' ? 'integer' : 'varchar',
+  );
+  const declared =
+    field?.type ?? (type.kind === 'builtin' ? { ...type, length: options.whole('length') } : type);
+  if (declared.kind !== 'builtin')
+    project.findings.inexact(use.subject, 'A discriminator is of a built-in type here, so it is a varchar.');
+  if (holder && field) holder.members = holder.members.filter((each) => each !== field);
+  entity.discriminator = {
+    column: field?.column ?? property,
+    type: declared.kind === 'builtin' ? declared : builtin('varchar'),
+    unchecked: true,
+  };
+  mapped.discriminatorProperty = property;
+}
+
+export function discriminatorPath(mapped: Mapped, property: string): string | undefined {
+  return mapped.stored?.discriminatorProperty === property ? DISCRIMINATOR_PATH : undefined;
+}
+
+/** The columns, or the table, in which `@Tree` keeps a node's place. */
+export function readTree(mapped: Mapped): void {
+  const { project, source, entity } = mapped;
+  const use = useOf(source, 'Tree');
+  const addColumn = (name: string, type: string, value: string, nullable?: true): void =>
+    void entity.members.push({
+      kind: 'field',
+      id: stableId(entity.id, '$tree', name),
+      name,
+      column: name,
+      type: builtin(type),
+      nullable,
+      default: { kind: 'literal', value },
+    });
+  if (use?.args[0] === 'materialized-path') addColumn('mpath', 'varchar', '', true);
+  if (use?.args[0] === 'nested-set') {
+    addColumn('nsleft', 'integer', '1');
+    addColumn('nsright', 'integer', '2');
+  }
+  if (use?.args[0] !== 'closure-table') return;
+  const relation: Relation = {
+    kind: 'relation',
+    id: stableId(entity.id, '$tree'),
+    name: 'descendants',
+    cardinality: 'manyToMany',
+    target: entity.id,
+  };
+  const options = Options.of(project, use);
+  const sideName =
+    (side: string) =>
+    (column: { name: string; label: string }): string => {
+      const stated = project.evaluator.call(options.raw(`${side}ColumnName`), [
+        structure([
+          ['propertyName', column.label],
+          ['databaseName', column.name],
+        ]),
+      ]);
+      return typeof stated === 'string' ? stated : `${column.label}_${side}`;
+    };
+  const key = { onDelete: 'cascade' } as const;
+  addJoinTable(mapped, relation, mapped, use.subject, {
+    name: `${options.text('closureTableName') ?? entity.table ?? ''}_closure`,
+    owner: { stated: [], defaultName: sideName('ancestor'), key: () => key },
+    target: { stated: [], defaultName: sideName('descendant'), key: () => key },
+  });
+  entity.members.push(relation);
+}
