@@ -6,7 +6,7 @@ import tseslint from 'typescript-eslint';
 const TESTS = ['**/test/**', 'e2e/**'];
 
 export default defineConfig(
-  globalIgnores(['dist', '.cache', '.data', 'test-results', '**/fixtures']),
+  globalIgnores(['dist', '**/.cache', '.data', 'test-results', '**/fixtures']),
   js.configs.recommended,
   tseslint.configs.strict,
   {

@@ -245,6 +245,9 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@entiform/postgres':
+        specifier: workspace:*
+        version: link:../postgres
       '@types/pluralize':
         specifier: ^0.0.33
         version: 0.0.33
@@ -300,6 +303,10 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
+    devDependencies:
+      '@entiform/import':
+        specifier: workspace:*
+        version: link:../import
 
   packages/sync:
     dependencies:

@@ -1,13 +1,12 @@
 import fc from 'fast-check';
 
-const evenly = (max: number) => fc.noBias(fc.nat(max));
-
-/** Random decisions, drawn from fast-check so that a seed repeats them. */
+/** Random decisions that a seed repeats. A diagram takes hundreds, too many to draw one by one from fast-check. */
 export class Choices {
-  constructor(private readonly draw: fc.GeneratorValue) {}
+  constructor(private state: number) {}
 
   upTo(max: number): number {
-    return this.draw(evenly, max);
+    this.state = (Math.imul(this.state, 1664525) + 1013904223) >>> 0;
+    return Math.floor((this.state / 2 ** 32) * (max + 1));
   }
 
   chance(percent: number): boolean {
@@ -34,5 +33,5 @@ export class Choices {
 }
 
 export function fromChoices<T>(build: (choices: Choices) => T): fc.Arbitrary<T> {
-  return fc.gen().map((draw) => build(new Choices(draw)));
+  return fc.noShrink(fc.noBias(fc.nat())).map((seed) => build(new Choices(seed)));
 }

@@ -1,7 +1,7 @@
 import type { ColumnProperty, EmbeddedProperty, EnumUse, FormulaProperty } from '../../mapping/mapping';
 import { DEFAULT_SCHEMA, type Column } from '../../schema/schema';
 import { defaultSql } from '../../sql';
-import { quoteLiteral } from '../../sql/quote';
+import { quoteLiteral, quoteQualified } from '../../sql/quote';
 import { baseType, isNumeric, typeFamily } from '../../types/type-family';
 import { code, decorator, type Decorator, type Options, type Value } from '../../typescript/values';
 import { TEXT_FORM, useCompanion } from '../companions';
@@ -65,7 +65,10 @@ export function writeColumn(
   const { table, role, discriminator } = site.owner.mapped;
   const use = site.plan.compilation.mapping.enumUses.get(column);
   const stored = column.name.slice(prefixWithin(site).length);
-  const fieldName = stored === underscored(name) ? undefined : stored;
+  const fieldName =
+    column.name === underscored(prefixWithin(site) + name) && stored === underscored(name)
+      ? undefined
+      : stored;
   const isBigVersion = field?.role === 'version' && baseType(column.type)?.name === 'bigint';
   const plain = isBigVersion ? 'number' : valueType(site, column.type, use, mikroValueType);
   const nullable = (property.nullable || optional) && column.nullable;
@@ -147,7 +150,7 @@ function columnType(site: Site, { type }: Column, use: EnumUse | undefined): Ret
       nativeEnumName,
       array: type.array ? true : undefined,
     },
-    misread: false,
+    misread: !isLocal && quoteQualified(type).includes('"'),
   };
 }
 
@@ -205,7 +208,7 @@ export function filling(
   const misread =
     printed === undefined ||
     /[\n\r\u2028\u2029]|nextval/.test(printed) ||
-    (isNumeric(type) && value === undefined);
+    (isNumeric(type) && value === undefined && !/^\d{1,9}$/.test(printed));
   return {
     options: { ...counts(false), ...(value === undefined ? { defaultRaw: raw } : { default: value }) },
     misread,
@@ -217,6 +220,8 @@ function plainDefault({ type }: Column, printed: string): Value | undefined {
   const family = typeFamily(type);
   if (family === 'boolean') return printed === 'true';
   if (family === 'decimal') return printed;
+  // It would quote this one, and PostgreSQL does not.
+  if (baseType(type)?.name === 'bigint') return undefined;
   if (isNumeric(type))
     return String(Number(printed)) === printed && (!printed.startsWith('-') || family === 'integer')
       ? Number(printed)

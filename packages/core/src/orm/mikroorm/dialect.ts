@@ -22,7 +22,10 @@ export const MIKRO_ORM: Dialect = {
       (column) =>
         column.generation?.kind === 'identity' && column.generation.always && isPrimary(root.table, column),
     );
-    return mapped.strategy === 'joined' && !refusesIds && withDescendants(root).every(keepsKeyNames);
+    // It looks for every table of the hierarchy in the root's schema.
+    const fits = (each: ClassMapping): boolean =>
+      keepsKeyNames(each) && each.table.schema === root.table.schema;
+    return mapped.strategy === 'joined' && !refusesIds && withDescendants(root).every(fits);
   },
   // It splits at a dot, fills in a question mark, and writes `result.2nd` into the code that it generates.
   failsOnName: (name, of) => /[.?]/.test(name) || (of === 'column' && /^\d\w*$/.test(name)),

@@ -200,7 +200,12 @@ function index({ table, site, paths, isFirst }: Placing, declared: TableIndex): 
   const where = declared.where === undefined ? undefined : comparableSql(declared.where, table);
   const columns = parts.map(({ column }) => column);
   const isOrdered = parts.some(({ descending, nulls }) => descending === true || nulls);
+  // It reads a column's order from the first place where its name occurs, even inside another name.
+  const isAmbiguous = columns.some((column = '', at) =>
+    columns.slice(0, at).some((earlier) => earlier?.toLowerCase().includes(column.toLowerCase())),
+  );
   const isPlain =
+    !(isOrdered && isAmbiguous) &&
     !nullsNotDistinct &&
     !physical?.with &&
     where?.certain !== false &&

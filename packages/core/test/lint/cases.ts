@@ -1,0 +1,415 @@
+import { parseType, type BuiltinType, type Diagram, type Entity, type Field, type Relation } from '../../src';
+import {
+  check,
+  diagram,
+  embedded,
+  entity,
+  enumeration,
+  expression,
+  field,
+  id,
+  index,
+  literal,
+  relation,
+  unique,
+} from '../../src/examples/builder';
+
+export interface LintCase {
+  code: string;
+  element: string;
+  /** Part of the message. */
+  says: string;
+  diagram: Diagram;
+  hasFix?: boolean;
+  /** PostgreSQL refuses the DDL too. */
+  refused?: boolean;
+}
+
+const of = (...entities: Entity[]) =>
+  diagram('Case', entities, {
+    enums: entities.some(({ members }) => members.some((each) => 'type' in each && each.type.kind === 'enum'))
+      ? [enumeration('Size', ['s', 'm'])]
+      : [],
+  });
+const withField = (type: string | Field['type'], options: Partial<Field> = {}, name = 'x') =>
+  of(entity('A', [id(), field(name, type, options)]));
+const withParts = (options: Partial<Entity>) =>
+  of(entity('A', [id(), field('x', 'integer'), field('y', 'text', { nullable: true })], options));
+const linked = (options: Partial<Relation>, cardinality: Relation['cardinality'] = 'manyToOne') =>
+  of(
+    entity('A', [id(), field('own', 'text'), relation('b', cardinality, 'B', options)]),
+    entity('B', [id(), field('code', 'text')]),
+  );
+const long = 'n'.repeat(63);
+
+export const ERRORS: Record<string, LintCase> = {
+  'no id': {
+    code: 'no-id',
+    element: 'A',
+    says: 'A has no id',
+    diagram: of(entity('A', [field('x', 'text')])),
+    hasFix: true,
+  },
+  'no name': {
+    code: 'no-name',
+    element: 'A-x',
+    says: 'has no name',
+    diagram: withField('text', { name: ' ' }),
+  },
+  'two classes of one name': {
+    code: 'duplicate-name',
+    element: 'B',
+    says: 'named A',
+    diagram: of(entity('A', [id()]), entity('A', [id()], { id: 'B', table: 'b' })),
+  },
+  'tables alike after the naming strategy': {
+    code: 'duplicate-name',
+    element: 'User_Role',
+    says: 'user_role',
+    diagram: of(entity('UserRole', [id()]), entity('User_Role', [id()])),
+    refused: true,
+  },
+  'columns alike after the naming strategy': {
+    code: 'duplicate-name',
+    element: 'A-user_id',
+    says: 'user_id',
+    diagram: of(entity('A', [id(), field('userId', 'text'), field('user_id', 'text')])),
+  },
+  'tables alike after the cut': {
+    code: 'duplicate-name',
+    element: 'B',
+    says: '63 bytes',
+    diagram: of(entity('A', [id()], { table: `${long}a` }), entity('B', [id()], { table: `${long}b` })),
+    refused: true,
+  },
+  'an index named like a table': {
+    code: 'duplicate-name',
+    element: 'A-index0',
+    says: 'named a',
+    diagram: withParts({ indexes: [index(['x'], { name: 'a' })] }),
+    refused: true,
+  },
+  'an inheritance cycle': {
+    code: 'inheritance-cycle',
+    element: 'A',
+    says: 'A',
+    diagram: of(entity('A', [id()], { extends: 'A' })),
+    hasFix: true,
+  },
+  'an embedding cycle': {
+    code: 'embedding-cycle',
+    element: 'V-v',
+    says: 'V',
+    diagram: of(
+      entity('V', [field('x', 'text'), embedded('v', 'V')], { kind: 'embeddable' }),
+      entity('A', [id(), embedded('v', 'V')]),
+    ),
+    hasFix: true,
+  },
+  'a repeated discriminator value': {
+    code: 'duplicate-discriminator',
+    element: 'B',
+    says: 'also that of A',
+    diagram: of(entity('A', [id()]), entity('B', [], { extends: 'A', discriminatorValue: 'A' })),
+  },
+  'a discriminator value of the wrong type': {
+    code: 'bad-discriminator',
+    element: 'B',
+    says: 'is no integer',
+    refused: true,
+    diagram: of(
+      entity('A', [id()], {
+        discriminatorValue: '1',
+        discriminator: { type: parseType('integer') as BuiltinType },
+      }),
+      entity('B', [], { extends: 'A' }),
+    ),
+  },
+  'identity under table per class': {
+    code: 'identity-with-table-per-class',
+    element: 'A-id',
+    says: 'same ids',
+    hasFix: true,
+    diagram: of(
+      entity('A', [id('bigint', { generation: { kind: 'identity' } })], { inheritance: 'tablePerClass' }),
+      entity('B', [], { extends: 'A' }),
+    ),
+  },
+  'an id in a subclass': {
+    code: 'id-in-subclass',
+    element: 'B-x',
+    says: 'x',
+    diagram: of(entity('A', [id()]), entity('B', [field('x', 'text', { primary: true })], { extends: 'A' })),
+    hasFix: true,
+  },
+  'a unique across joined tables': {
+    code: 'spans-tables',
+    element: 'B-constraint0',
+    says: 'table',
+    diagram: of(
+      entity('A', [id(), field('x', 'text')], { inheritance: 'joined' }),
+      entity('B', [field('y', 'text')], { extends: 'A', constraints: [unique(['A-x', 'y'])] }),
+    ),
+  },
+  'a key of another type': {
+    code: 'key-mismatch',
+    element: 'A-b',
+    says: 'of type text',
+    diagram: linked({ joinColumns: [{ field: 'A-own' }] }),
+    hasFix: true,
+    refused: true,
+  },
+  'a reference to what is not unique': {
+    code: 'reference-not-unique',
+    element: 'A-b',
+    says: 'b (code)',
+    diagram: linked({ joinColumns: [{ references: 'B-code' }] }),
+    hasFix: true,
+    refused: true,
+  },
+  'SET NULL on a required column': {
+    code: 'set-null-on-required',
+    element: 'A-b',
+    says: 'b_id is required',
+    diagram: linked({ foreignKey: { onDelete: 'set null' } }),
+    hasFix: true,
+  },
+  'a relation to a deleted entity': {
+    code: 'dangling-reference',
+    element: 'A-b',
+    says: 'A.b',
+    diagram: linked({ target: 'gone' }),
+    hasFix: true,
+  },
+  'two clustered indexes': {
+    code: 'two-clustered-indexes',
+    element: 'A-index1',
+    says: 'a_x_idx and a_y_idx',
+    diagram: withParts({ indexes: [index(['x'], { clustered: true }), index(['y'], { clustered: true })] }),
+    hasFix: true,
+  },
+  'a unique hash index': {
+    code: 'bad-index',
+    element: 'A-index0',
+    says: 'only btree',
+    diagram: withParts({ indexes: [index(['x'], { method: 'hash', unique: true })] }),
+    refused: true,
+  },
+  'a check that does not parse': {
+    code: 'bad-expression',
+    element: 'A-constraint0',
+    says: 'does not parse',
+    diagram: withParts({ constraints: [check('x >')] }),
+    refused: true,
+  },
+  'a check that closes its own statement': {
+    code: 'bad-expression',
+    element: 'A-constraint0',
+    says: 'does not parse',
+    diagram: withParts({ constraints: [check('true)); DROP TABLE b; --')] }),
+  },
+  'a check with a subquery': {
+    code: 'bad-expression',
+    element: 'A-constraint0',
+    says: 'subquery',
+    diagram: withParts({ constraints: [check('x > (SELECT 1)')] }),
+    refused: true,
+  },
+  'a predicate on no such column': {
+    code: 'unknown-column',
+    element: 'A-index0',
+    says: 'names z',
+    diagram: withParts({ indexes: [index(['x'], { where: 'z > 0' })] }),
+    refused: true,
+  },
+  'a default of unquoted text': {
+    code: 'unknown-column',
+    element: 'A-x',
+    says: 'single quotes',
+    diagram: withField('text', { default: expression('hello') }),
+    refused: true,
+  },
+  'a default of another type': {
+    code: 'bad-default',
+    element: 'A-x',
+    says: 'not a number',
+    diagram: withField('integer', { default: literal('many') }),
+    hasFix: true,
+    refused: true,
+  },
+  'a default that the enum lacks': {
+    code: 'bad-default',
+    element: 'A-x',
+    says: 'a value of Size',
+    diagram: withField({ kind: 'enum', enum: 'Size' }, { default: literal('xl') }),
+    hasFix: true,
+    refused: true,
+  },
+  'a length of nothing': {
+    code: 'bad-type',
+    element: 'A-x',
+    says: 'length of 0',
+    diagram: withField('varchar(0)'),
+    refused: true,
+  },
+  'identity on text': {
+    code: 'bad-generation',
+    element: 'A-x',
+    says: 'identity',
+    diagram: withField('text', { generation: { kind: 'identity' } }),
+    hasFix: true,
+  },
+  'a default and a computed value': {
+    code: 'conflicting-values',
+    element: 'A-x',
+    says: 'only one',
+    diagram: withField('integer', { default: literal(1), computed: { sql: '1 + 1' } }),
+    hasFix: true,
+  },
+  'a version of text': {
+    code: 'bad-role',
+    element: 'A-x',
+    says: 'integer or a timestamp',
+    diagram: withField('text', { role: 'version' }),
+    hasFix: true,
+  },
+  'an email rule on a number': {
+    code: 'bad-validation',
+    element: 'A-x',
+    says: 'email rule',
+    diagram: withField('integer', { validation: { email: true } }),
+  },
+};
+
+export const WARNINGS: Record<string, LintCase> = {
+  'an imported table with no key': {
+    code: 'no-id',
+    element: 'A',
+    says: 'A',
+    diagram: of(entity('A', [field('x', 'text')], { keyless: true })),
+    hasFix: true,
+  },
+  'a foreign key with no index': {
+    code: 'unindexed-foreign-key',
+    element: 'A-b',
+    says: 'a (b_id)',
+    diagram: linked({}),
+    hasFix: true,
+  },
+  'a join table with no index': {
+    code: 'unindexed-foreign-key',
+    element: 'A-b',
+    says: 'a_b (b_id)',
+    diagram: linked({ joinTable: { indexes: [] } }, 'manyToMany'),
+    hasFix: true,
+  },
+  'a repeated index': {
+    code: 'redundant-index',
+    element: 'A-index1',
+    says: 'repeats',
+    diagram: withParts({ indexes: [index(['x']), index(['x'])] }),
+    hasFix: true,
+  },
+  'a leftmost prefix': {
+    code: 'redundant-index',
+    element: 'A-index0',
+    says: 'leftmost part of a_x_y_idx',
+    diagram: withParts({ indexes: [index(['x']), index(['x', 'y'])] }),
+    hasFix: true,
+  },
+  'unique over a nullable column': {
+    code: 'nullable-unique',
+    element: 'A-constraint0',
+    says: 'y is NULL',
+    diagram: withParts({ constraints: [unique(['x', 'y'])] }),
+    hasFix: true,
+  },
+  'an eager collection': {
+    code: 'eager-collection',
+    element: 'A-b',
+    says: 'B.list',
+    diagram: linked({ inverse: { name: 'list', fetch: 'eager' } }),
+    hasFix: true,
+  },
+  'cascade remove on many-to-one': {
+    code: 'cascade-remove-shared',
+    element: 'A-b',
+    says: 'A.b',
+    diagram: linked({ cascade: ['remove'] }),
+    hasFix: true,
+  },
+  'cascade remove on many-to-many': {
+    code: 'cascade-remove-shared',
+    element: 'A-b',
+    says: 'A.b',
+    diagram: linked({ cascade: ['remove'] }, 'manyToMany'),
+    hasFix: true,
+  },
+  'an ordinal enum': {
+    code: 'ordinal-enum',
+    element: 'A-x',
+    says: 'by position',
+    diagram: withField({ kind: 'enum', enum: 'Size', storage: 'ordinal' }),
+    hasFix: true,
+  },
+  'money in a float': {
+    code: 'money-in-float',
+    element: 'A-unitPrice',
+    says: 'money',
+    diagram: withField('real', {}, 'unitPrice'),
+    hasFix: true,
+  },
+  'a timestamp with no zone': {
+    code: 'timestamp-without-zone',
+    element: 'A-x',
+    says: 'time zone',
+    diagram: withField('timestamp'),
+    hasFix: true,
+  },
+  'a cycle of required keys': {
+    code: 'required-cycle',
+    element: 'B-a',
+    says: 'a → b → a',
+    diagram: of(
+      entity('A', [id(), relation('b', 'manyToOne', 'B')]),
+      entity('B', [id(), relation('a', 'manyToOne', 'A')]),
+    ),
+    hasFix: true,
+  },
+  'a key to a table-per-class parent': {
+    code: 'no-foreign-key',
+    element: 'C-a',
+    says: 'several tables',
+    diagram: of(
+      entity('A', [id()], { inheritance: 'tablePerClass' }),
+      entity('B', [], { extends: 'A' }),
+      entity('C', [id(), relation('a', 'manyToOne', 'A')]),
+    ),
+  },
+  'what the ORM cannot express': {
+    code: 'orm-index-left-alone',
+    element: 'A-index0',
+    says: 'TypeORM',
+    diagram: withParts({ indexes: [index([{ column: 'x', descending: true }])] }),
+  },
+  'a default that the ORM misreads': {
+    code: 'orm-default-drifts',
+    element: 'A-x',
+    says: 'TypeORM proposes',
+    diagram: withField('timestamptz', { default: expression('CURRENT_TIMESTAMP') }),
+    hasFix: true,
+  },
+};
+
+/** Near misses of the rules above. */
+export const CLEAN: Record<string, Diagram> = {
+  'an index on the second column of another': withParts({ indexes: [index(['y']), index(['x', 'y'])] }),
+  'a partial index beside a whole one': withParts({
+    indexes: [index(['x'], { where: 'y IS NULL' }), index(['x'])],
+  }),
+  'an optional one-to-one': linked({ nullable: true }, 'oneToOne'),
+  'a float that is no money': withField('real', {}, 'taxiDistance'),
+  'a column name inside a string and a function': withParts({
+    constraints: [check("length(y) > 0 AND y <> 'z'")],
+  }),
+};

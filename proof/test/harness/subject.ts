@@ -1,0 +1,47 @@
+import type { Diagram, OrmTarget } from '@entiform/core';
+import type { Workbench } from './rows';
+
+export const ORMS = ['typeorm', 'mikroorm'] as const;
+
+export type PerOrm<T> = T | Partial<Record<OrmTarget, T>>;
+
+export function forOrm<T>(value: PerOrm<T[]> | undefined, orm: OrmTarget): T[] {
+  return (Array.isArray(value) ? value : value?.[orm]) ?? [];
+}
+
+/** A diagram to prove, and what is expected of it beyond compiling, loading and having no unpredicted drift. */
+export interface Subject {
+  name: string;
+  diagram: Diagram;
+  /** Builds the database in place of the exported `schema.sql`. */
+  ddl?: string;
+  /** Changes the generated source, to show that the harness notices. */
+  tamper?: (source: string) => string;
+  /** Stop after the schema diff. */
+  withoutRows?: boolean;
+  /** Lines that `catalogLines` must give. */
+  catalog?: PerOrm<string[]>;
+  /** Text that none of those lines may hold. */
+  lacks?: string[];
+  /** The codes of all the notes. Left out, they are not compared. */
+  notes?: PerOrm<string[]>;
+  /** Properties that the ORM must not know. */
+  transient?: string[];
+  /** By column name, for columns whose checks refuse the usual samples. `n` differs for each row. */
+  values?: Record<string, (n: number) => unknown>;
+  /** Classes whose rows only `use` can save, as they need each other. */
+  savedByUse?: string[];
+  /** Shows what the ORM does at run time. It starts with empty tables. */
+  use?: (bench: Workbench) => Promise<void>;
+  /** By constraint name: a statement that breaks it, where no change of one column does. */
+  breaks?: Record<string, string>;
+  /** Scripts to run on the saved rows, each in a transaction that is rolled back. */
+  accepts?: string[];
+  refuses?: [sql: string, error: string][];
+}
+
+export interface Case extends Subject {
+  /** Its row in docs/mapping.md. */
+  feature?: string;
+  catalog: PerOrm<string[]>;
+}

@@ -1,0 +1,42 @@
+import type { OrmTarget } from '@entiform/core';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { subjects as cases } from './cases';
+import { CONTROLS } from './controls';
+import type { Verdict } from './harness/prove';
+import { runSuite } from './harness/run';
+
+const SEED = Number(process.env.SEED ?? 1);
+const RUNS = Number(process.env.RUNS ?? 25);
+/** A pattern for the names of the cases to run, while working on one. */
+const ONLY = process.env.CASES;
+const TIMEOUT = 15 * 60_000;
+
+export function proveOrm(orm: OrmTarget): void {
+  let verdicts: Verdict[];
+  let folder: string;
+  const failuresOf = (name: string) => verdicts.find((each) => each.name === name)?.failures;
+  const isChosen = (name: string) => new RegExp(ONLY ?? '').test(name);
+
+  beforeAll(async () => {
+    ({ verdicts, folder } = await runSuite({
+      orm,
+      suite: new URL('all-subjects.ts', import.meta.url).href,
+      args: [SEED, RUNS],
+      only: ONLY,
+    }));
+  }, TIMEOUT);
+
+  const random = Array.from({ length: RUNS }, (_, at) => `seed ${SEED}, diagram ${at}`);
+  test.each([...cases().map(({ name }) => name), ...random].filter(isChosen))('%s', (name) => {
+    expect(
+      failuresOf(name),
+      `The generated files are in ${folder}/${verdicts.findIndex((each) => each.name === name)}`,
+    ).toEqual([]);
+  });
+
+  describe('the harness notices', () => {
+    for (const { name, failsWith } of CONTROLS.filter((each) => isChosen(each.name))) {
+      test(name, () => expect(failuresOf(name)).toContainEqual(expect.stringMatching(failsWith)));
+    }
+  });
+}
