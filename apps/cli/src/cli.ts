@@ -5,6 +5,7 @@ import { say } from './output/messages';
 const COMMANDS: Record<string, { summary: string; load: () => Promise<Command> }> = {
   serve: { summary: 'Start the app and its database', load: () => import('./commands/serve') },
   import: { summary: 'Read a schema into a diagram file', load: () => import('./commands/import') },
+  pull: { summary: 'Read a live database into a diagram file', load: () => import('./commands/pull') },
   export: {
     summary: 'Write DDL or ORM entities from a diagram file',
     load: () => import('./commands/export'),

@@ -1,6 +1,7 @@
 import { ImportError } from '../import-error';
 import type { InputFile, ReportEntry } from '../result';
 import { refuseKnownBinary } from './binary-kinds';
+import { declaredStretches } from './declared-encoding';
 import { placeAt, type TextFile } from './text-file';
 
 export interface DecodedFile extends TextFile {
@@ -8,41 +9,63 @@ export interface DecodedFile extends TextFile {
   note?: ReportEntry;
 }
 
-/** The names that PostgreSQL has for encodings, where they are no WHATWG labels. */
-const POSTGRES_ENCODINGS = new Map([
-  ['latin7', 'iso-8859-13'],
-  ['latin8', 'iso-8859-14'],
-  ['latin9', 'iso-8859-15'],
-  ['latin10', 'iso-8859-16'],
-  ['koi8r', 'koi8-r'],
-  ['koi8u', 'koi8-u'],
-  ['win866', 'ibm866'],
-  ['uhc', 'euc-kr'],
-  ['euc_cn', 'gbk'],
-]);
+const NOT_ASCII = /[\u0080-\uffff]/;
+
+interface Decoding {
+  text: string;
+  /** Why the user should check the letters, from the first that is not ASCII in `from` on. */
+  doubt?: { reason: string; from: number };
+}
 
 /**
- * Reads a file's text. The encoding is that of a byte-order mark, else UTF-8 if the bytes are valid in it, else the
- * one given, else the one that a dump declares, else Windows-1252 with a note.
+ * Reads a file's text. The encoding is that of a byte-order mark, else the one given for a file that is not UTF-8,
+ * else what the script declares, else UTF-8 if the bytes are valid in it, else Windows-1252 with a note.
  */
 export function decodeFile(input: InputFile, encoding?: string): DecodedFile {
   refuseKnownBinary(input);
-  const { path, bytes } = input;
-  const wide = wideEncoding(bytes);
-  const unicode = wide ? decodeWide(bytes, wide) : decodeUtf8(bytes);
-  const stated = unicode === undefined ? (encoding ?? declaredEncoding(bytes)) : undefined;
-  const file = { path, text: tidy(unicode ?? decodeAs(input, stated ?? 'windows-1252')) };
+  const { text, doubt } = decode(input, encoding);
+  const file = { path: input.path, text: tidy(text) };
   if (file.text.includes('\0')) {
     throw new ImportError('binary', 'This is not a text file.', placeAt(file, file.text.indexOf('\0')));
   }
-  if (unicode !== undefined || stated !== undefined) return file;
-  const place = placeAt(file, Math.max(0, file.text.search(/[\u0080-\uffff]/)));
-  const reason =
-    'The file is not UTF-8, so it was read as Windows-1252. If letters look wrong, state its encoding.';
+  if (!doubt) return file;
+  const place = placeAt(
+    { ...file, text },
+    doubt.from + Math.max(0, text.slice(doubt.from).search(NOT_ASCII)),
+  );
   return {
     ...file,
-    note: { ...place, outcome: 'understood', subject: 'Text encoding', reason, problem: true },
+    note: { ...place, outcome: 'understood', subject: 'Text encoding', reason: doubt.reason, problem: true },
   };
+}
+
+function decode(input: InputFile, encoding: string | undefined): Decoding {
+  const { bytes } = input;
+  const wide = wideEncoding(bytes);
+  if (wide) return { text: decodeWide(bytes, wide) };
+  const utf8 = decodeUtf8(bytes);
+  if (utf8 !== undefined && (encoding !== undefined || bytes[0] === 0xef || !NOT_ASCII.test(utf8)))
+    return { text: utf8 };
+  if (encoding !== undefined) return { text: decodeAs(input, encoding) };
+
+  const decoding: Decoding = { text: '' };
+  for (const stretch of declaredStretches(bytes)) {
+    const from = decoding.text.length;
+    const unicode = utf8 !== undefined || !stretch.encoding ? decodeUtf8(stretch.bytes) : undefined;
+    const text =
+      (stretch.encoding ? undefined : unicode) ??
+      decodeAs({ ...input, ...stretch }, stretch.encoding ?? 'windows-1252');
+    decoding.text += text;
+    if (unicode !== undefined && unicode !== text) {
+      const reason = `The file looks like UTF-8 but declares ${stretch.encoding}, which is how PostgreSQL reads it. If letters look wrong, state its encoding as utf-8.`;
+      decoding.doubt ??= { reason, from };
+    } else if (unicode === undefined && !stretch.encoding) {
+      const reason =
+        'The file is not UTF-8, so it was read as Windows-1252. If letters look wrong, state its encoding.';
+      decoding.doubt ??= { reason, from };
+    }
+  }
+  return decoding;
 }
 
 type WideEncoding = 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be';
@@ -72,13 +95,6 @@ function decodeUtf8(bytes: Uint8Array): string | undefined {
   } catch {
     return undefined;
   }
-}
-
-function declaredEncoding(bytes: Uint8Array): string | undefined {
-  const head = new TextDecoder().decode(bytes.subarray(0, 4096));
-  const name = /^(?:SET client_encoding (?:=|TO)|\\encoding) '?(\w+)/im.exec(head)?.[1]?.toLowerCase();
-  if (name === undefined || ['utf8', 'unicode', 'sql_ascii'].includes(name)) return undefined;
-  return POSTGRES_ENCODINGS.get(name) ?? name.replace(/^win/, 'windows-').replaceAll('_', '-');
 }
 
 function decodeAs({ path, bytes }: InputFile, encoding: string): string {

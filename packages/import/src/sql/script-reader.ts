@@ -9,6 +9,7 @@ import { downSectionStart, includedFile } from './script/file-order';
 import { parseStatement, type Parsed } from './script/parse';
 import { nextPiece, type Piece } from './script/split';
 import { subjectOf } from './script/subject';
+import { parseVariable, withVariables } from './script/variables';
 import { Session } from './session';
 import { Source } from './syntax/source';
 
@@ -24,6 +25,7 @@ export class ScriptReader {
   /** The statements that do not parse, and what each looks like instead. */
   readonly failures: { entry: ReportEntry; dialect?: Dialect }[] = [];
   private readonly started = new Set<TextFile>();
+  private readonly variables = new Map<string, string>();
   private readonly total: number;
   private done = 0;
   private announced = -Infinity;
@@ -51,10 +53,18 @@ export class ScriptReader {
       else if (piece.kind === 'command') await this.command(file, piece);
       else {
         const source = new Source(text, piece.tokens);
-        const parsed = parseWithinLimits(source, piece.depth);
+        const filled =
+          (this.variables.size > 0 ? withVariables(source, this.variables) : undefined) ?? source;
+        const parsed = parseWithinLimits(filled, piece.depth);
         if (parsed.error === undefined)
-          this.session.run(parsed.node, source, this.add(file, piece.start, subjectOf(source)));
-        else end = await this.recover(file, source, parsed, end);
+          this.session.run(parsed.node, filled, this.add(file, piece.start, subjectOf(filled)));
+        else
+          end = await this.recover(
+            file,
+            source,
+            filled === source ? parsed : { ...parsed, offset: piece.start },
+            end,
+          );
       }
       this.advance(file, end - at);
       at = end;
@@ -102,6 +112,7 @@ export class ScriptReader {
   ): Promise<void> {
     const skip = (reason: string, problem?: true): void =>
       void this.add(file, start, `\\${name}`, { outcome: 'skipped', reason, ...(problem && { problem }) });
+    if (name === 'set') this.variables.set(...parseVariable(argument));
     if (name === 'if') return skip('The condition is not evaluated: every branch is read.', true);
     if (!INCLUDE.test(name))
       return skip(

@@ -1,8 +1,9 @@
-import { tokenize } from '@entiform/core';
+import { DEFAULT_SCHEMA, tokenize } from '@entiform/core';
 import type { Node, TransactionStmt } from 'libpg-query';
 import type { ReportEntry } from '../result';
 import { Catalog, DEFAULT_PATH } from './catalog/catalog';
 import { Refusal } from './catalog/refusal';
+import { keepRaw } from './replay/raw';
 import type { Replay } from './replay/replay';
 import { replayStatement } from './replay/statement';
 import { parseStatement } from './script/parse';
@@ -50,13 +51,31 @@ export class Session {
       before = this.waiting.length;
       this.waiting = this.waiting.filter((pending) => this.attempt(pending)?.fault === 'missing');
     }
+    for (const pending of this.waiting) {
+      const schema = schemaOfSubject(pending.node);
+      // A platform such as Supabase has schemas of its own, which a project's migrations add to and never create.
+      if (
+        schema !== undefined &&
+        this.catalog.namespaces.get(schema)?.implied !== false &&
+        schema !== DEFAULT_SCHEMA
+      ) {
+        const reason = `It is about a table in ${schema}, a schema that the input does not create.`;
+        this.attempt(pending, (replay, node) => {
+          keepRaw(replay, node, { stage: 'end' });
+          replay.say({ outcome: 'raw', reason, problem: true });
+        });
+      }
+    }
     for (const { work, searchPath } of this.postponed) {
       this.catalog.searchPath = searchPath;
       work();
     }
   }
 
-  private attempt({ node, source, entry, searchPath }: Pending): Refusal | undefined {
+  private attempt(
+    { node, source, entry, searchPath }: Pending,
+    handle = replayStatement,
+  ): Refusal | undefined {
     const { catalog } = this;
     catalog.searchPath = searchPath;
     const say: Replay['say'] = ({ outcome, reason, problem }) => {
@@ -95,7 +114,7 @@ export class Session {
       },
     };
     say({ outcome: 'understood' });
-    const refusal = guarded(() => replayStatement(replay, node));
+    const refusal = guarded(() => handle(replay, node));
     for (const name of searchPath) {
       const namespace = catalog.namespaces.get(name);
       if (namespace && catalog.extensionSchemas.has(namespace)) catalog.searchedSchemas.add(namespace);
@@ -125,6 +144,11 @@ export class Session {
     catalog.searchPath = catalog.sessionPath;
     if (chain) mark();
   }
+}
+
+function schemaOfSubject(node: Node): string | undefined {
+  const onRelation = as(node, 'CreateTrigStmt') ?? as(node, 'IndexStmt') ?? as(node, 'AlterTableStmt');
+  return (onRelation?.relation ?? as(node, 'CreatePolicyStmt')?.table)?.schemaname;
 }
 
 function dropCommands(node: Node): boolean[] {

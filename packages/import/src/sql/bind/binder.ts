@@ -15,11 +15,12 @@ import type { Fragment, Reference } from '../catalog/fragment';
 import type { DataType, RawObject, Relation } from '../catalog/objects';
 import { as, listItems, relationName, strings, toName, type Name } from '../syntax/ast';
 import type { Range, Source } from '../syntax/source';
-import { tidyToken } from './keyword-case';
+import type { Typing } from './common-type';
+import { inLowerCase, tidyToken } from './keyword-case';
 import { bindChange, bindSelect } from './query';
 import { isBuiltin, readType } from './read-type';
 import { asLiteral, bareReference, lookedUp, parseName, unnamedReference } from './references';
-import { resultType, type Typing } from './result-type';
+import { resultType } from './result-type';
 import { findField, findInput, levels, type Fields, type Scope } from './scope';
 
 const TAKES_RELATION = new Set(['nextval', 'currval', 'setval']);
@@ -65,9 +66,10 @@ export class Binder {
     for (let at = from; at < to; at++) {
       if (at > from) text += source.text.slice(source.tokens[at - 1]?.end, source.tokens[at]?.start);
       const hole = this.holes.get(at);
-      if (hole) at = hole.to - 1;
-      else text += tidy ? tidyToken(source, at) : source.slice({ from: at, to: at + 1 });
-      add(hole?.reference);
+      if (hole) {
+        add(tidy ? inLowerCase(hole.reference) : hole.reference);
+        at = hole.to - 1;
+      } else text += tidy ? tidyToken(source, at) : source.slice({ from: at, to: at + 1 });
       add(this.suffixes.get(at));
     }
     return [...parts, text, ...this.unnamed];

@@ -1,3 +1,4 @@
+import type { Reference } from '../catalog/fragment';
 import type { Source } from '../syntax/source';
 
 const UPPER_CASE = new Set(
@@ -17,4 +18,16 @@ export function tidyToken(source: Source, position: number): string {
   );
   const isKeyword = UPPER_CASE.has(token.value) && !inTypeName && !source.is(position - 1, '.');
   return isKeyword || inAtTimeZone ? token.value.toUpperCase() : token.value;
+}
+
+/** The same for a name that is bound to an object. */
+export function inLowerCase(reference: Reference): Reference {
+  const { written, render } = reference;
+  if (!/^[\w.]*[A-Z][\w.]*$/.test(written)) return reference;
+  const lower = written.toLowerCase();
+  return {
+    ...reference,
+    written: lower,
+    render: render && ((target) => (render(target) === written ? lower : render(target))),
+  };
 }

@@ -10,9 +10,9 @@ import type {
   UpdateStmt,
   WithClause,
 } from 'libpg-query';
-import { dataTypeSql } from '../catalog/data-type';
 import { all, as, listItems, strings } from '../syntax/ast';
 import type { Binder } from './binder';
+import { commonType } from './common-type';
 import { readType } from './read-type';
 import { bareReference } from './references';
 import { resultName } from './result-name';
@@ -85,14 +85,10 @@ function bindSetOperation(binder: Binder, select: SelectStmt, scope: Scope): Fie
     branches.push(first.rarg ?? {});
   const left = bindSelect(binder, first, scope);
   const others = branches.map((branch) => bindSelect(binder, branch, scope).fields);
-  const fields = left.fields.map((field, at) => {
-    const same = (other: Field | undefined): boolean =>
-      Boolean(
-        other?.exact && other.type && field.type && dataTypeSql(other.type) === dataTypeSql(field.type),
-      );
-    const type = field.type ?? others.find((branch) => branch[at]?.type)?.[at]?.type;
-    return { ...field, type, exact: field.exact && others.every((branch) => same(branch[at])) };
-  });
+  const fields = left.fields.map((field, at) => ({
+    name: field.name,
+    ...commonType([field, ...others.toReversed().map((branch) => branch[at] ?? {})]),
+  }));
   return { fields, open: left.open };
 }
 
@@ -102,7 +98,10 @@ function bindSimpleSelect(binder: Binder, select: SelectStmt, scope: Scope): Fie
   binder.walk([valuesLists, select.whereClause, select.havingClause, select.windowClause], scope);
   const result: Fields = { fields: [], open: false };
   listItems(valuesLists?.[0]).forEach((value, at) =>
-    result.fields.push({ name: `column${at + 1}`, type: binder.typeOf(value, scope).type }),
+    result.fields.push({
+      name: `column${at + 1}`,
+      ...commonType((valuesLists ?? []).map((row) => binder.typeOf(listItems(row)[at] ?? value, scope))),
+    }),
   );
   for (const target of all(targetList, 'ResTarget')) {
     const reference = as(target.val, 'ColumnRef');

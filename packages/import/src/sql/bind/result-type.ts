@@ -3,12 +3,11 @@ import type { Catalog } from '../catalog/catalog';
 import { baseType, builtin } from '../catalog/data-type';
 import type { DataType } from '../catalog/objects';
 import { all, as, strings, toName } from '../syntax/ast';
+import { commonType, unmodified, type Typing } from './common-type';
 import { readType } from './read-type';
-import { findField, type Field, type Fields, type Scope } from './scope';
+import { findField, type Fields, type Scope } from './scope';
 
 // A view's fields need types, and only a server can know them all. These rules cover what views mostly hold.
-
-export type Typing = Pick<Field, 'type' | 'exact' | 'collation'>;
 
 interface Context {
   catalog: Catalog;
@@ -22,7 +21,7 @@ const FUNCTION_TYPES = new Map(
     bigint: 'count row_number rank dense_rank nextval',
     integer: 'length char_length ntile array_length cardinality position strpos',
     boolean: 'bool_and bool_or every',
-    numeric: 'avg extract stddev variance',
+    numeric: 'extract stddev variance',
     'double precision': 'date_part random percent_rank cume_dist sqrt power',
     timestamptz: 'now clock_timestamp statement_timestamp transaction_timestamp to_timestamp',
     date: 'date to_date make_date',
@@ -34,9 +33,10 @@ const FUNCTION_TYPES = new Map(
     text: 'lower upper concat concat_ws string_agg btrim ltrim rtrim replace md5 to_char format split_part initcap',
   }).flatMap(([type, names]) => names.split(' ').map((name) => [name, type] as const)),
 );
-const LIKE_FIRST_ARGUMENT = new Set(
-  'min max abs round ceil floor trunc lag lead first_value last_value'.split(' '),
-);
+/** These give another type for some arguments. */
+const OVERLOADED = new Set('stddev variance sqrt power'.split(' '));
+const SUM_TYPES = new Map(Object.entries({ smallint: 'bigint', integer: 'bigint', bigint: 'numeric' }));
+const LIKE_FIRST_ARGUMENT = new Set('min max abs lag lead first_value last_value'.split(' '));
 const ARITHMETIC_ORDER = [
   'smallint',
   'integer',
@@ -55,10 +55,8 @@ const exactly = (name: string): Typing => ({ type: builtin(name), exact: true })
 
 export function resultType(node: Node | undefined, context: Context): Typing {
   if (!node) return {};
-  const firstKnown = (nodes: readonly (Node | undefined)[]): Typing => {
-    const types = nodes.map((each) => resultType(each, context).type);
-    return { type: types.find((type, at) => type && !as(nodes[at], 'A_Const')) ?? types.find(Boolean) };
-  };
+  const common = (nodes: readonly (Node | undefined)[]): Typing =>
+    commonType(nodes.map((each) => (each ? resultType(each, context) : { untyped: true })));
   if ('ColumnRef' in node) {
     const { type, exact, collation } = findField(context.scope, strings(node.ColumnRef.fields))?.field ?? {};
     return { type, exact, collation };
@@ -68,11 +66,11 @@ export function resultType(node: Node | undefined, context: Context): Typing {
   if ('BoolExpr' in node || 'NullTest' in node || 'BooleanTest' in node) return exactly('boolean');
   if ('FuncCall' in node) return callType(node.FuncCall, context);
   if ('A_Expr' in node) return operatorType(node.A_Expr, context);
-  if ('CoalesceExpr' in node) return firstKnown(node.CoalesceExpr.args ?? []);
-  if ('MinMaxExpr' in node) return firstKnown(node.MinMaxExpr.args ?? []);
-  if ('A_ArrayExpr' in node) return arrayOf(firstKnown(node.A_ArrayExpr.elements ?? []).type);
+  if ('CoalesceExpr' in node) return common(node.CoalesceExpr.args ?? []);
+  if ('MinMaxExpr' in node) return common(node.MinMaxExpr.args ?? []);
+  if ('A_ArrayExpr' in node) return arrayOf(common(node.A_ArrayExpr.elements ?? []));
   if ('CaseExpr' in node) {
-    return firstKnown([
+    return common([
       ...all(node.CaseExpr.args, 'CaseWhen').map(({ result }) => result),
       node.CaseExpr.defresult,
     ]);
@@ -87,39 +85,53 @@ export function resultType(node: Node | undefined, context: Context): Typing {
   }
   if (!('SubLink' in node)) return {};
   const select = as(node.SubLink.subselect, 'SelectStmt');
-  const type = select && context.results.get(select)?.fields[0]?.type;
-  if (node.SubLink.subLinkType === 'EXPR_SUBLINK') return { type };
-  return node.SubLink.subLinkType === 'ARRAY_SUBLINK' ? arrayOf(type) : exactly('boolean');
+  const { type, exact } = (select && context.results.get(select)?.fields[0]) ?? {};
+  if (node.SubLink.subLinkType === 'EXPR_SUBLINK') return { type, exact };
+  return node.SubLink.subLinkType === 'ARRAY_SUBLINK' ? arrayOf({ type, exact }) : exactly('boolean');
 }
 
-function constantType({ ival, fval, boolval, sval }: A_Const): Typing {
+function constantType({ ival, fval, boolval, bsval }: A_Const): Typing {
   if (fval) return /^-?\d{1,18}$/.test(fval.fval ?? '') ? exactly('bigint') : exactly('numeric');
-  return ival ? exactly('integer') : boolval ? exactly('boolean') : sval ? exactly('text') : {};
+  return ival
+    ? exactly('integer')
+    : boolval
+      ? exactly('boolean')
+      : bsval
+        ? {}
+        : { ...exactly('text'), untyped: true };
 }
 
-function arrayOf(type: DataType | undefined): Typing {
-  return { type: type && { ...type, array: 1 } };
+function arrayOf({ type, exact }: Typing): Typing {
+  return { type: type && { ...type, array: 1 }, exact };
 }
 
 function callType({ funcname, args = [] }: FuncCall, context: Context): Typing {
-  const name = toName(strings(funcname));
-  const argument = (position: number): DataType | undefined => resultType(args[position], context).type;
-  const own = context.catalog.findRaw('OBJECT_FUNCTION', name)[0];
-  const fixed = FUNCTION_TYPES.get(name.name);
-  if (own) return { type: own.valueType };
-  if (fixed)
-    return { type: builtin(fixed), exact: ['bigint', 'boolean', 'timestamptz', 'uuid'].includes(fixed) };
-  if (LIKE_FIRST_ARGUMENT.has(name.name)) return { type: argument(0) };
-  if (name.name === 'array_agg') return arrayOf(argument(0));
-  if (name.name === 'date_trunc')
-    return { type: builtin(builtinName(argument(1)) === 'timestamp' ? 'timestamp' : 'timestamptz') };
-  if (name.name !== 'sum') return {};
-  const summed = builtinName(argument(0)) ?? 'numeric';
-  return {
-    type: builtin(
-      summed === 'bigint' ? 'numeric' : summed === 'integer' || summed === 'smallint' ? 'bigint' : summed,
-    ),
-  };
+  const { schema, name } = toName(strings(funcname));
+  const [own, overload] = context.catalog.findRaw('OBJECT_FUNCTION', { schema, name });
+  if (own) return { type: unmodified(own.valueType), exact: !overload && own.valueType?.kind === 'builtin' };
+  const fixed = FUNCTION_TYPES.get(name);
+  if (fixed) return { type: builtin(fixed), exact: !OVERLOADED.has(name) };
+  const { type, exact } = resultType(args[name === 'date_trunc' ? 1 : 0], context);
+  const input = builtinName(type);
+  const named = (result: string): Typing => ({ type: builtin(result), exact: exact && input !== undefined });
+  if (name === 'array_agg') return arrayOf({ type: unmodified(type), exact });
+  if (name === 'date_trunc')
+    return named(input === 'timestamp' || input === 'interval' ? input : 'timestamptz');
+  if (name === 'sum') return named(SUM_TYPES.get(input ?? 'bigint') ?? input ?? '');
+  if (name === 'avg')
+    return named(
+      input === 'interval'
+        ? input
+        : input === 'real' || input === 'double precision'
+          ? 'double precision'
+          : 'numeric',
+    );
+  if ((name === 'min' || name === 'max') && input === 'varchar') return named('text');
+  const rounds = ['round', 'ceil', 'floor', 'trunc'].includes(name);
+  if (rounds) return named(input === 'numeric' || args.length > 1 ? 'numeric' : 'double precision');
+  return LIKE_FIRST_ARGUMENT.has(name)
+    ? { type: unmodified(type), exact: exact && !(type?.kind === 'named' && input) }
+    : {};
 }
 
 function operatorType({ kind, name, lexpr, rexpr }: A_Expr, context: Context): Typing {
@@ -127,16 +139,22 @@ function operatorType({ kind, name, lexpr, rexpr }: A_Expr, context: Context): T
   if (kind !== 'AEXPR_NULLIF' && (kind !== 'AEXPR_OP' || COMPARISON.test(operator)))
     return exactly('boolean');
   if (operator === '->>' || operator === '#>>') return exactly('text');
-  const left = resultType(lexpr, context).type;
+  const right = resultType(rexpr, context);
+  const left = lexpr ? resultType(lexpr, context) : right;
+  const [a, b] = [builtinName(left.type), builtinName(right.type)];
+  const named = (result: string): Typing => ({ type: builtin(result), exact: left.exact && right.exact });
   if (operator === '||')
-    return { type: left?.array || builtinName(left) === 'jsonb' ? left : builtin('text') };
-  if (kind === 'AEXPR_NULLIF' || !/^[-+*/%]$/.test(operator)) return { type: left };
-  const [a, b] = [builtinName(left), builtinName(resultType(rexpr, context).type)];
-  if (operator === '-' && a === 'date' && b === 'date') return { type: builtin('integer') };
-  if (operator === '-' && a?.startsWith('timestamp') && b?.startsWith('timestamp'))
-    return { type: builtin('interval') };
+    return left.type?.array || a === 'jsonb' || a === 'tsvector' || a === 'bytea'
+      ? { type: unmodified(left.type), exact: left.exact }
+      : named('text');
+  if (operator === '->' || operator === '#>') return { type: left.type, exact: left.exact };
+  if (kind === 'AEXPR_NULLIF' || !/^[-+*/%]$/.test(operator)) return { type: left.type };
+  if (operator === '-' && a === 'date' && b === 'date') return named('integer');
+  if (operator === '-' && a?.startsWith('timestamp') && b?.startsWith('timestamp')) return named('interval');
+  if (a === 'date' && b === 'interval') return named('timestamp');
   const widest = ARITHMETIC_ORDER.findLast((type) => type === a || type === b);
-  return { type: widest ? builtin(widest) : left };
+  if (widest === 'real' && a !== b) return named('double precision');
+  return widest ? named(widest) : { type: left.type };
 }
 
 function builtinName(type: DataType | undefined): string | undefined {

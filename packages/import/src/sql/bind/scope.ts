@@ -6,6 +6,8 @@ export interface Field {
   type?: DataType;
   /** The type is known for certain, with its length and precision. */
   exact?: boolean;
+  /** A NULL or a string, which takes the type of what it is combined with. */
+  untyped?: boolean;
   collation?: string;
   /** The table's or view's column that it is, where it is read from one. */
   column?: Column;
@@ -34,13 +36,12 @@ export interface Scope {
 
 export function fieldsOf(relation: Relation | undefined): Fields {
   if (relation?.kind !== 'table' && relation?.kind !== 'view') return { fields: [], open: true };
-  const exact = relation.kind === 'table';
   return {
     fields: relation.columns.map((column) => ({
       name: column.name,
       type: column.type,
       collation: column.collation,
-      exact,
+      exact: !column.guessed,
       column,
     })),
     open: relation.kind === 'view' && relation.open,

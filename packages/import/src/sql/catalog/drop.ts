@@ -48,7 +48,8 @@ function goesWith(user: CatalogObject, used: CatalogObject): boolean {
       return (
         user.owner === used ||
         (user.type === undefined && user.owner !== undefined) ||
-        user.type === 'OBJECT_STATISTIC_EXT'
+        user.type === 'OBJECT_STATISTIC_EXT' ||
+        (user.type === undefined && used.kind === 'table')
       );
     default:
       return false;

@@ -84,6 +84,8 @@ export interface Column extends Stored {
   kind: 'column';
   table: Table | View;
   type: DataType;
+  /** The type was worked out from a query, and may be wrong. */
+  guessed?: boolean;
   collation?: string;
   local: boolean;
   notNull?: NotNull;

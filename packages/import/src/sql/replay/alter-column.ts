@@ -130,7 +130,12 @@ export function alterColumn({ replay, table, command, range, recurse }: Alterati
 function changeType(catalog: Catalog, column: Column, { typeName, collClause }: ColumnDef): void {
   const type = readType(catalog, typeName);
   const physical = { statistics: column.physical?.statistics };
-  catalog.journal.set(column, { type, collation: collationName(catalog, collClause?.collname), physical });
+  catalog.journal.set(column, {
+    type,
+    guessed: false,
+    collation: collationName(catalog, collClause?.collname),
+    physical,
+  });
   catalog.track(column);
   const sequence = column.identity?.sequence;
   if (sequence)

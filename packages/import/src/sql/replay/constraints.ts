@@ -12,7 +12,7 @@ import { relationName, strings } from '../syntax/ast';
 import { deferrableOf } from './keys';
 import { claimConstraintName } from './names';
 import { addRaw } from './raw';
-import { expression, type Replay } from './replay';
+import { expression, type Replay, type Verdict } from './replay';
 
 const ACTIONS: Record<string, ReferentialAction> = {
   r: 'restrict',
@@ -107,12 +107,9 @@ export function readForeignKey(
       if (target.kind === 'table')
         addForeignKey(catalog, table, foreignKeyShape(constraint, columns, target, creating));
       else
-        keepForeignKeyRaw(
-          replay,
-          table,
-          constraint,
-          `Its foreign key refers to ${target.name}, which is not a table in the model.`,
-        );
+        keepForeignKeyRaw(replay, table, constraint, {
+          reason: `A foreign key is kept as SQL, as its target ${target.name} is.`,
+        });
     } catch (error) {
       if (!(error instanceof Refusal) || error.fault !== 'missing') throw error;
       onMissing(error);
@@ -122,12 +119,10 @@ export function readForeignKey(
     replay.later(() => {
       if (!columns.every(({ exists }) => exists)) return;
       attempt(({ message }) =>
-        keepForeignKeyRaw(
-          replay,
-          table,
-          constraint,
-          `A foreign key is kept as SQL, since ${message} in the input.`,
-        ),
+        keepForeignKeyRaw(replay, table, constraint, {
+          reason: `A foreign key is kept as SQL, since ${message} in the input.`,
+          problem: true,
+        }),
       );
     }),
   );
@@ -183,7 +178,12 @@ function validity(
   return enforced ? { notValid: (unchecked && !creating) || undefined } : { notEnforced: true };
 }
 
-function keepForeignKeyRaw(replay: Replay, table: Table, constraint: Constraint, reason: string): void {
+function keepForeignKeyRaw(
+  replay: Replay,
+  table: Table,
+  constraint: Constraint,
+  note: Omit<Verdict, 'outcome'>,
+): void {
   const { catalog, source } = replay;
   const columns = strings(constraint.fk_attrs);
   const name = claimConstraintName(catalog, table, constraint.conname, columns, 'fkey');
@@ -217,5 +217,5 @@ function keepForeignKeyRaw(replay: Replay, table: Table, constraint: Constraint,
     stage: 'end',
     sql: [['ALTER TABLE ', referenceTo(table), head, ...reference]],
   });
-  replay.say({ outcome: 'understood', reason, problem: true });
+  replay.say({ outcome: 'understood', ...note });
 }

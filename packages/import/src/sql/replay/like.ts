@@ -48,7 +48,8 @@ export function copyLike(
     setDefault(catalog, column, including('defaults', original.default));
     if (identity && including('identity', true)) {
       const sequence = createColumnSequence(catalog, column);
-      catalog.journal.set(sequence, { settings: identity.sequence.settings });
+      // PostgreSQL copies every setting but the type.
+      catalog.journal.set(sequence, { settings: { ...identity.sequence.settings, type: 'bigint' } });
       catalog.journal.set(column, { identity: { always: identity.always, sequence } });
     }
     const bindExpressions = (): void => {

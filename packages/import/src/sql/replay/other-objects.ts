@@ -1,4 +1,4 @@
-import { quoteIdentifier, DEFAULT_SCHEMA } from '@entiform/core';
+import { DEFAULT_SCHEMA, objectName, quoteIdentifier } from '@entiform/core';
 import type {
   AlterDomainStmt,
   CreateCastStmt,
@@ -13,6 +13,8 @@ import type {
 import type { Binder } from '../bind/binder';
 import { readType } from '../bind/read-type';
 import { bareReference } from '../bind/references';
+import { namespaceOf } from '../catalog/catalog';
+import type { CatalogObject } from '../catalog/objects';
 import { duplicate, missing } from '../catalog/refusal';
 import { all, constantText, nameText, option, relationName, strings, toName, type Name } from '../syntax/ast';
 import { castName, findObject, namedParts } from './find-object';
@@ -23,20 +25,46 @@ import { bindColumnNames, scopeOf } from './triggers';
 
 export function createDomain(replay: Replay, statement: CreateDomainStmt): void {
   const valueType = readType(replay.catalog, statement.typeName);
-  createRaw(replay, statement, {
-    type: 'OBJECT_TYPE',
-    name: toName(strings(statement.domainname)),
-    stage: 'early',
-    valueType,
-  });
+  const name = toName(strings(statement.domainname));
+  const bind = (binder: Binder): void => keepConstraintNames(binder, name, statement.constraints);
+  createRaw(replay, statement, { type: 'OBJECT_TYPE', name, stage: 'early', valueType, bind });
+}
+
+/** A domain's constraints are named after it, and keep those names when it is renamed. */
+function keepConstraintNames(
+  binder: Binder,
+  domainName: Name,
+  constraints: readonly Node[] | undefined,
+): void {
+  const { catalog, source } = binder;
+  const target = catalog.findType(domainName);
+  const namespace = target && namespaceOf(target);
+  for (const { contype, conname, location } of all(constraints, 'Constraint')) {
+    const label =
+      contype === 'CONSTR_CHECK' ? 'check' : contype === 'CONSTR_NOTNULL' ? 'not_null' : undefined;
+    if (!namespace || !label) continue;
+    const name =
+      conname ??
+      objectName(domainName.name, [], label, (candidate) => namespace.constraintNames.has(candidate));
+    catalog.countConstraint(namespace, name, 1);
+    const render = (domain: CatalogObject): string =>
+      conname || domain.name === domainName.name ? '' : ` CONSTRAINT ${quoteIdentifier(name)}`;
+    binder.suffix(source.at(location) - 1, { target, written: '', render });
+  }
 }
 
 export function alterDomain(replay: Replay, statement: AlterDomainStmt): void {
   const names = toName(strings(statement.typeName));
   const owner = replay.catalog.findType(names) ?? missing(`the domain ${nameText(names)}`);
+  const dropped = statement.subtype === 'X' ? statement.name : undefined;
+  const namespace = namespaceOf(owner);
+  if (dropped && namespace?.constraintNames.has(dropped))
+    replay.catalog.countConstraint(namespace, dropped, -1);
+  const bind = (binder: Binder): void => keepConstraintNames(binder, names, statement.def && [statement.def]);
   keepRaw(replay, statement, {
     owner,
     names,
+    bind,
     stage: 'early',
     topic: statement.subtype === 'T' ? 'default' : undefined,
   });
@@ -45,6 +73,9 @@ export function alterDomain(replay: Replay, statement: AlterDomainStmt): void {
 export function createRange(replay: Replay, statement: CreateRangeStmt): void {
   const name = toName(strings(statement.typeName));
   const bind = (binder: Binder): void => bindFunctionOptions(binder, statement.params);
+  // Its multirange type and constructors come with it, and may be used without their schema.
+  const namespace = replay.catalog.home(name.schema);
+  if (replay.catalog.searchPath.includes(namespace.name)) replay.catalog.searchedSchemas.add(namespace);
   const owner = findShell(replay.catalog, statement.typeName);
   if (owner) keepRaw(replay, statement, { owner, names: name, stage: 'early', bind });
   else createRaw(replay, statement, { type: 'OBJECT_TYPE', name, stage: 'early', bind });

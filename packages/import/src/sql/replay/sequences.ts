@@ -1,11 +1,13 @@
-import { objectName } from '@entiform/core';
+import { objectName, quoteIdentifier } from '@entiform/core';
 import type { AlterSeqStmt, CreateSeqStmt, Node } from 'libpg-query';
 import { readType } from '../bind/read-type';
+import { referenceTo } from '../bind/references';
 import { TEMPORARY, type Catalog } from '../catalog/catalog';
 import { columnOf } from '../catalog/family';
 import type { Column, DataType, Sequence, SequenceSettings, SequenceType } from '../catalog/objects';
 import { missing, Refusal } from '../catalog/refusal';
 import { as, constantText, listItems, option, relationName, strings, toName } from '../syntax/ast';
+import { addRaw } from './raw';
 import { skip, type Replay } from './replay';
 
 const LARGEST = { smallint: 2n ** 15n - 1n, integer: 2n ** 31n - 1n, bigint: 2n ** 63n - 1n };
@@ -108,7 +110,19 @@ function setOwner(catalog: Catalog, sequence: Sequence, options: readonly Node[]
   const parts = strings(listItems(option(options, 'owned_by')?.arg));
   if (parts.length === 0) return;
   const table = parts.length > 1 ? catalog.relation(toName(parts.slice(0, -1))) : undefined;
-  if (table && table.kind !== 'table') throw new Refusal(`${table.name} is not a table in the model`);
+  if (table && table.kind !== 'table') {
+    const sql = [
+      [
+        'ALTER SEQUENCE ',
+        referenceTo(sequence),
+        ' OWNED BY ',
+        referenceTo(table),
+        `.${quoteIdentifier(parts.at(-1) ?? '')}`,
+      ],
+    ];
+    addRaw(catalog, { name: '', owner: sequence, stage: 'end', topic: 'owner', sql });
+    return;
+  }
   catalog.journal.set(sequence, { owner: table && columnOf(table, parts.at(-1)) });
   catalog.track(sequence);
 }

@@ -5,12 +5,13 @@ import { kindOf, nameText, relationName, strings, toName, type NodeKind, type No
 import { alterTable, chooseIndex } from './alter-table';
 import { comment } from './comment';
 import { createTable } from './create-table';
+import { runBlock } from './do-block';
 import { drop } from './drop-statement';
 import { alterEnum, createEnum } from './enums';
 import { findObject, namedParts } from './find-object';
 import { createIndex } from './indexes';
 import * as other from './other-objects';
-import { call, runBlock, select } from './procedural';
+import { call, select } from './procedural';
 import { createRaw, createRawRelation, keepRaw, SERVER_ROLES } from './raw';
 import { rename, setSchema } from './rename';
 import { skip, type Replay } from './replay';

@@ -81,18 +81,21 @@ export function createFromQuery(replay: Replay, statement: CreateTableAsStmt): v
     tablespacename: into.tableSpaceName,
     accessMethod: into.accessMethod,
   };
-  if (relation?.relpersistence !== 't' && (query.open || query.fields.some(({ exact }) => !exact))) {
-    return createRawRelation(
-      replay,
-      head,
-      statement.query,
-      'Only a server can tell the types of its columns.',
-    );
+  if (relation?.relpersistence !== 't' && query.open) {
+    return createRawRelation(replay, head, statement.query, 'Only a server can tell which columns it has.');
   }
   const table = openTable(replay, head);
   const names = strings(aliases);
-  query.fields.forEach(({ name, type = builtin('text'), collation }, at) => {
-    if (table) addColumn(catalog, table, { name: names[at] ?? name, type, collation, local: true });
+  if (!table) return;
+  query.fields.forEach(({ name, type = builtin('text'), exact, collation }, at) => {
+    addColumn(catalog, table, { name: names[at] ?? name, type, guessed: !exact, collation, local: true });
+  });
+  const guessed = table.columns.filter((column) => column.guessed).map(({ name }) => name);
+  if (guessed.length === 0 || table.namespace.name === TEMPORARY) return;
+  replay.say({
+    outcome: 'understood',
+    problem: true,
+    reason: `Check the type of ${guessed.join(', ')}, which only a server can tell for sure.`,
   });
 }
 
@@ -149,12 +152,9 @@ function defineView(
   const stated = strings(aliases);
   const names = [...stated, ...body.queryNames.slice(stated.length)];
   names.forEach((column, at) => {
+    const { type = builtin('text'), exact } = query.fields[at] ?? {};
     if (!findColumn(view, column))
-      addColumn(catalog, view, {
-        name: column,
-        type: query.fields[at]?.type ?? builtin('text'),
-        local: true,
-      });
+      addColumn(catalog, view, { name: column, type, guessed: !exact, local: true });
   });
   // Where the query's names are not all known, the stated ones are always printed.
   if (query.open)

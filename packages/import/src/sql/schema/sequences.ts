@@ -1,5 +1,6 @@
 import { objectName, quoteLiteral, type SchemaSequence, type SequenceOptions } from '@entiform/core';
 import { referenceTo } from '../bind/references';
+import { dataTypeSql } from '../catalog/data-type';
 import { withCopies } from '../catalog/family';
 import { references, targetOf } from '../catalog/fragment';
 import { usersOf } from '../catalog/needs';
@@ -76,6 +77,13 @@ export function toSequences(conversion: Conversion, sequence: Sequence): SchemaS
       'ALTER SEQUENCE ',
       referenceTo(sequence),
       bornUnlogged ? ' SET LOGGED' : ' SET UNLOGGED',
+    ]);
+  }
+  if (implicit && owner && dataTypeSql(owner.type) !== settings.type) {
+    conversion.adjust([
+      'ALTER SEQUENCE ',
+      referenceTo(sequence),
+      ` AS ${settings.type} MINVALUE ${settings.min} MAXVALUE ${settings.max}`,
     ]);
   }
   if (implicit && comment)

@@ -24,7 +24,7 @@ export function downSectionStart({ text }: TextFile): number | undefined {
 }
 
 /** Numbered files go by their numbers, so that `V10` follows `V9` and `V1_1` follows `V1`. The others stay put. */
-export function migrationOrder(files: readonly TextFile[]): TextFile[] {
+export function migrationOrder<File extends TextFile>(files: readonly File[]): File[] {
   const paths = files.map(({ path }) => path.split('/'));
   const [first = []] = paths;
   const shared = Math.max(
@@ -45,9 +45,16 @@ export function migrationOrder(files: readonly TextFile[]): TextFile[] {
   return ordered.sort((a, b) => repeatable(a) - repeatable(b));
 }
 
+/** One series may have `20170305095748`, `2017-09-23-182408` and `201801021530`. */
+function withWholeTimestamp(name = ''): string {
+  return name.replace(/^20\d\d-?[01]\d-?[0-3]\d(?:[-_]?\d{4,6})?(?!\d)/, (time) =>
+    time.replace(/\D/g, '').padEnd(14, '0'),
+  );
+}
+
 function comparePaths(a: readonly string[], b: readonly string[]): number {
   const at = a.findIndex((part, position) => part !== b[position]);
-  const [one = '', other = ''] = [a[at], b[at]];
+  const [one = '', other = ''] = [a[at], b[at]].map(withWholeTimestamp);
   const [, prefix, version] = NUMBERED.exec(one) ?? [];
   const [, otherPrefix, otherVersion] = NUMBERED.exec(other) ?? [];
   const comparable = version && otherVersion && prefix === otherPrefix;

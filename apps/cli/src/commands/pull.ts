@@ -1,0 +1,88 @@
+import { settingsSchema } from '@entiform/core';
+import { ImportError, mergeImported, pullSchema, type ImportResult } from '@entiform/import';
+import { withClient } from '@entiform/postgres';
+import { InputError, UsageError, oneOf, parseArguments } from '../command';
+import { readDiagram } from '../input';
+import { reportImport, writeDiagram } from '../output/diagram-output';
+import { existingText } from '../output/files';
+
+const NAMINGS = settingsSchema.shape.naming.options;
+const EXAMPLE = 'postgres://user@host:5432/database';
+
+export const help = `Usage: entiform pull <url> [-o FILE]
+
+Reads the schema of a PostgreSQL 15 to 18 database, in a read-only transaction. The URL is
+like ${EXAMPLE}. The password may be in it, in PGPASSWORD or in ~/.pgpass.
+
+  -o, --output FILE  Default: standard output
+  --naming NAMING    ${NAMINGS.join(', ')}. Default: snake_case
+  --merge            Pull into FILE, keeping its ids, layout and notes
+  --force            Replace FILE
+  --verbose          Report on every object, not only the problems`;
+
+export async function run(args: string[]): Promise<0 | 1> {
+  const { values, positionals } = hidingArguments(args, () =>
+    parseArguments(args, {
+      output: { type: 'string', short: 'o' },
+      naming: { type: 'string' },
+      merge: { type: 'boolean', default: false },
+      force: { type: 'boolean', default: false },
+      verbose: { type: 'boolean', default: false },
+    }),
+  );
+  const { output, merge, force } = values;
+  const [url] = positionals;
+  // No message repeats an argument, since a password that broke the URL may be in any of them.
+  if (url === undefined || positionals.length > 1) throw new UsageError(`Give one URL, such as ${EXAMPLE}.`);
+  if (!isPostgresUrl(url)) {
+    throw new UsageError(
+      `That is not a URL like ${EXAMPLE}. In a password, write # / ? @ as %23 %2F %3F %40.`,
+    );
+  }
+  if (merge && output === undefined) throw new UsageError('--merge needs -o FILE.');
+  const stated = hidingArguments(args, () =>
+    values.naming === undefined ? undefined : oneOf('--naming', values.naming, NAMINGS),
+  );
+
+  const current = merge && output && (await existingText(output)) ? await readDiagram(output) : undefined;
+  const naming = stated ?? current?.settings.naming;
+  const result = await withClient(url, (client) => pullSchema(client, { naming })).catch(explain);
+  await writeDiagram(
+    current ? mergeImported(current, result.diagram) : result.diagram,
+    output,
+    merge || force,
+  );
+  return reportImport(result, values.verbose);
+}
+
+/** An `@` after the host means that part of the password was taken for the host, the database or a parameter. */
+function isPostgresUrl(url: string): boolean {
+  const [, authority, rest = ''] = /^postgres(?:ql)?:\/\/([^/?#]*)(.*)$/s.exec(url) ?? [];
+  if (
+    authority === undefined ||
+    (!authority.includes('@') && authority !== '' && rest.includes('@')) ||
+    /^[^?]*@|#/.test(rest)
+  )
+    return false;
+  return URL.canParse(url.replace('@/', '@localhost/'));
+}
+
+function hidingArguments<Result>(args: readonly string[], parse: () => Result): Result {
+  try {
+    return parse();
+  } catch (error) {
+    const { message } = error as Error;
+    const repeatsUrl = args.some((argument) => argument.includes('://') && message.includes('://'));
+    throw repeatsUrl ? new UsageError('The URL is in the place of an option or its value.') : error;
+  }
+}
+
+/** The server's and the network's messages name the host, user and database, and never the password. */
+function explain(error: unknown): ImportResult {
+  if (error instanceof ImportError || !(error instanceof Error)) throw error;
+  const [first = error] = error instanceof AggregateError ? (error.errors as Error[]) : [];
+  const cause = first.message.includes('password must be a string')
+    ? 'the server asks for a password'
+    : first.message;
+  throw new InputError(`The database could not be read: ${cause}.`);
+}
