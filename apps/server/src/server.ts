@@ -23,6 +23,7 @@ interface ServerOptions extends Config {
   /** The built web app. Without it, only the API is served. */
   webRoot?: string;
   sandboxLimits?: Partial<Limits>;
+  tidyEveryMs?: number;
 }
 
 export interface RunningServer {
@@ -31,7 +32,7 @@ export interface RunningServer {
   stop: () => Promise<void>;
 }
 
-const PURGE_EVERY_MS = 6 * 60 * 60 * 1000;
+const TIDY_EVERY_MS = 5 * 60 * 1000;
 
 /** @throws StartupError, having stopped whatever it had started. */
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
@@ -40,14 +41,18 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const app = createApp(options);
   const [diagrams, links, updates] = [new Diagrams(store), new Links(store), new Updates(store)];
   const live = new LiveDiagrams(links, updates, app.log);
-  const purge = (): void => {
-    diagrams.purge().catch((error: unknown) => {
-      app.log.warn({ err: error }, 'Could not purge deleted diagrams');
-    });
+  const sandboxes = new Sandboxes(databases.sandbox.url, options.sandboxLimits);
+  const tidy = async (): Promise<void> => {
+    try {
+      await diagrams.purge();
+      if (databases.sandbox.isUp()) await sandboxes.sweep((ids) => diagrams.living(ids));
+    } catch (error) {
+      app.log.warn({ err: error }, 'Could not remove deleted diagrams and unused sandboxes');
+    }
   };
-  const purging = setInterval(purge, PURGE_EVERY_MS).unref();
+  const tidying = setInterval(() => void tidy(), options.tidyEveryMs ?? TIDY_EVERY_MS).unref();
   const stop = async (): Promise<void> => {
-    clearInterval(purging);
+    clearInterval(tidying);
     await live.stop();
     await app.close();
     await store.close();
@@ -66,11 +71,11 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
       loopback: isLoopback(publicUrl ? new URL(publicUrl).hostname : host),
     }));
     addDiagramRoutes(add, { diagrams, links, live });
-    addSandboxRoutes(add, new Sandboxes(databases.sandbox.url, options.sandboxLimits), databases.sandbox);
+    addSandboxRoutes(add, sandboxes, databases.sandbox);
     await addSocketRoute(app, live);
     await serveWebApp(app, options.webRoot);
     const url = await listen(app, options);
-    purge();
+    void tidy();
     return { url, stop };
   } catch (error) {
     await stop();

@@ -1,5 +1,5 @@
 import { createApiClient, type DiagramKey } from '@entiform/api';
-import { createTestDatabase, testClusterUrl } from '@entiform/postgres/testing';
+import { createTestDatabase, createTestAdministrator } from '@entiform/postgres/testing';
 import { SharedDiagram } from '@entiform/sync';
 import { DiagramConnection, type SaveStatus } from '@entiform/sync/client';
 import { expect, onTestFinished } from 'vitest';
@@ -15,11 +15,12 @@ export async function serve(environment: NodeJS.ProcessEnv = {}, webRoot?: strin
     PORT: '0',
     LOG_LEVEL: 'silent',
     DATABASE_URL: databaseUrl,
-    SANDBOX_DATABASE_URL: await testClusterUrl(),
+    SANDBOX_DATABASE_URL: await createTestAdministrator(),
   };
   const server = await startServer({
     ...readConfig({ ...defaults, ...environment }),
     version: 'test',
+    tidyEveryMs: 500,
     webRoot,
   });
   return { ...server, databaseUrl, api: createApiClient({ origin: server.url }) };

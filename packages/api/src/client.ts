@@ -1,12 +1,15 @@
 import type { DiagramKey } from './diagrams';
 import {
+  PROGRESS_TYPE,
   ROUTES,
   VISITOR_HEADER,
   type BodyOf,
   type ErrorBody,
+  type ProgressLine,
   type ResponseOf,
   type RouteName,
 } from './routes';
+import type { Progress } from './sandbox';
 
 /** `message` can be shown as it is. `status` is 0 if the server was not reached. */
 export class ApiError extends Error {
@@ -19,11 +22,17 @@ export class ApiError extends Error {
   }
 }
 
-export type CallOptions<Name extends RouteName> = { signal?: AbortSignal } & ((typeof ROUTES)[Name] extends {
-  role: string;
+interface Watching {
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
 }
-  ? { key: DiagramKey }
-  : unknown) &
+
+export type CallOptions<Name extends RouteName> = Watching &
+  ((typeof ROUTES)[Name] extends {
+    role: string;
+  }
+    ? { key: DiagramKey }
+    : unknown) &
   (BodyOf<Name> extends undefined ? unknown : { body: BodyOf<Name> });
 
 export type ApiClient = <Name extends RouteName>(
@@ -42,7 +51,12 @@ export function createApiClient({
   visitor,
 }: { origin?: string; visitor?: string } = {}): ApiClient {
   return async <Name extends RouteName>(name: Name, options: CallOptions<Name>) => {
-    const { key, body, signal } = options as { key?: DiagramKey; body?: unknown; signal?: AbortSignal };
+    const { key, body, signal, onProgress } = options as Watching & { key?: DiagramKey; body?: unknown };
+    const unreachable = (error: unknown): never => {
+      throw signal?.aborted
+        ? error
+        : new ApiError(0, 'The server cannot be reached. Check that it is running.');
+    };
     const { method, path } = ROUTES[name];
     const response = await fetch(origin + path.replace(':id', encodeURIComponent(key?.id ?? '')), {
       method,
@@ -51,15 +65,36 @@ export function createApiClient({
       headers: {
         ...(body !== undefined && { 'content-type': 'application/json' }),
         ...(key && { authorization: `Bearer ${encodeURIComponent(key.token)}` }),
+        ...(onProgress && { accept: `${PROGRESS_TYPE}, application/json` }),
         ...(visitor && { [VISITOR_HEADER]: visitor }),
       },
-    }).catch((error: unknown) => {
-      throw signal?.aborted
-        ? error
-        : new ApiError(0, 'The server cannot be reached. Check that it is running.');
-    });
+    }).catch(unreachable);
+    if (response.body && response.headers.get('content-type') === PROGRESS_TYPE) {
+      const last = await lastLine<ResponseOf<Name>>(response.body, onProgress).catch(unreachable);
+      if ('result' in last) return last.result;
+      throw new ApiError(last.status, last.error.message);
+    }
     if (response.ok) return (await response.json()) as ResponseOf<Name>;
     const { message } = (await response.json().catch(() => ({}))) as Partial<ErrorBody>;
     throw new ApiError(response.status, message ?? `The server answered ${response.status}.`);
   };
+}
+
+async function lastLine<Result>(
+  body: NonNullable<Response['body']>,
+  onProgress: Watching['onProgress'],
+): Promise<Exclude<ProgressLine<Result>, { progress: Progress }>> {
+  const reader = body.pipeThrough(new TextDecoderStream()).getReader();
+  let last: Exclude<ProgressLine<Result>, { progress: Progress }> | undefined;
+  let rest = '';
+  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+    const lines = (rest + chunk.value).split('\n');
+    rest = lines.pop() ?? '';
+    for (const line of lines.map((text) => JSON.parse(text) as ProgressLine<Result>)) {
+      if ('progress' in line) onProgress?.(line.progress);
+      else last = line;
+    }
+  }
+  if (!last) throw new Error('The answer was cut short.');
+  return last;
 }

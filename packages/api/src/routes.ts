@@ -10,12 +10,17 @@ import {
   type Role,
 } from './diagrams';
 import {
+  adviceResultSchema,
   appliedSchema,
   applyResultSchema,
   explainRequestSchema,
   explainResultSchema,
+  fillOptionsSchema,
   queryRequestSchema,
   queryResultSchema,
+  rowRequestSchema,
+  rowResultSchema,
+  type Progress,
 } from './sandbox';
 
 export interface Route {
@@ -113,6 +118,28 @@ export const ROUTES = {
     body: explainRequestSchema,
     response: explainResultSchema,
   },
+  /** Applies the diagram and fills it with test data, as one change. */
+  fill: {
+    method: 'POST',
+    path: `${DIAGRAM}/sandbox/fill`,
+    role: 'view',
+    body: withDiagram.extend(fillOptionsSchema.shape),
+    response: applyResultSchema,
+  },
+  advise: {
+    method: 'POST',
+    path: `${DIAGRAM}/sandbox/advise`,
+    role: 'view',
+    body: withDiagram.extend(queryRequestSchema.shape),
+    response: adviceResultSchema,
+  },
+  tryRow: {
+    method: 'POST',
+    path: `${DIAGRAM}/sandbox/row`,
+    role: 'view',
+    body: withDiagram.extend(rowRequestSchema.shape),
+    response: rowResultSchema,
+  },
 } as const satisfies Record<string, Route>;
 
 export type RouteName = keyof typeof ROUTES;
@@ -128,3 +155,8 @@ export const VISITOR_HEADER = 'x-entiform-visitor';
 export interface ErrorBody {
   message: string;
 }
+
+/** A caller who accepts this type may get lines of JSON: any number with `progress`, then one with the outcome. */
+export const PROGRESS_TYPE = 'application/x-ndjson';
+export type ProgressLine<Result> =
+  { progress: Progress } | { result: Result } | { status: number; error: ErrorBody };

@@ -1,3 +1,4 @@
+import { indexSchema } from '@entiform/core';
 import { z } from 'zod';
 
 export const sqlErrorSchema = z.object({
@@ -16,10 +17,39 @@ export const sqlErrorSchema = z.object({
 export type SqlError = z.infer<typeof sqlErrorSchema>;
 
 /** What a sandbox holds. Compare `fingerprint` with `ddlFingerprint(printDdl(schema))`. */
-export const appliedSchema = z.object({ fingerprint: z.string(), appliedAt: z.iso.datetime() });
+export const appliedSchema = z.object({
+  fingerprint: z.string(),
+  appliedAt: z.iso.datetime(),
+  /** The rows of test data that it was built with. */
+  rows: z.int().optional(),
+});
 export type Applied = z.infer<typeof appliedSchema>;
 
+export interface Progress {
+  /** What is being done: `Filling orders`. */
+  label: string;
+  done: number;
+  total: number;
+}
+
 // Mistakes in a user's SQL or diagram are outcomes, answered with 200. Other statuses mean that nothing was tried.
+
+export const fillOptionsSchema = z.object({
+  /** For each entity that has no number of its own. */
+  rows: z.int().min(0),
+  seed: z.int(),
+});
+export type FillOptions = z.infer<typeof fillOptionsSchema>;
+
+export const filledTableSchema = z.object({
+  table: z.string(),
+  element: z.string(),
+  wanted: z.int(),
+  rows: z.int(),
+  /** Why it is not as wanted. A `problem` needs the user; otherwise the schema simply allows no more. */
+  remark: z.object({ message: z.string(), element: z.string(), problem: z.boolean() }).optional(),
+});
+export type FilledTable = z.infer<typeof filledTableSchema>;
 
 export const applyResultSchema = z.discriminatedUnion('outcome', [
   z.object({
@@ -27,8 +57,10 @@ export const applyResultSchema = z.discriminatedUnion('outcome', [
     ...appliedSchema.shape,
     statements: z.int(),
     milliseconds: z.number(),
+    /** Only after a fill. */
+    tables: z.array(filledTableSchema).optional(),
   }),
-  /** The diagram has lint errors. */
+  /** The diagram has lint errors, or asks for more rows than a sandbox takes. */
   z.object({
     outcome: z.literal('blocked'),
     problems: z.array(z.object({ message: z.string(), element: z.string() })),
@@ -40,8 +72,8 @@ export type ApplyResult = z.infer<typeof applyResultSchema>;
 
 export const queryRequestSchema = z.object({
   sql: z.string().max(1_000_000),
-  /** Values for `$1`, `$2` and so on. */
-  parameters: z.array(z.string().nullable()).max(1000).optional(),
+  /** Values for `:name` and `$1`, by `name` and `$1`. One that is empty or missing is NULL. */
+  parameters: z.record(z.string(), z.string().max(100_000)).optional(),
 });
 export type QueryRequest = z.infer<typeof queryRequestSchema>;
 
@@ -78,3 +110,66 @@ export const explainResultSchema = z.discriminatedUnion('outcome', [
   failed,
 ]);
 export type ExplainResult = z.infer<typeof explainResultSchema>;
+
+const measurementSchema = z.object({
+  /** The text of `EXPLAIN (ANALYZE, FORMAT JSON)`. */
+  json: z.string(),
+  /** Of the timed runs, in milliseconds. */
+  median: z.number(),
+  fastest: z.number(),
+  runs: z.int(),
+  pages: z.number(),
+});
+export type Measurement = z.infer<typeof measurementSchema>;
+
+const trialSchema = z.object({
+  /** The `CREATE INDEX` statement. */
+  sql: z.string(),
+  reason: z.string(),
+  /** At most one is `recommended`. `failed` could not be built or run, and says why in `error`. */
+  verdict: z.enum(['recommended', 'faster', 'not-faster', 'unused', 'failed']),
+  error: z.string().optional(),
+  after: measurementSchema.extend({ bytes: z.number() }).optional(),
+  /** How to add it to the diagram, where an entity can hold it. */
+  addition: z.object({ entity: z.string(), index: indexSchema.omit({ id: true }) }).optional(),
+});
+export type Trial = z.infer<typeof trialSchema>;
+
+export const adviceResultSchema = z.discriminatedUnion('outcome', [
+  z.object({ outcome: z.literal('advice'), before: measurementSchema, trials: z.array(trialSchema) }),
+  failed,
+]);
+export type AdviceResult = z.infer<typeof adviceResultSchema>;
+
+export const rowRequestSchema = z.object({
+  action: z.enum(['insert', 'delete']),
+  table: z.object({ schema: z.string(), name: z.string() }),
+  /** The row to insert, or what the rows to delete must match. A column left out takes its default, or any value. */
+  values: z.array(z.object({ column: z.string(), value: z.string().max(100_000).nullable() })).max(1600),
+  /** Without it, the change is rolled back. */
+  keep: z.boolean(),
+});
+export type RowRequest = z.infer<typeof rowRequestSchema>;
+
+export const rowResultSchema = z.discriminatedUnion('outcome', [
+  z.object({
+    outcome: z.literal('done'),
+    sql: z.string(),
+    /** The first of the rows inserted or deleted. */
+    row: z.array(z.object({ column: z.string(), value: z.string().nullable() })),
+    /** Every table that changed, by the statement, a cascade or a trigger. */
+    effects: z.array(
+      z.object({
+        table: z.string(),
+        element: z.string().optional(),
+        inserted: z.int(),
+        updated: z.int(),
+        deleted: z.int(),
+      }),
+    ),
+  }),
+  /** `element` is the constraint, or else the field or entity, to mark. */
+  z.object({ outcome: z.literal('refused'), sql: z.string(), error: sqlErrorSchema, element: z.string() }),
+  failed,
+]);
+export type RowResult = z.infer<typeof rowResultSchema>;

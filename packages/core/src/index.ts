@@ -13,3 +13,4 @@ export * from './refactor';
 export * from './orm';
 export * from './mermaid/print-mermaid';
 export * from './dbml/print-dbml';
+export * from './query';

@@ -6,21 +6,32 @@ import type pg from 'pg';
 import type { Limits } from './limits';
 
 // All that is known about a sandbox is in its cluster's catalog, so servers can share a cluster and a lost cluster
-// leaves no stale record. The role's comment is when it was last used; the database's, what was applied.
+// leaves no stale record. The role's comment is when it was last used, and by which diagram; the database's, what was
+// applied.
 
 /** One sandbox, with an administrator's connection to its cluster. No user's SQL ever runs on that connection. */
 export interface Site {
   /** Of both its role and its database. Safe in SQL as it is. */
   name: string;
+  /** The id of its diagram. */
+  owner: string;
   admin: pg.Client;
   url: string;
   limits: Limits;
 }
 
-const PREFIX = 'entiform_sandbox_';
+export const PREFIX = 'entiform_sandbox_';
 
-export function sandboxName(key: string): string {
-  return PREFIX + createHash('sha256').update(key).digest('hex').slice(0, 32);
+const STILL_REFERRED_TO = '2BP01';
+
+export function sandboxName(owner: string, visitor?: string): string {
+  return (
+    PREFIX +
+    createHash('sha256')
+      .update(JSON.stringify([owner, visitor]))
+      .digest('hex')
+      .slice(0, 32)
+  );
 }
 
 /** Where a schema is built, so that a failure leaves the sandbox as it was. */
@@ -54,10 +65,9 @@ export async function exclusively<T>(
 /** The role may create in the draft but does not own it, so it cannot open it to others or stop its removal. */
 export async function createDraft(site: Site): Promise<void> {
   const { admin, name, url } = site;
-  if (!(await roleExists(site))) {
-    await makeRoom(site);
-    await admin.query(`CREATE ROLE ${name} NOLOGIN; GRANT ${name} TO CURRENT_USER`);
-  }
+  const { rowCount } = await admin.query('SELECT FROM pg_roles WHERE rolname = $1', [name]);
+  if (!rowCount)
+    await admin.query(`CREATE ROLE ${name} NOLOGIN; GRANT ${name} TO CURRENT_USER; ${markUsedSql(site)}`);
   const draft = draftOf(site);
   await dropDraft(site);
   await admin.query(`CREATE DATABASE ${draft} TEMPLATE template0 ENCODING 'UTF8'`);
@@ -80,12 +90,22 @@ export async function promoteDraft(site: Site, applied: Applied): Promise<void> 
   });
 }
 
+/** Does nothing while the sandbox is being built, since two that make room could otherwise wait for each other. */
 export async function dropSandbox(site: Site): Promise<void> {
-  await exclusively(site, 'build', async () => {
+  const { admin, name } = site;
+  const key = [`${name} build`];
+  const { rowCount } = await admin.query('SELECT WHERE pg_try_advisory_lock(hashtextextended($1, 0))', key);
+  if (!rowCount) return;
+  try {
     await dropDraft(site);
-    await site.admin.query(`DROP DATABASE IF EXISTS ${site.name} WITH (FORCE)`);
-    await site.admin.query(`DROP ROLE IF EXISTS ${site.name}`);
-  });
+    await admin.query(`DROP DATABASE IF EXISTS ${name} WITH (FORCE)`);
+    await admin.query(`DROP ROLE IF EXISTS ${name}`);
+  } catch (error) {
+    // Another sandbox granted the role something. It cannot log in, and a later sweep gets it.
+    if ((error as pg.DatabaseError).code !== STILL_REFERRED_TO) throw error;
+  } finally {
+    await admin.query('SELECT pg_advisory_unlock(hashtextextended($1, 0))', key);
+  }
 }
 
 /**
@@ -103,7 +123,7 @@ export function logIn(site: Site, database: string): Promise<pg.Client> {
       ALTER ROLE ${name} RESET ALL;
       ALTER ROLE ${name} IN DATABASE ${database} RESET ALL;
       ${superuser ? `ALTER ROLE ${name} SET temp_file_limit = ${Math.ceil(limits.tempFileBytes / 1024)};` : ''}
-      COMMENT ON ROLE ${name} IS '${new Date().toISOString()}';
+      ${markUsedSql(site)};
       ALTER ROLE ${name} LOGIN PASSWORD '${password}' VALID UNTIL 'infinity'`);
     const login = await connect(withLogin(withDatabase(url, database), name, password)).then(
       (client) => ({ client }),
@@ -120,16 +140,15 @@ export function logIn(site: Site, database: string): Promise<pg.Client> {
   });
 }
 
-async function roleExists({ admin, name }: Site): Promise<boolean> {
-  return (await admin.query('SELECT FROM pg_roles WHERE rolname = $1', [name])).rowCount === 1;
+function markUsedSql({ name, owner }: Site): string {
+  return `COMMENT ON ROLE ${name} IS ${quoteLiteral(`${new Date().toISOString()} ${owner}`)}`;
 }
 
-async function makeRoom(site: Site): Promise<void> {
-  const { rows } = await site.admin.query<{ name: string }>(
-    `SELECT rolname AS name FROM pg_roles
-     WHERE rolname ~ '^${PREFIX}[0-9a-f]{32}$' AND pg_has_role(oid, 'MEMBER')
-     ORDER BY shobj_description(oid, 'pg_authid') DESC NULLS FIRST OFFSET $1`,
-    [site.limits.sandboxes - 1],
+/** 0 if there is no such database. */
+export async function databaseBytes({ admin }: Pick<Site, 'admin'>, database: string): Promise<number> {
+  const { rows } = await admin.query<{ size: string | null }>(
+    'SELECT pg_database_size(oid) AS size FROM pg_database WHERE datname = $1',
+    [database],
   );
-  for (const { name } of rows) await dropSandbox({ ...site, name });
+  return Number(rows[0]?.size ?? 0);
 }

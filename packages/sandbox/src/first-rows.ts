@@ -15,15 +15,15 @@ class FirstRowsQuery implements pg.Submittable {
   readonly #result: FirstRows = { command: 'SELECT', rowCount: 0, columns: [], rows: [], truncated: false };
 
   constructor(
-    private readonly request: { text: string; values: Row; limit: number },
+    private readonly request: { text: string; limit: number },
     private readonly resolve: (result: FirstRows) => void,
     readonly handleError: (error: Error) => void,
   ) {}
 
   submit(connection: pg.Connection): void {
-    const { text, values, limit } = this.request;
+    const { text, limit } = this.request;
     connection.parse({ name: '', text, types: [] }, true);
-    connection.bind({ values }, true);
+    connection.bind({}, true);
     connection.describe({ type: 'P', name: '' }, true);
     connection.execute({ rows: String(limit + 1) }, true);
     connection.sync();
@@ -68,8 +68,8 @@ class FirstRowsQuery implements pg.Submittable {
 }
 
 /** Runs one statement and reads at most `limit` rows, as text. A write is carried out in full all the same. */
-export function firstRows(client: pg.Client, text: string, values: Row, limit: number): Promise<FirstRows> {
+export function firstRows(client: pg.Client, text: string, limit: number): Promise<FirstRows> {
   return new Promise((resolve, reject) => {
-    client.query(new FirstRowsQuery({ text, values, limit }, resolve, reject));
+    client.query(new FirstRowsQuery({ text, limit }, resolve, reject));
   });
 }

@@ -3,6 +3,11 @@ const MEGABYTE = 1024 * 1024;
 export const DEFAULT_LIMITS = {
   queryMs: 30_000,
   applyMs: 300_000,
+  fillMs: 1_800_000,
+  /** For all the candidates of one query. */
+  adviceMs: 900_000,
+  /** In all the tables of one fill. */
+  fillRows: 20_000_000,
   /** Rows returned; a longer result is cut. */
   rows: 1000,
   /** Everything that the database sends for one request, notices included. */
@@ -13,8 +18,11 @@ export const DEFAULT_LIMITS = {
   requestsPerSandbox: 4,
   /** Each takes two of the cluster's connections. */
   requests: 32,
-  /** Past this, the sandbox that was used longest ago is dropped. */
+  /** Past any of these three, the sandboxes that were used longest ago are dropped. */
   sandboxes: 100,
+  visitorsPerDiagram: 10,
+  clusterBytes: 20_480 * MEGABYTE,
+  idleMs: 24 * 60 * 60 * 1000,
 };
 export type Limits = typeof DEFAULT_LIMITS;
 

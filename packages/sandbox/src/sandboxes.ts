@@ -1,27 +1,41 @@
 import type {
+  AdviceResult,
   Applied,
   ApplyResult,
   ExplainRequest,
   ExplainResult,
+  FillOptions,
   QueryRequest,
   QueryResult,
+  RowRequest,
+  RowResult,
 } from '@entiform/api';
-import { compile, ddlStatements, type Diagram } from '@entiform/core';
+import { compile, ddlStatements, type Compilation, type Diagram } from '@entiform/core';
+import { seedTables } from '@entiform/core/seed';
 import { withClient } from '@entiform/postgres';
+import { advise } from './advise';
 import { apply } from './apply';
 import { dropSandbox, readApplied, sandboxName, type Site } from './catalog';
+import { fill } from './fill/fill';
+import { sweep } from './housekeeping';
 import { DEFAULT_LIMITS, type Limits } from './limits';
 import { explain, query } from './query';
 import { SandboxUnavailable } from './sandbox-unavailable';
+import { tryRow } from './try-row';
+import type { Watching } from './watching';
 
-/** A database and an unprivileged role. Aborting a signal ends the statement in PostgreSQL. */
+/** A database and an unprivileged role. */
 export interface Sandbox {
   /** Undefined until a diagram has been applied. */
   applied(): Promise<Applied | undefined>;
   /** Replaces all that it holds with the diagram's schema, or changes nothing. */
-  apply(diagram: Diagram, signal?: AbortSignal): Promise<ApplyResult>;
-  query(request: QueryRequest, signal?: AbortSignal): Promise<QueryResult>;
-  explain(request: ExplainRequest, signal?: AbortSignal): Promise<ExplainResult>;
+  apply(diagram: Diagram, watching?: Watching): Promise<ApplyResult>;
+  /** The same, with test data. */
+  fill(diagram: Diagram, options: FillOptions, watching?: Watching): Promise<ApplyResult>;
+  query(request: QueryRequest, watching?: Watching): Promise<QueryResult>;
+  explain(request: ExplainRequest, watching?: Watching): Promise<ExplainResult>;
+  advise(diagram: Diagram, request: QueryRequest, watching?: Watching): Promise<AdviceResult>;
+  tryRow(diagram: Diagram, request: RowRequest, watching?: Watching): Promise<RowResult>;
   drop(): Promise<void>;
 }
 
@@ -37,24 +51,47 @@ export class Sandboxes {
     this.#limits = { ...DEFAULT_LIMITS, ...limits };
   }
 
-  /** Any text will do as a key; only its hash reaches the cluster. */
-  get(key: string): Sandbox {
-    const name = sandboxName(key);
+  /** The sandbox of a diagram's editors, or of one of its visitors. Any text will do for either. */
+  get(owner: string, visitor?: string): Sandbox {
+    const name = sandboxName(owner, visitor);
+    const at = <T>(work: (site: Site) => Promise<T>): Promise<T> => this.#at(name, owner, work);
     return {
-      applied: () => this.#at(name, readApplied),
-      apply: async (diagram, signal) => {
-        const { schema, diagnostics } = compile(diagram);
-        const errors = diagnostics.filter(({ severity }) => severity === 'error');
-        if (errors.length === 0) return this.#at(name, (site) => apply(site, ddlStatements(schema), signal));
-        return { outcome: 'blocked', problems: errors.map(({ message, element }) => ({ message, element })) };
+      applied: () => at(readApplied),
+      apply: async (diagram, watching = {}) => {
+        const compilation = compile(diagram);
+        return (
+          lintBlock(compilation) ?? at((site) => apply(site, ddlStatements(compilation.schema), watching))
+        );
       },
-      query: (request, signal) => this.#at(name, (site) => query(site, request, signal)),
-      explain: (request, signal) => this.#at(name, (site) => explain(site, request, signal)),
-      drop: () => this.#at(name, dropSandbox),
+      fill: async (diagram, options, watching = {}) => {
+        const compilation = compile(diagram);
+        const blocked = lintBlock(compilation) ?? sizeBlock(diagram, compilation, options, this.#limits);
+        return (
+          blocked ??
+          at((site) =>
+            apply(site, ddlStatements(compilation.schema), watching, (client) =>
+              fill(client, diagram, compilation, options, watching),
+            ),
+          )
+        );
+      },
+      query: (request, watching = {}) => at((site) => query(site, request, watching)),
+      explain: (request, watching = {}) => at((site) => explain(site, request, watching)),
+      advise: (diagram, request, watching = {}) =>
+        at((site) => advise(site, compile(diagram), request, watching)),
+      tryRow: (diagram, request, watching = {}) =>
+        at((site) => tryRow(site, compile(diagram).schema, request, watching)),
+      drop: () => at(dropSandbox),
     };
   }
 
-  async #at<T>(name: string, work: (site: Site) => Promise<T>): Promise<T> {
+  /** Removes idle and orphaned sandboxes. `living` says which of some diagrams still exist. */
+  async sweep(living: (owners: string[]) => Promise<string[]>): Promise<void> {
+    const url = await this.#clusterUrl();
+    await withClient(url, (admin) => sweep({ admin, url, limits: this.#limits }, living));
+  }
+
+  async #at<T>(name: string, owner: string, work: (site: Site) => Promise<T>): Promise<T> {
     const limits = this.#limits;
     if ([...this.#requests].filter((other) => other.name === name).length >= limits.requestsPerSandbox) {
       throw new SandboxUnavailable(
@@ -68,7 +105,7 @@ export class Sandboxes {
     this.#requests.add(request);
     try {
       const url = await this.#clusterUrl();
-      return await withClient(url, (admin) => work({ name, admin, url, limits }));
+      return await withClient(url, (admin) => work({ name, owner, admin, url, limits }));
     } catch (cause) {
       throw new SandboxUnavailable(
         "The sandbox database is not available. Try again; the server's log says why.",
@@ -78,4 +115,25 @@ export class Sandboxes {
       this.#requests.delete(request);
     }
   }
+}
+
+function lintBlock({ diagnostics }: Compilation): ApplyResult | undefined {
+  const problems = diagnostics
+    .filter(({ severity }) => severity === 'error')
+    .map(({ message, element }) => ({ message, element }));
+  return problems.length > 0 ? { outcome: 'blocked', problems } : undefined;
+}
+
+function sizeBlock(
+  diagram: Diagram,
+  compilation: Compilation,
+  { rows }: FillOptions,
+  { fillRows }: Limits,
+): ApplyResult | undefined {
+  const tables = seedTables(diagram, compilation, rows).sort((a, b) => b.rows - a.rows);
+  const total = tables.reduce((sum, table) => sum + table.rows, 0);
+  const message = `That makes ${total.toLocaleString('en')} rows, and a sandbox takes ${fillRows.toLocaleString('en')}. Ask for fewer.`;
+  return total > fillRows
+    ? { outcome: 'blocked', problems: [{ message, element: tables[0]?.table.origin ?? '' }] }
+    : undefined;
 }

@@ -1,5 +1,5 @@
 import type pg from 'pg';
-import { logIn, type Site } from './catalog';
+import { databaseBytes, logIn, type Site } from './catalog';
 import { megabytes } from './limits';
 
 /** The watchdog ended the session; the message says which limit was passed. */
@@ -10,7 +10,7 @@ export class Stopped extends Error {
 export interface Watch {
   database: string;
   milliseconds: number;
-  signal: AbortSignal | undefined;
+  signal?: AbortSignal;
 }
 
 const DISK_CHECK_MS = 500;
@@ -29,6 +29,7 @@ export async function watched<T>(
 ): Promise<T> {
   const { admin, limits } = site;
   const { database, milliseconds, signal } = watch;
+  if ((await databaseBytes(site, database)) > limits.databaseBytes) throw new Stopped(tooLarge(site));
   const client = await logIn(site, database);
   let stopped: Stopped | undefined;
   const stop = (why: string): void => {
@@ -77,23 +78,14 @@ export async function watched<T>(
   }
 }
 
-/** A full sandbox can still be read and emptied: only growth past the limit stops a statement. */
-function watchDisk(
-  { admin, limits }: Site,
-  database: string,
-  stop: (why: string) => void,
-): () => Promise<void> {
-  let before = Infinity;
+function tooLarge({ limits }: Site): string {
+  return `Stopped: the sandbox is larger than ${megabytes(limits.databaseBytes)}. Apply to empty it, or fill it with fewer rows.`;
+}
+
+function watchDisk(site: Site, database: string, stop: (why: string) => void): () => Promise<void> {
   let checking: Promise<void> | undefined;
   const check = async (): Promise<void> => {
-    const { rows } = await admin.query<{ size: string }>('SELECT pg_database_size($1) AS size', [database]);
-    const size = Number(rows[0]?.size);
-    if (size > limits.databaseBytes && size > before) {
-      stop(
-        `Stopped: the sandbox is larger than ${megabytes(limits.databaseBytes)}. Truncate a table, or apply again.`,
-      );
-    }
-    before = size;
+    if ((await databaseBytes(site, database)) > site.limits.databaseBytes) stop(tooLarge(site));
   };
   const timer = setInterval(() => {
     checking ??= check()

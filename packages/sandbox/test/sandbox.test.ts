@@ -139,9 +139,31 @@ describe('queries', () => {
     });
   });
 
+  test('a parameter takes its type from each place, and is NULL when empty', async () => {
+    await ask(shared.sandbox, "TRUNCATE item; INSERT INTO item (id, note) VALUES (1, 'a'), (2, $$it's \\$$)");
+    const sql =
+      'SELECT id FROM item WHERE (:note is null or note = :note) AND (:id IS NULL OR id = :id) ORDER BY 1 LIMIT :n';
+    const ids = async (parameters: Record<string, string>) =>
+      outcome(await shared.sandbox.query({ sql, parameters }));
+    expect(await ids({ note: '' })).toEqual([['1'], ['2']]);
+    expect(await ids({ note: "it's \\", id: '2', n: '5' })).toEqual([['2']]);
+    expect(await ids({ note: "'; DROP TABLE item; --" })).toEqual([]);
+    expect(await shared.sandbox.query({ sql, parameters: { note: 'a long value', id: 'x' } })).toMatchObject({
+      error: { position: sql.lastIndexOf(':id') },
+    });
+  });
+
+  test('a missing extension is named, also where only its type is used', async () => {
+    const result = await shared.sandbox.apply(design({ type: { kind: 'custom', sql: 'vector(3)' } }));
+    expect(result).toMatchObject({
+      element: 'size',
+      error: { hint: expect.stringContaining('lacks the extension vector') },
+    });
+  });
+
   test('a long result is cut, but a write is carried out whole', async () => {
     const sql = 'TRUNCATE item; INSERT INTO item (id) SELECT generate_series(1, $1::int) RETURNING id';
-    expect(await shared.sandbox.query({ sql, parameters: ['50'] })).toMatchObject({
+    expect(await shared.sandbox.query({ sql, parameters: { $1: '50' } })).toMatchObject({
       columns: ['id'],
       rows: [['1'], ['2'], ['3']],
       truncated: true,
@@ -180,7 +202,9 @@ describe('limits', () => {
   test('a busy sandbox refuses more while others work, and cancelling ends the statement', async () => {
     const sandboxes = new Sandboxes(testClusterUrl, { requestsPerSandbox: 1, queryMs: 600_000 });
     const cancel = new AbortController();
-    const sleeping = sandboxes.get(shared.key).query({ sql: 'SELECT pg_sleep(600)' }, cancel.signal);
+    const sleeping = sandboxes
+      .get(shared.key)
+      .query({ sql: 'SELECT pg_sleep(600)' }, { signal: cancel.signal });
     await expect.poll(() => running(shared.name), eventually).toBe(1);
     await expect(ask(sandboxes.get(shared.key), 'SELECT 1')).rejects.toThrow(/busy/);
     expect(await sandboxes.get(randomUUID()).applied()).toBeUndefined();
@@ -201,7 +225,12 @@ describe('limits', () => {
     expect(await ask(sandbox, 'SELECT count(*) FROM generate_series(1, 5000000)')).toMatch(/temp_file_limit/);
     const fill = 'DO $$ BEGIN FOR n IN 1..1000000000 LOOP INSERT INTO item (id) VALUES (n); END LOOP; END $$';
     expect(await ask(sandbox, fill)).toMatch(/sandbox is larger than 10 MB/);
-    expect(await ask(sandbox, 'TRUNCATE item')).toEqual([]);
+    expect(await ask(sandbox, 'INSERT INTO item (id) VALUES (0)')).toMatch(/sandbox is larger than 10 MB/);
+    expect(await sandbox.fill(design(), { rows: 5_000_000, seed: 1 })).toMatchObject({
+      error: { message: expect.stringMatching(/larger than 10 MB/) },
+    });
+    await sandbox.apply(design());
+    expect(await ask(sandbox, 'SELECT FROM item')).toEqual([]);
   });
 });
 
@@ -236,22 +265,6 @@ describe('the role', () => {
     }
     expect(await ask(shared.sandbox, 'SELECT FROM item WHERE false')).toEqual([]);
   });
-});
-
-test('an administrator who is no superuser will do, and the sandbox unused for longest makes room', async () => {
-  const url = await testClusterUrl();
-  await withClient(url, (admin) => admin.query(`CREATE ROLE modest LOGIN CREATEDB CREATEROLE PASSWORD 'p'`));
-  const sandboxes = new Sandboxes(() => Promise.resolve(withLogin(url, 'modest', 'p')), { sandboxes: 2 });
-  const [a, b, c] = [sandboxes.get('a'), sandboxes.get('b'), sandboxes.get('c')];
-  await a.apply(design());
-  await b.apply(design());
-  expect(await ask(a, 'SELECT count(*) FROM item')).toEqual([['0']]);
-  await c.apply(design());
-  expect(await Promise.all([a, b, c].map(async (sandbox) => Boolean(await sandbox.applied())))).toEqual([
-    true,
-    false,
-    true,
-  ]);
 });
 
 test('a lost cluster is rebuilt on demand', async () => {

@@ -5,6 +5,7 @@ import {
   type BodyOf,
   type DiagramKey,
   type DiagramSummary,
+  type Progress,
   type ResponseOf,
   type Role,
   type Route,
@@ -13,6 +14,7 @@ import {
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { Links } from '../store/links';
 import { HttpError } from './http-error';
+import { withProgress } from './progress';
 
 /** The diagram that the caller's token opens, and their role on it. */
 export type Access = DiagramSummary & DiagramKey;
@@ -23,6 +25,7 @@ interface Call<Name extends RouteName> {
   headers: IncomingHttpHeaders;
   /** Aborted when the caller goes away. */
   signal: AbortSignal;
+  onProgress: (progress: Progress) => void;
 }
 
 export type AddRoute = <Name extends RouteName>(
@@ -58,7 +61,7 @@ export function routeAdder(app: FastifyInstance, links: Links): AddRoute {
           headers: request.headers,
           signal: gone.signal,
         };
-        return await handler(call as Call<Name>);
+        return await withProgress(reply, (onProgress) => handler({ ...call, onProgress } as Call<Name>));
       },
     });
   };

@@ -36,6 +36,15 @@ export class Diagrams {
     return summaryOf(row, 'owner');
   }
 
+  /** Those of the ids whose diagrams exist and are not deleted. */
+  async living(ids: readonly string[]): Promise<string[]> {
+    const rows = await this.store.query<{ id: string }>(
+      'SELECT id FROM entiform.diagram WHERE id = ANY($1) AND deleted_at IS NULL',
+      [ids],
+    );
+    return rows.map(({ id }) => id);
+  }
+
   /** Removes for good what was deleted too long ago to be restored. */
   async purge(): Promise<void> {
     await this.store.query(

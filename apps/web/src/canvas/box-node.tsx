@@ -5,6 +5,7 @@ import { useShallow } from 'zustand/react/shallow';
 import { useDocument } from '../document/document-store';
 import { useView } from '../editor/view-store';
 import { useProblems } from '../problems/problems-store';
+import { usePlanLights } from '../sandbox/plan-lights';
 import { tintOf } from '../scene/scene';
 import { classNames } from '../ui/class-names';
 import { ToneIcon } from '../ui/states';
@@ -18,6 +19,7 @@ import { startEditing } from './start-editing';
 export function BoxNode({ id, data: { shape, detail }, selected }: NodeProps<ShapeNode>): ReactNode {
   const rows = shape.kind === 'box' && detail === 'full' ? shape.box.rows : [];
   const lit = useLighting(({ boxes }) => boxes.has(id));
+  const inPlan = usePlanLights((plan) => shape.kind === 'box' && plan.lit.has(shape.element));
   const isTarget = useGesture(({ connecting }) => connecting?.over === id);
   const readOnly = useDocument((state) => state.readOnly);
   const typing = useView(({ editing }) => editing?.box === id);
@@ -38,7 +40,8 @@ export function BoxNode({ id, data: { shape, detail }, selected }: NodeProps<Sha
   const className = classNames(
     'box',
     box.kind,
-    lit && 'lit',
+    (lit || inPlan) && 'lit',
+    inPlan && 'in-plan',
     (selected || isTarget) && 'selected',
     color && 'tinted',
     mark === 'error' && 'faulty',

@@ -3,6 +3,7 @@ import { GripVertical, KeyRound, Link2 } from 'lucide-react';
 import { memo, useState, type CSSProperties, type PointerEvent, type ReactNode } from 'react';
 import { edit } from '../document/document-store';
 import type { Severity } from '../problems/problems-store';
+import { usePlanLights } from '../sandbox/plan-lights';
 import { ROW_HEIGHT, rowTop, UNIQUE_BADGES, type Row } from '../scene/box';
 import { useScene } from '../scene/scene-store';
 import { classNames } from '../ui/class-names';
@@ -32,6 +33,7 @@ function dropPlace(box: Id, row: Row, event: PointerEvent): { before?: Id; offse
 
 export const BoxRow = memo(function BoxRow({ box, row, selected, mark, editable }: BoxRowProps): ReactNode {
   const [dropOffset, setDropOffset] = useState<number>();
+  const inPlan = usePlanLights(({ lit }) => row.element !== box && lit.has(row.element));
   const Icon = row.primary ? KeyRound : row.foreign ? Link2 : undefined;
   return (
     <li
@@ -39,6 +41,7 @@ export const BoxRow = memo(function BoxRow({ box, row, selected, mark, editable 
         'box-row',
         row.origin,
         selected && 'selected',
+        inPlan && 'in-plan',
         mark && `marked-${mark}`,
         dropOffset !== undefined && 'reordering',
       )}

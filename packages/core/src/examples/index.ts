@@ -2,6 +2,7 @@ import type { Diagram } from '../model/diagram';
 import { constraints } from './constraints';
 import { inheritance } from './inheritance';
 import { shop } from './shop';
+import { customerLookup, millionOrders } from './slow-queries';
 
 export interface Example {
   id: string;
@@ -28,5 +29,17 @@ export const EXAMPLES: readonly Example[] = [
     title: 'Constraints and indexes',
     summary: 'Room bookings that cannot overlap, with partial, covering and expression indexes.',
     build: constraints,
+  },
+  {
+    id: 'lookup',
+    title: 'Finding a customer',
+    summary: '10,000 customers: a lookup with an index, one without, and the advice that fixes it.',
+    build: customerLookup,
+  },
+  {
+    id: 'orders',
+    title: 'A million orders',
+    summary: 'A filter and a sort, taken from a plain index to an Index Only Scan.',
+    build: millionOrders,
   },
 ];

@@ -3,6 +3,7 @@ import { fieldTypeSchema } from './field-type';
 import { idSchema } from './ids';
 import { physicalColumnSchema } from './physical';
 import { sequenceOptionsSchema } from './sequence';
+import { fieldTestDataSchema } from './test-data';
 
 export const defaultSchema = z.discriminatedUnion('kind', [
   /** The value as PostgreSQL reads it from text, unquoted: `it's`, `1.50`, `true`, `{a,b}`. */
@@ -72,5 +73,6 @@ export const fieldSchema = z.strictObject({
   /** One of the entity's `secondaryTables`. */
   secondaryTable: idSchema.optional(),
   physical: physicalColumnSchema.optional(),
+  testData: fieldTestDataSchema.optional(),
 });
 export type Field = z.infer<typeof fieldSchema>;

@@ -13,3 +13,4 @@ export * from './physical';
 export * from './raw-statement';
 export * from './relation';
 export * from './sequence';
+export * from './test-data';

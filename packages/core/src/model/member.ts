@@ -4,6 +4,7 @@ import { fieldSchema } from './field';
 import { builtinTypeSchema, customTypeSchema, enumTypeSchema, fieldTypeSchema } from './field-type';
 import { columnPathSchema, idSchema } from './ids';
 import { joinColumnSchema, relationSchema } from './relation';
+import { tableTestDataSchema } from './test-data';
 
 /** JPA's `@AttributeOverride`: another name or nullability for a column declared elsewhere. */
 export const overrideSchema = z.strictObject({
@@ -48,6 +49,7 @@ export const elementCollectionSchema = z.strictObject({
   joinColumns: z.array(joinColumnSchema).optional(),
   foreignKey: foreignKeyOptionsSchema.optional(),
   overrides: z.array(overrideSchema).optional(),
+  testData: tableTestDataSchema.optional(),
 });
 export type ElementCollection = z.infer<typeof elementCollectionSchema>;
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { foreignKeyOptionsSchema } from './constraint';
 import { columnPathSchema, idSchema } from './ids';
+import { relationTestDataSchema } from './test-data';
 
 export const cardinalitySchema = z.enum(['manyToOne', 'oneToOne', 'oneToMany', 'manyToMany']);
 export type Cardinality = z.infer<typeof cardinalitySchema>;
@@ -92,5 +93,6 @@ export const relationSchema = z.strictObject({
   /** The name of the unique constraint behind a `oneToOne`. */
   uniqueName: z.string().optional(),
   ...endBehaviour,
+  testData: relationTestDataSchema.optional(),
 });
 export type Relation = z.infer<typeof relationSchema>;

@@ -20,6 +20,8 @@ const explainNodeSchema = z.looseObject({
   'Index Name': text,
   'CTE Name': text,
   'Function Name': text,
+  Output: z.array(z.string()).optional(),
+  'Lossy Heap Blocks': count,
   'Total Cost': count,
   'Plan Rows': count,
   'Actual Total Time': count,

@@ -1,2 +1,4 @@
 export * from './parse-plan';
 export * from './plan';
+export * from './findings';
+export * from './plan-elements';

@@ -71,6 +71,7 @@ function describe(node: ExplainNode, id: number, processes: number): PlanNode {
     index: node['Index Name'],
     source: node['CTE Name'] ?? node['Function Name'],
     details: detailsOf(node),
+    output: node.Output ?? [],
     estimatedRows: node['Plan Rows'] ?? 0,
     totalCost: node['Total Cost'] ?? 0,
     ownCost: 0,
@@ -98,6 +99,7 @@ function actualOf(node: ExplainNode, processes: number): PlanActual | undefined 
     rowsRemoved: Math.round(removed * loops),
     heapFetches: node['Heap Fetches'],
     buffers: hit === undefined ? undefined : { hit, read: node['Shared Read Blocks'] ?? 0 },
+    lossyPages: node['Lossy Heap Blocks'],
     spilled: onDisk || (node['Hash Batches'] ?? 1) > 1,
   };
 }

@@ -18,6 +18,8 @@ export interface PlanActual {
   buffers?: { hit: number; read: number };
   /** A sort, hash or aggregate did not fit in `work_mem`. */
   spilled: boolean;
+  /** Pages of a bitmap that did not fit in `work_mem`, whose every row had to be checked again. */
+  lossyPages?: number;
 }
 
 export interface PlanNode {
@@ -36,6 +38,8 @@ export interface PlanNode {
   source?: string;
   /** Conditions and keys, under PostgreSQL's own labels: `Filter`, `Index Cond`, `Sort Key`. */
   details: { label: string; text: string }[];
+  /** The expressions that it passes up. Only with VERBOSE. */
+  output: string[];
   /** For each loop. */
   estimatedRows: number;
   totalCost: number;

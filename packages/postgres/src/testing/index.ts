@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type pg from 'pg';
-import { withClient, withDatabase } from '../connection';
+import { withClient, withDatabase, withLogin } from '../connection';
 import { CLUSTER_BROKER, startTestCluster } from './shared-cluster';
 
 export interface TestDatabase {
@@ -50,4 +50,15 @@ async function askBroker(broker: string): Promise<string> {
   const text = await response.text();
   if (!response.ok) throw new Error(`The test database did not start: ${text}`);
   return text;
+}
+
+/** The URL of a new role that may create databases and roles. It sees no sandbox that another role made. */
+export async function createTestAdministrator(): Promise<string> {
+  const admin = await testClusterUrl();
+  const name = `admin_${randomBytes(8).toString('hex')}`;
+  const password = randomBytes(16).toString('hex');
+  await withClient(admin, (client) =>
+    client.query(`CREATE ROLE ${name} LOGIN CREATEDB CREATEROLE PASSWORD '${password}'`),
+  );
+  return withLogin(admin, name, password);
 }

@@ -1,0 +1,117 @@
+import { estimateRatio, planElements, type Plan, type PlanNode, type Schema } from '@entiform/core';
+import type { CSSProperties, ReactNode } from 'react';
+import { classNames } from '../../ui/class-names';
+import { counted } from '../../ui/wording';
+import { duration, figure } from '../figures';
+import { ShowOnCanvas } from '../sql-failure';
+import './plan.css';
+
+interface TreeProps {
+  plan: Plan;
+  schema: Schema;
+}
+
+const weightOf = (node: PlanNode): number => node.actual?.ownTime ?? node.ownCost;
+
+export function PlanTree({ plan, schema }: TreeProps): ReactNode {
+  const total = plan.nodes.reduce((sum, node) => sum + weightOf(node), 0);
+  return (
+    <ul className="plan-tree">
+      <Branch node={plan.root} plan={plan} schema={schema} total={total} />
+    </ul>
+  );
+}
+
+function Branch({ node, total, ...tree }: TreeProps & { node: PlanNode; total: number }): ReactNode {
+  const { label, relation, source, index, subplan, actual, estimatedRows, children } = node;
+  const share = total > 0 ? weightOf(node) / total : 0;
+  const costliest = node === tree.plan.costliest && tree.plan.nodes.length > 1;
+  const subject = relation?.name ?? source;
+  const elements = planElements(node, tree.schema);
+  return (
+    <li>
+      <details
+        className={classNames('plan-node', costliest && 'costliest', actual?.loops === 0 && 'idle')}
+        style={{ '--share': `${share * 100}%` } as CSSProperties}
+      >
+        <summary>
+          <span className="plan-title">
+            {subplan && <span className="muted">{subplan}: </span>}
+            <strong>{label}</strong>
+            {subject && (
+              <>
+                {' '}
+                on <code>{subject}</code>
+              </>
+            )}
+            {index && (
+              <>
+                {' '}
+                using <code>{index}</code>
+              </>
+            )}
+          </span>
+          <span
+            className="plan-time"
+            title={
+              actual ? 'Its own time, without its children' : 'Its own estimated cost, without its children'
+            }
+          >
+            {actual ? duration(actual.ownTime) : `cost ${figure(node.ownCost)}`}{' '}
+            <span className="muted">{figure(share * 100)}%</span>
+          </span>
+          <span className="plan-facts">
+            {costliest && <span className="plan-badge hot">costliest</span>}
+            {!actual
+              ? `${counted(estimatedRows, 'row')} estimated`
+              : actual.loops === 0
+                ? 'never ran'
+                : `${counted(actual.rows, 'row')}, ${figure(estimatedRows * actual.loops)} estimated`}
+            {badgesOf(node).map(([text, warns]) => (
+              <span key={text} className={classNames('plan-badge', warns && 'warns')}>
+                {text}
+              </span>
+            ))}
+          </span>
+        </summary>
+        <dl>
+          {factsOf(node).map(([term, text]) => (
+            <div key={term}>
+              <dt>{term}</dt>
+              <dd className="mono">{text}</dd>
+            </div>
+          ))}
+        </dl>
+        {elements && <ShowOnCanvas element={elements.index ?? elements.table} />}
+      </details>
+      {children.length > 0 && (
+        <ul>
+          {children.map((child) => (
+            <Branch key={child.id} node={child} total={total} {...tree} />
+          ))}
+        </ul>
+      )}
+    </li>
+  );
+}
+
+function badgesOf(node: PlanNode): [text: string, warns: boolean][] {
+  const { loops = 0, rows = 0, rowsRemoved = 0, heapFetches, spilled } = node.actual ?? {};
+  const ratio = estimateRatio(node);
+  const badges: [string | false | undefined, boolean][] = [
+    [loops > 1 && counted(loops, 'loop'), false],
+    [rowsRemoved > 0 && `${figure(rowsRemoved)} removed`, rowsRemoved > rows],
+    [heapFetches !== undefined && counted(heapFetches, 'heap fetch', 'heap fetches'), Boolean(heapFetches)],
+    [spilled && 'spilled to disk', true],
+    [ratio >= 10 && `${figure(ratio)}× more than estimated`, true],
+  ];
+  return badges.flatMap(([text, warns]) => (text ? [[text, warns]] : []));
+}
+
+function factsOf({ details, actual, totalCost }: PlanNode): [term: string, text: string][] {
+  const facts = details.map(({ label, text }): [string, string] => [label, text]);
+  if (actual) facts.push(['Time with children', duration(actual.totalTime)]);
+  if (actual?.buffers)
+    facts.push(['Buffers', `${figure(actual.buffers.hit)} hit, ${figure(actual.buffers.read)} read`]);
+  return [...facts, ['Cost with children', totalCost.toFixed(2)]];
+}

@@ -1,0 +1,72 @@
+import { parsePlan, planElements, planFindings, type Plan, type Schema } from '@entiform/core';
+import { Braces, Copy } from 'lucide-react';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { Button, IconButton } from '../../ui/button';
+import { copyText } from '../../ui/copy-text';
+import { Notice } from '../../ui/states';
+import { duration } from '../figures';
+import { usePlanLights } from '../plan-lights';
+import { PlanTree } from './plan-tree';
+
+/** Lights what the plan reads on the canvas, for as long as it is shown. */
+export function useLights(plan: Plan, schema: Schema): void {
+  useEffect(() => {
+    const elements = plan.nodes.flatMap((node) => planElements(node, schema) ?? []);
+    usePlanLights.setState({ lit: new Set(elements.flatMap(({ table, columns }) => [table, ...columns])) });
+    return () => usePlanLights.setState({ lit: new Set() });
+  }, [plan, schema]);
+}
+
+export function PlanView({ json, schema }: { json: string; schema: Schema }): ReactNode {
+  const plan = useMemo(() => parsePlan(json), [json]);
+  const [raw, setRaw] = useState(false);
+  useLights(plan, schema);
+  const { executionTime, planningTime = 0, triggers } = plan;
+  return (
+    <>
+      <div className="sandbox-tools">
+        <span className="grow muted" role="status">
+          {executionTime === undefined
+            ? 'Estimates only. Analyze gives real times and rows.'
+            : `Ran in ${duration(executionTime)}, planned in ${duration(planningTime)}`}
+        </span>
+        {raw && (
+          <IconButton
+            small
+            icon={Copy}
+            label="Copy the raw plan"
+            onClick={() => void copyText(json, 'the plan')}
+          />
+        )}
+        <Button small variant="quiet" icon={Braces} aria-pressed={raw} onClick={() => setRaw(!raw)}>
+          Raw plan
+        </Button>
+      </div>
+      <div
+        className="sandbox-scroll padded stack"
+        role="group"
+        aria-label={raw ? 'Raw plan' : 'Plan'}
+        tabIndex={0}
+      >
+        {raw ? (
+          <pre>{json}</pre>
+        ) : (
+          <>
+            {planFindings(plan).map(({ text }, at) => (
+              <Notice key={at} tone="warning">
+                {text}
+              </Notice>
+            ))}
+            <PlanTree plan={plan} schema={schema} />
+            {triggers.map(({ name, time, calls }, at) => (
+              <p key={at} className="muted">
+                Trigger <code>{name}</code>: {duration(time)}, called{' '}
+                {calls === 1 ? 'once' : `${calls.toLocaleString('en')} times`}
+              </p>
+            ))}
+          </>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,64 @@
+import { expect, type Locator, type Page } from '@playwright/test';
+import { EditorPage } from '../support/editor-page';
+
+/** Starting the cluster and filling it can take a while on a busy machine. */
+const BUILT = { timeout: 90_000 };
+
+export class SandboxPage {
+  readonly root: Locator;
+  readonly state: Locator;
+  readonly result: Locator;
+  readonly planNodes: Locator;
+
+  constructor(readonly page: Page) {
+    this.root = page.getByRole('region', { name: 'Sandbox', exact: true });
+    this.state = this.root.getByRole('status', { name: 'Sandbox state' });
+    this.result = this.root.getByRole('region', { name: 'Result' });
+    this.planNodes = this.result.locator('.plan-node > summary');
+  }
+
+  async open(): Promise<void> {
+    await new EditorPage(this.page).panel('Sandbox');
+  }
+
+  async tab(name: 'Query' | 'Test data' | 'Try a row'): Promise<void> {
+    await this.root.getByRole('radio', { name }).click();
+  }
+
+  async press(name: string): Promise<void> {
+    await this.root.getByRole('button', { name, exact: true }).click();
+  }
+
+  async apply(): Promise<void> {
+    await this.press('Apply');
+    await expect(this.state).toHaveText('Up to date, with no test data', BUILT);
+  }
+
+  async fill(): Promise<void> {
+    await this.press('Fill');
+    await expect(this.state).toHaveText(/^Up to date, with [\d,]+ rows/, BUILT);
+  }
+
+  /** Replaces the console's text. */
+  async type(sql: string): Promise<void> {
+    await this.root.locator('.view-lines').click();
+    await this.page.keyboard.press('ControlOrMeta+a');
+    await this.page.keyboard.insertText(sql);
+  }
+
+  /** Picks a saved query, or a table and one of its starters. */
+  async pick(...path: string[]): Promise<void> {
+    await this.press('Queries');
+    await new EditorPage(this.page).pick(...path);
+  }
+
+  async run(): Promise<void> {
+    await this.press('Run');
+  }
+
+  /** With real times and rows. */
+  async explain(): Promise<void> {
+    await this.press('Analyze');
+    await expect(this.planNodes.first()).toBeVisible();
+  }
+}

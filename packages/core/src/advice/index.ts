@@ -1,0 +1,3 @@
+export * from './candidates';
+export * from './diagram-index';
+export * from './verdict';

@@ -1,0 +1,3 @@
+export * from './completions';
+export * from './parameters';
+export * from './starters';
