@@ -71,6 +71,13 @@ export class EditorPage {
     }
   }
 
+  async shareLink(kind: 'Edit' | 'View'): Promise<string> {
+    await this.page.getByRole('button', { name: 'Share', exact: true }).click();
+    const link = await this.page.getByRole('textbox', { name: `${kind} link` }).inputValue();
+    await this.page.getByRole('dialog').getByRole('button', { name: 'Close' }).click();
+    return link;
+  }
+
   async download(start: () => Promise<unknown>): Promise<Downloaded> {
     const [download] = await Promise.all([this.page.waitForEvent('download'), start()]);
     const bytes = await readFile(await download.path());

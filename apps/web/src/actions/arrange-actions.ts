@@ -11,6 +11,7 @@ import {
   Network,
   type LucideIcon,
 } from 'lucide-react';
+import { makingRoom } from '../canvas/make-room';
 import { moveShapes, restyled, shifted } from '../canvas/move-shapes';
 import { fitAll } from '../canvas/viewport';
 import { currentDiagram, edit } from '../document/document-store';
@@ -69,7 +70,7 @@ function collapse(label: string, key: string, collapsed: Placement['collapsed'])
     edits: true,
     when: () => targets().length > 0,
     checked: () => targets().every(({ id }) => currentDiagram().layout[id]?.collapsed === collapsed),
-    run: () => edit((diagram) => restyled(diagram, targets(), { collapsed })),
+    run: () => makingRoom(() => edit((diagram) => restyled(diagram, targets(), { collapsed }))),
   };
 }
 

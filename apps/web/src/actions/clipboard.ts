@@ -1,10 +1,16 @@
-import { clipElements, parseClipping, pasteClipping, removeElements, type Clipping } from '@entiform/core';
-import { reveal } from '../canvas/viewport';
+import {
+  clipElements,
+  locate,
+  parseClipping,
+  pasteClipping,
+  removeElements,
+  type Clipping,
+} from '@entiform/core';
+import { bringIntoView } from '../canvas/viewport';
 import { currentDiagram, edit } from '../document/document-store';
 import { onlySelected, openOverlay, select, selectedElements, useView } from '../editor/view-store';
 import { entityDrawing } from '../scene/scene';
 import { boundsOf } from '../scene/geometry';
-import { selectedShapes } from '../scene/scene-store';
 import { toast } from '../ui/toast';
 import { landingPlace } from './add-elements';
 
@@ -37,7 +43,9 @@ export function paste(clipping: Clipping): void {
   const sizes = new Map(
     entityDrawing({ ...currentDiagram(), ...clipping }).boxes.map((box) => [box.id, box]),
   );
-  const chosen = Object.entries(clipping.layout).filter(([id]) => !clipping.carried.includes(id));
+  const chosen = Object.entries(clipping.layout).filter(
+    ([id]) => !clipping.carried.includes(id) || !locate(currentDiagram(), id),
+  );
   const bounds = boundsOf(chosen.map(([id, place]) => ({ ...sizes.get(id), ...place })));
   const corner = landingPlace({ width: bounds.width, height: bounds.height });
   let pasted: string[] = [];
@@ -53,8 +61,7 @@ export function paste(clipping: Clipping): void {
     { verbatim: true },
   );
   useView.setState({ selection: pasted, focus: undefined });
-  const [first] = selectedShapes();
-  if (first) reveal(first.rect);
+  if (chosen.length > 0) bringIntoView({ ...bounds, ...corner });
 }
 
 /** Pastes what was copied from a diagram. Any other text is taken for a schema to import. */

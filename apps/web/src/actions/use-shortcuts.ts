@@ -6,6 +6,8 @@ import { canClip, clipSelection, deleteSelection, pasteText } from './clipboard'
 import { ACTION_GROUPS, ACTIONS } from './registry';
 
 const TEXT_ENTRY = 'textarea, input:not([type=checkbox]), .monaco-editor';
+/** An input whose text is in the diagram already, so that undoing it is undoing the diagram. */
+const LIVE_TEXT = '[data-live=true]';
 const OVERLAY = '[role=dialog], [role=menu]';
 
 /** In these, a bare key belongs to the control that has the focus. */
@@ -20,7 +22,9 @@ function onKeyDown(event: KeyboardEvent): void {
   if (event.defaultPrevented || useView.getState().overlay || within(target, OVERLAY)) return;
   const bare = !(event.metaKey || event.ctrlKey);
   if (bare && (within(target, OWN_KEYS) || (event.key === 'Enter' && within(target, 'button, a')))) return;
-  const candidates = within(target, TEXT_ENTRY) ? [ACTIONS.palette] : Object.values(ACTION_GROUPS).flat();
+  const candidates = within(target, TEXT_ENTRY)
+    ? [ACTIONS.palette, ...(within(target, LIVE_TEXT) ? [ACTIONS.undo, ACTIONS.redo] : [])]
+    : Object.values(ACTION_GROUPS).flat();
   const matching = candidates.filter(
     (action) => !('nativeKeys' in action) && action.keys?.some((keys) => matchesKeys(keys, event)),
   );

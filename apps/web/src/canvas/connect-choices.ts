@@ -1,5 +1,4 @@
 import {
-  applyEdits,
   canExtend,
   entityById,
   extendEntity,
@@ -13,10 +12,11 @@ import {
   type InheritanceStrategy,
   type Member,
 } from '@entiform/core';
-import { currentDiagram, edit } from '../document/document-store';
+import { commit, currentDiagram, edit } from '../document/document-store';
 import { select } from '../editor/view-store';
 import { CARDINALITY_LABELS, STRATEGY_LABELS } from '../scene/model-labels';
 import type { MenuEntry } from '../ui/menu';
+import { makingRoom } from './make-room';
 
 const STRATEGY_HINTS: Record<InheritanceStrategy, string> = {
   singleTable: 'one table for all',
@@ -40,7 +40,7 @@ export function connectChoices(fromId: Id, toId: Id): MenuEntry[] {
     detail,
     run: () => {
       const element = member();
-      edit((current) => applyEdits(current, [{ op: 'add', list: 'members', parent: from.id, element }]));
+      makingRoom(() => commit({ op: 'add', list: 'members', parent: from.id, element }));
       select(element.id);
     },
   });
@@ -49,7 +49,7 @@ export function connectChoices(fromId: Id, toId: Id): MenuEntry[] {
     label,
     detail,
     run: () => {
-      edit((current) => extendEntity(current, from, to, strategy));
+      makingRoom(() => edit((current) => extendEntity(current, from, to, strategy)));
       select(from.id);
     },
   });

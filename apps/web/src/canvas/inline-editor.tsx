@@ -7,6 +7,7 @@ import { classNames } from '../ui/class-names';
 import { Suggestions } from '../ui/suggestions';
 import { toast } from '../ui/toast';
 import { NoteEditor } from './frame-nodes';
+import { makingRoom } from './make-room';
 import { editorRect, startEditing, stopEditing } from './start-editing';
 import { typedLine, type TypedLine } from './typed-line';
 
@@ -63,7 +64,7 @@ function LineInput({
     if ('fault' in result) return result.fault;
     // Naming a box that was just added is the same gesture as adding it.
     if (editing.kind === 'name') asGesture(`create ${editing.box}`, () => commit(result.edit));
-    else commit(result.edit);
+    else makingRoom(() => commit(result.edit));
     return undefined;
   };
   const finish = (): void => {

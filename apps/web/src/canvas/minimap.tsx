@@ -8,7 +8,8 @@ import { useScene } from '../scene/scene-store';
 import { paintMap } from './paint-map';
 import { centreOn } from './viewport';
 
-const SIZE = { width: 152, height: 100 };
+const SIZES = { roomy: { width: 152, height: 100 }, cramped: { width: 108, height: 68 } };
+const ROOMY_HEIGHT = 480;
 
 /** React Flow's own minimap knows only the nodes in view. This one is shown while part of the diagram is off screen. */
 export function Minimap(): ReactNode {
@@ -19,17 +20,18 @@ export function Minimap(): ReactNode {
   const { x, y, zoom } = useViewport();
   const width = useViewportStore((viewport) => viewport.width);
   const height = useViewportStore((viewport) => viewport.height);
+  const frame = height < ROOMY_HEIGHT ? SIZES.cramped : SIZES.roomy;
   const { bounds, area, scale } = useMemo(() => {
     const bounds = sceneBounds(scene);
-    const scale = Math.min(0.15, (SIZE.width - 16) / bounds.width, (SIZE.height - 16) / bounds.height);
-    const size = { width: SIZE.width / scale, height: SIZE.height / scale };
+    const scale = Math.min(0.15, (frame.width - 16) / bounds.width, (frame.height - 16) / bounds.height);
+    const size = { width: frame.width / scale, height: frame.height / scale };
     const area: Rect = {
       x: centre(bounds).x - size.width / 2,
       y: centre(bounds).y - size.height / 2,
       ...size,
     };
     return { bounds, area, scale };
-  }, [scene]);
+  }, [scene, frame]);
   const view = { x: -x / zoom, y: -y / zoom, width: width / zoom, height: height / zoom };
   const needed = scene.shapes.size > 0 && !contains(view, bounds);
 
@@ -48,7 +50,7 @@ export function Minimap(): ReactNode {
   return (
     <div
       className="minimap floating"
-      style={SIZE}
+      style={frame}
       role="img"
       aria-label="Minimap"
       onPointerDown={steer}

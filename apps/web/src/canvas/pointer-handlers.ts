@@ -11,9 +11,12 @@ import { dropMoving } from './frame-nodes';
 import { useGesture } from './gesture-store';
 import { shapeAt, shifted } from './move-shapes';
 import { editInPlace } from './start-editing';
-import { focusCanvas, toDiagramPoint } from './viewport';
+import { focusCanvas, goTo, toDiagramPoint } from './viewport';
 
 let pressedAt: Point = { x: 0, y: 0 };
+
+/** A finger has no wheel, so a tap also zooms to what it selects. */
+let touched = false;
 
 function pointOf({ clientX, clientY }: MouseEvent): Point {
   return toDiagramPoint({ x: clientX, y: clientY });
@@ -34,6 +37,7 @@ function targetOf({ target }: MouseEvent): { id: Id } | 'pane' | undefined {
 export const surfaceHandlers: HTMLAttributes<HTMLDivElement> = {
   onPointerDownCapture: (event) => {
     pressedAt = pointOf(event);
+    touched = event.pointerType === 'touch';
     if (targetOf(event)) focusCanvas();
   },
   onClick: (event) => {
@@ -42,7 +46,7 @@ export const surfaceHandlers: HTMLAttributes<HTMLDivElement> = {
     if (target === 'pane') {
       const onMap = shapeAt(pointOf(event));
       if (!adds) select(...(onMap ? [onMap.element] : []));
-    } else if (target) (adds ? toggleSelected : select)(target.id);
+    } else if (target) (adds ? toggleSelected : touched ? goTo : select)(target.id);
   },
   onDoubleClick: (event) => {
     const target = targetOf(event);

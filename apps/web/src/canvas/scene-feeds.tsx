@@ -1,4 +1,4 @@
-import { placeBoxes } from '@entiform/core';
+import { placeBoxes, type Schema } from '@entiform/core';
 import { useEffect, useState, type ReactNode } from 'react';
 import { useCompiled } from '../compiler/compiler';
 import { currentDiagram, edit, useDocument } from '../document/document-store';
@@ -7,7 +7,7 @@ import { layOutMissing } from '../layout/auto-layout';
 import { MAX_LOOSE_BOXES } from '../scene/scene';
 import { useScene, useSceneInputs } from '../scene/scene-store';
 import { Loading } from '../ui/states';
-import { fitAll } from './viewport';
+import { fitAll, stayFitted } from './viewport';
 
 /** Gives the scene what workers must work out: the tables, and places for boxes that came without any. */
 export function SceneFeeds(): ReactNode {
@@ -21,10 +21,15 @@ export function SceneFeeds(): ReactNode {
   return waiting && !tables && <LayoutFeed />;
 }
 
+function showTables(schema: Schema | undefined): void {
+  useSceneInputs.setState({ schema });
+  stayFitted();
+}
+
 function TablesFeed(): null {
   const schema = useCompiled('schema');
-  useEffect(() => useSceneInputs.setState({ schema }), [schema]);
-  useEffect(() => () => useSceneInputs.setState({ schema: undefined }), []);
+  useEffect(() => showTables(schema), [schema]);
+  useEffect(() => () => showTables(undefined), []);
   return null;
 }
 

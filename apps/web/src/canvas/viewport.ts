@@ -79,29 +79,45 @@ export function zoomTo(zoom: (current: number) => number): void {
   centreOn(centre(visibleArea()), Math.min(MAX_ZOOM, Math.max(MIN_ZOOM, zoom(currentZoom()))));
 }
 
-export function fitAll(): void {
-  const scene = useScene.getState();
-  if (!mounted || scene.shapes.size === 0) return followViewport();
+function fit(rect: Rect): void {
+  if (!mounted) return;
   const { clientWidth, clientHeight } = mounted.element;
   const padding = { x: '24px', top: '56px', bottom: '48px' } as const;
-  const { x, y, zoom } = getViewportForBounds(
-    inflate(sceneBounds(scene), 16),
-    clientWidth,
-    clientHeight,
-    MIN_ZOOM,
-    1,
-    padding,
+  void mounted.flow.setViewport(
+    getViewportForBounds(inflate(rect, 16), clientWidth, clientHeight, MIN_ZOOM, 1, padding),
   );
-  void mounted.flow.setViewport({ x, y, zoom });
-  fitted = JSON.stringify({ x, y, zoom });
   followViewport();
+}
+
+export function fitAll(): void {
+  const scene = useScene.getState();
+  if (scene.shapes.size === 0) return followViewport();
+  fit(sceneBounds(scene));
+  fitted = JSON.stringify(visibleCorner());
+}
+
+function visibleCorner(): number[] {
+  const { x, y } = visibleArea();
+  return [x, y, currentZoom()];
+}
+
+/** Shows all of a rectangle, zooming out if it must. */
+export function bringIntoView(rect: Rect): void {
+  const { width, height } = inflate(visibleArea(), -56 / currentZoom());
+  if (rect.width > width || rect.height > height) fit(rect);
+  else panTo(rect);
+}
+
+/** Fits the diagram again, unless the user has moved the view since it was last fitted. */
+export function stayFitted(): void {
+  if (fitted === JSON.stringify(visibleCorner()) && !useView.getState().editing) fitAll();
 }
 
 /** When a panel opens or the window changes, what was being looked at stays in view. */
 export function followResize(): void {
   const selected = shapeOf(useView.getState().selection[0] ?? '');
   if (selected) panTo(selected.rect);
-  else if (fitted === JSON.stringify(mounted?.flow.getViewport())) fitAll();
+  else stayFitted();
   followViewport();
 }
 

@@ -133,6 +133,7 @@ function CodeFiles({ target, blank, switcher }: CodeFilesProps): ReactNode {
             {target !== 'sql' && (
               <Button
                 small
+                className="wide-only"
                 icon={FileArchive}
                 onClick={() => perform(target === 'typeorm' ? ACTIONS.exportTypeorm : ACTIONS.exportMikroorm)}
               >

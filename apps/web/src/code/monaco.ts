@@ -11,10 +11,10 @@ import 'monaco-editor/features/placeholderText/register';
 import 'monaco-editor/features/readOnlyMessage/register';
 import 'monaco-editor/features/wordOperations/register';
 import 'monaco-editor/languages/definitions/markdown/register';
-import 'monaco-editor/languages/definitions/pgsql/register';
 import 'monaco-editor/languages/definitions/typescript/register';
 import { themeColors, useTheme } from '../app/theme';
 import type { CodeEditorProps, Completion } from './code-editor-props';
+import { SQL_LANGUAGE } from './sql-language';
 
 // Only the features above are bundled. TypeScript's language service, most of Monaco's weight, is not among them.
 
@@ -24,14 +24,14 @@ self.MonacoEnvironment = {
 
 export const LANGUAGE_IDS: Record<CodeEditorProps['language'], string> = {
   typescript: 'typescript',
-  sql: 'pgsql',
+  sql: SQL_LANGUAGE,
   markdown: 'markdown',
 };
 
 const TOKEN_COLORS = {
   '': 'text',
   keyword: 'accent-text',
-  predefined: 'accent-text',
+  predefined: 'code-type',
   'type.identifier': 'code-type',
   string: 'success',
   regexp: 'success',

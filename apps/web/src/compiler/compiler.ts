@@ -34,7 +34,7 @@ export async function askCompiler<Name extends Question>(
   const patched = model === sent ? undefined : channel.call('patch', patchFor(model));
   sent = model;
   const [answer] = await Promise.all([channel.call(name, input), patched]);
-  return answer as Answer<Name>;
+  return answer;
 }
 
 /**

@@ -1,5 +1,5 @@
 import { useSyncExternalStore, type ReactNode } from 'react';
-import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
+import { Group, Panel, Separator } from 'react-resizable-panels';
 import { useShortcuts } from '../actions/use-shortcuts';
 import { Canvas } from '../canvas/canvas';
 import { useDocument } from '../document/document-store';
@@ -13,6 +13,7 @@ import { DockBody, DockTabs } from './dock';
 import './editor.css';
 import { Overlays } from './overlays';
 import { usePreferences } from './preferences';
+import { SizedPanel } from './sized-panel';
 import { TopBar } from './top-bar';
 import { openOverlay, useView } from './view-store';
 
@@ -30,12 +31,6 @@ export function Editor(): ReactNode {
   const newer = useDocument((state) => state.status === 'newer');
   const outline = usePreferences((preferences) => preferences.outline) && !narrow;
   const inspector = usePreferences((preferences) => preferences.inspector) && !narrow;
-  const panelIds = [...(outline ? ['outline'] : []), 'middle', ...(inspector ? ['inspector'] : [])];
-  const { defaultLayout, onLayoutChanged } = useDefaultLayout({
-    id: 'entiform.columns',
-    panelIds,
-    onlySaveAfterUserInteractions: true,
-  });
   return (
     <DropZone
       className="editor"
@@ -49,20 +44,14 @@ export function Editor(): ReactNode {
         </Notice>
       )}
       <main className="editor-main">
-        <Group defaultLayout={defaultLayout} onLayoutChanged={onLayoutChanged}>
+        <Group>
           {outline && (
             <>
-              <Panel
-                id="outline"
-                defaultSize={200}
-                minSize={150}
-                maxSize={480}
-                groupResizeBehavior="preserve-pixel-size"
-              >
+              <SizedPanel id="outline" initial={200} minSize={150} maxSize={480}>
                 <Boundary name="the outline">
                   <Outline />
                 </Boundary>
-              </Panel>
+              </SizedPanel>
               <Separator className="splitter" aria-label="Resize the outline" />
             </>
           )}
@@ -72,17 +61,11 @@ export function Editor(): ReactNode {
           {inspector && (
             <>
               <Separator className="splitter" aria-label="Resize the inspector" />
-              <Panel
-                id="inspector"
-                defaultSize={312}
-                minSize={280}
-                maxSize={640}
-                groupResizeBehavior="preserve-pixel-size"
-              >
+              <SizedPanel id="inspector" initial={312} minSize={280} maxSize={640}>
                 <Boundary name="the inspector">
                   <Inspector />
                 </Boundary>
-              </Panel>
+              </SizedPanel>
             </>
           )}
         </Group>
@@ -101,20 +84,9 @@ function CanvasAndDock({ narrow }: { narrow: boolean }): ReactNode {
   const dock = usePreferences((preferences) => preferences.dock);
   const beside = usePreferences((preferences) => preferences.dockBeside) && !narrow;
   const sheet = useView(({ selection }) => narrow && selection.length > 0);
-  const panelIds = dock ? ['canvas', 'dock'] : ['canvas'];
-  const { defaultLayout, onLayoutChanged } = useDefaultLayout({
-    id: 'entiform.rows',
-    panelIds,
-    onlySaveAfterUserInteractions: true,
-  });
   return (
     <div className="editor-middle">
-      <Group
-        orientation={beside ? 'horizontal' : 'vertical'}
-        className="grow"
-        defaultLayout={defaultLayout}
-        onLayoutChanged={onLayoutChanged}
-      >
+      <Group orientation={beside ? 'horizontal' : 'vertical'} className="grow">
         <Panel id="canvas" minSize={120}>
           <Boundary name="the canvas">
             <Canvas />
@@ -123,9 +95,9 @@ function CanvasAndDock({ narrow }: { narrow: boolean }): ReactNode {
         {dock && (
           <>
             <Separator className="splitter" aria-label="Resize the panel" />
-            <Panel id="dock" defaultSize="42%" minSize={120}>
+            <SizedPanel id="dock" initial="42%" minSize={120}>
               <DockBody tab={dock} />
-            </Panel>
+            </SizedPanel>
           </>
         )}
       </Group>

@@ -46,6 +46,7 @@ function OpenOverlay({ overlay }: { overlay: Overlay }): ReactNode {
       return (
         <PointMenu
           label="Kind of link"
+          startOnFirst
           at={overlay.at}
           entries={() => connectChoices(overlay.from, overlay.to)}
           onClose={closeOverlay}

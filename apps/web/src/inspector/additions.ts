@@ -10,6 +10,7 @@ import {
   type Located,
   type Member,
 } from '@entiform/core';
+import { makingRoom } from '../canvas/make-room';
 import { startEditing } from '../canvas/start-editing';
 import { commit } from '../document/document-store';
 import { openOverlay, select } from '../editor/view-store';
@@ -20,7 +21,7 @@ import type { Scope } from './form';
 // What the Add buttons make. The new element is selected, so the inspector goes on with it.
 
 export function addElement(located: Located): void {
-  commit({ op: 'add', ...located });
+  makingRoom(() => commit({ op: 'add', ...located }));
   select(located.element.id);
 }
 

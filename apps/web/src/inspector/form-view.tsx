@@ -1,6 +1,6 @@
 import { useId, type ReactNode } from 'react';
 import { classNames } from '../ui/class-names';
-import { resolve, type AnyForm, type Plain, type Scope } from './form';
+import { POSTGRES, resolve, type AnyForm, type Plain, type Scope } from './form';
 import { Section } from './section';
 
 interface FormViewProps {
@@ -25,13 +25,18 @@ export function FormView(props: FormViewProps): ReactNode {
       Input && (isSet(value[key]) || (!scope.readOnly && (when?.(value, scope) ?? true))),
   );
   const inSection = (title: string | undefined): Entry[] =>
-    shown.filter(([, { section }]) => section === title);
-  const titles = new Set(shown.flatMap(([, { section }]) => section ?? []));
+    shown.filter(([, { section }]) => resolve(section, value, scope) === title);
+  const titles = [...new Set(shown.flatMap(([, { section }]) => resolve(section, value, scope) ?? []))];
+  titles.sort((a, b) => Number(a === POSTGRES) - Number(b === POSTGRES));
   return (
     <>
       <Controls {...props} entries={inSection(undefined)} />
-      {Array.from(titles, (title) => (
-        <Section key={title} title={title} used={inSection(title).some(([key]) => isSet(value[key]))}>
+      {titles.map((title) => (
+        <Section
+          key={title}
+          title={title}
+          used={inSection(title).some(([key]) => key !== 'kind' && isSet(value[key]))}
+        >
           <Controls {...props} entries={inSection(title)} />
         </Section>
       ))}

@@ -33,7 +33,7 @@ export type Dynamic<Result, Owner> = Result | ((owner: Owner, scope: Scope) => R
 
 export interface ControlOptions<Value, Owner> {
   /** The folded section that it is in. Without one, it is among the common options. */
-  section?: string;
+  section?: Dynamic<string | undefined, Owner>;
   help?: Dynamic<string | undefined, Owner>;
   /** Whether it applies. A property that has a value is shown all the same, so that it can be cleared. */
   when?: (owner: Owner, scope: Scope) => boolean;

@@ -1,10 +1,10 @@
 import { placeBoxes, type Diagram, type Id, type Placement } from '@entiform/core';
-import { anchorY, type Drawing } from '../scene/box';
+import type { Drawing } from '../scene/box';
 import { boundsOf, GROUP_PADDING, inflate, snap, type Rect } from '../scene/geometry';
 import { entityDrawing, NOTE_SIZE } from '../scene/scene';
 import { Channel } from '../workers/channel';
 import type { arrange } from './arrange';
-import type { LayoutGraph } from './graph';
+import { layoutEdges, type LayoutGraph } from './graph';
 
 export type Placements = Map<Id, Partial<Placement>>;
 
@@ -24,7 +24,7 @@ function nodesOf({ notes, layout, groups }: Diagram, { boxes }: Drawing): Layout
 
 async function arrangeInWorker(
   nodes: LayoutGraph['nodes'],
-  { boxes, links }: Drawing,
+  drawing: Drawing,
   signal?: AbortSignal,
 ): Promise<Map<Id, Rect>> {
   signal?.throwIfAborted();
@@ -32,15 +32,9 @@ async function arrangeInWorker(
     new Worker(new URL('./layout.worker.ts', import.meta.url), { type: 'module' }),
   );
   signal?.addEventListener('abort', () => channel.close());
-  const byId = new Map(boxes.map((box) => [box.id, box]));
-  const edges = links.map(({ from, to }) => ({
-    from: from.box,
-    to: to.box,
-    fromY: anchorY(byId.get(from.box), from.row),
-    toY: anchorY(byId.get(to.box), to.row),
-    inheritance: to.end === 'triangle',
-  }));
-  const places = await channel.call('arrange', { nodes, edges }).finally(() => channel.close());
+  const places = await channel
+    .call('arrange', { nodes, edges: layoutEdges(drawing) })
+    .finally(() => channel.close());
   return new Map(
     nodes.map(({ id, width, height }) => [id, { x: 0, y: 0, ...places.get(id), width, height }]),
   );

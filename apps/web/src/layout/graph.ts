@@ -1,4 +1,5 @@
 import type { Id } from '@entiform/core';
+import { anchorY, type Drawing } from '../scene/box';
 import type { Size } from '../scene/geometry';
 
 export interface LayoutGraph {
@@ -9,3 +10,14 @@ export interface LayoutGraph {
 
 /** The shape of a canvas between its panels. */
 export const SCREEN_ASPECT = 1.4;
+
+export function layoutEdges({ boxes, links }: Drawing): LayoutGraph['edges'] {
+  const byId = new Map(boxes.map((box) => [box.id, box]));
+  return links.map(({ from, to }) => ({
+    from: from.box,
+    to: to.box,
+    fromY: anchorY(byId.get(from.box), from.row),
+    toY: anchorY(byId.get(to.box), to.row),
+    inheritance: to.end === 'triangle',
+  }));
+}

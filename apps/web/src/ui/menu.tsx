@@ -38,11 +38,13 @@ export function Menu({
 interface PointMenuProps extends MenuProps {
   label: string;
   at: { x: number; y: number };
+  /** The first entry is the usual choice, so Enter takes it. */
+  startOnFirst?: boolean;
   onClose: () => void;
 }
 
 /** A menu at a point on the screen, open for as long as it is rendered. */
-export function PointMenu({ label, at, entries, onClose }: PointMenuProps): ReactNode {
+export function PointMenu({ label, at, entries, startOnFirst, onClose }: PointMenuProps): ReactNode {
   return (
     <DropdownMenu.Root open modal={false} onOpenChange={onClose}>
       {createPortal(
@@ -53,12 +55,16 @@ export function PointMenu({ label, at, entries, onClose }: PointMenuProps): Reac
         />,
         document.body,
       )}
-      <Content entries={entries} align="start" />
+      <Content entries={entries} align="start" startOnFirst={startOnFirst} />
     </DropdownMenu.Root>
   );
 }
 
-function Content({ entries, align }: MenuProps & { align: 'start' | 'end' }): ReactNode {
+function Content({
+  entries,
+  align,
+  startOnFirst,
+}: MenuProps & { align: 'start' | 'end'; startOnFirst?: boolean }): ReactNode {
   const chosen = useRef<() => void>(undefined);
   return (
     <DropdownMenu.Portal>
@@ -67,6 +73,10 @@ function Content({ entries, align }: MenuProps & { align: 'start' | 'end' }): Re
         align={align}
         sideOffset={4}
         collisionPadding={8}
+        onFocus={({ target, currentTarget, relatedTarget }) => {
+          const opening = target === currentTarget && !currentTarget.contains(relatedTarget);
+          if (startOnFirst && opening) currentTarget.querySelector<HTMLElement>('[role=menuitem]')?.focus();
+        }}
         onContextMenu={(event) => event.preventDefault()}
         // The choice runs once the menu has let go of the focus, so that it can put the focus where it likes.
         onCloseAutoFocus={(event) => {

@@ -50,6 +50,7 @@ export function LiveInput({
         className={classNames('input', mono && 'mono')}
         autoComplete="off"
         spellCheck={multiline && !mono}
+        data-live={draft?.fault === undefined}
         aria-invalid={draft?.fault !== undefined}
         value={draft?.text ?? value}
         onChange={({ target: { value: text } }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) => {

@@ -53,6 +53,7 @@ export function SuggestInput({ value, suggest, onCommit, ...rest }: SuggestInput
           aria-expanded={items.length > 0}
           aria-controls={items.length > 0 ? listId : undefined}
           aria-activedescendant={items[active] && `${listId}-${active}`}
+          data-live={typed === undefined}
           aria-invalid={fault !== undefined}
           value={typed ?? value}
           onClick={() => setOpen(true)}

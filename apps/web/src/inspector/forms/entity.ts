@@ -42,6 +42,18 @@ export const ENTITY: Form<Entity> = {
   inheritance: STRATEGY,
   abstract: flag('Abstract', { when: (entity, scope) => strategyOf(entity, scope) !== undefined }),
   description: description(),
+  partitionOf: toggled(
+    'Is a partition',
+    (_, scope) => ({ parent: partitioned(scope)[0]?.id ?? '', bound: 'DEFAULT' }),
+    group('Partition', {
+      parent: reference('Of', partitioned),
+      bound: sql('Bound', { required: true, placeholder: 'e.g. FOR VALUES FROM (1) TO (100)' }),
+    }),
+    {
+      section: ({ partitionOf }) => (partitionOf ? undefined : POSTGRES),
+      when: (entity, scope) => isEntity(entity) && partitioned(scope).length > 0,
+    },
+  ),
   view: group(
     'View',
     {
@@ -81,6 +93,9 @@ export const ENTITY: Form<Entity> = {
     {
       column: code('Discriminator column', { placeholder: 'dtype' }),
       type: builtinType('Its type', { placeholder: 'varchar(31)' }),
+      unchecked: flag('Leave out its checks', {
+        help: 'The database then takes any discriminator value, and rows that lack a subclass’s required fields.',
+      }),
     },
     { section: INHERITANCE, when: (entity, scope) => inSingleTable(entity, scope) && isRoot(entity, scope) },
   ),
@@ -145,15 +160,6 @@ export const ENTITY: Form<Entity> = {
     when: hasTable,
     placeholder: 'e.g. RANGE (paid_at)',
   }),
-  partitionOf: toggled(
-    'Is a partition',
-    (_, scope) => ({ parent: partitioned(scope)[0]?.id ?? '', bound: 'DEFAULT' }),
-    group('Partition', {
-      parent: reference('Of', partitioned),
-      bound: sql('Bound', { required: true, placeholder: 'e.g. FOR VALUES FROM (1) TO (100)' }),
-    }),
-    { section: POSTGRES, when: (entity, scope) => isEntity(entity) && partitioned(scope).length > 0 },
-  ),
   inherits: references('INHERITS', otherTables, {
     section: POSTGRES,
     when: hasTable,

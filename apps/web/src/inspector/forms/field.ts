@@ -96,8 +96,8 @@ const isKeyLike = ({ type }: Field): boolean => typeFamily(type) === 'integer' |
 const VALIDATION: Form<Validation> = {
   notBlank: flag('Not blank', { when: holds(isText) }),
   email: flag('Email address', { when: holds(isText) }),
-  minLength: integer('Least length', { when: holds((field) => !isNumber(field)) }),
-  maxLength: integer('Most length', { when: holds((field) => !isNumber(field)) }),
+  minLength: integer('Min length', { when: holds((field) => !isNumber(field)) }),
+  maxLength: integer('Max length', { when: holds((field) => !isNumber(field)) }),
   pattern: code('Pattern', { when: holds(isText), placeholder: 'e.g. ^[a-z]+$' }),
   min: decimal('Minimum', { when: holds(isNumber) }),
   max: decimal('Maximum', { when: holds(isNumber) }),

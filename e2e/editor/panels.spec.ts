@@ -1,0 +1,141 @@
+import { unzipSync } from 'fflate';
+import { middleOf, rectOf } from '../support/canvas';
+import { expect, test } from '../support/fixtures';
+
+test('the outline and the palette find entities, fields and actions', async ({ page, home, editor }) => {
+  const { canvas, inspector, outline } = editor;
+  await home.startExample('Shop');
+  await outline.getByRole('searchbox').fill('unit_price');
+  await expect(outline.locator('.outline-entry')).toHaveText(['OrderItem', 'unitPrice']);
+  await outline.getByRole('button', { name: 'unitPrice' }).click();
+  await expect(inspector.control('Type')).toHaveValue('numeric(10,2)');
+  await outline.getByRole('searchbox').fill('nothing like it');
+  await expect(outline).toContainText('Nothing has that name.');
+
+  const corner = await rectOf(canvas.root);
+  await canvas.drag({ x: corner.x + 880, y: corner.y + 60 }, { x: corner.x + 10, y: corner.y + 60 });
+  await expect(canvas.box('Customer')).not.toBeInViewport();
+  await editor.command('Customer.email');
+  await expect(canvas.row('Customer', 'email')).toBeInViewport();
+  await expect(canvas.row('Customer', 'email')).toHaveAttribute('aria-current', 'true');
+  await editor.command('Add enum');
+  await canvas.fillNewBox('Size', ['small', 'large']);
+  await expect(canvas.rowNames('Size')).toHaveText(['small', 'large']);
+
+  await page.keyboard.press('?');
+  const help = page.getByRole('dialog', { name: 'Keyboard shortcuts' });
+  await expect(help.getByRole('listitem').filter({ hasText: 'Duplicate' })).toContainText(/(Ctrl|⌘) D/);
+});
+
+test('problems follow the edits, lead to their element, and are fixed with a click', async ({
+  home,
+  editor,
+}) => {
+  const { canvas, inspector } = editor;
+  await home.startExample('Shop');
+  const problems = await editor.panel('Problems');
+  await expect(problems).toContainText('No problems');
+  await canvas.select('Tag', 'id');
+  await inspector.press('Delete');
+  await canvas.select('Product', 'price');
+  await inspector.fill('Type', 'real');
+  await expect(canvas.box('Tag').getByRole('img', { name: 'Error' })).toBeVisible();
+
+  await problems.getByRole('button', { name: /Tag has no id/ }).click();
+  await expect(inspector.control('Name')).toHaveValue('Tag');
+  await problems.getByRole('button', { name: 'Add an id' }).click();
+  await expect(canvas.row('Tag', 'id')).toBeVisible();
+  await problems.getByRole('button', { name: /^(Use|Make it) numeric/ }).click();
+  await expect(problems).toContainText('No problems');
+});
+
+test('the code pane follows the selection and the edits, in either ORM', async ({
+  page,
+  context,
+  home,
+  editor,
+}) => {
+  const { canvas, inspector, code } = editor;
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await home.startExample('Shop');
+  const pane = await editor.panel('Code');
+  await canvas.select('Tag');
+  await expect(code).toContainText('export class Tag');
+  await inspector.fill('Name', 'Label');
+  await expect(code).toContainText('export class Label');
+  await editor.command('Order.updatedAt');
+  await expect(code).toContainText('@UpdateDateColumn');
+
+  await pane.getByRole('button', { name: 'customer.ts' }).click();
+  await expect(code).toContainText("from 'typeorm'");
+  await editor.showCode('MikroORM');
+  await expect(code).toContainText("from '@mikro-orm/");
+  await pane.getByRole('button', { name: 'Copy this file' }).click();
+  const file = await editor.download(() => pane.getByRole('button', { name: 'Download this file' }).click());
+  expect(file).toMatchObject({
+    name: 'customer.ts',
+    text: await page.evaluate(() => navigator.clipboard.readText()),
+  });
+  const zip = await editor.download(() => pane.getByRole('button', { name: 'Download all' }).click());
+  expect(zip.name).toBe('shop-mikroorm.zip');
+  expect(Buffer.from(unzipSync(zip.bytes)['customer.ts'] ?? []).toString()).toBe(file.text);
+
+  await editor.showCode('SQL');
+  await editor.command('Product.sku');
+  await expect(code).toContainText('sku varchar(32) NOT NULL');
+});
+
+test('panels are resized, moved and hidden, and that and the theme outlast a reload', async ({
+  page,
+  home,
+  editor,
+}) => {
+  const { canvas, inspector } = editor;
+  await home.startExample('Shop');
+  const { width } = await rectOf(inspector.root);
+  const handle = await middleOf(page.getByRole('separator', { name: 'Resize the inspector' }));
+  await canvas.drag(handle, { x: handle.x - 100, y: handle.y });
+  const problems = await editor.panel('Problems');
+  await expect.poll(() => canvas.layoutFaults()).toEqual([]);
+  await page.getByRole('button', { name: 'Panel beside the canvas' }).click();
+  await editor.command('Switch light and dark');
+  await editor.command('Outline panel');
+
+  await page.reload();
+  await expect(page.locator('body')).toHaveCSS('color-scheme', 'dark');
+  expect((await rectOf(inspector.root)).width).toBeCloseTo(width + 100, -1);
+  expect((await rectOf(problems)).y).toBe((await rectOf(canvas.root)).y);
+  await expect(editor.outline).toBeHidden();
+});
+
+test('a panel that fails leaves the rest of the editor working', async ({
+  page,
+  home,
+  editor,
+  expectConsoleError,
+}) => {
+  expectConsoleError(/code-panel/);
+  await page.route('**/code-panel-*.js', (route) => route.abort());
+  await home.startExample('Shop');
+  await expect(await editor.panel('Code')).toContainText('Could not show the code panel');
+  await editor.canvas.addFields('Tag', ['slug text']);
+  await expect(editor.canvas.row('Tag', 'slug')).toBeVisible();
+  await editor.expectSaved();
+  await expect(await editor.panel('Problems')).toContainText('No problems');
+});
+
+test('the home page duplicates, deletes and restores a diagram', async ({ page, home, editor }) => {
+  await home.startExample('Constraints and indexes');
+  await page.getByLabel('Diagram name').fill('Rooms');
+  await editor.expectSaved();
+  await home.open();
+  await home.diagram('Rooms').getByRole('button').click();
+  await editor.pick('Duplicate');
+  await expect(page.getByRole('link', { name: /Rooms/ })).toHaveCount(2);
+  await home.diagram('Rooms').getByRole('button').click();
+  await editor.pick('Delete');
+  await page.getByText('Deleted (1)').click();
+  await page.getByRole('button', { name: 'Restore' }).click();
+  await home.diagram('Rooms').getByRole('link').click();
+  await expect(editor.canvas.box('Booking')).toBeVisible();
+});
