@@ -105,6 +105,11 @@ export const ENTITY_CASES = [
       ],
       catalog: ['view sale_total (sales, largest_amount)'],
     },
+    'with no fields': {
+      entities: [entity('Sale', [id()]), entity('One', [], { kind: 'view', view: { sql: 'SELECT 1 AS n' } })],
+      catalog: ['view one (n)'],
+      notes: ['view-without-fields'],
+    },
     'materialized, in a schema, with an index': {
       entities: [
         entity('Day', [field('day', 'integer', { primary: true })], {
@@ -155,6 +160,7 @@ export const ENTITY_CASES = [
       ],
       catalog: ['table job_log (job_id)'],
       lacks: ['job_log_pkey'],
+      notes: ['no-primary-key'],
     },
   }),
 ];

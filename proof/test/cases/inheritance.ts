@@ -208,6 +208,18 @@ export const INHERITANCE_CASES = [
       notes: ['relation-as-columns', 'table-per-class-not-polymorphic'],
     },
   }),
+  ...feature('Table per class', {
+    'a relation that only the subclass can have': {
+      entities: [
+        entity('Page', [id(), relation('links', 'manyToMany', 'Post', { inverse: { name: 'linkedFrom' } })], {
+          inheritance: 'tablePerClass',
+        }),
+        entity('Post', [], { extends: 'Page' }),
+      ],
+      catalog: ['table page_links (page_id, post_id)', 'table post_links (post_id, link_id)'],
+      notes: ['relation-as-columns', 'table-per-class-not-polymorphic'],
+    },
+  }),
   ...feature('Mapped superclass', {
     'two deep, with an override': {
       entities: [

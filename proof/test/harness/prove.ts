@@ -109,6 +109,8 @@ async function proveOne(
   for (const build of Object.keys(BUILDS)) {
     driver.forget();
     const exported = await load(build, 'index.js');
+    // MikroORM does not start without an entity. The notes say why a table has none.
+    if (exported.entities.length === 0 && verdict.notes.includes('no-primary-key')) continue;
     const session = await driver.open(exported, url);
     try {
       const pending = await session.pending();

@@ -5,7 +5,9 @@ import { ormNotes } from '../orm/export-orm';
 
 /** What `NOTES.md` would say for the diagram's target, as warnings. */
 export function lintOrmLimits(diagram: Diagram, compilation: Compilation): Diagnostic[] {
-  return ormNotes(diagram, compilation).map(({ code, element, message, fix }) => ({
+  // A missing key has a rule of its own.
+  const notes = ormNotes(diagram, compilation).filter(({ code }) => code !== 'no-primary-key');
+  return notes.map(({ code, element, message, fix }) => ({
     severity: 'warning',
     code: `orm-${code}`,
     element,

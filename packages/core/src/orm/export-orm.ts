@@ -79,7 +79,7 @@ export function exportOrm(source: Diagram, target: OrmTarget): GeneratedFile[] {
 }
 
 function printIndex({ plan, classes, imports, closing }: Translation): string {
-  const byFile = (a: Named, b: Named): number => (a.file < b.file ? -1 : 1);
+  const byFile = (a: Named, b: Named): number => (importPath(a) < importPath(b) ? -1 : 1);
   const listed = classes.filter((each) => each.listed).sort(byFile);
   const entities = listed.map((each) => code(imports.value(each.name, importPath(each))));
   const exported = [...classes, ...plan.enums.values()].sort(byFile);

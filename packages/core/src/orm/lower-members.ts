@@ -93,7 +93,8 @@ function membersOf(plan: Plan, mapped: ClassMapping, property: Property): Member
     if (mapped.role === 'template') return [];
     const message = `${plan.dialect.title} fails on the name ${property.column.name}, so ${mapped.name} has no property for that column.`;
     addNote(plan, { code: 'name-not-mapped', element: property.origin, message });
-    leaveUnmanaged(plan, mapped.table, property.origin, `does not know the column ${property.column.name}`);
+    if (mapped.role !== 'view')
+      leaveUnmanaged(plan, mapped.table, property.origin, `does not know the column ${property.column.name}`);
     return [];
   }
   if (property.kind !== 'embedded') return [member];

@@ -116,7 +116,12 @@ function getsClass(plan: Plan, mapped: ClassMapping): boolean {
     addNote(plan, { code: 'name-not-mapped', element: origin, message });
     return false;
   }
-  if (role !== 'view') return table.primaryKey !== undefined && !table.partitionOf;
+  if (table.partitionOf) return false;
+  if (role !== 'view') {
+    const message = `Table ${table.name} has no primary key, so it gets no class, and no relation leads to it.`;
+    if (!table.primaryKey) addNote(plan, { code: 'no-primary-key', element: origin, message });
+    return table.primaryKey !== undefined;
+  }
   if (table.columns.length === 0)
     addNote(plan, {
       code: 'view-without-fields',

@@ -89,7 +89,9 @@ export function shareProperties(
     const sharers = [...(itself ? [itself] : []), ...(users.get(entity) ?? [])];
     if (itself && passesOnWhole(itself, sharers)) {
       for (const leaf of sharers.slice(1))
-        leaf.written = leaf.written.filter(({ declaredBy }) => declaredBy !== entity);
+        leaf.written = leaf.written.filter(
+          ({ source }) => !itself.written.some((each) => sameSource(each.source, source)),
+        );
       superclassNames.set(entity, planned);
       return [];
     }

@@ -1,0 +1,16 @@
+import { exportOrm } from '@entiform/core';
+import { format } from 'prettier';
+import { expect, test } from 'vitest';
+import { subjects } from './cases';
+import { ORMS } from './harness/subject';
+
+test.each(ORMS)('Prettier would change nothing in the %s files', async (orm) => {
+  const files = subjects().flatMap(({ diagram }) =>
+    exportOrm(diagram, orm).filter(({ path }) => path.endsWith('.ts')),
+  );
+  for (const content of new Set(files.map((file) => file.content))) {
+    expect
+      .soft(content)
+      .toBe(await format(content, { parser: 'typescript', singleQuote: true, printWidth: 100 }));
+  }
+});
