@@ -200,7 +200,7 @@ describe('several files', () => {
 
 describe('limits', () => {
   test('a zip that declares too much is refused before it is inflated', async () => {
-    const zip = Buffer.from(zipSync({ 'a.sql': Buffer.from('x'.repeat(1000)) }));
+    const zip = Buffer.from(zipSync({ 'a.sql': new Uint8Array(300_000) }, { level: 0 }));
     zip.writeUInt32LE(IMPORT_LIMITS.bytes + 1, zip.indexOf('PK\x01\x02') + 24);
     await expect(importSql({ 'a.zip': zip })).rejects.toMatchObject({ code: 'too-large' });
   });
