@@ -15,6 +15,8 @@ export async function build(outdir: string): Promise<void> {
     external: [...Object.keys(manifest.dependencies), 'pg-native'],
     // Its default build hides its imports from a bundler.
     alias: { 'jsonc-parser': inRoot('packages/core/node_modules/jsonc-parser/lib/esm/main.js') },
+    // TypeScript looks at its own path as it loads.
+    define: { __filename: 'import.meta.filename', __dirname: 'import.meta.dirname' },
     // For the CommonJS packages in the bundle.
     banner: {
       js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",

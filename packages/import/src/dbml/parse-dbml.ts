@@ -11,7 +11,7 @@ import {
   type SyntaxNode,
 } from '@dbml/parse';
 import type { Findings, Subject } from '../code/findings';
-import { blanked, isStackOverflow, TOO_DEEP } from '../code/scan';
+import { blanked, isStackOverflow, pieces, TOO_DEEP } from '../code/scan';
 import { ImportError } from '../import-error';
 import { placeAt, type TextFile } from '../input/text-file';
 
@@ -79,7 +79,11 @@ export function parseDbml(files: readonly TextFile[], findings: Findings): DbmlS
           .slice(start, Math.min(end, start + 60))
           .trim()
           .split('\n')[0] ?? '';
-      if (error) findings.lost(subject(error.start, label), `${error.diagnostic.replace(/\.$/, '')}.`);
+      if (error)
+        findings.lost(
+          subject(error.start < end ? error.start : start, label),
+          `${error.diagnostic.replace(/\.$/, '')}.`,
+        );
     }
     source = blanked(source, faults);
   }
@@ -89,14 +93,19 @@ export function parseDbml(files: readonly TextFile[], findings: Findings): DbmlS
 /** After a syntax error the tree cannot be trusted, so the element is taken to last until the next one begins. */
 function brokenElements(source: string, errors: readonly CompileError[]): (Span & { error: CompileError })[] {
   const starts = Array.from(source.matchAll(ELEMENT_START), ({ index }) => index);
-  // What is left open swallows the elements after it, whose errors are then not their own.
-  const [error] = errors.toSorted((a, b) => a.start - b.start);
-  if (!error) return [];
   const depthAt = (from: number, to: number): number =>
-    source.slice(from, to).split('{').length - source.slice(from, to).split('}').length;
+    Array.from(pieces(source.slice(from, to))).reduce(
+      (depth, { text }) => depth + Number(text === '{') - Number(text === '}'),
+      0,
+    );
   const spans = starts.map((start, at) => ({ start, end: starts[at + 1] ?? source.length }));
-  const open = spans.find(({ start, end }) => start <= error.start && depthAt(start, end) > 0);
-  if (open) return [{ ...open, error }];
+  // What is left open swallows the elements after it, whose errors are then not their own.
+  const open = spans.flatMap((span) => {
+    const error =
+      depthAt(span.start, span.end) > 0 ? errors.find(({ start }) => start >= span.start) : undefined;
+    return error ? { ...span, error } : [];
+  });
+  if (open.length > 0) return open;
   const faults = new Map<number, Span & { error: CompileError }>();
   for (const each of errors.toSorted((a, b) => a.start - b.start)) {
     const span = spans.findLast(({ start }) => start <= each.start) ?? {

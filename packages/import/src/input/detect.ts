@@ -4,7 +4,11 @@ import type { TextFile } from './text-file';
 
 /** The format that most of the files are surely in; failing that, the one that their names point to. */
 export function detectFormat(files: readonly TextFile[]): FormatId {
+  const present = FORMAT_IDS.map((id): Format => FORMATS[id]).filter(
+    (each) => each.companion && files.some(each.recognises),
+  );
   const recognised = files.flatMap((file) => {
+    if (present.some(({ companion }) => companion?.test(file.path))) return [];
     const named = formatsByName(file.path);
     return (named.length > 0 ? named : FORMAT_IDS).find((id) => FORMATS[id].recognises(file)) ?? [];
   });

@@ -54,7 +54,7 @@ export function hasNoConstraint(annotations: Annotations, holders: readonly Anno
 
 /** Asks for the join columns that some annotations describe. `prefix` goes before a referenced column's name. */
 export function addJoin(
-  { project, source }: Mapped,
+  { project, source, entity }: Mapped,
   target: Mapped,
   columns: readonly Annotation[],
   prefix: () => string,
@@ -71,8 +71,9 @@ export function addJoin(
     defaultName: ({ name }) => (prefix() ? `${physical(project, prefix())}_${name}` : name),
     ...rest,
   };
-  // A relation that only reads a column leaves it to one that writes it.
-  if (columns.some((each) => each.flag('insertable') === false))
+  // A relation that only reads a column, or puts it in another's table, leaves it to one that writes its own.
+  const isGuest = join.holder !== undefined && join.holder !== entity.id;
+  if (isGuest || columns.some((each) => each.flag('insertable') === false))
     project.afterRelations.push(() => project.joins.push(join));
   else project.joins.push(join);
 }

@@ -97,6 +97,13 @@ export function updateClass(merge: Merge, target: Entity, entity: Entity): void 
     copyKeys(target, { table: name === databaseName(target.name, naming) ? undefined : name }, ['table']);
   }
   if (target.kind === 'view' || entity.kind === 'view') copyKeys(target, source, ['kind', 'view']);
+  if (entity.kind === 'view') {
+    const unclaimed = new Set(target.indexes);
+    target.indexes = adopt(merge, entity.indexes, 'indexes').map((index) => {
+      const before = [...unclaimed].find((each) => each.name === index.name);
+      return before && unclaimed.delete(before) ? { ...index, id: before.id } : index;
+    });
+  }
   copyKeys(target, source, ['partitionBy', 'partitionOf', 'inherits', 'physical', 'keyless']);
   copyStated(target, source, ['description', 'abstract', 'extends', 'inheritance', 'discriminator']);
   copyStated(target, source, ['discriminatorValue', 'parentKey', 'overrides']);

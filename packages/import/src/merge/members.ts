@@ -68,7 +68,8 @@ export function matchMembers(merge: Merge, pairs: ReadonlyMap<Entity, Entity>): 
       // Within an embeddable, a field is known by its id; from a flat table, by its whole path.
       if (member.kind === 'field')
         pair(merge, member.id, isField && entity.kind !== 'entity' ? column.origin : column.path);
-      else if (!isField && !memberOf(old, column.origin)) pair(merge, member.id, column.path);
+      else if (!memberOf(old, column.origin) || hasKeyAlready(merge, member))
+        pair(merge, member.id, column.path);
     }
   }
   const used = new Set(Array.from(matched, (id) => merge.ids.get(id)?.split('/').at(-1)));
@@ -79,6 +80,18 @@ export function matchMembers(merge: Merge, pairs: ReadonlyMap<Entity, Entity>): 
         pair(merge, member.id, found.id);
     }
   }
+}
+
+/** Whether the old table has a relation's foreign key in some other form, such as a constraint with no property. */
+function hasKeyAlready(merge: Merge, member: Member): boolean {
+  const places = merge.incoming.storage.get(member.id) ?? [];
+  const table = oldTable(merge, places[0]?.table ?? '');
+  const names = places.map(({ column }) => column.name).join();
+  return (
+    table !== undefined &&
+    'foreignKeys' in table &&
+    table.foreignKeys.some(({ columns }) => columns.join() === names)
+  );
 }
 
 function storedAs(places: readonly { table: string; column: Column }[]): string {
@@ -95,7 +108,9 @@ export function updateMembers(merge: Merge, pairs: ReadonlyMap<Entity, Entity>):
     for (const member of entity.members) {
       const source = adopt(merge, member);
       const path = source.id.split('/');
+      if (source.kind === 'relation') updateLenders(merge, member, copies);
       if (!merge.matched.has(member.id)) {
+        if (source.kind === 'relation') borrowColumns(merge, source, member);
         const others = target.members.filter(({ id }) => merge.old.storage.has(id) && !merge.removed.has(id));
         if (source.kind === 'field' && others.some(({ name }) => name === source.name)) {
           source.column ??= databaseName(source.name, merge.result.settings.naming);
@@ -112,7 +127,7 @@ export function updateMembers(merge: Merge, pairs: ReadonlyMap<Entity, Entity>):
       if (copy) updateMember(merge, copy, source, member);
     }
   }
-  removeLost(merge, pairs, kept);
+  removeLost(merge, kept);
 }
 
 function updateMember(merge: Merge, target: Member, source: Member, original: Member): void {
@@ -168,31 +183,68 @@ function updateRelation(merge: Merge, target: Relation, source: Relation, origin
   if (target.inverse && source.inverse) copyStated(target.inverse, source.inverse, behaviour);
 }
 
-/** The input is the truth about the tables that it describes: a member that is stored only there, and not in it, goes. */
-function removeLost(merge: Merge, pairs: ReadonlyMap<Entity, Entity>, kept: ReadonlySet<Id>): void {
-  const described = new Set(
-    merge.incoming.schema.tables.map((table) => merge.tableKeys.get(keyOf(table)) ?? keyOf(table)),
+/**
+ * The input is the truth about the tables that it describes. A member that is stored only there goes if its column has
+ * gone, or if entity code has moved it to a new class.
+ */
+function removeLost(merge: Merge, kept: ReadonlySet<Id>): void {
+  const { old, incoming, tableKeys, matched, removed } = merge;
+  const described = new Map(
+    Array.from(incoming.tables, ([key, table]) => [tableKeys.get(key) ?? key, table]),
   );
-  for (const view of merge.incoming.schema.views) described.add(keyOf(view));
-  const sideTables = new Set(
-    merge.old.schema.tables.flatMap(({ role, origin }) => (role === 'entity' ? [] : origin)),
+  const hasOwnTable = new Set(old.schema.tables.map(({ origin }) => origin));
+  const isMoved = ({ origin }: Column): boolean => {
+    const found = locate(incoming.diagram, origin);
+    return (
+      found?.list === 'members' &&
+      found.element.kind === 'field' &&
+      !matched.has(origin) &&
+      !matched.has(found.parent ?? '')
+    );
+  };
+  for (const member of old.diagram.entities.flatMap(({ members }) => members)) {
+    const secondary = member.kind === 'field' ? member.secondaryTable : undefined;
+    if (secondary !== undefined && removed.has(secondary)) removed.add(member.id);
+    const places = old.storage.get(member.id);
+    if (!places || kept.has(member.id) || hasOwnTable.has(member.id)) continue;
+    const isLost = ({ table, column }: (typeof places)[number]): boolean => {
+      const now = described.get(table);
+      const found = now?.columns.find(({ name }) => name === column.name);
+      return now !== undefined && (!found || isMoved(found));
+    };
+    if (
+      member.kind === 'relation'
+        ? places.some(isLost) && places.every(({ table }) => described.has(table))
+        : places.every(isLost)
+    )
+      removed.add(member.id);
+  }
+}
+
+/** A new relation over columns that the old table has already uses them, and does not make them again. */
+function borrowColumns(merge: Merge, added: Relation, original: Member): void {
+  const places = added.joinTable ? [] : (merge.incoming.storage.get(original.id) ?? []);
+  const paths = places.map(
+    ({ table, column }) => oldTable(merge, table)?.columns.find(({ name }) => name === column.name)?.path,
   );
-  const paired = new Set(Array.from(pairs.values(), ({ id }) => id));
-  for (const { id: owner, members } of merge.old.diagram.entities) {
-    for (const member of members) {
-      const secondary = member.kind === 'field' ? member.secondaryTable : undefined;
-      if (secondary !== undefined && merge.removed.has(secondary)) merge.removed.add(member.id);
-      const places = merge.old.storage.get(member.id);
-      if (!places || kept.has(member.id) || sideTables.has(member.id)) continue;
-      const inSideTable = places.some(({ table }) =>
-        sideTables.has(merge.old.tables.get(table)?.origin ?? ''),
-      );
-      if (inSideTable && !paired.has(owner)) continue;
-      const stays = places.some(({ table, column }) => {
-        const now = inSideTable && merge.incoming.tables.get(table);
-        return !described.has(table) || (now && now.columns.some(({ name }) => name === column.name));
-      });
-      if (!stays) merge.removed.add(member.id);
-    }
+  if (paths.every((path) => path === undefined)) return;
+  added.joinColumns = paths.map((field, at) => {
+    const { references, ...own } = added.joinColumns?.[at] ?? {};
+    return { ...(field === undefined ? own : { field }), ...(references !== undefined && { references }) };
+  });
+}
+
+/** Where an incoming relation makes a column that is an old field's, the field follows it. */
+function updateLenders(merge: Merge, original: Member, copies: ReadonlyMap<Id, Member>): void {
+  for (const { table, column } of merge.incoming.storage.get(original.id) ?? []) {
+    const before = oldTable(merge, table)?.columns.find(({ name }) => name === column.name);
+    const field = before && column.origin === original.id ? copies.get(before.origin) : undefined;
+    if (!before || field?.kind !== 'field') continue;
+    if (before.nullable !== column.nullable)
+      copyKeys(field, { nullable: column.nullable || undefined }, ['nullable']);
+    if (signature(before.type) === signature(column.type)) continue;
+    const { enum: type } = merge.incoming.mapping.enumUses.get(column) ?? {};
+    if (column.type.kind !== 'enum') field.type = column.type;
+    else if (type) field.type = adopt(merge, { kind: 'enum', enum: type.id });
   }
 }

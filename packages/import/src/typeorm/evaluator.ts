@@ -169,12 +169,13 @@ export class Evaluator implements Resolver {
     if (ts.isBinaryExpression(node)) return this.#binary(node, scope, unknown);
     if (!ts.isCallExpression(node) && !ts.isNewExpression(node)) return unknown;
 
-    const args = spread(node.arguments ?? []);
     const { expression } = node;
+    const receiver = of(ts.isPropertyAccessExpression(expression) ? expression.expression : expression);
+    const args = spread(node.arguments ?? []);
     if (ts.isIdentifier(expression) && expression.text === 'require' && typeof args[0] === 'string')
       return { kind: 'module', specifier: args[0], from: scope.file };
-    if (!ts.isPropertyAccessExpression(expression)) return this.call(of(expression), args, unknown);
-    const [receiver, method] = [of(expression.expression), expression.name.text];
+    if (!ts.isPropertyAccessExpression(expression)) return this.call(receiver, args, unknown);
+    const method = expression.name.text;
     if (Array.isArray(receiver) && method === 'map')
       return receiver.map((item) => this.call(args[0], [item], unknown));
     const own =

@@ -119,8 +119,8 @@ function takeOver(
   const fits =
     JSON.stringify(columns.map(plain)) === JSON.stringify(own.columns.map(plain)) &&
     primaryKey?.columns.join() === names &&
-    foreignKeys.length === 2 &&
-    keys.every(Boolean) &&
+    foreignKeys.length === own.foreignKeys.length &&
+    foreignKeys.every((key) => keys.includes(key)) &&
     link.checks.length + link.exclusions.length === 0 &&
     indexes.every(({ sides }) => sides) &&
     !isReferenced &&

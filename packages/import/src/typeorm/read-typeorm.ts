@@ -7,7 +7,6 @@ import { settleJoins } from '../code/join-columns';
 import { pieces } from '../code/scan';
 import { withOneElementPerTable } from '../code/shared-tables';
 import { placeAt, type TextFile } from '../input/text-file';
-import { mergeImported } from '../merge/merge-imported';
 import type { Reader, ReaderOptions } from '../reader';
 import { stableId } from '../stable-id';
 import { ENTITIES, readClasses } from './classes';
@@ -16,7 +15,7 @@ import { Evaluator } from './evaluator';
 import { Modules } from './modules';
 import { DEFAULT_NAMING, SNAKE_NAMING } from './naming';
 import type { Project } from './project';
-import { columnMissingFrom, readSchemaSql } from './schema-sql';
+import { columnMissingFrom, readSchemaSql, withSchemaSql } from './schema-sql';
 import { foldIntoMembers } from './simplify';
 import { SourceClasses, useOf, type SourceClass } from './source-classes';
 import { is, isPrimitive, type Call, type Value } from './values';
@@ -51,8 +50,7 @@ export const readTypeorm: Reader = async (files, options) => {
 
   const missing = columnMissingFrom(sql.diagram, diagram);
   if (missing === undefined) {
-    // The classes give the names in code and the way things are mapped, and the SQL gives the database.
-    const reading = findings.finish(mergeImported(diagram, sql.diagram), NOTHING);
+    const reading = findings.finish(withSchemaSql(diagram, sql.diagram), NOTHING);
     return { ...reading, report: [...reading.report, ...sql.report] };
   }
   findings = about(new Findings());

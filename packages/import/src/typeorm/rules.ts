@@ -180,7 +180,7 @@ export function readRules(mapped: Mapped, compilation: Compilation): void {
       holder.constraints.push({
         kind: 'unique',
         id,
-        name: stated ?? hashedName('UQ', table.name, namesOf(columns)),
+        name: stated ?? keyName(mapped, 'UQ', table, namesOf(columns)),
         columns: pathsOf(columns),
         deferrable: deferrableOf(options),
       });
@@ -208,6 +208,16 @@ export function readRules(mapped: Mapped, compilation: Compilation): void {
   nameKeys(mapped, compilation, table, rules);
 }
 
+/** Where our own export leaves a key unnamed, its DDL gave it PostgreSQL's default name. */
+function keyName(
+  { project }: Mapped,
+  prefix: 'PK' | 'UQ' | 'REL',
+  table: Table,
+  columns: readonly string[],
+): string | undefined {
+  return project.isOwnExport ? undefined : hashedName(prefix, table.name, columns);
+}
+
 function uniqueOver(
   { entity, stored }: Mapped,
   table: Table,
@@ -232,10 +242,9 @@ function nameKeys(mapped: Mapped, compilation: Compilation, table: Table, rules:
     const stated = rules.flatMap(({ use }) =>
       COLUMNS.includes(use.name) ? (Options.of(project, use).text('primaryKeyConstraintName') ?? []) : [],
     );
-    // Our own export leaves a key's name out when it is PostgreSQL's default.
     if (key.length > 0)
       entity.primaryKey = {
-        name: stated[0] ?? (project.isOwnExport ? undefined : hashedName('PK', table.name, key)),
+        name: stated[0] ?? keyName(mapped, 'PK', table, key),
       };
     else {
       entity.keyless = true;
@@ -267,6 +276,6 @@ function nameKeys(mapped: Mapped, compilation: Compilation, table: Table, rules:
     if (relation.cardinality !== 'oneToOne' || uniqueOver(mapped, table, columns, false)) continue;
     if (relation.noConstraint ?? names.every((name) => key.includes(name)))
       relation.cardinality = 'manyToOne';
-    else relation.uniqueName ??= hashedName('REL', table.name, names);
+    else relation.uniqueName ??= keyName(mapped, 'REL', table, names);
   }
 }

@@ -1,7 +1,8 @@
-import { map, type Diagram } from '@entiform/core';
+import { map, removeElements, type Diagram, type Id } from '@entiform/core';
 import type { Findings } from '../code/findings';
 import { ImportError } from '../import-error';
 import type { TextFile } from '../input/text-file';
+import { mergeImported } from '../merge/merge-imported';
 import type { ReaderOptions, Reading } from '../reader';
 
 /** Reads the schema.sql of an export, or reports why it cannot be used. */
@@ -31,4 +32,45 @@ export function columnMissingFrom(sql: Diagram, classes: Diagram): string | unde
     );
   const known = new Set(columnsOf(sql));
   return columnsOf(classes).find((column) => !known.has(column));
+}
+
+/** The classes give the names in code and the way things are mapped, and the SQL gives the database. */
+export function withSchemaSql(classes: Diagram, sql: Diagram): Diagram {
+  const merged = mergeImported(classes, sql);
+  // A decorator cannot say that an enum or a sequence is in another schema, so the classes alone misplace it.
+  const [wanted, made] = [map(sql).schema, map(merged).schema];
+  const extra = (['enums', 'sequences'] as const).flatMap((list) =>
+    made[list].filter(
+      ({ schema, name }) => !wanted[list].some((each) => each.schema === schema && each.name === name),
+    ),
+  );
+  const positions = new Map<Id, number>();
+  for (const { schema, name, columns } of made.tables) {
+    const order = wanted.tables
+      .find((each) => each.schema === schema && each.name === name)
+      ?.columns.map((each) => each.name);
+    for (const column of order ? columns : []) {
+      for (const id of column.path.split('/').slice(0, column.path.split('/').indexOf(column.origin) + 1)) {
+        if (!positions.has(id)) positions.set(id, order?.indexOf(column.name) ?? 0);
+      }
+    }
+  }
+  // The export moves an embeddable's shared properties ahead of the others.
+  const entities = merged.entities.map((entity) => {
+    const stored = entity.members
+      .filter(({ id }) => positions.has(id))
+      .sort((a, b) => (positions.get(a.id) ?? 0) - (positions.get(b.id) ?? 0));
+    return entity.kind === 'embeddable'
+      ? {
+          ...entity,
+          members: entity.members.map((member) =>
+            positions.has(member.id) ? (stored.shift() ?? member) : member,
+          ),
+        }
+      : entity;
+  });
+  return removeElements(
+    { ...merged, entities },
+    extra.map(({ origin }) => origin),
+  );
 }

@@ -98,7 +98,8 @@ export class SourceClasses {
           ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static
         )
           return [];
-        const uses = usesOn(member, `${name}.${own}`);
+        // Decorators apply from the lowest up, and TypeORM keeps the first that it meets.
+        const uses = usesOn(member, `${name}.${own}`).reverse();
         if (uses.length === 0 && !ts.isPropertyDeclaration(member)) return [];
         const { type, initializer } = ts.isPropertyDeclaration(member)
           ? member
