@@ -62,7 +62,7 @@ export function relationName({ columns, references }: TableForeignKey, targetCla
   const [first = '', ...others] = columns.map((column, at) => {
     const own = propertyName(column);
     const key = pascalCase(references[at] ?? '');
-    const role = own.replace(/(?<=.)(?:Id|Uuid|Fk|Key|Code|Ref)$|^(?:id|fk)(?=\p{Lu})/u, '');
+    const role = own.replace(/(?<=.)(?:Id|Uuid|Fk|Key|Code|Ref)(?=\d*$)|^(?:id|fk)(?=\p{Lu})/u, '');
     if (role !== own && columns.length === 1) return camelCase(role);
     if (own === propertyName(references[at] ?? '') || own === 'id') return '';
     return key !== '' && own.endsWith(key)
