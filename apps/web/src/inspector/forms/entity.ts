@@ -93,8 +93,8 @@ export const ENTITY: Form<Entity> = {
     {
       column: code('Discriminator column', { placeholder: 'dtype' }),
       type: builtinType('Its type', { placeholder: 'varchar(31)' }),
-      unchecked: flag('Leave out its checks', {
-        help: 'The database then takes any discriminator value, and rows that lack a subclass’s required fields.',
+      unchecked: flag('Takes any value', {
+        help: 'No check holds it to the classes’ values, as in a database that TypeORM made.',
       }),
     },
     { section: INHERITANCE, when: (entity, scope) => inSingleTable(entity, scope) && isRoot(entity, scope) },
