@@ -78,7 +78,7 @@ export const CATALOG_QUERIES: Record<string, string> = {
   comment: `SELECT o.type || ' ' || o.identity AS name, description
     FROM pg_description, pg_identify_object(classoid, objoid, objsubid) o
     WHERE (objoid >= 16384 AND NOT EXISTS (SELECT FROM pg_depend WHERE (classid, objid, deptype) = (classoid, objoid, 'e'))
-      OR classoid = 'pg_namespace'::regclass) AND description <> 'standard public schema'`,
+      OR classoid = 'pg_namespace'::regclass)`,
   collation: rows('pg_collation', 'collnamespace,collowner'),
   cast: rows('pg_cast', 'castsource,casttarget,castfunc', 'castfunc::regprocedure'),
   operator: rows(

@@ -221,6 +221,15 @@ describe('limits', () => {
   });
 
   test.each([
+    ['no semicolons', (at: number) => `CREATE TABLE t${at} ()\n`, 3000],
+    ['open comments', (at: number) => (at === 0 ? 'CREATE TABLE t ();' : '/*\nCREATE x;\n'), 1],
+  ])('a long file with %s is read', async (_, line, tables) => {
+    expect(
+      tablesOf(await importSql(Array.from({ length: 3000 }, (_, at) => line(at)).join(''))),
+    ).toHaveLength(tables);
+  });
+
+  test.each([
     ['nesting', `${'('.repeat(300)}true${')'.repeat(300)}`, 'more than 200 deep'],
     ['a chain of operators', `${'1 + '.repeat(50_000)}1 > 0`, 'too complex'],
     ['length', `'${'x'.repeat(IMPORT_LIMITS.statementLength)}' <> ''`, 'longer than 8 MB'],

@@ -68,7 +68,7 @@ describe('bad SQL', () => {
     const result = await importSql('CREATE TABLE a (x int)\nCREATE TABLE b (x int)\nCREATE TABLE c (x int)');
     expect(tablesOf(result)).toEqual(['a(x)', 'b(x)', 'c(x)']);
     expect(problemsOf(result)).toEqual(
-      [2, 3].map((line) => `${line}:1 understood: A semicolon was assumed before this line.`),
+      [2, 3].map((line) => `${line - 1}:23 understood: A semicolon was assumed here.`),
     );
   });
 });
@@ -167,4 +167,18 @@ describe('lint warns of a raw statement that mentions', () => {
     ];
     expect(await warnings(corrected)).toEqual([]);
   });
+});
+
+test('a grant to PUBLIC is kept, and one to a role is not', async () => {
+  const { diagram } = await importSql(
+    'CREATE TABLE t (); GRANT SELECT ON t TO PUBLIC; GRANT ALL ON t TO app; ALTER TABLE t RENAME TO u',
+  );
+  expect(diagram.rawStatements.map(({ sql }) => sql)).toEqual(['GRANT SELECT ON u TO PUBLIC']);
+});
+
+test('a view that an old dump makes from a table is a view', async () => {
+  const result = await importSql(
+    'CREATE TABLE v (a int); CREATE RULE "_RETURN" AS ON SELECT TO v DO INSTEAD SELECT 1 AS a;',
+  );
+  expect(ddlOf(result)).toBe('CREATE VIEW v AS\nSELECT 1 AS a;\n');
 });

@@ -3,7 +3,9 @@ import { collateClause, foreignOptions, functionOption, isOwn, nameOf, relations
 // Each query gives statements, as `sql`, with the `oid` that orders them.
 
 export const SCHEMAS = `SELECT n.oid, format('CREATE SCHEMA %I', nspname) AS sql FROM pg_namespace n
-  WHERE ${isOwn('pg_namespace', 'n.oid')} AND nspname !~ '^pg_' AND nspname NOT IN ('public', 'information_schema')`;
+  WHERE ${isOwn('pg_namespace', 'n.oid')} AND nspname !~ '^pg_' AND nspname NOT IN ('public', 'information_schema')
+  UNION ALL SELECT 0, CASE WHEN n.oid IS NULL THEN 'DROP SCHEMA public' ELSE 'COMMENT ON SCHEMA public IS NULL' END
+  FROM (SELECT to_regnamespace('public')::oid) n (oid) WHERE obj_description(n.oid, 'pg_namespace') IS NULL`;
 
 export const EXTENSIONS = `SELECT oid, format('CREATE EXTENSION %I SCHEMA %s', extname, extnamespace::regnamespace) AS sql
   FROM pg_extension WHERE extname <> 'plpgsql'`;
@@ -100,6 +102,9 @@ function firing(state: string): string {
 export const ATTACHMENTS = [
   `SELECT t.oid, concat(pg_get_triggerdef(t.oid), '; ALTER TABLE ' || c.oid::regclass || ' ' || ${firing('tgenabled')} || format(' TRIGGER %I', tgname)) AS sql
     FROM ${relations('r,p,f,v')} JOIN pg_trigger t ON tgrelid = c.oid WHERE NOT tgisinternal AND tgparentid = 0`,
+  `SELECT t.oid, format('ALTER TABLE %s %s TRIGGER %I', c.oid::regclass, coalesce(${firing('t.tgenabled')}, 'ENABLE'), t.tgname) AS sql
+    FROM ${relations('r,p')} JOIN pg_trigger t ON t.tgrelid = c.oid JOIN pg_trigger parent ON parent.oid = t.tgparentid
+    WHERE NOT t.tgisinternal AND t.tgenabled <> parent.tgenabled`,
   `SELECT r.oid, concat(pg_get_ruledef(r.oid), ' ALTER TABLE ' || c.oid::regclass || ' ' || ${firing('ev_enabled')} || format(' RULE %I', rulename)) AS sql
     FROM ${relations('r,p,v')} JOIN pg_rewrite r ON ev_class = c.oid WHERE rulename <> '_RETURN'`,
   `SELECT p.oid, concat(format('CREATE POLICY %I ON %s', polname, c.oid::regclass), CASE WHEN NOT polpermissive THEN ' AS RESTRICTIVE' END,

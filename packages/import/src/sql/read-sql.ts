@@ -1,3 +1,4 @@
+import { DEFAULT_SCHEMA } from '@entiform/core';
 import { loadModule } from 'libpg-query';
 import { ImportError } from '../import-error';
 import type { TextFile } from '../input/text-file';
@@ -50,7 +51,11 @@ function refuseUnusable(
       reason: `${problem.reason} More than ${limit} statements do not parse.`,
     });
   }
-  if (catalog.namespaces.size > 1 || catalog.objects.some(({ exists }) => exists)) return;
+  if (
+    [...catalog.namespaces.keys()].some((name) => name !== DEFAULT_SCHEMA) ||
+    catalog.objects.some(({ exists }) => exists)
+  )
+    return;
   throw problem
     ? failureAsError(problem)
     : new ImportError('empty', 'This SQL leaves no table or anything else in the database.', {

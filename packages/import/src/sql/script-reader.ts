@@ -6,6 +6,7 @@ import type { Progress, ReportEntry } from '../result';
 import type { Verdict } from './replay/replay';
 import { dialectOfStatement, type Dialect } from './script/dialect';
 import { downSectionStart, includedFile } from './script/file-order';
+import { withEscapeStrings } from './script/old-strings';
 import { parseStatement, type Parsed } from './script/parse';
 import { nextPiece, type Piece } from './script/split';
 import { subjectOf } from './script/subject';
@@ -14,6 +15,8 @@ import { Session } from './session';
 import { Source } from './syntax/source';
 
 const PROGRESS_STEP = 32_768;
+/** How many times over the input may be read to get past open quotes, so that a file full of them is no slower. */
+const MOST_REREADS = 10;
 const DATA = 'Data is passed over.';
 const INCLUDE = /^(?:ir?|include(?:_relative)?)$/;
 const STARTS_DEFINITION = /^(?:create\s|alter\s+(?:table|type|sequence)\s|comment\s+on\s)/gim;
@@ -28,6 +31,7 @@ export class ScriptReader {
   private readonly variables = new Map<string, string>();
   private readonly total: number;
   private done = 0;
+  private reread = 0;
   private announced = -Infinity;
 
   constructor(
@@ -51,21 +55,7 @@ export class ScriptReader {
       let end = piece.end;
       if (piece.kind === 'data') this.passOver(file, piece);
       else if (piece.kind === 'command') await this.command(file, piece);
-      else {
-        const source = new Source(text, piece.tokens);
-        const filled =
-          (this.variables.size > 0 ? withVariables(source, this.variables) : undefined) ?? source;
-        const parsed = parseWithinLimits(filled, piece.depth);
-        if (parsed.error === undefined)
-          this.session.run(parsed.node, filled, this.add(file, piece.start, subjectOf(filled)));
-        else
-          end = await this.recover(
-            file,
-            source,
-            filled === source ? parsed : { ...parsed, offset: piece.start },
-            end,
-          );
-      }
+      else end = await this.statement(file, new Source(text, piece.tokens), piece);
       this.advance(file, end - at);
       at = end;
     }
@@ -124,35 +114,40 @@ export class ScriptReader {
     await this.read(included);
   }
 
-  /**
-   * Reports a statement that does not parse. A missing semicolon or quote would take the statements after it along,
-   * so reading goes on at the next line that starts a definition.
-   *
-   * @returns Where to read on.
-   */
-  private async recover(
+  /** @returns Where to read on. */
+  private async statement(
+    file: TextFile,
+    written: Source,
+    piece: Piece & { kind: 'statement' },
+  ): Promise<number> {
+    let source = (this.variables.size > 0 ? withVariables(written, this.variables) : undefined) ?? written;
+    if (this.session.catalog.defaults.backslashEscapes) source = withEscapeStrings(source);
+    const parsed = parseWithinLimits(source, piece.depth);
+    if (parsed.error !== undefined) {
+      if (parsed.crash) await loadModule();
+      return this.fail(
+        file,
+        written,
+        source === written ? parsed : { ...parsed, offset: piece.start },
+        piece,
+      );
+    }
+    this.session.run(parsed.node, source, this.add(file, piece.start, subjectOf(source)));
+    const reason = 'A semicolon was assumed here.';
+    if (piece.cut)
+      this.add(file, piece.end, 'Missing semicolon', { outcome: 'understood', reason, problem: true });
+    return piece.end;
+  }
+
+  /** A quote that is never closed would take the statements after it along, so reading goes on at the next definition. */
+  private fail(
     file: TextFile,
     source: Source,
     failure: Parsed & { error: string },
-    end: number,
-  ): Promise<number> {
-    if (failure.crash) await loadModule();
-    const start = source.tokens[0]?.start ?? 0;
-    const next = nextDefinition(source, start, end);
-    const head = new Source(
-      source.text,
-      source.tokens.filter((token) => token.end <= (next ?? end)),
-    );
-    const alone = next === failure.offset ? parseStatement(head) : undefined;
-    if (next !== undefined && alone && alone.error === undefined) {
-      this.session.run(alone.node, head, this.add(file, start, subjectOf(head)));
-      this.add(file, next, 'Missing semicolon', {
-        outcome: 'understood',
-        reason: 'A semicolon was assumed before this line.',
-        problem: true,
-      });
-      return next;
-    }
+    { start, end }: Piece,
+  ): number {
+    const next = this.reread < MOST_REREADS * this.total ? nextDefinition(source, start, end) : undefined;
+    this.reread += end - (next ?? end);
     const dialect = dialectOfStatement(source.slice());
     const cause = failure.error.charAt(0).toUpperCase() + failure.error.slice(1);
     const reason = `${cause}.${dialect ? ` It looks like ${dialect}.` : ''}`;

@@ -10,6 +10,7 @@ export type SearchPath = readonly string[];
 export type TopLevel = Table | View | Sequence | Enum | RawObject;
 
 export const DEFAULT_PATH: SearchPath = [DEFAULT_SCHEMA];
+export const PUBLIC_COMMENT = 'standard public schema';
 export const TEMPORARY = 'pg_temp';
 
 /** A model of one database, which statements are replayed against. */
@@ -26,11 +27,11 @@ export class Catalog {
   searchPath = DEFAULT_PATH;
   /** What the search path goes back to after a `SET LOCAL`. */
   sessionPath = DEFAULT_PATH;
-  /** For new tables and indexes that state none. */
-  defaults: { tablespace?: string; accessMethod?: string } = {};
+  /** The other settings that bear on what a statement makes. */
+  defaults: { tablespace?: string; accessMethod?: string; backslashEscapes?: boolean } = {};
 
   constructor() {
-    this.addNamespace(DEFAULT_SCHEMA, true);
+    this.addNamespace(DEFAULT_SCHEMA, true).comment = PUBLIC_COMMENT;
   }
 
   addNamespace(name: string, implied: boolean): Namespace {

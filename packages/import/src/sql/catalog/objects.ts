@@ -105,6 +105,7 @@ export interface ColumnDefault extends Stored {
   form:
     | { kind: 'string'; value: string; type: DataType; cast: boolean }
     | { kind: 'bare'; value: string }
+    | { kind: 'null'; type: DataType }
     | { kind: 'nextval' | 'uuid' | 'other' };
 }
 

@@ -151,7 +151,7 @@ function changeTable(alteration: Alteration): boolean {
     attachPartition(catalog, other, table, readBound(replay, partition.bound, table));
   else if (other && partition) detach(catalog, other, table);
   else if (other) (subtype === 'AT_AddInherit' ? inherit : detach)(catalog, table, other);
-  else if (name !== undefined) alterColumn(alteration);
+  else if (name !== undefined && !subtype?.endsWith('Trig')) alterColumn(alteration);
   else return false;
   return true;
 }

@@ -52,6 +52,7 @@ export function readDefault(
     return { form, expression: binder.walk(node).fragment(source.unwrap(range), true) };
   }
   const text = expression(replay, node, range);
+  if (constant?.isnull && !cast) return { expression: text, form: { kind: 'null', type } };
   const bare = cast ? undefined : constantText(as(node, 'A_Const') && node);
   if (bare !== undefined) return { expression: text, form: { kind: 'bare', value: bare } };
 

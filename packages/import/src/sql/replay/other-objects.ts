@@ -17,7 +17,7 @@ import { namespaceOf } from '../catalog/catalog';
 import type { CatalogObject } from '../catalog/objects';
 import { duplicate, missing } from '../catalog/refusal';
 import { all, constantText, nameText, option, relationName, strings, toName, type Name } from '../syntax/ast';
-import { castName, findObject, namedParts } from './find-object';
+import { castName, findObject, namedParts, ownedBy } from './find-object';
 import { addRaw, bindSubject, createRaw, keepRaw, RAW, SERVER_ROLES } from './raw';
 import { skip, type Replay } from './replay';
 import { bindFunction, bindFunctionOptions, findShell } from './routines';
@@ -161,6 +161,15 @@ export function grant(replay: Replay, statement: GrantStmt): void {
     object: findObject(catalog, type, node),
     name: toName(namedParts(type, node)),
   }));
+  // Old dumps say of every table that PUBLIC has no rights to it, and spell out the rights to `public`.
+  const isUsual = ({ object }: (typeof subjects)[number]): boolean =>
+    object?.kind === 'namespace'
+      ? object.name === DEFAULT_SCHEMA && targtype === 'ACL_TARGET_OBJECT'
+      : !statement.is_grant &&
+        object?.kind !== 'raw' &&
+        object?.kind !== 'enum' &&
+        !(object && ownedBy(object).some(({ type: kind }) => !kind));
+  if (subjects.every(isUsual)) return skip(replay, SERVER_ROLES);
   const bind = (binder: Binder): void => {
     for (const { object, name } of subjects)
       if (object) bindSubject(binder, object, name, source.find(['on'], 0) + 1);

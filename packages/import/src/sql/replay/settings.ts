@@ -10,9 +10,8 @@ export function setVariable(
 ): void {
   const values = args.map((argument) => constantText(argument) ?? '');
   if (kind === 'VAR_RESET_ALL' || name === 'search_path') return setSearchPath(replay.catalog, values, local);
-  if (name === 'standard_conforming_strings' && /^(?:off|false|0)$/i.test(values.join())) {
-    const reason = 'A backslash in a plain string is read as it stands, as by every PostgreSQL since 9.1.';
-    return skip(replay, reason);
+  if (name === 'standard_conforming_strings') {
+    return replay.catalog.setDefaults({ backslashEscapes: /^(?:off|false|0)$/i.test(values.join()) });
   }
   if (name === 'default_tablespace')
     return replay.catalog.setDefaults({ tablespace: values[0] || undefined });

@@ -89,6 +89,8 @@ export function setFiring(
   const owners = ownedBy(table).filter(
     (raw) => raw.type === `OBJECT_${noun}` && (everyOne !== undefined || raw.name === name),
   );
+  // A partition's trigger may be its parent's, and then the command is kept as it is.
+  if (owners.length === 0 && !everyOne && table.kind === 'table' && table.bound) return false;
   if (owners.length === 0 && !everyOne) missing(`the ${noun.toLowerCase()} ${name}`);
   for (const owner of owners) {
     const command = ` ${[verb, when ?? [], noun].flat().join(' ').toUpperCase()} `;

@@ -78,6 +78,8 @@ export function toDefault({ form, expression, column }: ColumnDefault, type = to
   const sql: Default = { kind: 'expression', sql: render(expression) };
   if (form.kind === 'bare')
     return isBareLiteral(form.value, type) ? { kind: 'literal', value: form.value } : sql;
+  if (form.kind === 'null' && !sameType(form.type, column.type))
+    return { kind: 'expression', sql: `NULL::${withoutModifiers(form.type)}` };
   if (form.kind !== 'string') return sql;
   const label = references(expression).find(({ target }) => target?.kind === 'label')?.target;
   const value = label?.name ?? form.value;

@@ -1,5 +1,5 @@
 import { DEFAULT_SCHEMA, quoteIdentifier, type RawStatement, type Schema } from '@entiform/core';
-import { namespaceOf, TEMPORARY, type Catalog, type TopLevel } from '../catalog/catalog';
+import { namespaceOf, PUBLIC_COMMENT, TEMPORARY, type Catalog, type TopLevel } from '../catalog/catalog';
 import { dropObjects } from '../catalog/drop';
 import { render } from '../catalog/fragment';
 import type { RawObject, Table } from '../catalog/objects';
@@ -10,8 +10,6 @@ import { Ordering } from './ordering';
 import { Origins, qualifiedName } from './origins';
 import { isImplicit, toSequences } from './sequences';
 import { toTable, toView } from './tables';
-
-const PUBLIC_COMMENT = 'standard public schema';
 
 /** The schema whose DDL builds what the catalog holds. */
 export function toSchema(catalog: Catalog): Schema {
@@ -43,6 +41,9 @@ export function toSchema(catalog: Catalog): Schema {
       });
     },
   };
+  const publicSchema = catalog.namespaces.get(DEFAULT_SCHEMA);
+  if (!publicSchema?.comment)
+    conversion.adjust([publicSchema ? 'COMMENT ON SCHEMA public IS NULL' : 'DROP SCHEMA public']);
   return {
     namespaces: [...catalog.namespaces.values()].flatMap((namespace) => {
       const { name } = namespace;

@@ -1,14 +1,17 @@
 import { isPunctuation, nextToken, type Token } from '@entiform/core';
 
 /** A part of a script as psql would send it or act on it. `start` and `end` are offsets in the script. */
-export type Piece = { start: number; end: number } & (
-  | { kind: 'statement'; tokens: Token[]; depth: number }
-  /** Rows, or a change to them. Its tokens are not kept: a dump may hold millions. */
-  | { kind: 'data'; verb: string }
-  | { kind: 'command'; name: string; argument: string }
-);
+export type Piece = { start: number; end: number } &
+  /** `cut`: it has no semicolon, and ends because a line starts another. */
+  (
+    | { kind: 'statement'; tokens: Token[]; depth: number; cut: boolean }
+    /** Rows, or a change to them. Its tokens are not kept: a dump may hold millions. */
+    | { kind: 'data'; verb: string }
+    | { kind: 'command'; name: string; argument: string }
+  );
 
 const DATA_VERBS = new Set(['insert', 'update', 'delete', 'merge', 'copy', 'truncate']);
+const ANOTHER_STATEMENT = /create\s+(?!on\b)\w|(?:alter|drop)\s+table\s+|comment\s+on\s+(?:table|column)\s/iy;
 /** These send the statement before them, as a semicolon does. */
 const SENDING_COMMAND = /\\g(?:exec|set|x)?\b/y;
 
@@ -78,9 +81,16 @@ function readStatement(script: string, first: Token): Piece {
   let depth = 0;
   let blocks = 0;
   let end = first.end;
+  let cut = false;
   for (let token: Token | undefined = first; token; token = nextToken(script, token.end)) {
     SENDING_COMMAND.lastIndex = token.start;
     if (isBackslash(token) && (SENDING_COMMAND.test(script) || script[token.start - 1] === '\n')) break;
+    cut =
+      token !== first &&
+      blocks === 0 &&
+      script[token.start - 1] === '\n' &&
+      startsAnother(script, token, tokens);
+    if (cut) break;
     end = token.end;
     if (token.kind === 'punctuation') {
       if (token.value === ';' && blocks === 0 && !(open > 0 && isRule(tokens))) break;
@@ -93,7 +103,17 @@ function readStatement(script: string, first: Token): Piece {
     }
     tokens.push(token);
   }
-  return { kind: 'statement', tokens, depth, start: first.start, end };
+  return { kind: 'statement', tokens, depth, cut, start: first.start, end };
+}
+
+/** These words cannot stand within a statement, but for one that defines a schema or changes a publication. */
+function startsAnother(script: string, { start }: Token, [first, second]: readonly Token[]): boolean {
+  ANOTHER_STATEMENT.lastIndex = start;
+  return (
+    ANOTHER_STATEMENT.test(script) &&
+    !['schema', 'publication'].includes(second?.value ?? '') &&
+    first?.value !== 'explain'
+  );
 }
 
 function isRule([create, second, , fourth]: readonly Token[]): boolean {
