@@ -1,5 +1,4 @@
 import type { TextFile } from './input/text-file';
-import type { Reader } from './reader';
 
 export interface Format {
   title: string;
@@ -9,8 +8,6 @@ export interface Format {
   companion?: RegExp;
   /** A cheap look at the text, with no parser: is this file surely of the format? */
   recognises: (file: TextFile) => boolean;
-  /** Each reader and its parser is a chunk of its own. */
-  load: () => Promise<Reader>;
 }
 
 const SQL_STATEMENT =
@@ -29,32 +26,27 @@ export const FORMATS = {
     title: 'Entiform diagram',
     extensions: ['.entiform.json'],
     recognises: ({ text }) => /^\s*\{/.test(text) && text.includes('"formatVersion"'),
-    load: async () => (await import('./diagram/read-diagram')).readDiagram,
   },
   jpa: {
     title: 'JPA entities',
     extensions: ['.java'],
     recognises: ({ text }) => JPA_ANNOTATION.test(text) && !TYPESCRIPT.test(text),
-    load: async () => (await import('./jpa/read-jpa')).readJpa,
   },
   typeorm: {
     title: 'TypeORM entities',
     extensions: ['.ts', '.mts', '.cts'],
     companion: /(?:^|\/)(?:schema|support)\.sql$/,
     recognises: ({ text }) => TYPEORM_CLASS.test(text) && TYPESCRIPT.test(text),
-    load: async () => (await import('./typeorm/read-typeorm')).readTypeorm,
   },
   dbml: {
     title: 'DBML',
     extensions: ['.dbml'],
     recognises: ({ text }) => DBML_ELEMENT.test(text),
-    load: async () => (await import('./dbml/read-dbml')).readDbml,
   },
   sql: {
     title: 'PostgreSQL SQL',
     extensions: ['.sql', '.ddl', '.pgsql', '.psql'],
     recognises: ({ text }) => SQL_STATEMENT.test(text),
-    load: async () => (await import('./sql/read-sql')).readSql,
   },
 } as const satisfies Record<string, Format>;
 

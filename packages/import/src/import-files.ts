@@ -3,6 +3,7 @@ import { ImportError } from './import-error';
 import { decodeFile, type DecodedFile } from './input/decode';
 import { detectFormat, filesOfFormat } from './input/detect';
 import { unpack } from './input/unpack';
+import { READERS } from './readers';
 import type { ImportOptions, ImportResult, InputFile, ReportEntry } from './result';
 
 /**
@@ -21,7 +22,7 @@ export async function importFiles(
   }
   const format = options.from ?? detectFormat(decoded);
   const chosen = new Set(filesOfFormat(decoded, format));
-  const read = await FORMATS[format].load();
+  const read = await READERS[format]();
   const { diagram, report } = await read([...chosen], {
     name: diagramName(files),
     naming: options.naming ?? 'snake_case',

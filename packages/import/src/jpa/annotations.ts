@@ -88,7 +88,10 @@ export class Annotation {
   }
 
   #items(key: string): Expression[] {
-    const value = this.syntax.values.get(key);
+    const values = this.syntax.values();
+    if (!values)
+      this.#context.findings.lost(this.subject, 'Syntax error in its arguments, which are left out.');
+    const value = values?.get(key);
     return value?.kind === 'list' ? value.items : value ? [value] : [];
   }
 

@@ -39,3 +39,39 @@ export function outline(source: string): Outline {
   }
   return { text: blanked(source, bodies), ends };
 }
+
+const MAX_PARENTHESES = 4;
+const MAX_TYPE_ARGUMENTS = 32;
+
+/**
+ * The parser's time doubles with each level of annotations or parentheses. So the arguments of the annotations that
+ * begin at `from` or later are left out, to be parsed when they are needed, and a deep expression becomes a bare name.
+ *
+ * @throws RangeError for type arguments that are nested too deeply.
+ */
+export function flattened(source: string, from = 0): string {
+  const hidden: { start: number; end: number }[] = [];
+  const expressions: number[] = [];
+  let [depth, angles] = [0, 0];
+  let hiding: { start: number; depth: number } | undefined;
+  let annotation: 'name' | 'dot' | undefined;
+  for (const { text, start } of pieces(source)) {
+    depth += Number(text === '(');
+    if (text === '(' && !hiding && (annotation === 'dot' || depth > MAX_PARENTHESES)) {
+      hiding = { start: start + 1, depth };
+      if (annotation !== 'dot') expressions.push(start + 1);
+    } else if (text === ')' && depth-- === hiding?.depth) {
+      hidden.push({ start: hiding.start, end: start });
+      hiding = undefined;
+    }
+    angles = text === ';' ? 0 : Math.max(0, angles + Number(text === '<') - Number(text === '>'));
+    if (angles > MAX_TYPE_ARGUMENTS && !hiding) throw new RangeError('Type arguments are nested too deeply.');
+    if (text === '@') annotation = start >= from ? 'name' : undefined;
+    else
+      annotation = annotation === 'name' ? 'dot' : annotation === 'dot' && text === '.' ? 'name' : undefined;
+  }
+  if (hiding) hidden.push({ start: hiding.start, end: source.length });
+  const characters = blanked(source, hidden).split('');
+  for (const at of expressions) if (characters[at] === ' ') characters[at] = '$';
+  return characters.join('');
+}

@@ -2,9 +2,9 @@ import { parse, type CstNode } from 'java-parser';
 import type { Findings } from '../code/findings';
 import { isStackOverflow, TOO_DEEP, withinLimits } from '../code/scan';
 import { placeAt, type TextFile } from '../input/text-file';
-import { outline } from './outline';
+import { flattened, outline } from './outline';
 import type { JavaClass, JavaMember, JavaType, JavaUnit } from './syntax';
-import { all, annotationOf, expressionOf, one, textOf, tokensAt, tokensIn } from './tree';
+import { all, annotationOf, expressionOf, one, textOf, tokensAt, tokensIn, type Stretch } from './tree';
 
 const NEXT_MAPPED_CLASS = /(?<=\n)@(?:Entity|Embeddable|MappedSuperclass)\b/g;
 
@@ -14,7 +14,7 @@ export function parseJava(file: TextFile, findings: Findings): JavaClass[] {
   let unit: JavaUnit = { file, packageName: '', imports: [] };
 
   const parseOne = (text: string, base: number): JavaClass[] => {
-    const root = one(parse(text), 'ordinaryCompilationUnit');
+    const root = one(parse(flattened(text)), 'ordinaryCompilationUnit');
     const header = one(root, 'packageDeclaration');
     if (header)
       unit = {
@@ -89,9 +89,12 @@ const KINDS = {
   normalInterfaceDeclaration: 'interface',
 } as const;
 
-function modifiersOf(nodes: readonly CstNode[], base: number): Pick<JavaClass, 'annotations' | 'modifiers'> {
+function modifiersOf(
+  nodes: readonly CstNode[],
+  stretch: Stretch,
+): Pick<JavaClass, 'annotations' | 'modifiers'> {
   return {
-    annotations: nodes.flatMap((node) => all(node, 'annotation')).map((node) => annotationOf(node, base)),
+    annotations: nodes.flatMap((node) => all(node, 'annotation')).map((node) => annotationOf(node, stretch)),
     modifiers: new Set(nodes.flatMap((node) => (one(node, 'annotation') ? [] : textOf(node)))),
   };
 }
@@ -107,7 +110,7 @@ function classesIn(holder: CstNode, { unit, base, outer }: Where): JavaClass[] {
       name: token.image,
       qualifiedName: [outer?.qualifiedName ?? unit.packageName, token.image].filter(Boolean).join('.'),
       offset: base + token.startOffset,
-      ...modifiersOf(all(wrapper, 'classModifier|interfaceModifier'), base),
+      ...modifiersOf(all(wrapper, 'classModifier|interfaceModifier'), { source: unit.file.text, base }),
       unit,
       outer,
       typeParameters: [],
@@ -203,7 +206,7 @@ function member(
           name: token.image,
           offset: base + token.startOffset,
           type: declared,
-          ...modifiersOf(modifiers, base),
+          ...modifiersOf(modifiers, { source: scope.unit.file.text, base }),
         },
       ]
     : [];

@@ -25,7 +25,8 @@ export type Expression =
 export interface AnnotationSyntax {
   /** Without its package. */
   name: string;
-  values: Map<string, Expression>;
+  /** Parsed when they are first asked for. Nothing if they do not parse. */
+  values: () => Map<string, Expression> | undefined;
   offset: number;
 }
 

@@ -1,4 +1,5 @@
-import type { CstNode, IToken } from 'java-parser';
+import { parse, type CstNode, type IToken } from 'java-parser';
+import { flattened } from './outline';
 import { simpleName, type AnnotationSyntax, type Constant, type Expression } from './syntax';
 
 // java-parser's tree has a node for every rule of the grammar. These walk it by the rules' names.
@@ -42,30 +43,50 @@ export function textOf(node: CstNode | undefined): string {
     .join('');
 }
 
-/** `base` is where in the file the parsed text begins. */
-export function annotationOf(node: CstNode, base: number): AnnotationSyntax {
-  const pairs = all(node, 'elementValuePairList', 'elementValuePair');
-  const values = new Map(
-    pairs.map((pair) => [
-      tokensAt(pair, 'Identifier')[0]?.image ?? '',
-      elementValue(one(pair, 'elementValue'), base),
-    ]),
-  );
-  for (const only of all(node, 'elementValue')) values.set('value', elementValue(only, base));
+/** The text that a tree was parsed from: a file's whole source, and where in it the parsed stretch begins. */
+export interface Stretch {
+  source: string;
+  base: number;
+}
+
+export function annotationOf(node: CstNode, { source, base }: Stretch): AnnotationSyntax {
+  const offset = base + node.location.startOffset;
+  const text =
+    tokensAt(node, 'LBrace').length > 0
+      ? source.slice(offset, base + node.location.endOffset + 1)
+      : undefined;
+  let values: ReturnType<AnnotationSyntax['values']> | null = text === undefined ? new Map() : null;
   return {
     name: simpleName(textOf(one(node, 'typeName'))),
-    values,
-    offset: base + node.location.startOffset,
+    offset,
+    values: () => (values === null ? (values = valuesOf(text ?? '', { source, base: offset })) : values),
   };
 }
 
-function elementValue(node: CstNode | undefined, base: number): Expression {
+function valuesOf(text: string, stretch: Stretch): Map<string, Expression> | undefined {
+  try {
+    const node = parse(flattened(text, 1), 'annotation');
+    const pairs = all(node, 'elementValuePairList', 'elementValuePair');
+    const values = new Map(
+      pairs.map((pair) => [
+        tokensAt(pair, 'Identifier')[0]?.image ?? '',
+        elementValue(one(pair, 'elementValue'), stretch),
+      ]),
+    );
+    for (const only of all(node, 'elementValue')) values.set('value', elementValue(only, stretch));
+    return values;
+  } catch {
+    return undefined;
+  }
+}
+
+function elementValue(node: CstNode | undefined, stretch: Stretch): Expression {
   const [annotation, list] = [one(node, 'annotation'), one(node, 'elementValueArrayInitializer')];
-  if (annotation) return { kind: 'annotation', annotation: annotationOf(annotation, base) };
+  if (annotation) return { kind: 'annotation', annotation: annotationOf(annotation, stretch) };
   if (list)
     return {
       kind: 'list',
-      items: all(list, 'elementValueList', 'elementValue').map((item) => elementValue(item, base)),
+      items: all(list, 'elementValueList', 'elementValue').map((item) => elementValue(item, stretch)),
     };
   return expressionOf(node);
 }

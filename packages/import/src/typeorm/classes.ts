@@ -2,7 +2,7 @@ import { DEFAULT_SCHEMA, type Entity, type EntityKind, type Member } from '@enti
 import { unusedName } from '../code/class-members';
 import { stableId } from '../stable-id';
 import { COLUMNS, dependsOnTable, readColumn, readTransient } from './columns';
-import { embeddedClass, readEmbedded } from './embedded';
+import { embeddedClass, MAX_EMBEDDING, readEmbedded } from './embedded';
 import { readInheritance, readTree } from './hierarchies';
 import { snake } from './naming';
 import { Options, type Mapped, type Project } from './project';
@@ -176,7 +176,7 @@ function addEntity(project: Project, source: SourceClass): void {
     );
 }
 
-function readProperties(mapped: Mapped, properties: readonly SourceProperty[]): void {
+function readProperties(mapped: Mapped, properties: readonly SourceProperty[], depth = 0): void {
   const { project, entity } = mapped;
   for (const use of mapped.source.uses) reportUnread(project, use, true);
   for (const property of properties) {
@@ -193,14 +193,14 @@ function readProperties(mapped: Mapped, properties: readonly SourceProperty[]): 
       wrapper.name = 'Column';
     }
     for (const use of property.uses) reportUnread(project, use, isMapped(property));
-    const member = readProperty(mapped, property);
+    const member = readProperty(mapped, property, depth);
     if (!member || entity.members.some(({ id }) => id === member.id)) continue;
     entity.members.push(member);
     project.findings.source(member.id, property.subject);
   }
 }
 
-function readProperty(mapped: Mapped, property: SourceProperty): Member | undefined {
+function readProperty(mapped: Mapped, property: SourceProperty, depth: number): Member | undefined {
   const { project } = mapped;
   const [relation, column] = [useOf(property, ...RELATIONS), useOf(property, ...COLUMNS, 'Embedded')];
   if (relation) return readRelation(mapped, property, relation, column);
@@ -212,6 +212,11 @@ function readProperty(mapped: Mapped, property: SourceProperty): Member | undefi
       property.subject,
       `The embedded class ${source} is not in these files.`,
     );
+  if (depth >= MAX_EMBEDDING)
+    return void project.findings.lost(
+      property.subject,
+      `Classes are embedded more than ${MAX_EMBEDDING} deep.`,
+    );
   let embeddable = project.embeddables.get(source);
   if (!embeddable) {
     embeddable = { ...addClass(project, source, 'embeddable'), stored: mapped.stored };
@@ -219,6 +224,7 @@ function readProperty(mapped: Mapped, property: SourceProperty): Member | undefi
     readProperties(
       embeddable,
       distinctProperties(project, source).map((each) => each.property),
+      depth + 1,
     );
   } else if (source.properties.some((each) => dependsOnTable(project, each))) {
     project.findings.inexact(

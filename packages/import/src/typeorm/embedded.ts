@@ -4,7 +4,7 @@ import { Options, type Mapped, type Project } from './project';
 import { useOf, type SourceClass, type SourceProperty, type Use } from './source-classes';
 import { is, unsettled } from './values';
 
-const MAX_DEPTH = 8;
+export const MAX_EMBEDDING = 8;
 const MAX_COLUMNS = 1600;
 
 /** The class that a `@Column(() => Class)` embeds, or its name if it is missing, or nothing for any other column. */
@@ -58,7 +58,7 @@ function nameColumns(
   path: string[],
   overrides: Override[],
 ): void {
-  for (const member of path.length < MAX_DEPTH ? entity.members : []) {
+  for (const member of path.length < MAX_EMBEDDING ? entity.members : []) {
     if (overrides.length > MAX_COLUMNS) return;
     const property = declarers
       .flatMap(({ properties }) => properties)

@@ -69,7 +69,7 @@ export function addJoinTable(
     );
     const own = namesakes.find(({ origin }) => origin === relation.id);
     const link = namesakes.find(({ role }) => role === 'entity');
-    if (own && link) takeOver(project, compilation, table, link, own, namesOf);
+    if (own && link) takeOver(project, compilation, relation, link, own, namesOf);
   });
 }
 
@@ -77,11 +77,12 @@ export function addJoinTable(
 function takeOver(
   project: Project,
   { schema }: Compilation,
-  table: JoinTable,
+  relation: Relation,
   link: Table,
   own: Table,
   namesOf: (side: JoinSide) => string[],
 ): void {
+  const table = (relation.joinTable ??= {});
   const { primaryKey, foreignKeys, columns } = link;
   const names = SIDES.flatMap(namesOf).join();
   const sidesOf = (list: readonly (string | undefined)[]): JoinSide[] | undefined =>
@@ -119,7 +120,7 @@ function takeOver(
   const fits =
     JSON.stringify(columns.map(plain)) === JSON.stringify(own.columns.map(plain)) &&
     primaryKey?.columns.join() === names &&
-    foreignKeys.length === own.foreignKeys.length &&
+    [0, 2].includes(foreignKeys.length) &&
     foreignKeys.every((key) => keys.includes(key)) &&
     link.checks.length + link.exclusions.length === 0 &&
     indexes.every(({ sides }) => sides) &&
@@ -128,6 +129,7 @@ function takeOver(
       each.foreignKeys.some(({ target }) => target.name === link.name && target.schema === link.schema),
     );
   if (!fits) return;
+  relation.noConstraint = foreignKeys.length === 0 || undefined;
   for (const [at, side] of SIDES.entries()) {
     const { name, onDelete, onUpdate, deferrable } = keys[at] ?? {};
     table[`${side}Key`] = { name, onDelete, onUpdate, deferrable };

@@ -13,7 +13,7 @@ import { memberAtPath, pathAt } from '../code/class-members';
 import { tablesByClass } from '../code/join-columns';
 import { stableId } from '../stable-id';
 import { COLUMNS } from './columns';
-import { embeddedClass } from './embedded';
+import { embeddedClass, MAX_EMBEDDING } from './embedded';
 import { readExclusion } from './exclusion';
 import { discriminatorPath } from './hierarchies';
 import { hashedName } from './naming';
@@ -41,7 +41,7 @@ function rulesIn(
   within: readonly SourceClass[],
   found: Rule[],
 ): Rule[] {
-  for (const { uses, properties } of within.length < 8 ? classes : []) {
+  for (const { uses, properties } of within.length <= MAX_EMBEDDING ? classes : []) {
     found.push(...uses.map((use) => ({ use, prefix })));
     for (const property of found.length < MAX_RULES ? properties : []) {
       const column = useOf(property, ...COLUMNS, 'Embedded');

@@ -1,0 +1,106 @@
+import 'reflect-metadata';
+import { exportOrm, map, ormNotes, printDdl, type Diagram } from '@entiform/core';
+import { EXAMPLES } from '@entiform/core/examples';
+import { withTestDatabase } from '@entiform/postgres/testing';
+import * as typeorm from 'typeorm';
+import ts from 'typescript';
+import { describe, expect, test } from 'vitest';
+import { catalogLines } from '../harness/catalog';
+import { elementAt, importText, inAnyColumnOrder, provenDiagrams, testCases, useDatabase } from './harness';
+import { TYPEORM_CASES } from './typeorm-cases';
+
+const database = useDatabase();
+
+/** The catalog that the real TypeORM's `synchronize` makes of a case's classes. */
+function synchronized(source: string) {
+  const compilerOptions = {
+    experimentalDecorators: true,
+    emitDecoratorMetadata: true,
+    module: ts.ModuleKind.CommonJS,
+    target: ts.ScriptTarget.ES2021,
+    strict: false,
+  };
+  const { outputText } = ts.transpileModule(source, { compilerOptions });
+  const exports = {};
+  const names = Object.keys(typeorm).filter((name) => /^[A-Z]\w+$/.test(name));
+  new Function('exports', 'typeorm', `const { ${names.join()} } = typeorm; { ${outputText} }`)(
+    exports,
+    typeorm,
+  );
+  return withTestDatabase(async (client, url) => {
+    if (source.includes("schema: 'app'")) await client.query('CREATE SCHEMA app');
+    const dataSource = await new typeorm.DataSource({
+      type: 'postgres',
+      url,
+      entities: Object.values(exports),
+      synchronize: true,
+    }).initialize();
+    await dataSource.destroy();
+    return catalogLines(client);
+  });
+}
+
+// TypeORM puts join columns and embedded ones last, and a diagram keeps the order of the properties.
+describe('reading, judged by synchronize', () =>
+  testCases('typeorm', database, TYPEORM_CASES, async ({ source, unjudged }, lines) => {
+    if (!unjudged)
+      expect(inAnyColumnOrder(lines)).toEqual(inAnyColumnOrder(await synchronized(source as string)));
+  }));
+
+describe('our own export', () => {
+  const exported = (diagram: Diagram, keep: RegExp) =>
+    Object.fromEntries(
+      exportOrm(diagram, 'typeorm').flatMap(({ path, content }) =>
+        keep.test(path) ? [[`entities/${path}`, content]] : [],
+      ),
+    );
+  const cases = provenDiagrams();
+
+  test.each(cases)('with schema.sql, %s', async (_, diagram) => {
+    const { diagram: back, format, report } = await importText(exported(diagram, /\.(ts|sql)$/));
+    expect(format).toBe('typeorm');
+    expect(report.flatMap(({ problem, reason }) => (problem ? reason : []))).toEqual([]);
+    await database.expectSameCatalog(back, diagram);
+  });
+
+  // What decorators cannot say: by the DDL that it takes, by the export's note on it, and by the case's name.
+  const ONLY_IN_SQL =
+    /CREATE (?:SEQUENCE|FUNCTION|DOMAIN|(?:MATERIALIZED )?VIEW)|AS IDENTITY \(|CLUSTER|PARTITION|INHERITS|VIRTUAL|bpchar|\(6\)/;
+  const NOTED = /index-left-alone|unique-simplified|default-drifts/;
+  const NAMED =
+    /no key|TypeORM lacks|composite type|another schema|unused|another order|named unique|a dot in its name|Embeddable: (?:twice|nested)/;
+  const sayable = cases.filter(
+    ([name, diagram]) =>
+      !NAMED.test(name) &&
+      !ONLY_IN_SQL.test(printDdl(map(diagram).schema)) &&
+      !ormNotes(diagram).some(({ code }) => NOTED.test(code)),
+  );
+
+  test.each(sayable)('without schema.sql, %s', async (_, diagram) => {
+    await database.expectSameCatalog((await importText(exported(diagram, /\.ts$/))).diagram, diagram);
+  });
+
+  test('keeps the names in code and what only the ORM does', async () => {
+    const shop = EXAMPLES[0]!.build();
+    const { diagram } = await importText(exported(shop, /./), { from: 'typeorm' });
+    for (const { name, members } of shop.entities.filter(({ kind }) => kind === 'entity')) {
+      for (const member of members.filter((each) => each.kind === 'relation')) {
+        const { cardinality, cascade, inverse } = member;
+        expect(elementAt(diagram, `${name}.${member.name}`)).toMatchObject(
+          JSON.parse(JSON.stringify({ cardinality, cascade, inverse: inverse && { name: inverse.name } })),
+        );
+      }
+    }
+  });
+
+  test('a schema.sql that is older than the classes is left out', async () => {
+    const { diagram, report } = await importText({
+      'a.ts': `@Entity() export class A { @PrimaryColumn() id: number; @Column() added: string; }`,
+      'schema.sql': 'CREATE TABLE a (id int PRIMARY KEY);',
+    });
+    expect(elementAt(diagram, 'A.added')).toBeDefined();
+    expect(report.filter(({ problem }) => problem)).toMatchObject([
+      { file: 'schema.sql', reason: expect.stringContaining('has no public.a.added') },
+    ]);
+  });
+});
