@@ -92,6 +92,10 @@ importers:
       '@entiform/server':
         specifier: workspace:*
         version: link:../server
+    devDependencies:
+      '@entiform/api':
+        specifier: workspace:*
+        version: link:../../packages/api
 
   apps/server:
     dependencies:
@@ -251,6 +255,9 @@ importers:
       '@types/pluralize':
         specifier: ^0.0.33
         version: 0.0.33
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
 
   packages/import:
     dependencies:
@@ -340,12 +347,18 @@ importers:
       '@entiform/postgres':
         specifier: workspace:*
         version: link:../packages/postgres
+      '@entiform/sandbox':
+        specifier: workspace:*
+        version: link:../packages/sandbox
       '@mikro-orm/core':
         specifier: 7.2.5
         version: 7.2.5
       '@mikro-orm/decorators':
         specifier: 7.2.5
         version: 7.2.5(@mikro-orm/core@7.2.5)(reflect-metadata@0.2.2)
+      '@mikro-orm/migrations':
+        specifier: 7.2.5
+        version: 7.2.5(@mikro-orm/core@7.2.5)
       '@mikro-orm/postgresql':
         specifier: 7.2.5
         version: 7.2.5(@mikro-orm/core@7.2.5)
@@ -877,6 +890,12 @@ packages:
     peerDependenciesMeta:
       reflect-metadata:
         optional: true
+
+  '@mikro-orm/migrations@7.2.5':
+    resolution: {integrity: sha512-1nq+ger9gpPTTjxJF4GyrIXtTO/fhZGjlYjw6MSLcnVyCy0xoCMpz/cYYcz95J9HuT2tEInK41oi+ZUqIfTUEg==}
+    engines: {node: '>= 22.17.0'}
+    peerDependencies:
+      '@mikro-orm/core': 7.2.5
 
   '@mikro-orm/postgresql@7.2.5':
     resolution: {integrity: sha512-2mDdd3DBQLxtLIyzkNahwxeZdDeSbQjwnp26JRnElXkq6u/X5AUwBagbrf/iu9m3a83GvkP6xxOnGL4bPeAJNA==}
@@ -4320,6 +4339,11 @@ snapshots:
       '@mikro-orm/core': 7.2.5
     optionalDependencies:
       reflect-metadata: 0.2.2
+
+  '@mikro-orm/migrations@7.2.5(@mikro-orm/core@7.2.5)':
+    dependencies:
+      '@mikro-orm/core': 7.2.5
+      '@mikro-orm/sql': 7.2.5(@mikro-orm/core@7.2.5)
 
   '@mikro-orm/postgresql@7.2.5(@mikro-orm/core@7.2.5)':
     dependencies:

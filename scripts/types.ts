@@ -9,7 +9,9 @@ const packages = ['packages', 'apps'].flatMap((parent) =>
 );
 const tsc = fileURLToPath(import.meta.resolve('typescript/bin/tsc'));
 
-for (const folder of [...packages, 'proof', 'scripts'].filter((each) => existsSync(inRoot(each)))) {
+for (const folder of [...packages, 'proof', 'scripts', 'scripts/bench'].filter((each) =>
+  existsSync(inRoot(each)),
+)) {
   console.log(`tsc -p ${folder}`);
   const { status } = spawnSync(process.execPath, [tsc, '-p', folder], { cwd: inRoot(), stdio: 'inherit' });
   if (status !== 0) process.exitCode = 1;

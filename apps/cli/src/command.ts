@@ -3,7 +3,8 @@ import { parseArgs, type ParseArgsConfig } from 'node:util';
 /** What the bundle knows of the package around it. */
 export interface Installation {
   version: string;
-  webRoot: string;
+  /** Absent in development, where Vite serves the app. */
+  webRoot?: string;
 }
 
 /** What each file in `commands/` exports. */

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import manifest from '../../../package.json' with { type: 'json' };
 import { runCli } from './cli';
@@ -8,5 +9,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 // The bundle is dist/cli/main.js.
-const webRoot = fileURLToPath(new URL('../web', import.meta.url));
+const built = fileURLToPath(new URL('../web', import.meta.url));
+const webRoot = existsSync(built) ? built : undefined;
 process.exitCode = await runCli(process.argv.slice(2), { version: manifest.version, webRoot });

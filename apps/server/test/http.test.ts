@@ -138,6 +138,30 @@ test('editors share a sandbox, each viewer has their own, and a caller who goes 
   await expect.poll(count, { timeout: 20_000 }).toBe(0);
 });
 
+test('progress comes before the result, and a deleted diagram loses its sandbox', async () => {
+  const diagram = EXAMPLES[0]!.build();
+  const { owner: key } = await create(diagram);
+  const labels: string[] = [];
+  const result = await server.api('fill', {
+    key,
+    body: { diagram, rows: 10, seed: 1 },
+    onProgress: ({ label }) => labels.push(label),
+  });
+  expect([labels[0], result]).toMatchObject(['Creating the schema', { outcome: 'applied', rows: 70 }]);
+
+  const [[name] = []] = await server
+    .api('query', { key, body: { sql: 'SELECT current_database()' } })
+    .then((answer) => (answer.outcome === 'rows' ? answer.rows : []));
+  const count = () =>
+    withClient(
+      server.databaseUrl,
+      async (client) => (await client.query('SELECT FROM pg_roles WHERE rolname = $1', [name])).rowCount,
+    );
+  expect(await count()).toBe(1);
+  await server.api('deleteDiagram', { key });
+  await expect.poll(count, eventually).toBe(0);
+});
+
 test('bad requests say what is wrong', async () => {
   const post = (diagram: object) =>
     server.api('createDiagram', { body: { diagram: { ...emptyDiagram('d'), ...diagram } } });

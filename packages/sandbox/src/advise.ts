@@ -100,9 +100,9 @@ async function planText(send: Send, statement: Explainable, options: string): Pr
   return rows[0]?.[0] ?? '';
 }
 
-/** The first run gives the plan and warms the cache. The timed ones go without per-node clocks, which distort. */
+/** The first run warms the cache, and the last gives the plan. Those between go without per-node clocks, which distort. */
 async function measure(send: Send, statement: Explainable): Promise<Measurement> {
-  const json = await planText(send, statement, 'VERBOSE, ANALYZE, BUFFERS');
+  await planText(send, statement, 'ANALYZE, TIMING OFF');
   const times: number[] = [];
   for (
     let spent = 0;
@@ -112,6 +112,7 @@ async function measure(send: Send, statement: Explainable): Promise<Measurement>
     times.push(executionTime);
     spent += executionTime;
   }
+  const json = await planText(send, statement, 'VERBOSE, ANALYZE, BUFFERS');
   times.sort((a, b) => a - b);
   const { hit = 0, read = 0 } = parsePlan(json).root.actual?.buffers ?? {};
   return {

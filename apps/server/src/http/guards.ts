@@ -35,7 +35,12 @@ export function isLoopback(hostname: string): boolean {
 export function addGuards(app: FastifyInstance, config: Config): void {
   app.addHook('onRequest', (request, reply, done) => {
     reply.headers(HEADERS);
-    done(refusal(request, config));
+    const refused = refusal(request, config);
+    // Node lets go of a socket that asks for an upgrade. Left open, it would hold up the shutdown.
+    if (refused && request.headers.upgrade) {
+      reply.header('connection', 'close').raw.once('finish', () => request.raw.socket.destroySoon());
+    }
+    done(refused);
   });
 }
 

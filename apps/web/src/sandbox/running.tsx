@@ -17,7 +17,8 @@ export function Running({
     <div className="row grow sandbox-running">
       <span className="truncate muted">{text}…</span>
       <progress aria-label={text} max={progress?.total || 1} value={known ? progress.done : undefined} />
-      <Button small onClick={cancel}>
+      {/* It appears where the button that began the work was, and so gets the second click of a double click. */}
+      <Button small onClick={({ detail }) => detail < 2 && cancel()}>
         Cancel
       </Button>
     </div>

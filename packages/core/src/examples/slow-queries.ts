@@ -1,7 +1,7 @@
 import type { Diagram } from '../model/diagram';
 import { diagram, entity, enumeration, field, id, index, relation } from './builder';
 
-const NOTE = { x: 0, y: -170, width: 460, height: 130 };
+const NOTE = { x: 0, y: -120, width: 460, height: 84 };
 
 function customer(rows: number): Diagram['entities'][number] {
   const members = [

@@ -71,6 +71,9 @@ export function offsetOf(text: string, path: readonly PropertyKey[]): number {
     visit(text, {
       onObjectBegin: (offset, _length, _line, _column, here) => note(offset, here),
       onArrayBegin: (offset, _length, _line, _column, here) => note(offset, here),
+      // Without these, the visitor never resumes after a value that it was told to skip.
+      onObjectEnd: () => undefined,
+      onArrayEnd: () => undefined,
       onLiteralValue: (_value, offset, _length, _line, _column, here) => note(offset, here),
     });
   } catch (error) {

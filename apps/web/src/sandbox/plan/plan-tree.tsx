@@ -35,6 +35,15 @@ function Branch({ node, total, ...tree }: TreeProps & { node: PlanNode; total: n
         style={{ '--share': `${share * 100}%` } as CSSProperties}
       >
         <summary>
+          <span
+            className="plan-time"
+            title={
+              actual ? 'Its own time, without its children' : 'Its own estimated cost, without its children'
+            }
+          >
+            {actual ? duration(actual.ownTime) : `cost ${figure(node.ownCost)}`}{' '}
+            <span className="muted">{figure(share * 100)}%</span>
+          </span>
           <span className="plan-title">
             {subplan && <span className="muted">{subplan}: </span>}
             <strong>{label}</strong>
@@ -50,15 +59,6 @@ function Branch({ node, total, ...tree }: TreeProps & { node: PlanNode; total: n
                 using <code>{index}</code>
               </>
             )}
-          </span>
-          <span
-            className="plan-time"
-            title={
-              actual ? 'Its own time, without its children' : 'Its own estimated cost, without its children'
-            }
-          >
-            {actual ? duration(actual.ownTime) : `cost ${figure(node.ownCost)}`}{' '}
-            <span className="muted">{figure(share * 100)}%</span>
           </span>
           <span className="plan-facts">
             {costliest && <span className="plan-badge hot">costliest</span>}

@@ -1,0 +1,74 @@
+import type { Page } from '@playwright/test';
+import { SandboxPage } from '../sandbox/sandbox-page';
+import { expectAccessible } from '../support/accessibility';
+import { expect, test } from '../support/fixtures';
+
+async function openShare(page: Page) {
+  await page.getByRole('button', { name: 'Share', exact: true }).click();
+  const dialog = page.getByRole('dialog', { name: 'Share' });
+  return { dialog, link: (name: string) => dialog.getByRole('textbox', { name }) };
+}
+
+test('an edit link shows edits as they are made, both ways, and outlives a crash', async ({
+  page,
+  home,
+  editor,
+  newUser,
+  server,
+  expectConsoleError,
+}) => {
+  expectConsoleError(/WebSocket|ERR_CONNECTION/);
+  await home.startExample('Shop');
+  const { dialog, link } = await openShare(page);
+  await expect(dialog).toContainText('These links work on this machine only');
+  await expectAccessible(page);
+  const url = await link('Edit link').inputValue();
+  await page.keyboard.press('Escape');
+
+  const guest = await newUser();
+  await guest.page.goto(url);
+  await editor.canvas.addFields('Tag', ['colour text']);
+  await expect(guest.editor.canvas.row('Tag', 'colour')).toBeVisible();
+  await editor.expectSaved();
+
+  await server.restart('SIGKILL');
+  await guest.editor.canvas.addFields('Tag', ['weight integer']);
+  await expect(editor.canvas.row('Tag', 'weight')).toBeVisible();
+  const newcomer = await newUser();
+  await newcomer.page.goto(url);
+  await expect(newcomer.editor.canvas.rowNames('Tag')).toContainText(['colour', 'weight']);
+});
+
+test('a view link reads, has a sandbox of its own, and ends when it is revoked', async ({
+  page,
+  home,
+  newUser,
+  expectConsoleError,
+}) => {
+  expectConsoleError(/404/);
+  await home.startExample('Shop');
+  const { dialog, link } = await openShare(page);
+  const url = await link('View link').inputValue();
+  const viewer = await newUser();
+  await viewer.page.goto(url);
+  await expect(viewer.page.getByRole('button', { name: 'Make a copy' })).toBeVisible();
+  await expect((await openShare(viewer.page)).dialog.getByRole('textbox')).toHaveCount(1);
+  await viewer.page.keyboard.press('Escape');
+
+  const theirs = new SandboxPage(viewer.page);
+  await theirs.open();
+  await theirs.tab('Test data');
+  await theirs.root.getByLabel('Rows of Tag', { exact: true }).fill('5');
+  await theirs.fill();
+  await expect(theirs.state).toHaveText('Up to date, with 6,005 rows');
+
+  await dialog.getByRole('button', { name: 'Manage the view link' }).click();
+  await dialog.getByRole('button', { name: 'Revoke' }).click();
+  await expect(viewer.page.getByText('This link does not open a diagram')).toBeVisible();
+  await dialog.getByRole('button', { name: 'Create a new link' }).click();
+  await expect(link('View link')).not.toHaveValue(url);
+  await page.keyboard.press('Escape');
+  const mine = new SandboxPage(page);
+  await mine.open();
+  await expect(mine.state).toContainText('Empty');
+});
