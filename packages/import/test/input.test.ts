@@ -26,6 +26,8 @@ describe('a file as people save it reads like a clean one', () => {
     ['lower-case keywords', CLEAN.toLowerCase()],
     ['upper-case keywords', CLEAN.replace(/integer|text|length/g, (word) => word.toUpperCase())],
     ['no last semicolon', CLEAN.trimEnd().slice(0, -1)],
+    ['no-break spaces', `${CLEAN.replaceAll('  ', '\u00a0\u00a0').replace('CREATE ', 'CREATE\u00a0')}\u00a0`],
+    ['a Markdown fence', `\`\`\`sql\n${CLEAN}\`\`\`\n`],
     ['gzip', gzipSync(Buffer.from(CLEAN))],
   ])('%s', async (_, content) => {
     expect((await importSql(content)).diagram).toEqual((await importSql(CLEAN)).diagram);
@@ -46,6 +48,14 @@ describe('a file as people save it reads like a clean one', () => {
     await expect(importSql(cyrillic, { encoding: 'klingon' })).rejects.toThrow(
       'The encoding klingon is not known',
     );
+  });
+
+  test('a stray byte in UTF-8 costs one letter', async () => {
+    const result = await importSql(Buffer.concat([Buffer.from(`${CLEAN}-- größer `), Buffer.of(0xe9)]));
+    expect([tablesOf(result), problemsOf(result)]).toEqual([
+      ['café(id, price)'],
+      [expect.stringMatching(/^7:11 .*few bytes/)],
+    ]);
   });
 
   test('stating UTF-8 overrules what a script declares', async () => {

@@ -24,7 +24,7 @@ interface Decoding {
 export function decodeFile(input: InputFile, encoding?: string): DecodedFile {
   refuseKnownBinary(input);
   const { text, doubt } = decode(input, encoding);
-  const file = { path: input.path, text: tidy(text) };
+  const file = { path: input.path, text: withoutFence(tidy(text)) };
   if (file.text.includes('\0')) {
     throw new ImportError('binary', 'This is not a text file.', placeAt(file, file.text.indexOf('\0')));
   }
@@ -47,6 +47,9 @@ function decode(input: InputFile, encoding: string | undefined): Decoding {
   if (utf8 !== undefined && (encoding !== undefined || bytes[0] === 0xef || !NOT_ASCII.test(utf8)))
     return { text: utf8 };
   if (encoding !== undefined) return { text: decodeAs(input, encoding) };
+
+  const damaged = utf8 === undefined ? decodeDamagedUtf8(bytes) : undefined;
+  if (damaged) return damaged;
 
   const decoding: Decoding = { text: '' };
   for (const stretch of declaredStretches(bytes)) {
@@ -97,6 +100,16 @@ function decodeUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
+/** Text in a legacy encoding is seldom valid UTF-8 by chance, so mostly valid text is UTF-8 with stray bytes. */
+function decodeDamagedUtf8(bytes: Uint8Array): Decoding | undefined {
+  const text = new TextDecoder().decode(bytes);
+  let balance = 0;
+  for (const [character] of text.matchAll(new RegExp(NOT_ASCII, 'g')))
+    balance += character === '\uFFFD' ? -3 : 1;
+  const reason = 'The file is UTF-8 but for a few bytes, each of which was read as \uFFFD.';
+  return balance > 0 ? { text, doubt: { reason, from: text.indexOf('\uFFFD') } } : undefined;
+}
+
 function decodeAs({ path, bytes }: InputFile, encoding: string): string {
   let decoder: TextDecoder;
   try {
@@ -116,4 +129,11 @@ function tidy(text: string): string {
   const firstLineEnd = /\r*\n|\r/.exec(content.slice(0, 1_000_000).replace(/\r{3,}/g, '\r'))?.[0] ?? '\n';
   if (firstLineEnd === '\n') return content;
   return firstLineEnd === '\r' ? content.replace(/\r\n?/g, '\n') : content.replaceAll(firstLineEnd, '\n');
+}
+
+/** Text copied from Markdown may come in a code fence. Its lines stay, so that the others keep their numbers. */
+function withoutFence(text: string): string {
+  const trimmed = text.trim();
+  const isFenced = /^```\w*\n/.test(trimmed) && trimmed.endsWith('\n```');
+  return isFenced ? text.slice(0, text.lastIndexOf('```')).replace(/```\w*/, '') : text;
 }

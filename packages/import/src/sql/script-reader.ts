@@ -6,11 +6,10 @@ import type { Progress, ReportEntry } from '../result';
 import type { Verdict } from './replay/replay';
 import { dialectOfStatement, type Dialect } from './script/dialect';
 import { downSectionStart, includedFile } from './script/file-order';
-import { withEscapeStrings } from './script/old-strings';
 import { parseStatement, type Parsed } from './script/parse';
+import { parseVariable, withEscapeStrings, withPlainSpaces, withVariables } from './script/rewrite';
 import { nextPiece, type Piece } from './script/split';
 import { subjectOf } from './script/subject';
-import { parseVariable, withVariables } from './script/variables';
 import { Session } from './session';
 import { Source } from './syntax/source';
 
@@ -120,7 +119,8 @@ export class ScriptReader {
     written: Source,
     piece: Piece & { kind: 'statement' },
   ): Promise<number> {
-    let source = (this.variables.size > 0 ? withVariables(written, this.variables) : undefined) ?? written;
+    let source = withVariables(withPlainSpaces(written), this.variables);
+    if (source.tokens.length === 0) return piece.end;
     if (this.session.catalog.defaults.backslashEscapes) source = withEscapeStrings(source);
     const parsed = parseWithinLimits(source, piece.depth);
     if (parsed.error !== undefined) {

@@ -2,7 +2,7 @@ import type { ColumnDef, Constraint, Node } from 'libpg-query';
 import { readType } from '../bind/read-type';
 import type { Catalog } from '../catalog/catalog';
 import { builtin } from '../catalog/data-type';
-import { findColumn } from '../catalog/family';
+import { columnOf, findColumn } from '../catalog/family';
 import { moveTo } from '../catalog/fragment';
 import type { Column, Table, View } from '../catalog/objects';
 import { duplicate, Refusal } from '../catalog/refusal';
@@ -54,6 +54,13 @@ export function addColumn(
   const column = catalog.track<Column>({ kind: 'column', table, ...shape });
   catalog.journal.insert(table.columns, column);
   return column;
+}
+
+/** A view whose columns are not all known is believed to have the one that a statement names. */
+export function viewColumn(catalog: Catalog, view: View, name: string): Column {
+  return view.open && !findColumn(view, name)
+    ? addColumn(catalog, view, { name, type: builtin('text'), local: true })
+    : columnOf(view, name);
 }
 
 /** Gives a child a parent's column, or merges that into the one it has. */

@@ -5,11 +5,11 @@ import { referenceTo } from '../bind/references';
 import type { CatalogObject, Table } from '../catalog/objects';
 import { missing } from '../catalog/refusal';
 import { listItems, objectParts, toName, type Name } from '../syntax/ast';
+import { viewColumn } from './columns';
 import { findObject, namedParts } from './find-object';
 import { findNotNull, putNotNull } from './not-null';
 import { addRaw, bindSubject, forget, keepRaw, RAW } from './raw';
 import { skip, type Replay } from './replay';
-import { viewColumn } from './views';
 
 const OF_THE_SERVER = [
   'OBJECT_DATABASE',

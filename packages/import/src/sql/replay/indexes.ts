@@ -8,11 +8,11 @@ import type { Column, Index, IndexKey, Table, View } from '../catalog/objects';
 import { Refusal } from '../catalog/refusal';
 import { all, as, relationName, strings } from '../syntax/ast';
 import type { Range } from '../syntax/source';
+import { viewColumn } from './columns';
 import { chooseIndexName, collationName, distinctNames } from './names';
 import { parametersSql, readParameters, tablespaceName } from './parameters';
 import { keepRaw } from './raw';
 import { expression, skip, type Replay } from './replay';
-import { viewColumn } from './views';
 
 export type IndexShape = Omit<Index, 'kind' | 'table' | 'name'> & { name?: string };
 

@@ -5,12 +5,12 @@ import { usersOf } from '../catalog/needs';
 import type { CatalogObject, Namespace, Table } from '../catalog/objects';
 import { duplicate, missing, Refusal } from '../catalog/refusal';
 import { relationName, toName } from '../syntax/ast';
+import { viewColumn } from './columns';
 import { findObject, namedParts } from './find-object';
 import { findNotNull, putNotNull } from './not-null';
 import { placeExtension } from './other-objects';
 import { keepRaw, SERVER_ROLES } from './raw';
 import { skip, type Replay } from './replay';
-import { viewColumn } from './views';
 
 export function rename(replay: Replay, statement: RenameStmt): void {
   const { catalog } = replay;

@@ -6,9 +6,9 @@ import type { Fields } from '../bind/scope';
 import { TEMPORARY, type Catalog } from '../catalog/catalog';
 import { builtin } from '../catalog/data-type';
 import { dropObjects } from '../catalog/drop';
-import { columnOf, findColumn } from '../catalog/family';
+import { findColumn } from '../catalog/family';
 import type { Fragment } from '../catalog/fragment';
-import type { Column, View } from '../catalog/objects';
+import type { View } from '../catalog/objects';
 import { all, as, relationName, strings } from '../syntax/ast';
 import type { Range } from '../syntax/source';
 import { addColumn } from './columns';
@@ -107,13 +107,6 @@ export function turnIntoView(replay: Replay, { relation, actions }: RuleStmt): v
   const range = { from: source.find(['instead'], 0) + 1, to: source.whole.to };
   const query = readQuery(replay, all(actions, 'SelectStmt')[0], range);
   defineView(replay, { relation, materialized: false, parameters: [], physical: {} }, query, true);
-}
-
-/** A view whose columns are not all known is believed to have the one that a statement names. */
-export function viewColumn(catalog: Catalog, view: View, name: string): Column {
-  return view.open && !findColumn(view, name)
-    ? addColumn(catalog, view, { name, type: builtin('text'), local: true })
-    : columnOf(view, name);
 }
 
 function queryRange({ source }: Replay, relation: RangeVar | undefined, endsInWith: boolean): Range {
