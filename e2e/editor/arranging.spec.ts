@@ -103,6 +103,21 @@ test('boxes collapse to keys or names, and a focus shows one with its neighbours
   await expect(canvas.boxes).toHaveCount(7);
 });
 
+test('a focus gathers neighbours that are far apart, and leaves their places alone', async ({
+  page,
+  home,
+  editor,
+}) => {
+  const layout = { ...SCATTERED.layout, B: { x: 9000, y: 4000 } };
+  await home.startWith({ ...SCATTERED, layout });
+  await editor.outline.getByRole('button', { name: 'A', exact: true }).click();
+  await page.keyboard.press('Shift+F');
+  await expect(editor.canvas.row('B', 'a')).toBeInViewport();
+  expect(await editor.canvas.layoutFaults()).toEqual([]);
+  await editor.canvas.move('B', { x: 64, y: 64 });
+  expect((await editor.diagram()).layout).toEqual(layout);
+});
+
 test('automatic layout leaves no overlap, and the minimap steers the view', async ({
   page,
   home,

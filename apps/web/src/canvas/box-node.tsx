@@ -29,7 +29,9 @@ export function BoxNode({ id, data: { shape, detail }, selected }: NodeProps<Sha
   const [mark, ...rowMarks] = useProblems(
     useShallow(({ marks }) => [
       marks.get(shape.element),
-      ...rows.map(({ element }) => (element === id ? undefined : marks.get(element))),
+      ...rows.map(({ element, key }) =>
+        element === id || key.startsWith('inverse:') ? undefined : marks.get(element),
+      ),
     ]),
   );
   if (shape.kind !== 'box') return null;

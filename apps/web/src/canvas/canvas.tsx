@@ -4,6 +4,7 @@ import { useEffect, useRef, type CSSProperties, type ReactNode } from 'react';
 import { useDocument } from '../document/document-store';
 import { usePreferences } from '../editor/preferences';
 import { GRID } from '../scene/geometry';
+import { useScene } from '../scene/scene-store';
 import { classNames } from '../ui/class-names';
 import { BoxNode } from './box-node';
 import { CanvasControls } from './canvas-controls';
@@ -46,6 +47,7 @@ function Surface(): ReactNode {
   const { nodes, detail } = useDrawnNodes();
   const dimmed = useLighting(({ links }) => links.size > 0);
   const readOnly = useDocument((state) => state.readOnly);
+  const gathered = useScene((scene) => scene.gathered);
   const snap = usePreferences((preferences) => preferences.snap);
   const scrollPans = usePreferences((preferences) => preferences.scrollPans);
   const zoom = useDrawnArea((drawn) => drawn.zoom);
@@ -63,7 +65,7 @@ function Surface(): ReactNode {
     <div
       ref={element}
       tabIndex={-1}
-      className={classNames('surface', dimmed && 'dimmed')}
+      className={classNames('surface', dimmed && 'dimmed', detail === 'names' && 'far')}
       style={{ '--hairline': `${Math.max(1, Math.round(0.7 / zoom))}px` } as CSSProperties}
       {...surfaceHandlers}
       onPointerMove={detail === 'map' ? hoverOnMap : undefined}
@@ -83,7 +85,7 @@ function Surface(): ReactNode {
         maxZoom={MAX_ZOOM}
         snapToGrid={snap}
         snapGrid={SNAP_GRID}
-        nodesDraggable={!readOnly}
+        nodesDraggable={!readOnly && !gathered}
         nodesConnectable={false}
         nodesFocusable={false}
         nodeDragThreshold={3}

@@ -20,7 +20,7 @@ import { makingRoom } from './make-room';
 
 const STRATEGY_HINTS: Record<InheritanceStrategy, string> = {
   singleTable: 'one table for all',
-  joined: 'a table each, joined by id',
+  joined: 'a table each, same id',
   tablePerClass: 'a full table each',
 };
 

@@ -1,6 +1,6 @@
 import type { Id } from '@entiform/core';
 import type { PointerEvent, ReactNode } from 'react';
-import { openOverlay } from '../editor/view-store';
+import { openOverlay, select } from '../editor/view-store';
 import { useGesture } from './gesture-store';
 import { shapeAt } from './move-shapes';
 import { toDiagramPoint } from './viewport';
@@ -16,6 +16,7 @@ export function Connector({ box, title }: { box: Id; title: string }): ReactNode
   const press = (event: PointerEvent): void => {
     if (event.button !== 0) return;
     event.currentTarget.setPointerCapture(event.pointerId);
+    select();
     useGesture.setState({ connecting: { from: box, start: pointOf(event), end: pointOf(event) } });
   };
   const move = (event: PointerEvent): void => {

@@ -1,12 +1,12 @@
 import { textWidth } from '../scene/box';
 import type { Size } from '../scene/geometry';
 
-const MAX_FONT_SIZE = 44;
+const MAX_FONT_SIZE = 38;
 const MAX_LINES = 3;
 
 /** A title as large as its box has room for, broken between its words where that makes it larger. */
 export function distantLabel(title: string, { width, height }: Size): { lines: string[]; fontSize: number } {
-  const words = title.split(/(?<=[_. ])|(?<=\p{Ll})(?=\p{Lu})/u);
+  const words = title.split(/(?<=[_. ])|(?<=\p{Ll})(?=[\p{Lu}\d])/u);
   let best = { lines: [title], fontSize: 0 };
   for (let count = 1; count <= Math.min(MAX_LINES, words.length); count++) {
     const lines = Array.from({ length: count }, () => '');

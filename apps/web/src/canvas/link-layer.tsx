@@ -2,6 +2,7 @@ import { memo, useMemo, type ReactNode } from 'react';
 import { boundsOf, overlaps } from '../scene/geometry';
 import { labelWidth, linkShape, type LinkShape } from '../scene/link-shape';
 import { Router } from '../scene/router';
+import type { Scene } from '../scene/scene';
 import { useScene } from '../scene/scene-store';
 import { classNames } from '../ui/class-names';
 import { useLighting } from './drawn-shapes';
@@ -11,13 +12,19 @@ import { useDrawnArea } from './viewport';
 /** With more links than this passing through the view, only those with an end in it are drawn. */
 const MAX_PASSING_LINKS = 150;
 
+let lastRouter: Router | undefined;
+
+function routerFor(scene: Scene): Router {
+  return (lastRouter = lastRouter?.suits(scene) ? lastRouter : new Router(scene));
+}
+
 /** The lines between boxes. They are anchored by arithmetic, so a line is right even if its far box is not drawn. */
 export function LinkLayer(): ReactNode {
   const scene = useScene();
   const area = useDrawnArea((drawn) => drawn.area);
   const moving = useGesture((gesture) => gesture.moving);
   const lit = useLighting((lighting) => lighting.links);
-  const router = useMemo(() => new Router(scene), [scene]);
+  const router = useMemo(() => routerFor(scene), [scene]);
   const settled = useMemo(() => {
     const withEnds = scene.links.map((link) => ({
       link,

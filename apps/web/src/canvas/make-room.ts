@@ -12,7 +12,7 @@ export function makingRoom(change: () => void): void {
   const before = useScene.getState().shapes;
   asGesture(newId(), () => {
     change();
-    if (useView.getState().mode !== 'entities') return;
+    if (useView.getState().mode !== 'entities' || useScene.getState().gathered) return;
     const solid = [...useScene.getState().shapes.values()].filter(
       ({ id, kind }) => kind !== 'group' && before.has(id),
     );

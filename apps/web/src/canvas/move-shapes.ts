@@ -26,7 +26,8 @@ export function shifted(ids: readonly Id[], by: Point): Map<Id, Rect> {
 
 /** Saves new places as one step. A box belongs to the group that its middle lies in. */
 export function moveShapes(rects: ReadonlyMap<Id, Rect>): void {
-  const { shapes } = useScene.getState();
+  const { shapes, gathered } = useScene.getState();
+  if (gathered) return;
   const rectOf = ({ id, rect }: Shape): Rect => rects.get(id) ?? rect;
   const groups = [...shapes.values()].filter(({ kind }) => kind === 'group');
   const groupChanged = groups.some(({ id }) => rects.has(id));

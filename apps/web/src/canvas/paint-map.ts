@@ -1,7 +1,7 @@
 import type { Id } from '@entiform/core';
 import { textWidth } from '../scene/box';
 import { centre, overlaps, type Rect } from '../scene/geometry';
-import type { Scene, Shape } from '../scene/scene';
+import { tintOf, type Scene, type Shape } from '../scene/scene';
 
 export interface MapPainting {
   scene: Scene;
@@ -14,13 +14,16 @@ export interface MapPainting {
   litLinks?: ReadonlySet<string>;
 }
 
-const MIN_FONT_SIZE = 7;
+type Place = (shape: Shape) => Rect;
+
+const FONT_SIZE = 10;
+const MAX_NAMES = 260;
+/** A link longer than this, in the diagram's units, joins two regions and is painted fainter. */
+const FAR = 2000;
 
 /** Paints boxes as plain blocks, for the minimap and for a view with too many of them to be elements. */
-export function paintMap(
-  canvas: HTMLCanvasElement,
-  { scene, area, color, selection, moving, litLinks }: MapPainting,
-): void {
+export function paintMap(canvas: HTMLCanvasElement, painting: MapPainting): void {
+  const { scene, area, color, selection, moving, litLinks } = painting;
   const context = canvas.getContext('2d');
   if (!context || area.width === 0) return;
   const [width, height] = [
@@ -30,48 +33,75 @@ export function paintMap(
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   context.clearRect(0, 0, width, height);
   const scale = width / area.width;
-  const place = ({ id, rect }: Shape): Rect => {
+  const place: Place = ({ id, rect }) => {
     const { x, y, width, height } = moving?.get(id) ?? rect;
     return { x: (x - area.x) * scale, y: (y - area.y) * scale, width: width * scale, height: height * scale };
   };
+  const visible = [...scene.shapes.values()].filter(
+    (shape) => shape.kind !== 'group' && overlaps(moving?.get(shape.id) ?? shape.rect, area),
+  );
 
-  for (const lit of litLinks ? [false, true] : []) {
-    context.strokeStyle = color(lit ? 'accent-text' : 'grid');
-    for (const { id, from, to } of scene.links) {
-      const [a, b] = [scene.shapes.get(from.box), scene.shapes.get(to.box)];
-      if (!a || !b || litLinks?.has(id) !== lit) continue;
-      const [start, end] = [centre(place(a)), centre(place(b))];
-      context.beginPath();
-      context.moveTo(start.x, start.y);
-      context.lineTo(end.x, end.y);
-      context.stroke();
-    }
-  }
-
-  const [plain, chosen, text, font] = ['border-strong', 'accent-text', 'text', 'font'].map(color) as [
-    string,
-    string,
-    string,
-    string,
-  ];
-  const fontSize = (MIN_FONT_SIZE + 1) * devicePixelRatio;
-  context.font = `500 ${fontSize}px ${font}`;
-  context.textAlign = 'center';
-  context.textBaseline = 'middle';
-  for (const shape of scene.shapes.values()) {
+  if (litLinks) paintLinks(context, painting, place, FAR * scale);
+  const fills = new Map<string, string>();
+  for (const shape of visible) {
+    const token = selection.has(shape.id) ? 'accent-text' : tintOf(shape);
+    if (!fills.has(token)) fills.set(token, color(token) + (token === 'accent-text' ? '' : '59'));
     const rect = place(shape);
-    if (shape.kind === 'group' || !overlaps(rect, { x: 0, y: 0, width, height })) continue;
-    context.fillStyle = selection.has(shape.id) ? chosen : shape.color ? color(shape.color) : plain;
+    context.fillStyle = fills.get(token) ?? '';
     context.fillRect(
       Math.round(rect.x),
       Math.round(rect.y),
       Math.max(1, Math.round(rect.width)),
       Math.max(1, Math.round(rect.height)),
     );
-    // A name may spill into the gaps on both sides of its box.
-    if (litLinks && shape.kind === 'box' && textWidth(shape.box.title, 0.5) * fontSize < rect.width * 2) {
-      context.fillStyle = text;
-      context.fillText(shape.box.title, rect.x + rect.width / 2, rect.y + rect.height / 2, rect.width * 1.4);
-    }
+  }
+  if (litLinks) paintNames(context, painting, place, visible);
+}
+
+function paintLinks(
+  context: CanvasRenderingContext2D,
+  { scene, color, litLinks }: MapPainting,
+  place: Place,
+  far: number,
+): void {
+  const [plain, lit] = [color('line'), color('accent-text')];
+  for (const { id, from, to } of scene.links) {
+    const [a, b] = [scene.shapes.get(from.box), scene.shapes.get(to.box)];
+    if (!a || !b) continue;
+    const [start, end] = [centre(place(a)), centre(place(b))];
+    context.strokeStyle = litLinks?.has(id)
+      ? lit
+      : plain + (Math.hypot(end.x - start.x, end.y - start.y) > far ? '1c' : '59');
+    context.beginPath();
+    context.moveTo(start.x, start.y);
+    context.lineTo(end.x, end.y);
+    context.stroke();
+  }
+}
+
+/** As on a map, the names of the largest boxes come first, and the rest where there is room. */
+function paintNames(
+  context: CanvasRenderingContext2D,
+  { color, selection }: MapPainting,
+  place: Place,
+  visible: Shape[],
+): void {
+  const size = FONT_SIZE * devicePixelRatio;
+  const weight = (shape: Shape): number => (selection.has(shape.id) ? Infinity : shape.rect.height);
+  context.font = `500 ${size}px ${color('font')}`;
+  context.textAlign = 'center';
+  context.textBaseline = 'middle';
+  context.fillStyle = color('text');
+  const taken: Rect[] = [];
+  for (const shape of visible.toSorted((a, b) => weight(b) - weight(a))) {
+    if (shape.kind !== 'box' || taken.length === MAX_NAMES) continue;
+    const rect = place(shape);
+    const { x, y } = centre(rect);
+    const width = textWidth(shape.box.title, 0.56) * size;
+    const label = { x: x - width / 2, y: y - size / 2, width, height: size };
+    // The smaller the boxes, the more air a name needs to be told from its neighbours.
+    if (taken.some((other) => overlaps(other, label, rect.width < 2 * size ? 2 * size : 2))) continue;
+    taken.push(label);
+    context.fillText(shape.box.title, Math.round(x), Math.round(y));
   }
 }

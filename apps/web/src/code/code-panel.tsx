@@ -3,7 +3,7 @@ import { Copy, Download, FileArchive } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { perform } from '../actions/action';
 import { ACTIONS } from '../actions/registry';
-import { useCompiled } from '../compiler/compiler';
+import { isLarge, useFollowing } from '../compiler/compiler';
 import { edit, useDocument } from '../document/document-store';
 import { usePreferences } from '../editor/preferences';
 import { useView } from '../editor/view-store';
@@ -88,7 +88,7 @@ interface CodeFilesProps {
 }
 
 function CodeFiles({ target, blank, switcher }: CodeFilesProps): ReactNode {
-  const code = useCompiled('code', target);
+  const { answer: code, stale } = useFollowing('code', [target]);
   const selection = useView((view) => view.selection);
   const model = useDocument((state) => state.model);
   const [shown, setShown] = useState<{ path?: string; origin?: Id; selection?: readonly Id[] }>({});
@@ -99,16 +99,23 @@ function CodeFiles({ target, blank, switcher }: CodeFilesProps): ReactNode {
   // A file stays on show until another is picked, or something that has a file is selected.
   if (selected && shown.selection !== selection)
     setShown({ path: selected.path, origin: selected.origin, selection });
-  const file =
+  const listed =
     files.find(({ path }) => path === shown.path) ??
     files.find(({ origin }) => origin && origin === shown.origin) ??
     files[0];
+  // While a large diagram's files are written again, the one on show is written ahead of them.
+  const entity = isLarge(model) ? entityById(model, listed?.origin) : undefined;
+  const { answer: early } = useFollowing(
+    'classFile',
+    entity?.kind === 'entity' && target !== 'sql' ? [{ entity: entity.id, target }] : undefined,
+  );
+  const file = stale && listed && early ? { ...listed, content: early.content } : listed;
 
   const located = locate(model, selection[0] ?? '');
   const highlight =
     target === 'sql'
       ? subjects.flatMap((id) => code?.places.get(id) ?? [])[0]
-      : file && file === selected
+      : file && listed === selected
         ? (located?.list === 'members' && propertyPlace(file.content, located.element.name)) ||
           declarationPlace(file.content)
         : undefined;
@@ -157,7 +164,7 @@ function CodeFiles({ target, blank, switcher }: CodeFilesProps): ReactNode {
               label="Files"
               items={files}
               rowHeight={24}
-              reveal={files.indexOf(file)}
+              reveal={files.findIndex(({ path }) => path === file.path)}
             >
               {({ path, origin }) => (
                 <button

@@ -5,6 +5,7 @@ import {
   emptyDiagram,
   entityColumns,
   exportOrm,
+  map,
   printDbml,
   printDdl,
   printMermaid,
@@ -17,6 +18,7 @@ import {
   type OrmTarget,
   type Schema,
 } from '@entiform/core';
+import { surroundings } from './surroundings';
 
 /** What changed since the last patch. An entity that did not change is sent as its id. */
 export type ModelPatch = Partial<Omit<Diagram, 'entities'>> & { entities?: (Entity | Id)[] };
@@ -61,7 +63,11 @@ export const compilerService = {
   },
   diagnostics: (): Diagnostic[] => compiled().diagnostics,
   schema: (): Schema => compiled().schema,
-  columns: (entity: Id): ReturnType<typeof entityColumns> => entityColumns(compiled(), entity),
+  columns: (entity: Id): ReturnType<typeof entityColumns> =>
+    entityColumns(cached ?? map(surroundings(diagram, entity)), entity),
+  /** One class's file, from its surroundings alone. Only a name that collides with a distant one can differ in the whole. */
+  classFile: ({ entity, target }: { entity: Id; target: OrmTarget }): GeneratedFile | undefined =>
+    exportOrm(surroundings(diagram, entity), target).find(({ origin }) => origin === entity),
   ddl,
   fingerprint: (): string => ddlFingerprint(printDdl(compiled().schema)),
   code: (target: OrmTarget | 'sql'): { files: GeneratedFile[]; places: DdlText['places'] } => {

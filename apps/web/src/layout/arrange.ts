@@ -10,7 +10,7 @@ import { untangle } from './untangle';
 type Block = Size & { places: Map<Id, Point>; loner: boolean };
 
 /** Arrangements to try in all, and at most for each box, so that a large diagram takes no longer than a middling one. */
-const ALL_TRIES = 45_000;
+const ALL_TRIES = 28_000;
 const TRIES_PER_BOX = 1200;
 /** A larger set, which only a user's group can be, is packed without regard to its lines. */
 const MAX_LAYERED = 80;

@@ -12,6 +12,7 @@ import {
 } from '@entiform/core';
 import { partitionRows, sizeBox, uniqueness, type Box, type Row } from './box';
 import { isHeldByMany, memberTypeText } from './model-labels';
+import { reuser } from './reuse';
 
 interface Surroundings {
   superclasses: Entity[];
@@ -19,17 +20,7 @@ interface Surroundings {
   partitions: Entity[];
 }
 
-const built = new WeakMap<Entity | Enum, { inputs: unknown[]; box: Box }>();
-
-/** Gives the same object while its inputs are the same, so that an edit redraws one box. */
-function reuse(element: Entity | Enum, inputs: unknown[], build: () => Box): Box {
-  const known = built.get(element);
-  if (known?.inputs.length === inputs.length && known.inputs.every((input, at) => input === inputs[at]))
-    return known.box;
-  const box = build();
-  built.set(element, { inputs, box });
-  return box;
-}
+const reuse = reuser<Box>();
 
 export function entityBoxes(diagram: Diagram): Box[] {
   const inverses = new Map<Id, Surroundings['inverses']>();

@@ -11,6 +11,9 @@ import {
 } from '@entiform/core';
 import { partitionLinks, type Link, type LinkEnd } from './box';
 import { CARDINALITY_LABELS, STRATEGY_LABELS } from './model-labels';
+import { reuser } from './reuse';
+
+const reuse = reuser<Link>();
 
 export function entityLinks(diagram: Diagram): Link[] {
   const keyLinks = (holder: Entity, { constraints }: Entity): Link[] =>
@@ -78,7 +81,11 @@ function inheritanceLinks(diagram: Diagram, child: Entity): Link[] {
 }
 
 function memberLink(diagram: Diagram, owner: Entity, member: Member): Link | undefined {
-  if (member.kind === 'relation') return relationLink(diagram, owner, member);
+  if (member.kind === 'relation') {
+    const target = entityById(diagram, member.target);
+    const ends = target && [owner, target].flatMap((end) => [end, ...superclassesOf(diagram, end)]);
+    return ends && reuse(member, ends, () => relationLink(diagram, owner, member, target));
+  }
   const held =
     member.kind === 'collection' ? member.element : member.kind === 'embedded' ? member : member.type;
   if (held.kind === 'builtin' || held.kind === 'custom') return undefined;
@@ -98,9 +105,7 @@ function memberLink(diagram: Diagram, owner: Entity, member: Member): Link | und
   );
 }
 
-function relationLink(diagram: Diagram, owner: Entity, relation: Relation): Link | undefined {
-  const target = entityById(diagram, relation.target);
-  if (!target) return undefined;
+function relationLink(diagram: Diagram, owner: Entity, relation: Relation, target: Entity): Link {
   const { cardinality, joinColumns = [], joinTable } = relation;
   const keyOnTarget = cardinality === 'oneToMany' || (cardinality === 'oneToOne' && relation.keyOnTarget);
   const fields = joinColumns.flatMap(({ field }) => field ?? []);

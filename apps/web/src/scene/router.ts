@@ -43,6 +43,26 @@ export class Router {
     this.#obstacles = [...scene.shapes.values()].flatMap(({ kind, rect }) => (kind === 'group' ? [] : rect));
   }
 
+  /** Whether its routes hold for another scene, as they do after most edits. */
+  suits({ shapes, links }: Scene): boolean {
+    const known = this.#scene;
+    const sameLink = (a: AnchoredLink, b: AnchoredLink | undefined): boolean =>
+      a === b ||
+      (a.id === b?.id &&
+        a.fromY === b.fromY &&
+        a.toY === b.toY &&
+        a.from.box === b.from.box &&
+        a.to.box === b.to.box);
+    const sameRect = (a: Rect, b: Rect | undefined): boolean =>
+      a.x === b?.x && a.y === b.y && a.width === b.width && a.height === b.height;
+    return (
+      shapes.size === known.shapes.size &&
+      links.length === known.links.length &&
+      links.every((link, at) => sameLink(link, known.links[at])) &&
+      [...shapes.values()].every(({ id, rect }) => sameRect(rect, known.shapes.get(id)?.rect))
+    );
+  }
+
   /** @param moving Boxes in mid-drag. Their lines take the plain way until they are dropped. */
   route(link: AnchoredLink, moving?: ReadonlyMap<Id, Rect>): Point[] {
     const rectOf = (id: Id): Rect => moving?.get(id) ?? this.#scene.shapes.get(id)?.rect ?? boundsOf([]);

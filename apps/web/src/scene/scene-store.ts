@@ -2,7 +2,8 @@ import { entityById, locate, type Diagram, type Id, type Schema } from '@entifor
 import { create } from 'zustand';
 import { currentDiagram, useDocument } from '../document/document-store';
 import { useView } from '../editor/view-store';
-import { buildScene, entityDrawing, focusScene, type Scene, type Shape } from './scene';
+import { focusScene } from './focus';
+import { buildScene, entityDrawing, type Scene, type Shape } from './scene';
 import { tableDrawing } from './table-drawing';
 
 interface SceneInputs {
@@ -29,7 +30,8 @@ export function wholeScene(): Scene {
 function refresh(): void {
   const { focus } = useView.getState();
   const scene = wholeScene();
-  useScene.setState(focus && scene.shapes.has(focus) ? focusScene(scene, focus) : scene, true);
+  const focused = focus && scene.shapes.get(focus);
+  useScene.setState(focused ? focusScene(scene, focused) : scene, true);
 }
 
 useDocument.subscribe((next, last) => next.diagram !== last.diagram && refresh());

@@ -1,8 +1,9 @@
 import type { Color, Diagram, Id } from '@entiform/core';
-import { anchorY, type Anchor, type Box, type Drawing, type Link } from './box';
+import { anchorY, type Anchor, type Box, type Drawing, type Link, type LinkEnd } from './box';
 import { entityBoxes } from './entity-boxes';
 import { entityLinks } from './entity-links';
 import { boundsOf, centre, freeSpot, overlaps, type Rect } from './geometry';
+import { reuser } from './reuse';
 
 export type Shape = { id: Id; element: Id; rect: Rect; color?: Color } & (
   { kind: 'box'; box: Box } | { kind: 'note' | 'group'; text: string }
@@ -21,6 +22,8 @@ export interface Scene {
   links: AnchoredLink[];
   /** Boxes that the diagram's layout has no place for. */
   unplaced: Id[];
+  /** A focus has brought boxes from their places, so they cannot be moved. */
+  gathered?: boolean;
 }
 
 export const NOTE_SIZE = { width: 208, height: 112 };
@@ -92,41 +95,33 @@ function placeNearLinked({ id, width, height }: Box, links: Link[], rects: Reado
   return freeSpot({ x: x - width / 2, y: y - height / 2, width, height }, taken, 64);
 }
 
+const reuse = reuser<AnchoredLink>();
+
 /** Ends that meet one row with different symbols are spread over its height, so that each can be read. */
 function anchorLinks(links: Link[], shapes: ReadonlyMap<Id, Shape>): AnchoredLink[] {
-  const slots = new Map<string, string[]>();
-  const claim = ({ box, row, end }: Anchor): (() => number) => {
-    const shape = shapes.get(box);
-    const middle = anchorY(shape?.kind === 'box' ? shape.box : undefined, row);
-    const sharers = slots.get(`${box}/${middle}`) ?? [];
-    slots.set(`${box}/${middle}`, sharers);
+  const symbols = new Map<Shape, Map<number, LinkEnd[]>>();
+  const claim = (shape: Shape, { row, end }: Anchor): (() => number) => {
+    const middle = anchorY(shape.kind === 'box' ? shape.box : undefined, row);
+    const rows = symbols.get(shape) ?? new Map<number, LinkEnd[]>();
+    const sharers = rows.get(middle) ?? [];
+    symbols.set(shape, rows.set(middle, sharers));
     if (!sharers.includes(end)) sharers.push(end);
-
     return () =>
       middle + (sharers.indexOf(end) - (sharers.length - 1) / 2) * Math.min(12, 24 / sharers.length);
   };
+  const claimed = links.flatMap((link) => {
+    const [from, to] = [shapes.get(link.from.box), shapes.get(link.to.box)];
+    if (!from || !to) return [];
+    const stacked = from.rect.x < to.rect.x + to.rect.width && to.rect.x < from.rect.x + from.rect.width;
+    return { link, stacked, from: claim(from, link.from), to: claim(to, link.to) };
+  });
   // A line between boxes that lie over each other can take either side, so it is routed after those that cannot.
-  const isStacked = ({ from, to }: Link): boolean => {
-    const [a, b] = [shapes.get(from.box)?.rect, shapes.get(to.box)?.rect];
-    return a !== undefined && b !== undefined && overlaps({ ...a, y: b.y }, b);
-  };
-  return links
-    .filter(({ from, to }) => shapes.has(from.box) && shapes.has(to.box))
-    .sort((a, b) => Number(isStacked(a)) - Number(isStacked(b)))
-    .map((link) => ({ link, from: claim(link.from), to: claim(link.to) }))
-    .map(({ link, from, to }) => ({ ...link, fromY: from(), toY: to() }));
-}
-
-/** The scene with only one box and those that it is linked to. */
-export function focusScene(scene: Scene, focus: Id): Scene {
-  const near = new Set([focus]);
-  for (const { from, to } of scene.links)
-    if (from.box === focus || to.box === focus) near.add(from.box).add(to.box);
-  return {
-    ...scene,
-    shapes: new Map([...scene.shapes].filter(([id]) => near.has(id))),
-    links: scene.links.filter(({ from, to }) => near.has(from.box) && near.has(to.box)),
-  };
+  return [...claimed.filter(({ stacked }) => !stacked), ...claimed.filter(({ stacked }) => stacked)].map(
+    ({ link, from, to }) => {
+      const [fromY, toY] = [from(), to()];
+      return reuse(link, [fromY, toY], () => ({ ...link, fromY, toY }));
+    },
+  );
 }
 
 export function sceneBounds({ shapes }: Scene): Rect {

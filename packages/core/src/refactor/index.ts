@@ -1,2 +1,3 @@
 export * from './follow-renames';
 export * from './relation-to-entity';
+export { neighbourhood } from './neighbourhood';

@@ -1,0 +1,12 @@
+/** Gives the same result for an element while its inputs are the same, so that an edit redraws only what it touched. */
+export function reuser<Result>(): (element: object, inputs: unknown[], build: () => Result) => Result {
+  const built = new WeakMap<object, { inputs: unknown[]; result: Result }>();
+  return (element, inputs, build) => {
+    const known = built.get(element);
+    if (known?.inputs.length === inputs.length && known.inputs.every((input, at) => input === inputs[at]))
+      return known.result;
+    const result = build();
+    built.set(element, { inputs, result });
+    return result;
+  };
+}
