@@ -330,6 +330,29 @@ export const FILL_CASES: Record<string, FillCase> = {
       "SELECT bool_and(dtype = 'Dog') FROM walk JOIN animal ON animal.id = dog_id",
     ],
   },
+  'a hierarchy whose every object needs an account of its own': {
+    diagram: of(
+      entity('Party', [id(), relation('account', 'oneToOne', 'Account')], { inheritance: 'joined' }),
+      entity('Firm', [field('vat', 'text')], { extends: 'Party' }),
+      entity('Account', [id()]),
+    ),
+    holds: ['SELECT count(*) = 400 FROM account'],
+  },
+  'NULLs that count as equal, and a self-reference that a check requires': {
+    diagram: item(
+      [
+        field('a', 'integer', { nullable: true, unique: true }),
+        field('b', 'boolean', nullable),
+        relation('up', 'manyToOne', 'Item', nullable),
+      ],
+      {
+        constraints: [unique(['a', 'b'], { nullsNotDistinct: true }), check('up_id IS NOT NULL')],
+      },
+    ),
+  },
+  'a check that goes against what the names suggest': {
+    diagram: checked([field('createdAt', 'date'), field('paidAt', 'date')], "paid_at < '2000-01-01'"),
+  },
   'a table per class with assigned ids': {
     diagram: of(
       entity('Shape', [field('id', 'integer', primary)], { inheritance: 'tablePerClass' }),

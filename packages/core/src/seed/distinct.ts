@@ -62,9 +62,11 @@ export function planDistinct(
     )
       continue;
     const whole = slots.filter(({ columns }) => columns.every(has));
-    const usable = whole.length > 0 ? whole : slots.filter(({ columns }) => columns.some(has));
-    const scope = usable.find((slot) => slot.scope?.length === 1)?.scope?.[0];
+    const scope = whole.find((slot) => slot.scope?.length === 1)?.scope?.[0];
     const rows = scope ? scope.to - scope.from + 1 : (plan.limit?.rows ?? circumstances.rows);
+    // Part of a composite reference may repeat though the whole does not, so it is the last resort.
+    const enough = whole.reduce((product, slot) => product * slot.capacity, 1) >= rows;
+    const usable = enough ? whole : slots.filter(({ columns }) => columns.some(has));
     const at = position(key, scope?.from ?? 1);
 
     const shared = usable.find((slot) => lowest.has(slot));
@@ -94,7 +96,9 @@ export function planDistinct(
       plan.countings.set(slot, {
         index: slot === spare ? `(CASE WHEN ${at} < ${capacity} THEN ${index} END)` : index,
         spaced,
-        neverNull: key.nullsCount ?? false,
+        neverNull: keys.some(
+          ({ nullsCount, columns }) => nullsCount && slot.columns.some((column) => columns.includes(column)),
+        ),
       });
       if (stride === 1) lowest.add(slot);
       stride *= Math.max(1, slot.capacity);

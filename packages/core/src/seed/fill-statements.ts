@@ -3,9 +3,9 @@ import { embedSql } from '../sql/embed';
 import { quoteIdentifier, quoteQualified } from '../sql/quote';
 import { ROW, TRY } from './dice';
 import { namesIn } from './row-names';
-import { isNumbered, reservedIds, type RowPlan } from './row-plan';
+import { reservedIds, type RowPlan } from './row-plan';
 import { rowQuery } from './row-query';
-import type { KeySet, RowRange, SeedTable } from './seed-table';
+import { isNumbered, type KeySet, type RowRange, type SeedTable } from './seed-table';
 
 const ATTEMPTS = 128;
 

@@ -1,4 +1,10 @@
-import { flatProperties, withDescendants, type ClassMapping, type Mapping } from '../mapping/mapping';
+import {
+  flatProperties,
+  withDescendants,
+  type ClassMapping,
+  type Mapping,
+  type ReferenceProperty,
+} from '../mapping/mapping';
 import type { Diagram } from '../model/diagram';
 import { locate } from '../model/elements';
 import type { Id } from '../model/ids';
@@ -10,12 +16,23 @@ const ROWS_PER_OWNER = 2;
 /** How many objects of each class are made, and where they lie in the tables. */
 export class RowCounts {
   readonly #own = new Map<ClassMapping, number>();
+  /** The entities whose every object needs one of this class to itself. */
+  readonly #partners = new Map<ClassMapping, ClassMapping[]>();
 
   constructor(
     private readonly diagram: Diagram,
     private readonly mapping: Mapping,
     private readonly usual: number,
-  ) {}
+  ) {
+    for (const owner of mapping.classes.filter(({ role }) => role === 'entity')) {
+      for (const { oneToOne, nullable, target } of references(owner)) {
+        const isOwnFamily =
+          withDescendants(owner).includes(target) || withDescendants(target).includes(owner);
+        if (oneToOne && !nullable && !isOwnFamily)
+          this.#partners.set(target, [...(this.#partners.get(target) ?? []), owner]);
+      }
+    }
+  }
 
   stated(origin: Id): number | undefined {
     const element = locate(this.diagram, origin)?.element;
@@ -26,9 +43,12 @@ export class RowCounts {
 
   /** Of exactly this class. */
   own(mapped: ClassMapping): number {
-    const count = this.#own.get(mapped) ?? this.#count(mapped);
-    this.#own.set(mapped, count);
-    return count;
+    if (!this.#own.has(mapped)) {
+      // One-to-one relations can go in a circle; this is the answer meanwhile.
+      this.#own.set(mapped, this.stated(mapped.origin) ?? this.usual);
+      this.#own.set(mapped, this.#count(mapped));
+    }
+    return this.#own.get(mapped) ?? 0;
   }
 
   /** The rows of its table that are objects of this class, subclasses included. */
@@ -64,9 +84,16 @@ export class RowCounts {
 
   #count(mapped: ClassMapping): number {
     if (mapped.role === 'template' || mapped.role === 'view' || mapped.entity?.abstract) return 0;
-    if (mapped.role === 'entity') return this.stated(mapped.origin) ?? this.usual;
-    const owner = flatProperties(mapped.properties).find((property) => property.kind === 'reference')?.target;
-    const owners = owner ? this.total(owner) : this.usual;
-    return this.stated(mapped.origin) ?? owners * (mapped.role === 'secondary' ? 1 : ROWS_PER_OWNER);
+    const stated = this.stated(mapped.origin);
+    if (stated !== undefined) return stated;
+    if (mapped.role === 'entity')
+      return Math.max(this.usual, ...(this.#partners.get(mapped) ?? []).map((owner) => this.total(owner)));
+    const [key] = references(mapped);
+    const onePerOwner = mapped.table.primaryKey?.columns.length === key?.columns.length;
+    return (key ? this.total(key.target) : this.usual) * (onePerOwner ? 1 : ROWS_PER_OWNER);
   }
+}
+
+function references({ properties }: ClassMapping): ReferenceProperty[] {
+  return flatProperties(properties).filter((property) => property.kind === 'reference');
 }

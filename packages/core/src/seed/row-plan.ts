@@ -6,11 +6,20 @@ import { quoteIdentifier, quoteQualified } from '../sql/quote';
 import { typeFamily } from '../types/type-family';
 import { Dice, ROW, TRY } from './dice';
 import { planDistinct, type Counting, type Slot } from './distinct';
+import { nullAtTimes } from './null-at-times';
 import { lookupCondition, lookupIndex, lookupStep, type Lookup } from './reference-step';
 import { namesIn, replaceName } from './row-names';
 import type { Step } from './row-query';
 import { noRules, readRules, type Rules } from './rules';
-import type { KeySet, Nullability, SeedCheck, SeedColumn, SeedTable } from './seed-table';
+import {
+  isGiven,
+  isNumbered,
+  type KeySet,
+  type Nullability,
+  type SeedCheck,
+  type SeedColumn,
+  type SeedTable,
+} from './seed-table';
 import { castType, columnSource } from './values/column-source';
 import type { Source } from './values/source';
 
@@ -264,7 +273,11 @@ class RowPlanner {
       index = counting
         ? `(${index} + ${count - 1}) % ${count}`
         : dice.below(`least(${count}, (${ROW} + 2) / 4 + (${ROW} = 1)::integer)`);
-      if (reference.nullable) index = `CASE WHEN ${ROW} > 1 THEN ${index} END`;
+      const mayBeRoot =
+        reference.nullable &&
+        !counting?.neverNull &&
+        own.every((column) => this.#rules.get(column)?.isNull !== false);
+      if (mayBeRoot) index = `CASE WHEN ${ROW} > 1 THEN ${index} END`;
     }
     const pick = `${1 + (reference.skip ?? 0)} + ${index}`;
     return `(${this.#sometimesNull(pick, reference, own, own.join(), counting, reference.nulls, USUAL_NULLS)})`;
@@ -292,25 +305,8 @@ class RowPlanner {
           ? (stated ?? usual)
           : Number(ruled);
     const dice = this.#dice.named(`${group} is null`, this.#diceFor(columns).retrying);
-    // Checks such as "exactly one of these is set" are met sooner at even odds.
-    const evens = dice.retrying && stated === undefined && ruled === undefined;
-    const isSet = evens
-      ? `CASE WHEN ${TRY} < 4 THEN ${dice.chance(1 - share)} ELSE ${dice.chance(0.5)} END`
-      : dice.chance(1 - share);
-    const tests = [
-      ...(scope ? [`(${scope.map(({ from, to }) => `${ROW} BETWEEN ${from} AND ${to}`).join(' OR ')})`] : []),
-      ...(share > 0 ? [isSet] : []),
-    ];
-    return tests.length > 0 ? `CASE WHEN ${tests.join(' AND ')} THEN ${value} END` : value;
+    return nullAtTimes(value, { share, scope, dice, flexible: stated === undefined && ruled === undefined });
   }
-}
-
-function isGiven({ fixed, testData }: SeedColumn): boolean {
-  return fixed !== undefined || Boolean(testData.sql?.trim()) || Boolean(testData.values?.length);
-}
-
-export function isNumbered(column: SeedColumn): boolean {
-  return column.counter !== undefined && !isGiven(column);
 }
 
 function slotKind(column: SeedColumn, { capacity }: Source): Slot['kind'] {

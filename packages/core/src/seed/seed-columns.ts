@@ -115,15 +115,15 @@ const BEGINNING = /creat|insert|start|begin|order_?date|rental_date|valid_from/;
 const SEQUEL =
   /updat|modif|delet|(?:^|_)end|finish|closed|complet|cancel|return|shipped|deliver|paid|due|required_?date|valid_to/;
 
-/** A row is updated after it was created and ends after it starts, though few schemas say so. */
-export function timeOrder(columns: readonly SeedColumn[]): string[] {
+/** A row is updated after it was created and ends after it starts, though few schemas say so. Where one does, `checked`, its word stands. */
+export function timeOrder(columns: readonly SeedColumn[], checked: ReadonlySet<string>): string[] {
   const moments = columns.filter(({ type }) => ['date', 'timestamp'].includes(typeFamily(type) ?? ''));
   const beginnings = moments.filter(({ name }) => BEGINNING.test(snakeCase(name)));
   return moments.flatMap(({ name }) => {
     const words = snakeCase(name);
     const wanted = /updat|modif|delet/.test(words) ? /creat|insert/ : /start|begin|from/;
     const beginning = beginnings.find((each) => wanted.test(snakeCase(each.name))) ?? beginnings[0];
-    return beginning && SEQUEL.test(words) && !BEGINNING.test(words)
+    return beginning && !checked.has(name) && SEQUEL.test(words) && !BEGINNING.test(words)
       ? `${quoteIdentifier(name)} > ${quoteIdentifier(beginning.name)}`
       : [];
   });

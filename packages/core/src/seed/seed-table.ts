@@ -103,3 +103,12 @@ export interface TypeFacts {
   checks: { name: string; sql: string }[];
   labels: string[];
 }
+
+/** Whether the user or the mapping has said what its values are. */
+export function isGiven({ fixed, testData }: SeedColumn): boolean {
+  return fixed !== undefined || Boolean(testData.sql?.trim()) || Boolean(testData.values?.length);
+}
+
+export function isNumbered(column: SeedColumn): boolean {
+  return column.counter !== undefined && !isGiven(column);
+}

@@ -145,7 +145,7 @@ function seedTable(root: ClassMapping, tag: string, context: SeedContext, family
       ...aims.filter(
         (aim, at) => aims.findIndex((other) => columnNames(other).join() === columnNames(aim).join()) === at,
       ),
-      ...timeOrder(columns),
+      ...timeOrder(columns, new Set([...checks.map(({ sql }) => sql), ...aims].flatMap(columnNames))),
     ],
     discriminator: root.discriminator?.column.name,
     deferrable: tree.some(hasDeferrableKey),
