@@ -14,3 +14,4 @@ export * from './orm';
 export * from './mermaid/print-mermaid';
 export * from './dbml/print-dbml';
 export * from './query';
+export * from './migrate';

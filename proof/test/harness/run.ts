@@ -14,7 +14,7 @@ export interface Job {
 }
 
 /** MikroORM 7 needs Node 22.17, so an older Node hands over to the one that this package installs. */
-function nodeFor(orm: OrmTarget): string {
+export function nodeFor(orm: OrmTarget): string {
   const [major, minor] = process.versions.node.split('.').map(Number);
   if (orm === 'typeorm' || major > 22 || (major === 22 && minor >= 17)) return process.execPath;
   const platform = `${process.platform}-${process.arch}`;

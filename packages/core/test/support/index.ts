@@ -1,2 +1,3 @@
 export { brokenDiagrams } from './broken-diagrams';
 export { validDiagrams } from './valid-diagrams';
+export { editedDiagrams } from './edited-diagrams';

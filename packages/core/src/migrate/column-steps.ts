@@ -1,0 +1,257 @@
+import { columnNames, renameColumns } from '../expression/column-references';
+import { DISCRIMINATOR_PATH } from '../model/ids';
+import type { Column, Table } from '../schema/schema';
+import { addConstraintSql, clauses, columnDefaultSql, columnSql, generatedSql, nextvalSql } from '../sql';
+import { quoteIdentifier, quoteLiteral, quoteQualified } from '../sql/quote';
+import { typeSql } from '../types/type-text';
+import { commentChange } from './comments';
+import type { Comparison } from './compare';
+import { conversionHazard, type Convert } from './conversion';
+import { blocksWrites, losesData, mayFail, rewrites, step, type MigrationStep } from './migration';
+import { columnSettings } from './physical-steps';
+import { ownSequence } from './relation-names';
+import type { Retyped } from './rules';
+import { optionChanges } from './sequence-steps';
+import { plainName } from './side';
+import { normalised, wordsIn } from './sql-text';
+
+export interface ColumnWork {
+  comparison: Comparison;
+  convert: Convert;
+  /** The names of functions and types that are dropped. */
+  undone: ReadonlySet<string>;
+  online: boolean;
+  spareName: () => string;
+}
+
+/** What a parent declares, PostgreSQL changes in its partitions and children too. */
+const ownColumns = (table: Table): Column[] =>
+  table.partitionOf ? [] : table.columns.filter(({ inherited }) => !inherited);
+const isComputed = ({ generation }: Column): boolean => generation?.kind === 'computed';
+const mentions = (sql: string | undefined, names: ReadonlySet<string>): boolean =>
+  names.size > 0 && [...wordsIn(sql ?? '')].some((word) => names.has(word));
+
+/** Finds the columns that change type, and unpairs the generated ones that must be made again. */
+export function compareColumns({ comparison: { tables, columns }, convert, undone }: ColumnWork): Retyped {
+  const retyped = new Map<Column, 'widened' | 'converted'>();
+  for (const [old, now] of columns) {
+    const effect = convert('x', old, now)?.effect ?? (old.collation === now.collation ? undefined : 'none');
+    if (effect) retyped.set(old, effect === 'none' ? 'widened' : 'converted');
+  }
+  for (const [oldTable, table] of tables) {
+    for (const [old, now] of columns.kept(table.columns)) {
+      const [from, to] = [old.generation, now.generation];
+      if (from?.kind !== 'computed' || to?.kind !== 'computed') {
+        if (isComputed(now) || (from?.kind === 'computed' && from.virtual)) columns.part(old);
+        continue;
+      }
+      const sources = oldTable.columns.filter(({ name }) => columnNames(from.sql).includes(name));
+      const renamed = renameColumns(
+        from.sql,
+        new Map(sources.map((each) => [each.name, columns.next(each)?.name ?? ''])),
+      );
+      const isDisturbed =
+        [old, ...sources].some((each) => retyped.has(each) || !columns.next(each)) ||
+        mentions(from.sql, undone);
+      if (isDisturbed || normalised(renamed) !== normalised(to.sql) || !from.virtual !== !to.virtual)
+        columns.part(old);
+    }
+  }
+  return retyped;
+}
+
+/** In the old names. Also takes away what would hold on to a sequence or be in the way of a new type. */
+export function dropColumns({ comparison: { tables, columns } }: ColumnWork): MigrationStep[] {
+  return [...tables].flatMap(([table]) => {
+    const alter = `ALTER TABLE ${quoteQualified(table)}`;
+    const dropped = columns.dropped(ownColumns(table));
+    const drops = [...dropped.filter(isComputed), ...dropped.filter((column) => !isComputed(column))].map(
+      (column) => {
+        const holdsData = !isComputed(column) && column.path !== DISCRIMINATOR_PATH;
+        return step(
+          column.origin,
+          `${alter} DROP COLUMN ${quoteIdentifier(column.name)}`,
+          holdsData && losesData(`The values of ${plainName(table, column)} are deleted.`),
+        );
+      },
+    );
+    const releases = ownColumns(table).flatMap((column) => {
+      const { generation, origin } = column;
+      const now = columns.next(column);
+      const alterColumn = `${alter} ALTER COLUMN ${quoteIdentifier(column.name)}`;
+      if (!now || !generation || generation.kind === now.generation?.kind || generation.kind === 'sequence')
+        return [];
+      const sequence = ownSequence(table, column);
+      if (generation.kind === 'serial' && sequence)
+        return [
+          step(origin, `${alterColumn} DROP DEFAULT`),
+          step(origin, `DROP SEQUENCE ${quoteQualified(sequence)}`),
+        ];
+      return [
+        step(origin, `${alterColumn} DROP ${generation.kind === 'identity' ? 'IDENTITY' : 'EXPRESSION'}`),
+      ];
+    });
+    return [...drops, ...releases];
+  });
+}
+
+export function alterColumns(work: ColumnWork): MigrationStep[] {
+  const { tables, columns } = work.comparison;
+  return [...tables].flatMap(([old, table]) => {
+    const added = columns.added(ownColumns(table));
+    return [
+      ...columns.kept(ownColumns(table)).flatMap(([from, to]) => alterColumn(work, table, from, to)),
+      ...[...added.filter((column) => !isComputed(column)), ...added.filter(isComputed)].flatMap((column) =>
+        addColumn(work, old, table, column),
+      ),
+    ];
+  });
+}
+
+function addColumn(
+  { comparison: { before, classes } }: ColumnWork,
+  old: Table,
+  table: Table,
+  column: Column,
+): MigrationStep[] {
+  const { origin, generation, nullable } = column;
+  const alter = `ALTER TABLE ${quoteQualified(table)}`;
+  const name = quoteIdentifier(column.name);
+  // The rows of an entity that gains its first subclass are still its own.
+  const kind =
+    column.path === DISCRIMINATOR_PATH
+      ? classes.next(before.storage.find(({ mapped }) => mapped.table === old))?.mapped.discriminator?.value
+      : undefined;
+  const declared = columnSql({
+    ...column,
+    physical: { ...column.physical, lateDefault: undefined, notNullNotValid: undefined },
+  });
+  const isVolatile =
+    column.default?.kind === 'expression' && /\w\s*\(/.test(column.default.sql.replace(/\bnow\(\)/gi, ''));
+  const isFilled = generation !== undefined || column.default !== undefined || kind !== undefined;
+  return [
+    step(
+      origin,
+      clauses(alter, 'ADD COLUMN', declared, kind !== undefined && `DEFAULT ${quoteLiteral(kind)}`),
+      !nullable &&
+        !isFilled &&
+        mayFail(`Fails if ${plainName(table)} has rows, as ${column.name} is required and has no default.`),
+      (isVolatile || (generation !== undefined && !(generation.kind === 'computed' && generation.virtual))) &&
+        rewrites(plainName(table)),
+    ),
+    ...(kind === undefined ? [] : [step(origin, `${alter} ALTER COLUMN ${name} DROP DEFAULT`)]),
+    ...columnSettings(
+      table,
+      { ...column, physical: { compression: column.physical?.compression } },
+      column,
+      false,
+    ),
+    ...commentChange(`COLUMN ${quoteQualified(table)}.${name}`, undefined, column),
+  ];
+}
+
+function alterColumn(work: ColumnWork, table: Table, old: Column, now: Column): MigrationStep[] {
+  const { origin } = now;
+  const name = quoteIdentifier(now.name);
+  const alter = (change: string, ...hazards: Parameters<typeof step>[2][]): MigrationStep =>
+    step(origin, `ALTER TABLE ${quoteQualified(table)} ALTER COLUMN ${name} ${change}`, ...hazards);
+  const cast = work.convert(name, old, now);
+  const isRetyped = cast !== undefined || old.collation !== now.collation;
+  const sequence = ownSequence(table, now);
+  const isSerial = (column: Column): boolean => column.generation?.kind === 'serial';
+  const oldDefault = isSerial(old) && isSerial(now) ? '' : columnDefaultSql(old);
+  const newDefault =
+    isSerial(now) && sequence ? (isSerial(old) ? '' : nextvalSql(sequence)) : columnDefaultSql(now);
+  const { before, sequences } = work.comparison;
+  const usedSequence =
+    old.generation?.kind === 'sequence' ? quoteQualified(old.generation.sequence) : undefined;
+  const hasOtherSequence = (): boolean =>
+    quoteQualified(
+      sequences.next(before.schema.sequences.find((each) => quoteQualified(each) === usedSequence)) ?? {
+        schema: '',
+        name: '',
+      },
+    ) !== usedSequence;
+  // A renamed enum value or sequence changes what the old default says, so the same text may mean something else.
+  const isStale =
+    mentions(oldDefault, work.undone) ||
+    (usedSequence !== undefined && hasOtherSequence()) ||
+    relabelled(work, old, now);
+  const resetsDefault =
+    normalised(oldDefault ?? '') !== normalised(newDefault ?? '') ||
+    ((isRetyped || isStale) && Boolean(oldDefault));
+
+  const steps: MigrationStep[] = [];
+  if (resetsDefault && oldDefault && (isRetyped || !newDefault)) steps.push(alter('DROP DEFAULT'));
+  if (isRetyped) {
+    const type = clauses(
+      `TYPE ${typeSql(now.type)}`,
+      now.collation && `COLLATE ${quoteIdentifier(now.collation)}`,
+      cast && cast.effect !== 'none' && `USING ${cast.sql}`,
+    );
+    steps.push(
+      alter(
+        type,
+        cast && conversionHazard(cast, plainName(table, now), old, now),
+        cast && cast.effect !== 'none' && rewrites(plainName(table)),
+      ),
+    );
+  }
+  if (sequence && isSerial(now)) {
+    const type = `${quoteQualified(sequence)} AS ${typeSql(now.type)}`;
+    if (!isSerial(old))
+      steps.push(step(origin, `CREATE SEQUENCE ${type} OWNED BY ${quoteQualified(table)}.${name}`));
+    else if (cast) steps.push(step(origin, `ALTER SEQUENCE ${type}`));
+  }
+  if (resetsDefault && newDefault) steps.push(alter(`SET DEFAULT ${newDefault}`));
+  if (old.nullable && !now.nullable) steps.push(...requireColumn(work, table, now));
+  if (now.generation?.kind === 'identity') {
+    const was = old.generation?.kind === 'identity' ? old.generation : undefined;
+    const when =
+      was?.always === now.generation.always
+        ? []
+        : [`GENERATED ${now.generation.always ? 'ALWAYS' : 'BY DEFAULT'}`];
+    const changes = [...when, ...optionChanges(was?.options, now.generation.options)].map(
+      (each) => `SET ${each}`,
+    );
+    if (!was || changes.length > 0)
+      steps.push(alter(was ? changes.join(' ') : `ADD ${generatedSql(now.generation)}`));
+  }
+  if (!old.nullable && now.nullable) steps.push(alter('DROP NOT NULL'));
+  return [
+    ...steps,
+    ...columnSettings(table, old, now, isRetyped),
+    ...commentChange(`COLUMN ${quoteQualified(table)}.${name}`, old, now),
+  ];
+}
+
+function relabelled({ comparison: { before, after } }: ColumnWork, old: Column, now: Column): boolean {
+  const [from, to] = [before.mapping.enumUses.get(old), after.mapping.enumUses.get(now)];
+  return (
+    from?.enum.values.some(
+      ({ id, label }) =>
+        columnDefaultSql(old)?.includes(label.replaceAll("'", "''")) &&
+        to?.enum.values.some((each) => each.id === id && each.label !== label),
+    ) ?? false
+  );
+}
+
+/** Online, a validated check lets `SET NOT NULL` skip its scan. An identity or a key needs it at once. */
+function requireColumn({ online, spareName }: ColumnWork, table: Table, column: Column): MigrationStep[] {
+  const { origin } = column;
+  const alter = `ALTER TABLE ${quoteQualified(table)}`;
+  const name = quoteIdentifier(column.name);
+  const require = `${alter} ALTER COLUMN ${name} SET NOT NULL`;
+  const objection = mayFail(`Fails if ${plainName(table, column)} is NULL in any row.`);
+  if (!online || column.generation?.kind === 'identity')
+    return [step(origin, require, objection, blocksWrites(plainName(table)))];
+  const check = `CONSTRAINT ${spareName()}`;
+  return [
+    step(origin, addConstraintSql(table, `${check} CHECK (${name} IS NOT NULL) NOT VALID`)),
+    ...[
+      step(origin, `${alter} VALIDATE ${check}`, objection),
+      step(origin, require),
+      step(origin, `${alter} DROP ${check}`),
+    ].map((each) => ({ ...each, standalone: true })),
+  ];
+}

@@ -1,0 +1,12 @@
+export { migrate, migrateCompiled } from './migrate';
+export {
+  dataLosses,
+  HAZARDS,
+  MigrationError,
+  type Hazard,
+  type MigrateOptions,
+  type Migration,
+  type MigrationStep,
+  type Rename,
+} from './migration';
+export * from './print-migration';

@@ -1,0 +1,149 @@
+import { compile } from '../compile';
+import type { Compilation } from '../mapping/mapping';
+import type { Diagram } from '../model/diagram';
+import type { Table } from '../schema/schema';
+import { ddlStatements } from '../sql';
+import { alterColumns, compareColumns, dropColumns, type ColumnWork } from './column-steps';
+import { compare, type Comparison } from './compare';
+import { converter } from './conversion';
+import { alterEnums, partRemadeEnums } from './enum-steps';
+import { likelyRenames } from './likely-renames';
+import { harmless, MigrationError, step, type MigrateOptions, type Migration } from './migration';
+import { moveRows } from './move-rows';
+import { schemasAndExtensions } from './namespace-steps';
+import { partRebuiltTables } from './rebuilt-tables';
+import { relationNames } from './relation-names';
+import { spareNames } from './renames';
+import { addRules, dropRules } from './rule-steps';
+import { compareRules, type Retyped } from './rules';
+import { NOTHING, ScriptedObjects, type Disturbance } from './scripted-objects';
+import { alterSequences, catchUpCounters, releaseSequences } from './sequence-steps';
+import { alterTables, createTables, deleteSubclassRows, dropTables, reparentTables } from './table-steps';
+
+/**
+ * The steps that turn a database built from one diagram into that of another, keeping its rows. Swap the diagrams
+ * for the way back.
+ *
+ * @throws MigrationError if a diagram has errors, or a stated rename names nothing.
+ * @example migrate(before, after).steps.map(({ sql }) => sql) // ['ALTER TABLE customer RENAME COLUMN name TO full_name']
+ */
+export function migrate(before: Diagram, after: Diagram, options: MigrateOptions = {}): Migration {
+  return migrateCompiled(compiled(before, 'old'), compiled(after, 'new'), options);
+}
+
+function compiled(diagram: Diagram, which: string): Compilation {
+  const compilation = compile(diagram);
+  const [first] = compilation.diagnostics;
+  if (first?.severity === 'error')
+    throw new MigrationError(`The ${which} diagram has an error: ${first.message}`);
+  return compilation;
+}
+
+/** Like {@link migrate}, for two separate compilations that are known to have no errors. */
+export function migrateCompiled(
+  from: Compilation,
+  to: Compilation,
+  { online = false, renames = [] }: MigrateOptions = {},
+): Migration {
+  const spareName = spareNames();
+  const comparison = compare(from, to, renames);
+  const { before, after, tables, columns, enums, sequences } = comparison;
+  const rebuilt = partRebuiltTables(comparison);
+  const suggestions = likelyRenames(comparison, rebuilt);
+
+  // Each decision below can only add to what must be made again.
+  partRemadeEnums(comparison);
+  const scripts = new ScriptedObjects(before.schema, after.schema);
+  const gone = new Set(
+    [...tables.dropped(before.schema.tables), ...enums.dropped(before.schema.enums)].map(({ name }) => name),
+  );
+  scripts.disturb({ gone, columns: new Map() });
+  const undone = scripts.undoneNames();
+  const work: ColumnWork = { comparison, convert: converter(comparison, undone), undone, online, spareName };
+  const retyped = compareColumns(work);
+  const rules = compareRules(comparison, retyped, undone);
+  scripts.disturb({
+    gone,
+    columns: disturbedColumns(comparison, retyped, (table) =>
+      rules.pairs.dropped(rules.of(table)).some(({ kind }) => kind === 'PRIMARY KEY'),
+    ),
+  });
+
+  const undo = scripts.steps(gone, spareName);
+  const rows = moveRows(comparison, rebuilt, work.convert, spareName);
+  const parents = reparentTables(comparison);
+  const names = relationNames(comparison, rules, spareName);
+  const created = createTables(comparison);
+  const around = schemasAndExtensions(before.schema, after.schema);
+  const hasRows = (table: Table): boolean => tables.previous(table) !== undefined || rebuilt.has(table);
+  const fresh = {
+    enums: enums.added(after.schema.enums),
+    sequences: sequences.added(after.schema.sequences).map((each) => ({ ...each, ownedBy: undefined })),
+  };
+  const steps = [
+    ...rows.save,
+    ...undo.early,
+    ...releaseSequences(comparison),
+    ...dropRules(comparison, rules),
+    ...parents.detach,
+    ...dropTables(comparison, rebuilt),
+    ...deleteSubclassRows(comparison),
+    ...dropColumns(work),
+    ...around.schemas,
+    ...names.steps,
+    ...scripts.creations(['setup']),
+    ...around.extensions,
+    ...alterEnums(comparison, spareName),
+    ...harmless(ddlStatements({ ...NOTHING, ...fresh })),
+    ...scripts.creations(['beforeTables']),
+    // A new column may take its values from a generator table, and a new partition needs its parent's new columns.
+    ...created.generators,
+    ...alterColumns(work),
+    ...created.others,
+    ...parents.attach,
+    ...alterTables(comparison),
+    ...rows.restore,
+    ...alterSequences(comparison),
+    ...catchUpCounters(
+      comparison,
+      (column) => columns.previous(column) !== undefined || rows.filled.has(column),
+    ),
+    ...undo.late,
+    ...sequences
+      .dropped(before.schema.sequences)
+      .map((each) => step(each.origin, `DROP SEQUENCE ${names.lastName(each)}`)),
+    ...enums
+      .dropped(before.schema.enums)
+      .map((each) => step(each.origin, `DROP TYPE ${names.lastName(each)}`)),
+    ...around.drops,
+    ...scripts.creations(['afterTables']),
+    ...addRules(comparison, rules, { hasRows, online }),
+    ...scripts.creations([], true),
+    ...created.late,
+    ...scripts.creations(['end']),
+  ];
+  const inOrder = [
+    ...steps.filter(({ standalone }) => !standalone),
+    ...steps.filter(({ standalone }) => standalone),
+  ];
+  return { steps: inOrder, likelyRenames: suggestions, manual: undo.manual };
+}
+
+/** A view that groups by a key leans on that key, so losing the key disturbs its columns too. */
+function disturbedColumns(
+  { tables, columns }: Comparison,
+  retyped: Retyped,
+  losesKey: (table: Table) => boolean,
+): Disturbance['columns'] {
+  const disturbed: Disturbance['columns'] = new Map();
+  for (const [old, now] of tables) {
+    const isMoved = old.name !== now.name || old.schema !== now.schema;
+    const names = old.columns
+      .filter((column) => isMoved || retyped.has(column) || columns.next(column)?.name !== column.name)
+      .map(({ name }) => name);
+    const all = [...names, ...(losesKey(old) ? (old.primaryKey?.columns ?? []) : [])];
+    if (all.length > 0 || old.columns.length !== now.columns.length)
+      disturbed.set(old.name, new Set([...(disturbed.get(old.name) ?? []), ...all, '*']));
+  }
+  return disturbed;
+}

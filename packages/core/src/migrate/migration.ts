@@ -1,0 +1,71 @@
+import type { Id } from '../model/ids';
+import type { Statement } from '../schema/schema';
+
+export const HAZARDS = {
+  'loses-data': 'Loses data',
+  'may-fail': 'May fail on existing rows',
+  'rewrites-table': 'Rewrites the table',
+  'blocks-writes': 'Blocks writes',
+} as const;
+
+export interface Hazard {
+  kind: keyof typeof HAZARDS;
+  /** One sentence on what happens to which table or column. */
+  message: string;
+}
+
+export interface MigrationStep extends Statement {
+  hazards: Hazard[];
+  /** Runs by itself, after the transaction that holds the other steps. Only online migrations have these. */
+  standalone?: boolean;
+}
+
+/** A table or column that is dropped while one like it is added. Names are as `schema.table.column`, less `public`. */
+export interface Rename {
+  from: string;
+  to: string;
+}
+
+export interface Migration {
+  steps: MigrationStep[];
+  /** What looks like a rename and was not taken for one. Pass it in `renames` if it is. */
+  likelyRenames: Rename[];
+  /** Changes for which no statement can be derived, each in a sentence. */
+  manual: { origin: Id; message: string }[];
+}
+
+export interface MigrateOptions {
+  /** Builds indexes concurrently and validates constraints apart, so that writes go on meanwhile. */
+  online?: boolean;
+  /** For diagrams that share no ids. */
+  renames?: readonly Rename[];
+}
+
+/** The diagrams or options are at fault. */
+export class MigrationError extends Error {
+  override name = 'MigrationError';
+}
+
+export function step(origin: Id, sql: string, ...hazards: (Hazard | false | undefined)[]): MigrationStep {
+  return { origin, sql, hazards: hazards.filter((each) => each !== false && each !== undefined) };
+}
+
+export function harmless(statements: readonly Statement[]): MigrationStep[] {
+  return statements.map((statement) => ({ ...statement, hazards: [] }));
+}
+
+export const losesData = (message: string): Hazard => ({ kind: 'loses-data', message });
+export const mayFail = (message: string): Hazard => ({ kind: 'may-fail', message });
+export const rewrites = (table: string): Hazard => ({
+  kind: 'rewrites-table',
+  message: `Every row of ${table} is written again, and reads wait meanwhile.`,
+});
+export const blocksWrites = (table: string): Hazard => ({
+  kind: 'blocks-writes',
+  message: `Writes to ${table} wait until all of it has been read.`,
+});
+
+/** The hazards for which the user must give consent. */
+export function dataLosses({ steps }: Migration): Hazard[] {
+  return steps.flatMap(({ hazards }) => hazards.filter(({ kind }) => kind === 'loses-data'));
+}

@@ -1,0 +1,164 @@
+import type { Table } from '../schema/schema';
+import { addConstraintSql, clauses, createIndexSql } from '../sql';
+import { quoteIdentifier, quoteQualified } from '../sql/quote';
+import { commentChange } from './comments';
+import type { Comparison } from './compare';
+import { blocksWrites, mayFail, step, type Hazard, type MigrationStep } from './migration';
+import { ruleSql, type Rule, type Rules } from './rules';
+import { plainName } from './side';
+
+const indexName = ({ table, name }: Rule): string => quoteQualified({ schema: table.schema, name });
+const isForeignKey = ({ kind }: Rule): boolean => kind === 'FOREIGN KEY';
+
+/** Foreign keys go first, those of dropped tables too, so that tables and keys can go in any order. */
+export function dropRules({ before, tables }: Comparison, { before: all, pairs }: Rules): MigrationStep[] {
+  const isNeeded = (rule: Rule): boolean => {
+    if (tables.next(rule.table)) return true;
+    return rule.kind === 'FOREIGN KEY' && tables.next(before.table(rule.object.target)) !== undefined;
+  };
+  const dropped = pairs.dropped(all).filter(isNeeded);
+  // A partition's index that its parent's adopted goes with that one.
+  const parentsFirst = (rules: Rule[]): Rule[] => [
+    ...rules.filter(({ table }) => !table.partitionOf),
+    ...rules.filter(({ table }) => table.partitionOf),
+  ];
+  return [
+    ...parentsFirst(dropped.filter(isForeignKey)),
+    ...parentsFirst(dropped.filter((rule) => !isForeignKey(rule))),
+  ].map((rule) => {
+    const ifExists = rule.table.partitionOf && 'IF EXISTS';
+    const sql =
+      rule.kind === 'INDEX'
+        ? clauses('DROP INDEX', ifExists, indexName(rule))
+        : clauses(
+            'ALTER TABLE',
+            quoteQualified(rule.table),
+            'DROP CONSTRAINT',
+            ifExists,
+            quoteIdentifier(rule.name),
+          );
+    return step(rule.origin, sql);
+  });
+}
+
+export interface Filled {
+  /** Whether the table may have rows by now. */
+  hasRows: (table: Table) => boolean;
+  online: boolean;
+}
+
+/** The new constraints and indexes. A new table has all but its indexes and foreign keys already. */
+export function addRules({ tables }: Comparison, { after, pairs }: Rules, filled: Filled): MigrationStep[] {
+  const isLeft = ({ table, kind }: Rule): boolean =>
+    tables.previous(table) !== undefined || kind === 'INDEX' || kind === 'FOREIGN KEY';
+  const added = new Set(pairs.added(after).filter(isLeft));
+  const rank = (rule: Rule): number => (isForeignKey(rule) ? 2 : rule.table.partitionOf ? 0 : 1);
+  return after
+    .toSorted((a, b) => rank(a) - rank(b))
+    .flatMap((rule) => {
+      const old = pairs.previous(rule);
+      const isOnline = filled.online && tables.previous(rule.table) !== undefined && !rule.table.partitionBy;
+      const own = added.has(rule)
+        ? (isOnline && onlineForm(rule)) || [plainForm(rule, filled.hasRows(rule.table))]
+        : [];
+      const steps = [...own, ...settings(old, rule, added.has(rule) || old !== undefined)];
+      // A foreign key may lean on a unique index that is built after the transaction.
+      const waits =
+        own.some(({ standalone }) => standalone) || (filled.online && added.has(rule) && isForeignKey(rule));
+      return waits ? steps.map((each) => ({ ...each, standalone: true })) : steps;
+    });
+}
+
+function objection(rule: Rule): Hazard | false {
+  const isUnchecked = rule.kind === 'INDEX' ? !rule.object.unique : !rule.hasIndex && isNotValid(rule);
+  return !isUnchecked && mayFail(`Fails if rows of ${plainName(rule.table)} break ${rule.name}.`);
+}
+
+function isNotValid({ object: { physical } }: Rule): boolean {
+  return (
+    physical !== undefined &&
+    (('notValid' in physical && physical.notValid === true) ||
+      ('notEnforced' in physical && physical.notEnforced === true))
+  );
+}
+
+function plainForm(rule: Rule, hasRows: boolean): MigrationStep {
+  const { table, origin, object } = rule;
+  const only = object.physical !== undefined && 'only' in object.physical && object.physical.only;
+  const sql =
+    rule.kind === 'INDEX' ? ruleSql(rule, table) : addConstraintSql(table, ruleSql(rule, table), only);
+  return step(
+    origin,
+    sql,
+    hasRows && objection(rule),
+    hasRows && !isNotValid(rule) && blocksWrites(plainName(table)),
+  );
+}
+
+function onlineForm(rule: Rule): MigrationStep[] | undefined {
+  const { table, origin, name } = rule;
+  const apart = (sql: string): MigrationStep => ({ ...step(origin, sql, objection(rule)), standalone: true });
+  switch (rule.kind) {
+    case 'INDEX':
+      return [apart(createIndexSql(table, rule.object, { concurrently: true }))];
+    case 'PRIMARY KEY':
+    case 'UNIQUE': {
+      const { columns, deferrable, physical } = rule.object;
+      if (physical?.withoutOverlaps) return undefined;
+      const index = {
+        ...rule.object,
+        method: 'btree',
+        unique: true,
+        parts: columns.map((column) => ({ column })),
+      };
+      const quoted = quoteIdentifier(name);
+      const constraint = clauses(
+        `CONSTRAINT ${quoted} ${rule.kind} USING INDEX ${quoted}`,
+        deferrable && `DEFERRABLE INITIALLY ${deferrable.toUpperCase()}`,
+      );
+      return [
+        apart(createIndexSql(table, index, { concurrently: true })),
+        step(origin, addConstraintSql(table, constraint)),
+      ];
+    }
+    case 'CHECK':
+    case 'FOREIGN KEY':
+      if (isNotValid(rule)) return undefined;
+      return [
+        step(origin, addConstraintSql(table, `${ruleSql(rule, table)} NOT VALID`)),
+        apart(`ALTER TABLE ${quoteQualified(table)} VALIDATE CONSTRAINT ${quoteIdentifier(name)}`),
+      ];
+    case 'EXCLUDE':
+      return undefined;
+  }
+}
+
+/** What is said about a rule apart from its definition. `CREATE TABLE` comments on its own constraints. */
+function settings(old: Rule | undefined, rule: Rule, needsComment: boolean): MigrationStep[] {
+  const table = quoteQualified(rule.table);
+  const name = quoteIdentifier(rule.name);
+  const uses = (each: Rule | undefined): string[] => {
+    const { object } = each ?? {};
+    if (!object || !each?.hasIndex) return [];
+    const isReplicaIdentity =
+      object.physical !== undefined &&
+      'replicaIdentity' in object.physical &&
+      object.physical.replicaIdentity;
+    return [
+      ...('clustered' in object && object.clustered ? ['CLUSTER ON'] : []),
+      ...(isReplicaIdentity ? ['REPLICA IDENTITY USING INDEX'] : []),
+    ];
+  };
+  return [
+    ...(needsComment
+      ? commentChange(
+          rule.kind === 'INDEX' ? `INDEX ${indexName(rule)}` : `CONSTRAINT ${name} ON ${table}`,
+          old?.object,
+          rule.object,
+        )
+      : []),
+    ...uses(rule).flatMap((use) =>
+      uses(old).includes(use) ? [] : [step(rule.origin, `ALTER TABLE ${table} ${use} ${name}`)],
+    ),
+  ];
+}
