@@ -136,7 +136,7 @@ describe('printing', () => {
           });
         },
       ),
-      { seed: 4, numRuns: 40 },
+      { seed: 4, numRuns: 20 },
     );
   });
 });

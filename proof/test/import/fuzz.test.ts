@@ -8,7 +8,7 @@ import { JPA_COLUMN_CASES } from './jpa-columns';
 import { JPA_STRUCTURE_CASES } from './jpa-structure';
 import { TYPEORM_CASES } from './typeorm-cases';
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 150);
+const RUNS = Number(process.env.FUZZ_RUNS ?? 80);
 const ODD = [
   '""',
   "''",

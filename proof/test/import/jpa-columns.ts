@@ -1,16 +1,18 @@
+import { expect } from 'vitest';
 import type { ImportCase } from './harness';
 
 export const JPA_COLUMN_CASES: Record<string, ImportCase> = {
   "JPA's defaults": {
-    source: `@Entity class OrderLine { @Id Long id; String firstName; int count; Integer boxed; boolean paid; char grade; double ratio;
+    source: `@Entity class OrderLine { @Id Long id; String firstName; int count; Integer boxed; @Column(name = "n") long named; boolean paid; char grade; double ratio;
       java.math.BigDecimal price; Level level; static int shared; transient int cache; byte[] hash; UUID token; }
       enum Level { LOW, MID, HIGH }`,
     catalog: [
-      'table order_line (id, first_name, count, boxed, paid, grade, ratio, price, level, hash, token)',
+      'table order_line (id, first_name, count, boxed, n, paid, grade, ratio, price, level, hash, token)',
       'order_line.id bigint not null',
       'order_line.first_name character varying(255)',
       'order_line.count integer not null',
       'order_line.boxed integer',
+      'order_line.n bigint not null',
       'order_line.paid boolean not null',
       'order_line.grade character(1) not null',
       'order_line.ratio double precision not null',
@@ -21,8 +23,7 @@ export const JPA_COLUMN_CASES: Record<string, ImportCase> = {
       'order_line.token uuid',
     ],
     check: ({ entities }) => {
-      if (JSON.stringify(entities).includes('"column"'))
-        throw new Error('A name that the naming strategy gives is stated.');
+      expect(JSON.stringify(entities).match(/"(?:column|table)":"\w+"/g)).toEqual(['"column":"n"']);
     },
   },
   "Spring's snake_case, which changes stated names and leaves runs of capitals": {
@@ -84,7 +85,7 @@ export const JPA_COLUMN_CASES: Record<string, ImportCase> = {
     catalog: [
       "raw.state character varying(8) not null default 'new'::character varying",
       "raw_state_check: CHECK (state::text <> ''::text)",
-      'raw.flag boolean default false',
+      'raw.flag boolean not null default false',
       'raw.body text',
       'raw.at timestamp(3) with time zone default now()',
     ],

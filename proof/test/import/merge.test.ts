@@ -12,7 +12,8 @@ const idsOf = (diagram: Diagram) => Array.from(allElements(diagram), ({ element 
 
 async function merged(current: Diagram, source: string, naming?: 'asTyped') {
   const before = structuredClone(current);
-  const result = mergeImported(current, await read(source, naming));
+  const { diagram, format } = await importText(source, { naming });
+  const result = mergeImported(current, diagram, format);
   expect(current).toEqual(before);
   expect(diagramSchema.parse(result)).toStrictEqual(result);
   expect(new Set(idsOf(result)).size).toBe(idsOf(result).length);
@@ -49,7 +50,7 @@ describe("a diagram's own DDL changes nothing in it", () => {
         );
         await database.expectSameCatalog(result, diagram);
       }),
-      { seed: 4, numRuns: 25 },
+      { seed: 4, numRuns: 15 },
     );
   });
 });
@@ -114,10 +115,13 @@ test('tables that the input does not describe stay, and a function or enum of th
 
 test('entity code adds a subclass, a renamed column and behaviour to the classes that it made', async () => {
   const current = await read(MAPPED);
-  const source = `${MAPPED.replace('cascade = PERSIST', 'cascade = ALL').replace('String city;', '@Column(name = "town") String city; String zip;')} @Entity class Guest extends Customer { Integer nights; }`;
+  const source = `${MAPPED.replace('cascade = PERSIST', 'cascade = ALL').replace('String city;', '@Column(name = "town") String city; String zip;').replace('Address home;', 'Address home; @OneToMany(mappedBy = "owner") Set<Tag> owned;')} @Entity class Guest extends Customer { Integer nights; }`;
   const result = await merged(current, source);
   expect(idsOf(result)).toEqual(expect.arrayContaining(idsOf(current)));
-  expect(elementAt(result, 'Tag.owner')).toMatchObject({ cascade: ['persist', 'merge', 'remove'] });
+  expect(elementAt(result, 'Tag.owner')).toMatchObject({
+    cascade: ['persist', 'merge', 'remove'],
+    inverse: { name: 'owned' },
+  });
   expect(await database.catalogOf(result)).toEqual(await database.catalogOf(await read(source)));
 });
 

@@ -92,7 +92,8 @@ export const TYPEORM_CASES: Record<string, TypeormCase> = {
   'single table': {
     source: `@Entity() @TableInheritance({ column: { type: 'varchar', name: 'type' } }) export class Content { ${ID} @Column() title: string; }
       @ChildEntity() export class Photo extends Content { @Index() @Column() size: number; @ManyToOne(() => Content, { nullable: true }) cover: Content; }
-      @ChildEntity('q') export class Question extends Content { @Column({ unique: true }) answers: number; }`,
+      @ChildEntity('q') export class Question extends Content { @Column({ unique: true }) answers: number; @Index() @ManyToOne(() => Content) about: Content; }
+      @ChildEntity() export class Review extends Content { @ManyToOne(() => Content) about: Content; }`,
     model: { Question: { discriminatorValue: 'q' } },
   },
   'embedded classes': {
@@ -169,6 +170,22 @@ export const TYPEORM_CASES: Record<string, TypeormCase> = {
       "The enum's values are not in",
       'Owner is not an entity',
       'taken to be a @Column',
+    ],
+  },
+  'a missing base class, and decorators that only act at run time': {
+    unjudged: true,
+    source: `import { Entity, ManyToOne } from 'typeorm'; import { Base } from './base';
+      const later = (kind: string) => () => (target: object, key: string) => registry.add(kind, target, key);
+      const PrimaryKey = later('key'), OtherId = later('id'), Price = later('price');
+      @Entity() export class A extends Base {}
+      @Entity() export class B { @PrimaryKey() no: number; @OtherId() aId: string; @ManyToOne(() => A) a: A; @Price() sum: number; }`,
+    catalog: ['table a (id)', 'table b (no, "aId")', 'b."aId" integer not null'],
+    problems: [
+      'Its superclass Base is not in',
+      'taken to be a generated integer',
+      'taken to be a @PrimaryGeneratedColumn',
+      'taken to be a @Column',
+      '@Price on B.sum',
     ],
   },
   'a class that does not parse, among good ones': {

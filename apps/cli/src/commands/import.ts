@@ -44,7 +44,7 @@ export async function run(args: string[]): Promise<0 | 1> {
     naming: naming ?? current?.settings.naming,
   });
   await writeDiagram(
-    current ? mergeImported(current, result.diagram) : result.diagram,
+    current ? mergeImported(current, result.diagram, result.format) : result.diagram,
     output,
     merge || force,
   );

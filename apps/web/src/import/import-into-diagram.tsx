@@ -14,7 +14,9 @@ import { summaryOf } from './summary';
 async function importHere(preview: Preview, signal: AbortSignal, base?: Diagram): Promise<void> {
   // Someone else may have edited the diagram while the preview was open.
   const mergedWith = (diagram: Diagram): Diagram =>
-    diagram === base && preview.merged ? preview.merged.diagram : mergeImported(diagram, preview.diagram);
+    diagram === base && preview.merged
+      ? preview.merged.diagram
+      : mergeImported(diagram, preview.diagram, preview.format);
   const places = await placesFor(mergedWith(currentDiagram()), preview, signal, currentDiagram());
   useView.setState({ focus: undefined, selection: [] });
   edit((diagram) => placeBoxes(mergedWith(diagram), places), { verbatim: true });

@@ -38,7 +38,7 @@ export const importService = {
       },
     });
     if (!into) return result;
-    const diagram = mergeImported(into, result.diagram);
+    const diagram = mergeImported(into, result.diagram, result.format);
     return { ...result, merged: { diagram, changes: changesBetween(into, diagram) } };
   },
 };

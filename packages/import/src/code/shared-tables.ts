@@ -1,4 +1,4 @@
-import { map, removeElements, type Diagram, type Id, type Table } from '@entiform/core';
+import { locate, map, removeElements, type Diagram, type Id, type Table } from '@entiform/core';
 import { compact } from './compact';
 import type { Findings } from './findings';
 
@@ -42,5 +42,10 @@ export function withOneElementPerTable(stated: Diagram, findings: Findings): Dia
         );
     }
   }
-  return removeElements(diagram, removed);
+  const result = removeElements(diagram, removed);
+  for (const [id, { owner }] of relations) {
+    const isStranded = !removed.includes(id) && !locate(result, id) && locate(result, owner);
+    if (isStranded) findings.lostElement(id, 'It refers to a class whose table another class maps.');
+  }
+  return result;
 }

@@ -127,8 +127,7 @@ export function readValue(mapped: Mapped, viewer: Mapped, attribute: Attribute):
     description: annotations.get('Comment')?.text() ?? column?.text('comment') ?? definition?.description,
     type,
     primary: primary || undefined,
-    // An explicit @Column is nullable unless it says otherwise, for a primitive too.
-    nullable: (!required && (!isPrimitive(attribute.type) || column !== undefined)) || undefined,
+    nullable: (!required && (!isPrimitive(attribute.type) || column?.flag('nullable') === true)) || undefined,
     unique: (!primary && (column?.flag('unique') ?? definition?.unique)) || undefined,
     default: stated === undefined ? definition?.default : sqlDefault(stated),
     computed: computed === undefined ? definition?.computed : { sql: computed },

@@ -72,7 +72,7 @@ function syntaxError(error: unknown, text: string): { offset: number; reason: st
     .reduce((total, { length }) => total + length + 1, Number(column) - 1);
   return {
     offset,
-    reason: `Syntax error at or soon after "${/[\w$]+|\S/.exec(text.slice(offset, offset + 40))?.[0] ?? ''}".`,
+    reason: `Syntax error at or soon after "${/[\w$]+|\S/u.exec(text.slice(offset, offset + 40))?.[0] ?? ''}".`,
   };
 }
 

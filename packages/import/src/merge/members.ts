@@ -68,7 +68,7 @@ export function matchMembers(merge: Merge, pairs: ReadonlyMap<Entity, Entity>): 
       // Within an embeddable, a field is known by its id; from a flat table, by its whole path.
       if (member.kind === 'field')
         pair(merge, member.id, isField && entity.kind !== 'entity' ? column.origin : column.path);
-      else if (!memberOf(old, column.origin) || hasKeyAlready(merge, member))
+      else if (!memberOf(old, column.origin) || (!merge.describesClasses && hasKeyAlready(merge, member)))
         pair(merge, member.id, column.path);
     }
   }
@@ -181,6 +181,7 @@ function updateRelation(merge: Merge, target: Relation, source: Relation, origin
   const behaviour = ['cascade', 'orphanRemoval', 'fetch', 'orderBy'] as const;
   copyStated(target, source, behaviour);
   if (target.inverse && source.inverse) copyStated(target.inverse, source.inverse, behaviour);
+  else if (merge.describesClasses) copyStated(target, source, ['inverse']);
 }
 
 /**

@@ -1,4 +1,5 @@
 import { removeElements, type Diagram } from '@entiform/core';
+import type { FormatId } from '../formats';
 import { addClasses, matchClasses, updateClass } from './classes';
 import { matchMembers, updateMembers } from './members';
 import { startMerge } from './merge';
@@ -10,12 +11,16 @@ import { withNaming } from './with-naming';
  * Imports into an existing diagram. Each table that the input describes becomes as the input has it, and the rest stay.
  * What matches by name keeps its id, its place, its name in code and the way it is mapped.
  *
- * @example mergeImported(diagram, (await importFiles([dump])).diagram)
+ * @example mergeImported(open, result.diagram, result.format)
  */
-export function mergeImported(current: Diagram, imported: Diagram): Diagram {
+export function mergeImported(current: Diagram, imported: Diagram, from: FormatId = 'sql'): Diagram {
   const isBlank = current.entities.length + current.enums.length === 0;
   const settings = isBlank ? { ...current.settings, naming: imported.settings.naming } : current.settings;
-  const merge = startMerge({ ...current, settings }, withNaming(imported, settings.naming));
+  const merge = startMerge(
+    { ...current, settings },
+    withNaming(imported, settings.naming),
+    from !== 'sql' && from !== 'dbml',
+  );
 
   // Everything is matched before anything is copied, as a copy may refer to any other element.
   matchOtherElements(merge);

@@ -33,6 +33,8 @@ export interface Merge {
   /** The old name of a table, by its incoming name. */
   tableKeys: Map<string, string>;
   removed: Set<Id>;
+  /** Whether the input's properties are its author's. Those of SQL and DBML were made up by the reader. */
+  describesClasses: boolean;
 }
 
 export function keyOf({ schema, name }: QualifiedName): string {
@@ -61,7 +63,7 @@ export function sideOf(diagram: Diagram): Side {
   return { ...compilation, diagram, tables, storage };
 }
 
-export function startMerge(current: Diagram, imported: Diagram): Merge {
+export function startMerge(current: Diagram, imported: Diagram, describesClasses: boolean): Merge {
   // Readers make ids from names, so an element that was imported and then renamed holds an id that comes again.
   const taken = new Set(Array.from(allElements(current), ({ element }) => element.id));
   const ids = new Map<Id, string>();
@@ -79,6 +81,7 @@ export function startMerge(current: Diagram, imported: Diagram): Merge {
     matched: new Set(),
     tableKeys: new Map(),
     removed: new Set(),
+    describesClasses,
   };
 }
 

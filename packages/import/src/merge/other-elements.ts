@@ -2,6 +2,7 @@ import {
   databaseName,
   DEFAULT_SCHEMA,
   tokenize,
+  type DIAGRAM_LISTS,
   type Diagram,
   type Enum,
   type Id,
@@ -11,7 +12,7 @@ import { adopt, copyKeys, copyStated, freeName, keyOf, pair, type Merge } from '
 
 // Everything in a diagram but its classes.
 
-const LISTS = ['namespaces', 'enums', 'sequences', 'rawStatements', 'queries', 'notes', 'groups'] as const;
+type OtherList = Exclude<(typeof DIAGRAM_LISTS)[number], 'entities'>;
 
 /** Room for a box, whose width only the canvas knows, and a gap. */
 const BOX_ROOM = 480;
@@ -91,7 +92,7 @@ function createdObject(sql: string): string {
 export function mergeOtherElements(merge: Merge): void {
   const { result, matched, ids } = merge;
   const incoming = merge.incoming.diagram;
-  const each = <List extends (typeof LISTS)[number]>(
+  const each = <List extends OtherList>(
     list: List,
     update?: (target: Diagram[List][number], source: Diagram[List][number]) => void,
   ): void => {

@@ -1,5 +1,6 @@
 import { DEFAULT_SCHEMA, type Entity, type EntityKind, type Member } from '@entiform/core';
-import { unusedName } from '../code/class-members';
+import { allMembers, unusedName } from '../code/class-members';
+import { builtin } from '../code/loose-type';
 import { stableId } from '../stable-id';
 import { COLUMNS, dependsOnTable, readColumn, readTransient } from './columns';
 import { embeddedClass, MAX_EMBEDDING, readEmbedded } from './embedded';
@@ -15,14 +16,6 @@ export const ENTITIES = ['Entity', 'ChildEntity', 'ViewEntity'];
 
 const QUERY_TIME =
   /^(?:(?:Before|After)(?:Insert|Update|Remove|Load|SoftRemove|Recover)|RelationId|RelationCount)$/;
-const KNOWN = new Set([
-  ...ENTITIES,
-  ...COLUMNS,
-  ...RELATIONS,
-  ...'Embedded JoinColumn JoinTable Index Unique Check Exclusion ForeignKey Generated TableInheritance Tree'.split(
-    ' ',
-  ),
-]);
 
 const isMapped = (property: SourceProperty): boolean =>
   useOf(property, ...COLUMNS, ...RELATIONS, 'Embedded') !== undefined;
@@ -40,7 +33,7 @@ function addClass(project: Project, source: SourceClass, kind: EntityKind): Mapp
   project.diagram.entities.push(entity);
   project.findings.understood(source.subject);
   project.findings.source(entity.id, source.subject);
-  return { project, source, entity, declarers: chainOf(source) };
+  return { project, source, entity, declarers: chainOf(source), ruleNames: new Set() };
 }
 
 /** Puts the entities in the diagram, with their base classes and all their members. */
@@ -96,10 +89,31 @@ export function readClasses(project: Project, sources: readonly SourceClass[]): 
       mapped,
       own.map(({ property }) => property),
     );
+    supplyMissingId(mapped);
     readInheritance(mapped);
     readTree(mapped);
     project.afterColumns.push((compilation) => readRules(mapped, compilation));
   }
+}
+
+/** TypeORM refuses an entity with no id, so one that shows none has it in a superclass that is missing. */
+function supplyMissingId({ project, source, entity, stored }: Mapped): void {
+  const members = allMembers(project.diagram, entity);
+  if (stored?.entity !== entity || entity.kind !== 'entity' || !chainOf(source)[0]?.lacksBase) return;
+  if (members.some((member) => member.name === 'id' || ('primary' in member && member.primary))) return;
+  entity.members.unshift({
+    kind: 'field',
+    id: stableId(entity.id, 'id'),
+    name: 'id',
+    column: 'id',
+    type: builtin('integer'),
+    primary: true,
+    generation: { kind: 'serial' },
+  });
+  project.findings.inexact(
+    source.subject,
+    'Its id must be in the missing superclass, and is taken to be a generated integer.',
+  );
 }
 
 /** Of two declarations of a property, TypeORM takes the base class's. */
@@ -180,18 +194,6 @@ function readProperties(mapped: Mapped, properties: readonly SourceProperty[], d
   const { project, entity } = mapped;
   for (const use of mapped.source.uses) reportUnread(project, use, true);
   for (const property of properties) {
-    const wrapper = isMapped(property)
-      ? undefined
-      : property.uses.find(
-          ({ name, args }) => !KNOWN.has(name) && name.endsWith('Column') && args.length > 0,
-        );
-    if (wrapper) {
-      project.findings.inexact(
-        wrapper.subject,
-        'This decorator is not in these files, and is taken to be a @Column.',
-      );
-      wrapper.name = 'Column';
-    }
     for (const use of property.uses) reportUnread(project, use, isMapped(property));
     const member = readProperty(mapped, property, depth);
     if (!member || entity.members.some(({ id }) => id === member.id)) continue;
@@ -235,10 +237,10 @@ function readProperty(mapped: Mapped, property: SourceProperty, depth: number): 
   return readEmbedded(mapped, property, column, embeddable);
 }
 
-function reportUnread({ findings }: Project, { name, subject }: Use, isRead: boolean): void {
+function reportUnread({ findings }: Project, { name, subject, opaque }: Use, isRead: boolean): void {
   if (QUERY_TIME.test(name))
     findings.passedOver(subject, 'It acts when rows are loaded or saved, and is no part of a schema.');
-  else if (!KNOWN.has(name) && !isRead && /column|id$|money|to(?:one|many)/i.test(name)) {
+  else if (opaque && !isRead) {
     findings.lost(subject, 'What this decorator declares cannot be told from these files.');
   }
 }

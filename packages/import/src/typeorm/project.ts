@@ -36,6 +36,8 @@ export interface Mapped {
   stored?: Mapped;
   /** The classes whose table-level decorators apply here, outermost first. */
   declarers: SourceClass[];
+  /** The indexes and keys of its table so far. Sibling subclasses that declare the same one share it. */
+  ruleNames: Set<string>;
   /** For the root of a single-table hierarchy. */
   discriminatorProperty?: string;
 }

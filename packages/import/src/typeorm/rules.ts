@@ -165,7 +165,7 @@ export function readRules(mapped: Mapped, compilation: Compilation): void {
       const where = options.text('where');
       const method = options.flag('spatial') ? 'gist' : options.text('type');
       const name = stated ?? hashedName('IDX', table.name, namesOf(columns), where);
-      if (holder.indexes.some((each) => each.name === name)) continue;
+      if (!isFirst(mapped, name)) continue;
       holder.indexes.push({
         id,
         name,
@@ -176,7 +176,8 @@ export function readRules(mapped: Mapped, compilation: Compilation): void {
       });
     } else if (kind === 'Unique') {
       // PostgreSQL makes one constraint of several over the same columns.
-      if (uniqueOver(mapped, table, columns, true)) continue;
+      if (uniqueOver(mapped, table, columns, true) || !isFirst(mapped, `unique ${namesOf(columns).join()}`))
+        continue;
       holder.constraints.push({
         kind: 'unique',
         id,
@@ -206,6 +207,11 @@ export function readRules(mapped: Mapped, compilation: Compilation): void {
     }
   }
   nameKeys(mapped, compilation, table, rules);
+}
+
+function isFirst({ stored, ruleNames }: Mapped, name: string): boolean {
+  const names = stored?.ruleNames ?? ruleNames;
+  return names.size < names.add(name).size;
 }
 
 /** Where our own export leaves a key unnamed, its DDL gave it PostgreSQL's default name. */
@@ -270,9 +276,9 @@ function nameKeys(mapped: Mapped, compilation: Compilation, table: Table, rules:
     const relation = memberAtPath(project.diagram, origin);
     if (relation?.kind !== 'relation' || relation.joinTable) continue;
     const names = namesOf(columns);
-    relation.foreignKey = relation.noConstraint
-      ? undefined
-      : { ...relation.foreignKey, name: relation.foreignKey?.name ?? hashedName('FK', table.name, names) };
+    const name = relation.foreignKey?.name ?? hashedName('FK', table.name, names);
+    if (!isFirst(mapped, `foreign key ${name}`)) relation.noConstraint = true;
+    relation.foreignKey = relation.noConstraint ? undefined : { ...relation.foreignKey, name };
     if (relation.cardinality !== 'oneToOne' || uniqueOver(mapped, table, columns, false)) continue;
     if (relation.noConstraint ?? names.every((name) => key.includes(name)))
       relation.cardinality = 'manyToOne';

@@ -10,6 +10,8 @@ export interface Use {
   name: string;
   args: Value[];
   subject: Subject;
+  /** It is the project's own, and what it does could not be worked out. */
+  opaque?: boolean;
 }
 
 export interface SourceProperty {
@@ -28,6 +30,8 @@ export interface SourceClass {
   properties: SourceProperty[];
   base?: SourceClass;
   abstract?: boolean;
+  /** It extends something that is not in the files. */
+  lacksBase?: boolean;
 }
 
 export function useOf({ uses }: { uses: readonly Use[] }, ...names: string[]): Use | undefined {
@@ -44,6 +48,8 @@ export function chainOf(source: SourceClass): SourceClass[] {
 }
 
 const MAX_BASES = 100;
+const MAPS_A_PROPERTY =
+  /^(?:(?:Primary(?:Generated)?|\w{6}Date|Version|TreeLevel|Virtual|View|Join)?Column|(?:One|Many)To(?:One|Many))$/;
 
 export class SourceClasses {
   readonly #evaluator: Evaluator;
@@ -78,7 +84,9 @@ export class SourceClasses {
     const above = extended && this.#evaluator.evaluate(extended, scope);
     const isUsable =
       is(above, 'class') && above !== value && !below.includes(above) && below.length < MAX_BASES;
-    if (extended && !isUsable && !(is(above, 'library') && above.name === 'BaseEntity')) {
+    const lacksBase =
+      extended !== undefined && !isUsable && !(is(above, 'library') && above.name === 'BaseEntity');
+    if (lacksBase) {
       this.#findings.inexact(
         subject,
         `Its superclass ${extended.getText().slice(0, 60)} is not in these files, so any columns from there are missing.`,
@@ -87,6 +95,7 @@ export class SourceClasses {
     const source: SourceClass = {
       name,
       subject,
+      lacksBase,
       uses: usesOn(node, name),
       base: isUsable ? this.read(above, [...below, value]) : undefined,
       abstract: node.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.AbstractKeyword),
@@ -100,7 +109,8 @@ export class SourceClasses {
           return [];
         // Decorators apply from the lowest up, and TypeORM keeps the first that it meets.
         const uses = usesOn(member, `${name}.${own}`).reverse();
-        if (uses.length === 0 && !ts.isPropertyDeclaration(member)) return [];
+        if (ts.isPropertyDeclaration(member)) this.#guessWrapper(uses);
+        else if (uses.every(({ opaque }) => opaque)) return [];
         const { type, initializer } = ts.isPropertyDeclaration(member)
           ? member
           : { type: ts.isGetAccessor(member) ? member.type : undefined, initializer: undefined };
@@ -134,7 +144,28 @@ export class SourceClasses {
     );
     return uses.length > 0
       ? uses
-      : [{ name: written, args: [], subject: { ...subject, label: `@${written} on ${subject.label}` } }];
+      : [
+          {
+            name: written,
+            args: [],
+            opaque: true,
+            subject: { ...subject, label: `@${written} on ${subject.label}` },
+          },
+        ];
+  }
+
+  /** A decorator that cannot be followed, and is all that maps its property, is read as what its name suggests. */
+  #guessWrapper(uses: readonly Use[]): void {
+    if (uses.some(({ name }) => MAPS_A_PROPERTY.test(name))) return;
+    const wrapper = uses.find(
+      ({ name, opaque }) => /Column$|^Primary/.test(name) || (opaque && name.endsWith('Id')),
+    );
+    if (!wrapper) return;
+    wrapper.name = wrapper.name.startsWith('Primary') ? 'PrimaryGeneratedColumn' : 'Column';
+    this.#findings.inexact(
+      wrapper.subject,
+      `These files do not tell what this decorator does, so it is taken to be a @${wrapper.name}.`,
+    );
   }
 
   /** The decorators that a function applies by hand, as in `Column(options)(target, key)`. */
