@@ -1,6 +1,7 @@
 import { columnNames } from '../expression/column-references';
 import { embedSql } from '../sql/embed';
 import { quoteIdentifier, quoteQualified } from '../sql/quote';
+import { typeFamily } from '../types/type-family';
 import { ROW, TRY } from './dice';
 import { namesIn } from './row-names';
 import { reservedIds, type RowPlan } from './row-plan';
@@ -70,6 +71,16 @@ export function keySetSql({ name, table, columns, where }: KeySet, forecast?: Ro
     `CREATE TABLE ${name} AS SELECT row_number() OVER (${forecast ? '' : `ORDER BY ${quoted.join(', ')}`}) AS n, ${keys} FROM ${from} WHERE ${tests.join(' AND ')}`,
     `ALTER TABLE ${name} ADD PRIMARY KEY (n); ANALYZE ${name}`,
   ];
+}
+
+/** Gives `offset`, or no row. Undefined for keys that cannot have one. */
+export function keyOffsetSql({ name, table, columns }: KeySet): string | undefined {
+  const isInteger = table.columns.some(
+    (column) => column.name === columns[0] && typeFamily(column.type) === 'integer',
+  );
+  return isInteger && columns.length === 1
+    ? `SELECT min(k0::numeric - n)::text AS offset FROM ${name} HAVING min(k0::numeric - n) = max(k0::numeric - n)`
+    : undefined;
 }
 
 /** Draws ahead of time the ids that other rows of a cycle will refer to. */

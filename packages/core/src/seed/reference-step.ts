@@ -1,6 +1,6 @@
 import { quoteIdentifier } from '../sql/quote';
 import type { Step } from './row-query';
-import type { SeedReference } from './seed-table';
+import type { KeyFacts, SeedReference } from './seed-table';
 
 export interface Lookup {
   reference: SeedReference;
@@ -22,8 +22,10 @@ function matching(lookup: Lookup, row: string): string {
 }
 
 /** Takes the key with the number `pick`, folded into the keys that match the shared columns. A NULL picks none. */
-export function lookupStep(lookup: Lookup, alias: string, pick: string): Step {
+export function lookupStep(lookup: Lookup, alias: string, pick: string, { offset }: KeyFacts): Step {
   const { reference, own } = lookup;
+  if (offset !== undefined)
+    return { values: new Map(own.map((column) => [column, `${pick} + ${offset}`])), needs: [] };
   const needs = sharedColumns(lookup);
   const columns = own.map(
     (column) => `${keyColumn(reference, column)} AS "#${keyColumn(reference, column)}"`,

@@ -14,6 +14,7 @@ import { noRules, readRules, type Rules } from './rules';
 import {
   isGiven,
   isNumbered,
+  type KeyFacts,
   type KeySet,
   type Nullability,
   type SeedCheck,
@@ -25,7 +26,7 @@ import type { Source } from './values/source';
 
 export interface RowOptions {
   seed: number;
-  keyCount: (keys: KeySet) => number;
+  keyFacts: (keys: KeySet) => KeyFacts;
   /** Makes each row again until it meets every check. `branch` is the side of each OR to aim at. */
   retry?: { branch?: number };
   /** In a cycle: the columns that others refer to before they are inserted, which a retry must leave alone. */
@@ -158,7 +159,12 @@ class RowPlanner {
       retrying: options.retry !== undefined,
       steps: [
         ...lookups.map((lookup, at) =>
-          lookupStep(lookup, `"#lookup${at}"`, this.#pick(lookup, countingOf(lookup))),
+          lookupStep(
+            lookup,
+            `"#lookup${at}"`,
+            this.#pick(lookup, countingOf(lookup)),
+            options.keyFacts(lookup.reference.keys),
+          ),
         ),
         ...this.#plain.map((column) => this.#columnStep(column, countingOf(column))),
       ],
@@ -204,7 +210,7 @@ class RowPlanner {
   }
 
   #keysFor({ reference }: Lookup): number {
-    return Math.max(0, this.options.keyCount(reference.keys) - (reference.skip ?? 0));
+    return Math.max(0, this.options.keyFacts(reference.keys).count - (reference.skip ?? 0));
   }
 
   /** The SQL of a column that chance has no part in. */

@@ -44,6 +44,12 @@ export interface KeySet {
   where?: { sql: string; column: string };
 }
 
+export interface KeyFacts {
+  count: number;
+  /** Where the keys are integers with no gaps, each key less its number. They need no lookup then. */
+  offset?: string;
+}
+
 export interface SeedReference extends Nullability {
   /** The foreign key's name, or the relation's. */
   name: string;

@@ -111,7 +111,7 @@ function decodeDamagedUtf8(bytes: Uint8Array): Decoding | undefined {
 }
 
 function decodeAs({ path, bytes }: InputFile, encoding: string): string {
-  let decoder: TextDecoder;
+  let decoder: InstanceType<typeof TextDecoder>;
   try {
     decoder = new TextDecoder(encoding);
   } catch {

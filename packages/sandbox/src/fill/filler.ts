@@ -3,11 +3,13 @@ import {
   failuresSql,
   fillOrder,
   insertRowsSql,
+  keyOffsetSql,
   keySetSql,
   passRateSql,
   planRows,
   reserveIdsSql,
   type FillGroup,
+  type KeyFacts,
   type KeySet,
   type RowOptions,
   type RowPlan,
@@ -33,7 +35,7 @@ const brokeConstraint = (error: pg.DatabaseError): boolean => error.code?.starts
 /** Inserts generated rows with every constraint in force. A table that cannot be filled stops no other. */
 export class Filler {
   readonly filled = new Map<SeedTable, Filled>();
-  readonly #keyCounts = new Map<KeySet, number>();
+  readonly #keyFacts = new Map<KeySet, KeyFacts>();
   /** The key sets that were read from a finished table, and so stay true. */
   readonly #settled = new Set<KeySet>();
 
@@ -69,17 +71,22 @@ export class Filler {
   }
 
   async #readKeys(keys: KeySet, forecast?: RowPlan): Promise<void> {
+    let count = 0;
     for (const sql of keySetSql(keys, forecast)) {
       const { command, rowCount } = await this.client.query(sql);
-      if (command === 'SELECT') this.#keyCounts.set(keys, rowCount ?? 0);
+      if (command === 'SELECT') count = rowCount ?? 0;
     }
+    const offsetSql = keyOffsetSql(keys);
+    const dense =
+      offsetSql === undefined ? undefined : await this.client.query<{ offset: string }>(offsetSql);
+    this.#keyFacts.set(keys, { count, offset: dense?.rows[0]?.offset });
   }
 
   async #plan(table: SeedTable, options: Pick<RowOptions, 'retry' | 'promised'>): Promise<RowPlan> {
     const plan = planRows(table, {
       ...options,
       seed: this.seed,
-      keyCount: (keys) => this.#keyCounts.get(keys) ?? 0,
+      keyFacts: (keys) => this.#keyFacts.get(keys) ?? { count: 0 },
     });
     for (const sql of plan.preparation) await this.client.query(sql);
     return plan;
@@ -175,7 +182,7 @@ export class Filler {
       const sql = reserveIdsSql(table, promisedBy(table));
       if (sql) await this.client.query(sql);
     }
-    for (const keys of inner) this.#keyCounts.set(keys, keys.table.rows);
+    for (const keys of inner) this.#keyFacts.set(keys, { count: keys.table.rows });
     const madeFrom = ({ table, columns }: KeySet): KeySet[] =>
       table.references
         .filter(
@@ -183,7 +190,7 @@ export class Filler {
             inner.includes(reference.keys) && reference.columns.some((column) => columns.includes(column)),
         )
         .map(({ keys }) => keys);
-    const counts = (): string => inner.map((keys) => this.#keyCounts.get(keys)).join();
+    const counts = (): string => inner.map((keys) => this.#keyFacts.get(keys)?.count).join();
     for (let [pass, last] = [0, '']; pass < FORECAST_PASSES && last !== counts(); pass++) {
       last = counts();
       for (const keys of dependencyOrder(inner, madeFrom))
