@@ -11,6 +11,10 @@ const COMMANDS: Record<string, { summary: string; load: () => Promise<Command> }
     load: () => import('./commands/export'),
   },
   check: { summary: 'List the problems in a diagram file', load: () => import('./commands/check') },
+  migrate: {
+    summary: 'Write the migration between two diagram files',
+    load: () => import('./commands/migrate'),
+  },
 };
 
 const HELP = `Usage: entiform <command> [options]

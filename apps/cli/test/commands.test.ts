@@ -119,3 +119,47 @@ test.each([
     [status === 0 ? 'stdout' : 'stderr']: expect.stringMatching(output),
   });
 });
+
+test('migrate asks for consent to lose data, points out a rename, and writes SQL that runs', async () => {
+  const { entiform, at } = project({ 'old.json': fileOf('Person'), 'new.json': fileOf('Human') });
+  const refused = entiform('migrate old.json new.json -o up.sql');
+  expect(refused).toMatchObject({ status: 1, stdout: '' });
+  expect(refused.stderr).toMatch(
+    /--rename person=human[^]*The rows of person are deleted[^]*--allow-data-loss/,
+  );
+  expect(existsSync(at('up.sql'))).toBe(false);
+  expect(entiform('migrate old.json new.json --allow-data-loss').stdout).toContain('DROP TABLE person;');
+
+  await withTestDatabase(async (client) => {
+    await client.query(`${entiform('export old.json --to sql').stdout} INSERT INTO person VALUES (7)`);
+    await client.query(entiform('migrate - new.json --rename person=human', fileOf('Person')).stdout);
+    expect((await client.query('TABLE human')).rows).toEqual([{ id: '7' }]);
+    await client.query(entiform('migrate old.json new.json --rename person=human --down').stdout);
+    expect((await client.query('TABLE person')).rows).toEqual([{ id: '7' }]);
+  });
+});
+
+test('migrate writes a class into a folder, replaces no file, and explains mistakes', () => {
+  const { entiform, at } = project({
+    'old.json': fileOf('A'),
+    'new.json': fileOf('A', 'B'),
+    'up.sql': 'mine',
+  });
+  expect(entiform('migrate old.json new.json --to typeorm --name ../add-b -o migrations').status).toBe(0);
+  expect(readdirSync(at('migrations'))).toEqual([expect.stringMatching(/^\d{13}-add-b\.ts$/)]);
+  expect(entiform('migrate old.json new.json -o up.sql')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('--force'),
+  });
+  expect(readFileSync(at('up.sql'), 'utf8')).toBe('mine');
+  expect(entiform('migrate old.json old.json')).toEqual({
+    status: 0,
+    stdout: '',
+    stderr: 'The two schemas are the same.\n',
+  });
+  expect(entiform('migrate old.json new.json --rename x=y')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^Cannot rename x to y.*\n$/),
+  });
+  expect(entiform('migrate old.json').status).toBe(2);
+});

@@ -9,7 +9,7 @@ const RELATIONS = `
 const LINES = `
   WITH r AS (${RELATIONS})
   SELECT concat_ws(' ', CASE relkind WHEN 'v' THEN 'view' WHEN 'm' THEN 'materialized view' ELSE 'table' END, label,
-    '(' || (SELECT string_agg(quote_ident(attname), ', ' ORDER BY attnum) FROM pg_attribute WHERE attrelid = r.oid AND attnum > 0) || ')',
+    '(' || (SELECT string_agg(quote_ident(attname), ', ' ORDER BY attnum) FROM pg_attribute WHERE attrelid = r.oid AND attnum > 0 AND NOT attisdropped) || ')',
     '-- ' || obj_description(oid, 'pg_class')) AS line
   FROM r WHERE relkind IN ('r', 'p', 'v', 'm')
   UNION ALL
@@ -20,7 +20,7 @@ const LINES = `
     CASE attgenerated WHEN 's' THEN 'stored ' WHEN 'v' THEN 'virtual ' ELSE 'default ' END || pg_get_expr(adbin, adrelid),
     '-- ' || col_description(r.oid, attnum))
   FROM r JOIN pg_attribute ON attrelid = r.oid LEFT JOIN pg_attrdef ON (adrelid, adnum) = (attrelid, attnum)
-  WHERE relkind IN ('r', 'p', 'v', 'm') AND attnum > 0
+  WHERE relkind IN ('r', 'p', 'v', 'm') AND attnum > 0 AND NOT attisdropped
   UNION ALL
   SELECT conname || ': ' || pg_get_constraintdef(k.oid, true) FROM r JOIN pg_constraint k ON conrelid = r.oid WHERE contype <> 'n'
   UNION ALL
@@ -79,7 +79,7 @@ const TABLES = `
       FROM pg_attribute JOIN pg_type t ON t.oid = atttypid
       JOIN pg_type b ON b.oid = coalesce(nullif(t.typbasetype, 0), t.oid)
       JOIN pg_type e ON e.oid = CASE WHEN b.typcategory = 'A' THEN b.typelem ELSE b.oid END
-      WHERE attrelid = r.oid AND attnum > 0) AS columns,
+      WHERE attrelid = r.oid AND attnum > 0 AND NOT attisdropped) AS columns,
     (SELECT coalesce(json_agg(rule), '[]') FROM (
       SELECT conname AS name, contype::text AS kind, ${namesOf('conrelid', 'conkey')} AS columns,
         confrelid::regclass::text AS target, ${namesOf('confrelid', 'confkey')} AS references

@@ -102,9 +102,7 @@ test('the script is all or nothing, and names in its comments stay comments', ()
   withTestDatabase(async (client) => {
     await client.query(`${printDdl(compile(before).schema)} ${ROWS}; UPDATE toy SET size = 0`);
     const script = printMigration(migrate(before, after));
-    expect(script).toContain(
-      '-- May fail on existing rows: Fails if rows of toy break toy_size_check.\nALTER TABLE toy',
-    );
+    expect(script).toContain('-- May fail on existing rows: Fails if rows of toy break toy_size_check.\n');
     await expect(client.query(script)).rejects.toThrow('toy_size_check');
     await client.query('ROLLBACK');
     expect((await catalogLines(client)).sort()).toEqual(oldLines);

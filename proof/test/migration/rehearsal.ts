@@ -133,10 +133,16 @@ export async function rehearse({
   if (refusal || refusedDown) return { up, refusal: refusal?.message, survivors: 0 };
 
   const losses = dataLosses(up).map(({ message }) => message);
-  // Deleting rows may cascade anywhere, and the way down may round what the way up made.
+  const losesLinks = down.steps.some(
+    ({ sql, origin }) =>
+      sql.startsWith('DROP TABLE') &&
+      up.steps.some((each) => each.origin === origin && each.sql.includes('DROP COLUMN')),
+  );
+  // Deleting rows may cascade anywhere, and the way down may round or drop what the way up made.
   if (
     losses.some((message) => message.startsWith('The rows')) ||
-    dataLosses(down).some(({ message }) => message.includes('lose detail'))
+    dataLosses(down).some(({ message }) => message.includes('lose detail')) ||
+    losesLinks
   )
     return { up, survivors: 0 };
   const now = await contents();

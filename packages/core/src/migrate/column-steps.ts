@@ -61,13 +61,16 @@ export function compareColumns({ comparison: { tables, columns }, convert, undon
 }
 
 /** In the old names. Also takes away what would hold on to a sequence or be in the way of a new type. */
-export function dropColumns({ comparison: { tables, columns } }: ColumnWork): MigrationStep[] {
+export function dropColumns(
+  { comparison: { tables, columns } }: ColumnWork,
+  emptied: ReadonlySet<Column>,
+): MigrationStep[] {
   return [...tables].flatMap(([table]) => {
     const alter = `ALTER TABLE ${quoteQualified(table)}`;
     const dropped = columns.dropped(ownColumns(table));
     const drops = [...dropped.filter(isComputed), ...dropped.filter((column) => !isComputed(column))].map(
       (column) => {
-        const holdsData = !isComputed(column) && column.path !== DISCRIMINATOR_PATH;
+        const holdsData = !isComputed(column) && column.path !== DISCRIMINATOR_PATH && !emptied.has(column);
         return step(
           column.origin,
           `${alter} DROP COLUMN ${quoteIdentifier(column.name)}`,

@@ -9,6 +9,7 @@ import { converter } from './conversion';
 import { alterEnums, partRemadeEnums } from './enum-steps';
 import { likelyRenames } from './likely-renames';
 import { harmless, MigrationError, step, type MigrateOptions, type Migration } from './migration';
+import { moveLinks } from './move-links';
 import { moveRows } from './move-rows';
 import { schemasAndExtensions } from './namespace-steps';
 import { partRebuiltTables } from './rebuilt-tables';
@@ -71,24 +72,29 @@ export function migrateCompiled(
 
   const undo = scripts.steps(gone, spareName);
   const rows = moveRows(comparison, rebuilt, work.convert, spareName);
+  const links = moveLinks(comparison, work.convert, spareName);
   const parents = reparentTables(comparison);
   const names = relationNames(comparison, rules, spareName);
   const created = createTables(comparison);
   const around = schemasAndExtensions(before.schema, after.schema);
-  const hasRows = (table: Table): boolean => tables.previous(table) !== undefined || rebuilt.has(table);
+  const hasRows = (table: Table): boolean =>
+    tables.previous(table) !== undefined ||
+    rebuilt.has(table) ||
+    links.restore.some(({ origin }) => origin === table.origin);
   const fresh = {
     enums: enums.added(after.schema.enums),
     sequences: sequences.added(after.schema.sequences).map((each) => ({ ...each, ownedBy: undefined })),
   };
   const steps = [
     ...rows.save,
+    ...links.save,
     ...undo.early,
     ...releaseSequences(comparison),
     ...dropRules(comparison, rules),
     ...parents.detach,
     ...dropTables(comparison, rebuilt),
     ...deleteSubclassRows(comparison),
-    ...dropColumns(work),
+    ...dropColumns(work, links.emptied),
     ...around.schemas,
     ...names.steps,
     ...scripts.creations(['setup']),
@@ -103,6 +109,7 @@ export function migrateCompiled(
     ...parents.attach,
     ...alterTables(comparison),
     ...rows.restore,
+    ...links.restore,
     ...alterSequences(comparison),
     ...catchUpCounters(
       comparison,

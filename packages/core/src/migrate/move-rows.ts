@@ -251,7 +251,6 @@ function moveSideRows(work: Work, old: Table[], now: Table[]): void {
         sourceOf: (column) => pairs.previous(column),
         fixed: new Map(),
         where,
-        isSet: old.length > 1 && table.primaryKey?.columns.length === table.columns.length,
       });
     }
     work.restore.push(step(origin, `DROP TABLE ${held.table}`));
@@ -266,13 +265,11 @@ interface Insertion {
   fixed: Map<Column, string>;
   where?: string;
   clash?: Hazard | false;
-  /** A row that is there already says the same. */
-  isSet?: boolean;
 }
 
 function insert(
   { convert, restore, filled }: Work,
-  { origin, table, held, sourceOf, fixed, where, clash, isSet }: Insertion,
+  { origin, table, held, sourceOf, fixed, where, clash }: Insertion,
 ): void {
   const hazards: (Hazard | undefined)[] = [];
   const values = new Map(fixed);
@@ -294,14 +291,7 @@ function insert(
       columns.length > 0 && columnList(columns.map(({ name }) => name)),
       overrides && 'OVERRIDING SYSTEM VALUE',
     ),
-    clauses(
-      'SELECT',
-      [...values.values()].join(', '),
-      'FROM',
-      held.table,
-      where && `WHERE ${where}`,
-      isSet && 'ON CONFLICT DO NOTHING',
-    ),
+    clauses('SELECT', [...values.values()].join(', '), 'FROM', held.table, where && `WHERE ${where}`),
   ].join('\n  ');
   restore.push(
     step(

@@ -49,12 +49,10 @@ export function createTables({
   tables,
 }: Comparison): Record<'generators' | 'others' | 'late', MigrationStep[]> {
   const parents = (table: Table): Table[] => parentsOf(after, table);
-  const built = tables
-    .added(dependencyOrder(after.schema.tables, parents))
-    .map((table) => ({
-      table,
-      ...tableStatements(table, dependencyOrder(parents(table), parents).reverse()),
-    }));
+  const built = tables.added(dependencyOrder(after.schema.tables, parents)).map((table) => ({
+    table,
+    ...tableStatements(table, dependencyOrder(parents(table), parents).reverse()),
+  }));
   const creations = (areGenerators: boolean): MigrationStep[] =>
     harmless(
       built

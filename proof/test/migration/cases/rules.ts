@@ -123,6 +123,20 @@ export const RULE_CASES: Record<string, MigrationCase> = {
     rows: "INSERT INTO item (code) VALUES ('a')",
     hazards: CHECKS,
   },
+  'many-to-one to many-to-many keeps the links': {
+    before: linked({ nullable: true }),
+    after: linked({ cardinality: 'manyToMany' }),
+    rows: "INSERT INTO item VALUES (7, 'a'); INSERT INTO line VALUES (1, 7), (2, NULL)",
+    hazards: CHECKS,
+    then: ["SELECT line_id || '-' || item_id FROM line_item", ['1-7']],
+  },
+  'one-to-many to a join table keeps the links': {
+    before: linked({ cardinality: 'oneToMany', nullable: true }),
+    after: linked({ cardinality: 'oneToMany', joinTable: {} }),
+    rows: "INSERT INTO line VALUES (1); INSERT INTO item VALUES (7, 'a', 1), (8, 'b', NULL)",
+    hazards: CHECKS,
+    then: ["SELECT line_id || '-' || item_id FROM line_item", ['1-7']],
+  },
   'many-to-one to one-to-one': {
     before: linked({}),
     after: linked({ cardinality: 'oneToOne' }),

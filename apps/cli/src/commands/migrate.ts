@@ -1,0 +1,111 @@
+import { join } from 'node:path';
+import {
+  dataLosses,
+  migrate,
+  MigrationError,
+  printMigration,
+  printMigrationClass,
+  type Migration,
+  type Rename,
+} from '@entiform/core';
+import { InputError, UsageError, oneOf, parseArguments } from '../command';
+import { readDiagram } from '../input';
+import { existingText, writeWhole } from '../output/files';
+import { counted, say } from '../output/messages';
+
+const FORMATS = ['sql', 'typeorm', 'mikroorm'] as const;
+
+export const help = `Usage: entiform migrate OLD NEW [--allow-data-loss] [-o FILE]
+       entiform migrate OLD NEW --to typeorm|mikroorm [-o DIR]
+
+Writes the migration from one diagram file to another; one of them may be - for standard input.
+It changes no database.
+
+  --allow-data-loss  Write it even though it deletes tables, columns or detail
+  --rename OLD=NEW   Take a table or table.column as renamed; may be repeated
+  --online           Build indexes concurrently, and validate constraints apart
+  --down             Write the SQL for the way back
+  --to FORMAT        sql (the default), or a class with both ways for that ORM
+  --name TEXT        What the class and its file are called
+  -o, --output PATH  Default: standard output
+  --force            Replace a file that exists`;
+
+export async function run(args: string[]): Promise<0 | 1> {
+  const { values, positionals } = parseArguments(args, {
+    'allow-data-loss': { type: 'boolean' },
+    rename: { type: 'string', multiple: true, default: [] },
+    online: { type: 'boolean' },
+    down: { type: 'boolean' },
+    to: { type: 'string', default: 'sql' },
+    name: { type: 'string', default: 'migration' },
+    output: { type: 'string', short: 'o' },
+    force: { type: 'boolean' },
+  });
+  const [oldPath, newPath, extra] = positionals;
+  if (oldPath === undefined || newPath === undefined)
+    throw new UsageError('Name the old and the new diagram file.');
+  if (extra !== undefined) throw new UsageError(`Unexpected argument "${extra}".`);
+  if (oldPath === '-' && newPath === '-') throw new UsageError('Only one of the two can be standard input.');
+  const format = oneOf('--to', values.to, FORMATS);
+  if (values.down && format !== 'sql')
+    throw new UsageError('A class holds both ways, so --down is for SQL only.');
+  const renames = values.rename.map(parseRename);
+
+  const [before, after] = [await readDiagram(oldPath), await readDiagram(newPath)];
+  const way = (isDown: boolean): Migration => {
+    const reversed = renames.map(({ from, to }) => ({ from: to, to: from }));
+    const { online } = values;
+    return isDown
+      ? migrate(after, before, { online, renames: reversed })
+      : migrate(before, after, { online, renames });
+  };
+  let migration: Migration;
+  try {
+    const up = way(false);
+    migration = values.down ? way(true) : up;
+  } catch (error) {
+    throw error instanceof MigrationError ? new InputError(error.message) : error;
+  }
+
+  for (const { from, to } of migration.likelyRenames) {
+    const [old, now] = values.down ? [to, from] : [from, to];
+    say(`${old} and ${now} look alike. If that is a rename, add: --rename ${old}=${now}`);
+  }
+  const losses = dataLosses(migration);
+  if (losses.length > 0 && !values['allow-data-loss']) {
+    const lines = losses.map(({ message }) => `  ${message}`);
+    throw new InputError(
+      [
+        'This migration loses data:',
+        ...lines,
+        'Nothing was written. To go ahead, add --allow-data-loss.',
+      ].join('\n'),
+    );
+  }
+  for (const { message } of migration.manual) say(`By hand: ${message}`);
+  if (migration.steps.length + migration.manual.length === 0) {
+    say('The two schemas are the same.');
+    return 0;
+  }
+
+  const file =
+    format === 'sql'
+      ? { path: '', content: printMigration(migration) }
+      : printMigrationClass(migration, way(true), { orm: format, name: values.name, date: new Date() });
+  if (values.output === undefined || values.output === '-') process.stdout.write(file.content);
+  else {
+    const path = /\.ts$/.test(values.output) ? values.output : join(values.output, file.path);
+    if (!values.force && (await existingText(path)) !== undefined)
+      throw new InputError(`${path}: The file exists. To replace it, add --force.`);
+    await writeWhole(path, file.content);
+    say(`${path}: ${counted(migration.steps.length, 'step')}.`);
+  }
+  return 0;
+}
+
+function parseRename(text: string): Rename {
+  const [from, to, extra] = text.split('=');
+  if (!from || !to || extra !== undefined)
+    throw new UsageError(`--rename takes OLD=NEW, such as person.surname=person.last_name; not "${text}".`);
+  return { from, to };
+}
