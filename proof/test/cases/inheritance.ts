@@ -207,17 +207,25 @@ export const INHERITANCE_CASES = [
       lacks: ['REFERENCES animal'],
       notes: ['relation-as-columns', 'table-per-class-not-polymorphic'],
     },
-  }),
-  ...feature('Table per class', {
-    'a relation that only the subclass can have': {
+    'each class has its own copy of an inherited join or collection table': {
       entities: [
-        entity('Page', [id(), relation('links', 'manyToMany', 'Post', { inverse: { name: 'linkedFrom' } })], {
-          inheritance: 'tablePerClass',
-        }),
+        entity(
+          'Page',
+          [
+            id(),
+            relation('links', 'manyToMany', 'Post', { inverse: { name: 'linkedFrom' } }),
+            { kind: 'collection', id: 'tags', name: 'tags', element: parseType('text') },
+          ],
+          { inheritance: 'tablePerClass' },
+        ),
         entity('Post', [], { extends: 'Page' }),
       ],
-      catalog: ['table page_links (page_id, post_id)', 'table post_links (post_id, link_id)'],
-      notes: ['relation-as-columns', 'table-per-class-not-polymorphic'],
+      catalog: [
+        'page_links_page_id_fkey: FOREIGN KEY (page_id) REFERENCES page(id) ON DELETE CASCADE',
+        'table post_links (post_id, link_id)',
+        'post_tags_post_id_fkey: FOREIGN KEY (post_id) REFERENCES post(id) ON DELETE CASCADE',
+      ],
+      notes: ['collection-as-entity', 'table-per-class-not-polymorphic'],
     },
   }),
   ...feature('Mapped superclass', {

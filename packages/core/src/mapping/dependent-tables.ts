@@ -88,6 +88,7 @@ export function openSecondaryTable(
       oneToOne: true,
       foreignKey: secondary.foreignKey ?? {},
       dependent: true,
+      toOwner: true,
     });
     const ownName = name.name.startsWith(`${ownerTable.name}_`)
       ? name.name.slice(ownerTable.name.length)
@@ -129,6 +130,7 @@ export function mapElementCollection(
     primary: true,
     foreignKey: collection.foreignKey ?? {},
     dependent: true,
+    toOwner: true,
   });
   const behaviour = { ...PART_OF_OWNER };
   holdParts(frame, inner.unit, key, {

@@ -53,6 +53,7 @@ export function mapJoinTable(context: Context, frame: Frame, relation: Relation,
       uniqueName: isCopy ? undefined : relation.uniqueName,
       foreignKey: relation.noConstraint ? undefined : options,
       dependent: true,
+      toOwner: path === 'owner',
     });
     inner.properties.push(key);
     return key;

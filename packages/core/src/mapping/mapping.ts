@@ -43,6 +43,8 @@ export interface ReferenceProperty extends PropertyBase {
   referenced: Column[];
   nullable: boolean;
   oneToOne: boolean;
+  /** It stores a member of the target. Under table per class each subclass has its own copy, so it leads to one table. */
+  toOwner?: boolean;
   foreignKey?: TableForeignKey;
   /** What makes it one-to-one, unless the primary key does. */
   unique?: TableKey;

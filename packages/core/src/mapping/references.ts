@@ -40,6 +40,7 @@ export interface ReferenceSpec {
   foreignKey?: ForeignKeyOptions;
   /** The row is a part of the one that it refers to, and goes with it. */
   dependent?: boolean;
+  toOwner?: ReferenceProperty['toOwner'];
   /** MikroORM derives this key's name and actions and takes no others, so they are the defaults for that target. */
   fixedByMikroOrm?: boolean;
 }
@@ -56,6 +57,7 @@ export function addReference(context: Context, frame: Frame, spec: ReferenceSpec
     referenced: [],
     nullable: false,
     oneToOne: spec.oneToOne ?? false,
+    toOwner: spec.toOwner,
     behaviour: {},
   };
   let referencedTable = spec.target.draft.table;
@@ -216,8 +218,9 @@ function constrain(
       property.unique = stated ?? addUnique(context, table, { origin, name: spec.uniqueName, columns });
     });
   }
-  if (!spec.foreignKey || !canBeReferenced(context, spec.target, origin, `${unit.mapped.name}.${spec.name}`))
-    return;
+  if (!spec.foreignKey) return;
+  const isExact = spec.toOwner === true && spec.target.mapped.role === 'entity';
+  if (!isExact && !canBeReferenced(context, spec.target, origin, `${unit.mapped.name}.${spec.name}`)) return;
   const fixed = spec.fixedByMikroOrm === true && context.diagram.settings.target === 'mikroorm';
   const key = foreignKeyOf(origin, property.columns, referencedTable, property.referenced, {
     ...spec.foreignKey,

@@ -85,7 +85,7 @@ export function mapKeyOnTarget(context: Context, frame: Frame, relation: Relatio
     const ends = holders.flatMap((holder) => {
       const unit = context.units.get(holder.origin);
       if (!unit || !holder.entity || holder.role === 'template') return [];
-      const spec = keySpec(context, relation, name, owner);
+      const spec = { ...keySpec(context, relation, name, owner), toOwner: true };
       const property = addReference(
         context,
         topFrame(unit, holder.entity),

@@ -62,7 +62,8 @@ export function lowerMembers(plan: Plan): void {
 
 function refusal(plan: Plan, holder: ClassMapping, reference: ReferenceProperty): string | undefined {
   const { target } = reference;
-  if (spansTables(target)) return `the rows of ${target.name} are in several tables`;
+  if (spansTables(target) && !(reference.toOwner && target.role === 'entity'))
+    return `the rows of ${target.name} are in several tables`;
   if (!plan.classes.has(target)) return `${target.name} has no class`;
   if (target.role === 'view' || holder.role === 'view') return 'a view takes no part in relations';
   return plan.dialect.refuses(plan, holder, reference);
