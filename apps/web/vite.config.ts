@@ -22,7 +22,11 @@ function bundleSqlParser(): Plugin {
 export default defineConfig({
   plugins: [react(), bundleSqlParser()],
   worker: { format: 'es', plugins: () => [bundleSqlParser()] },
-  optimizeDeps: { rolldownOptions: { plugins: [bundleSqlParser()] } },
+  optimizeDeps: {
+    // Otherwise a worker's libraries are found when it first starts, and the page is reloaded.
+    entries: ['index.html', 'src/**/*.worker.ts'],
+    rolldownOptions: { plugins: [bundleSqlParser()] },
+  },
   build: {
     // Monaco is one large chunk, loaded when a code pane is first shown.
     chunkSizeWarningLimit: 5000,

@@ -14,7 +14,7 @@ export class HomePage {
 
   async startExample(title: string): Promise<void> {
     await this.#start(title);
-    await expect(this.page.locator('.box').first()).toBeVisible();
+    await expect(this.page.locator('.box, .map-layer').first()).toBeVisible();
   }
 
   /** Opens the import dialog. */
@@ -29,7 +29,7 @@ export class HomePage {
     await expect(response).toBeOK();
     const { id, token } = (await response.json()) as { id: string; token: string };
     await this.page.goto(`/d/${id}#${token}`);
-    await expect(this.page.locator('.box').first()).toBeVisible();
+    await expect(this.page.locator('.box, .map-layer').first()).toBeVisible();
     await expect(this.page.getByText('Laying out the diagram…')).toBeHidden();
   }
 

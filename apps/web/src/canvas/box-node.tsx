@@ -6,6 +6,7 @@ import { useDocument } from '../document/document-store';
 import { useView } from '../editor/view-store';
 import { useProblems } from '../problems/problems-store';
 import { usePlanLights } from '../sandbox/plan-lights';
+import { ROW_HEIGHT } from '../scene/box';
 import { tintOf } from '../scene/scene';
 import { classNames } from '../ui/class-names';
 import { ToneIcon } from '../ui/states';
@@ -15,9 +16,28 @@ import { distantLabel } from './distant-label';
 import { useLighting, type ShapeNode } from './drawn-shapes';
 import { useGesture } from './gesture-store';
 import { startEditing } from './start-editing';
+import { useDrawnArea } from './viewport';
 
-export function BoxNode({ id, data: { shape, detail }, selected }: NodeProps<ShapeNode>): ReactNode {
-  const rows = shape.kind === 'box' && detail === 'full' ? shape.box.rows : [];
+const ALWAYS_DRAWN = 60;
+
+/** Of a tall box, only the rows near the view are drawn. `top` is the view's, from the top of the box. */
+function rowsWithin(count: number, top: number, height: number): [first: number, end: number] {
+  if (count <= ALWAYS_DRAWN) return [0, count];
+  const clamp = (y: number): number => Math.max(0, Math.min(count, Math.floor(y / ROW_HEIGHT)));
+  return [clamp(top), clamp(top + height)];
+}
+
+export function BoxNode({
+  id,
+  data: { shape, detail },
+  selected,
+  positionAbsoluteY,
+}: NodeProps<ShapeNode>): ReactNode {
+  const allRows = shape.kind === 'box' && detail === 'full' ? shape.box.rows : [];
+  const [first, end] = useDrawnArea(
+    useShallow(({ area }) => rowsWithin(allRows.length, area.y - positionAbsoluteY, area.height)),
+  );
+  const rows = allRows.slice(first, end);
   const lit = useLighting(({ boxes }) => boxes.has(id));
   const inPlan = usePlanLights((plan) => shape.kind === 'box' && plan.lit.has(shape.element));
   const isTarget = useGesture(({ connecting }) => connecting?.over === id);
@@ -70,7 +90,7 @@ export function BoxNode({ id, data: { shape, detail }, selected }: NodeProps<Sha
         {box.tag && <span className="box-tag truncate">{box.tag}</span>}
       </div>
       {rows.length > 0 && (
-        <ul className="box-rows">
+        <ul className="box-rows" style={{ marginTop: first * ROW_HEIGHT }}>
           {rows.map((row, at) => (
             <BoxRow
               key={row.key}

@@ -2,6 +2,7 @@ import type { Id } from '@entiform/core';
 import { getViewportForBounds, type ReactFlowInstance } from '@xyflow/react';
 import { create } from 'zustand';
 import { select, useView } from '../editor/view-store';
+import { anchorY } from '../scene/box';
 import { boundsOf, centre, contains, inflate, type Point, type Rect } from '../scene/geometry';
 import { sceneBounds } from '../scene/scene';
 import { shapeOf, useScene } from '../scene/scene-store';
@@ -115,8 +116,8 @@ export function stayFitted(): void {
 
 /** When a panel opens or the window changes, what was being looked at stays in view. */
 export function followResize(): void {
-  const selected = shapeOf(useView.getState().selection[0] ?? '');
-  if (selected) panTo(selected.rect);
+  const selected = placeOf(useView.getState().selection[0] ?? '');
+  if (selected) panTo(selected);
   else stayFitted();
   followViewport();
 }
@@ -147,6 +148,20 @@ function panTo(rect: Rect): void {
 export function goTo(id: Id): void {
   select(id);
   if (!shapeOf(id) && useView.getState().focus) useView.setState({ focus: undefined });
+  const place = placeOf(id);
+  if (place) reveal(place);
+}
+
+/** An element's box; or, for a row far down a box that is taller than the canvas, the rows around it. */
+function placeOf(id: Id): Rect | undefined {
   const shape = shapeOf(id);
-  if (shape) reveal(shape.rect);
+  if (shape?.kind !== 'box' || !mounted) return shape?.rect;
+  const room = mounted.element.clientHeight / Math.max(1, currentZoom()) - 128;
+  const y = anchorY(
+    shape.box,
+    shape.box.rows.find(({ element }) => element === id && id !== shape.element)?.key,
+  );
+  return shape.rect.height > room && y > room
+    ? { ...shape.rect, y: shape.rect.y + y - room / 2, height: room }
+    : shape.rect;
 }

@@ -119,19 +119,30 @@ export function anchorY(box: Box | undefined, row: string | undefined): number {
   return position < 0 ? HEADER_HEIGHT / 2 : rowTop(position) + ROW_HEIGHT / 2;
 }
 
+/** The rows, or as many as fit with a last one that counts the rest. */
+export function atMost(limit: number, rows: Row[], holder: Id): Row[] {
+  const last = rows.at(-1);
+  if (!last || rows.length <= limit) return rows;
+  const more = {
+    ...last,
+    key: `more:${last.key}`,
+    element: holder,
+    name: `and ${rows.length - limit + 1} more`,
+    type: '',
+  };
+  return [...rows.slice(0, limit - 1), more];
+}
+
 /** Partitions are listed under their parent's columns, and get no box. */
 export function partitionRows(parent: Id, partitions: readonly { element: Id; name: string }[]): Row[] {
-  const shown =
-    partitions.length > MAX_PARTITION_ROWS ? partitions.slice(0, MAX_PARTITION_ROWS - 1) : partitions;
-  const rest = partitions.length - shown.length;
-  const entries = rest > 0 ? [...shown, { element: parent, name: `and ${rest} more` }] : shown;
-  return entries.map(({ element, name }) => ({
+  const rows = partitions.map(({ element, name }): Row => ({
     key: `partition:${element}`,
     element,
     name,
     type: 'partition',
     origin: 'partition',
   }));
+  return atMost(MAX_PARTITION_ROWS, rows, parent);
 }
 
 /** The foreign keys that partitions have of their own, as lines from the parent's box: one for all that are alike. */

@@ -10,7 +10,7 @@ import {
   type Placement,
   type Relation,
 } from '@entiform/core';
-import { partitionRows, sizeBox, uniqueness, type Box, type Row } from './box';
+import { atMost, partitionRows, sizeBox, uniqueness, type Box, type Row } from './box';
 import { isHeldByMany, memberTypeText } from './model-labels';
 import { reuser } from './reuse';
 
@@ -19,6 +19,9 @@ interface Surroundings {
   inverses: { owner: string; relation: Relation }[];
   partitions: Entity[];
 }
+
+/** The other ends of two-way relations that a box lists. The lines of the rest meet its header. */
+const MAX_INVERSE_ROWS = 16;
 
 const reuse = reuser<Box>();
 
@@ -112,7 +115,11 @@ function classBox(
     element: id,
     name: table ?? databaseName(name, diagram.settings.naming),
   }));
-  const rows = [...members, ...inverses, ...partitionRows(entity.id, partitions)];
+  const rows = [
+    ...members,
+    ...atMost(MAX_INVERSE_ROWS, inverses, entity.id),
+    ...partitionRows(entity.id, partitions),
+  ];
   return sizeBox(
     { id: entity.id, element: entity.id, kind: entity.kind, title: entity.name, tag: tagOf(entity), rows },
     collapsed,
