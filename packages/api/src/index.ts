@@ -5,3 +5,4 @@ export * from './limits';
 export * from './routes';
 export * from './sandbox';
 export * from './socket';
+export type { Route } from './route';

@@ -1,4 +1,3 @@
-import { diagramSchema } from '@entiform/core';
 import { z } from 'zod';
 import {
   createdDiagramSchema,
@@ -7,33 +6,11 @@ import {
   linksSchema,
   serverInfoSchema,
   sharedRoleSchema,
-  type Role,
 } from './diagrams';
-import {
-  adviceResultSchema,
-  appliedSchema,
-  applyResultSchema,
-  explainRequestSchema,
-  explainResultSchema,
-  fillOptionsSchema,
-  queryRequestSchema,
-  queryResultSchema,
-  rowRequestSchema,
-  rowResultSchema,
-  type Progress,
-} from './sandbox';
+import { DIAGRAM, withDiagram, type Route } from './route';
+import type { Progress } from './sandbox';
+import { SANDBOX_ROUTES } from './sandbox-routes';
 
-export interface Route {
-  method: 'GET' | 'POST' | 'PATCH' | 'DELETE';
-  path: string;
-  /** The least role that may call it, shown by `Authorization: Bearer <token>` for the diagram `:id`. */
-  role?: Role;
-  body?: z.ZodType;
-  response: z.ZodType;
-}
-
-const DIAGRAM = '/api/diagrams/:id';
-const withDiagram = z.object({ diagram: diagramSchema });
 const named = z.object({ name: z.string().trim().min(1).max(500) });
 const forLink = z.object({ role: sharedRoleSchema });
 
@@ -90,56 +67,7 @@ export const ROUTES = {
     response: linksSchema,
   },
 
-  getSandbox: {
-    method: 'GET',
-    path: `${DIAGRAM}/sandbox`,
-    role: 'view',
-    response: z.object({ applied: appliedSchema.optional() }),
-  },
-  /** Takes the diagram as the caller sees it, since their last edit may still be on its way over the socket. */
-  apply: {
-    method: 'POST',
-    path: `${DIAGRAM}/sandbox/apply`,
-    role: 'view',
-    body: withDiagram,
-    response: applyResultSchema,
-  },
-  query: {
-    method: 'POST',
-    path: `${DIAGRAM}/sandbox/query`,
-    role: 'view',
-    body: queryRequestSchema,
-    response: queryResultSchema,
-  },
-  explain: {
-    method: 'POST',
-    path: `${DIAGRAM}/sandbox/explain`,
-    role: 'view',
-    body: explainRequestSchema,
-    response: explainResultSchema,
-  },
-  /** Applies the diagram and fills it with test data, as one change. */
-  fill: {
-    method: 'POST',
-    path: `${DIAGRAM}/sandbox/fill`,
-    role: 'view',
-    body: withDiagram.extend(fillOptionsSchema.shape),
-    response: applyResultSchema,
-  },
-  advise: {
-    method: 'POST',
-    path: `${DIAGRAM}/sandbox/advise`,
-    role: 'view',
-    body: withDiagram.extend(queryRequestSchema.shape),
-    response: adviceResultSchema,
-  },
-  tryRow: {
-    method: 'POST',
-    path: `${DIAGRAM}/sandbox/row`,
-    role: 'view',
-    body: withDiagram.extend(rowRequestSchema.shape),
-    response: rowResultSchema,
-  },
+  ...SANDBOX_ROUTES,
 } as const satisfies Record<string, Route>;
 
 export type RouteName = keyof typeof ROUTES;
