@@ -4,26 +4,31 @@ import { Sandboxes, type Limits } from '@entiform/sandbox';
 import type { FastifyInstance } from 'fastify';
 import type { Config } from './config';
 import { openDatabases } from './databases';
+import { History } from './history';
 import { createApp } from './http/app';
 import { addDiagramRoutes } from './http/diagram-routes';
 import { isLoopback } from './http/guards';
 import { routeAdder } from './http/route';
 import { addSandboxRoutes } from './http/sandbox-routes';
+import { addVersionRoutes } from './http/version-routes';
 import { serveWebApp } from './http/web-app';
 import { LiveDiagrams } from './live/live-diagrams';
 import { addSocketRoute } from './live/socket-route';
+import { repeat } from './repeat';
 import { Diagrams } from './store/diagrams';
 import { Links } from './store/links';
 import { migrate } from './store/migrate';
 import { Store } from './store/store';
 import { Updates } from './store/updates';
+import { Versions } from './store/versions';
 
 interface ServerOptions extends Config {
   version: string;
   /** The built web app. Without it, only the API is served. */
   webRoot?: string;
   sandboxLimits?: Partial<Limits>;
-  tidyEveryMs?: number;
+  /** In place of each background job's own interval. */
+  choresEveryMs?: number;
 }
 
 export interface RunningServer {
@@ -32,6 +37,7 @@ export interface RunningServer {
   stop: () => Promise<void>;
 }
 
+const HISTORY_EVERY_MS = 15_000;
 const TIDY_EVERY_MS = 5 * 60 * 1000;
 
 /** @throws StartupError, having stopped whatever it had started. */
@@ -40,19 +46,16 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const store = new Store(databases.store.url);
   const app = createApp(options);
   const [diagrams, links, updates] = [new Diagrams(store), new Links(store), new Updates(store)];
-  const live = new LiveDiagrams(links, updates, app.log);
+  const versions = new Versions(store);
+  const live = new LiveDiagrams(links, updates, app.log, (id) => void history.record(id));
+  const history: History = new History(versions, (id) => live.read(id), app.log);
   const sandboxes = new Sandboxes(databases.sandbox.url, options.sandboxLimits);
-  const tidy = async (): Promise<void> => {
-    try {
-      await diagrams.purge();
-      if (databases.sandbox.isUp()) await sandboxes.sweep((ids) => diagrams.living(ids));
-    } catch (error) {
-      app.log.warn({ err: error }, 'Could not remove deleted diagrams and unused sandboxes');
-    }
+  const chores: (() => void)[] = [];
+  const chore = (everyMs: number, failure: string, work: () => Promise<unknown>): void => {
+    chores.push(repeat(work, { everyMs: options.choresEveryMs ?? everyMs, log: app.log, failure }));
   };
-  const tidying = setInterval(() => void tidy(), options.tidyEveryMs ?? TIDY_EVERY_MS).unref();
   const stop = async (): Promise<void> => {
-    clearInterval(tidying);
+    for (const stopChore of chores) stopChore();
     await live.stop();
     await app.close();
     await store.close();
@@ -71,11 +74,19 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
       loopback: isLoopback(publicUrl ? new URL(publicUrl).hostname : host),
     }));
     addDiagramRoutes(add, { diagrams, links, live });
+    addVersionRoutes(add, versions, live);
     addSandboxRoutes(add, sandboxes, databases.sandbox);
     await addSocketRoute(app, live);
     await serveWebApp(app, options.webRoot);
     const url = await listen(app, options);
-    void tidy();
+    chore(HISTORY_EVERY_MS, 'Could not look for versions that are due', () => history.recordDue());
+    chore(TIDY_EVERY_MS, 'Could not remove deleted diagrams and old versions', async () => {
+      await diagrams.purge();
+      await versions.thin();
+    });
+    chore(TIDY_EVERY_MS, 'Could not remove unused sandboxes', async () => {
+      if (databases.sandbox.isUp()) await sandboxes.sweep((ids) => diagrams.living(ids));
+    });
     return { url, stop };
   } catch (error) {
     await stop();

@@ -20,7 +20,7 @@ export async function serve(environment: NodeJS.ProcessEnv = {}, webRoot?: strin
   const server = await startServer({
     ...readConfig({ ...defaults, ...environment }),
     version: 'test',
-    tidyEveryMs: 500,
+    choresEveryMs: 200,
     webRoot,
   });
   return { ...server, databaseUrl, api: createApiClient({ origin: server.url }) };

@@ -148,7 +148,9 @@ test.each<[string, (message: OutgoingMessage) => OutgoingMessage]>([
 test('many rows are folded into one, without touching what another server added', async () => {
   const { id } = await create();
   await sql(
-    'INSERT INTO entiform.diagram_update (diagram_id, data) SELECT diagram_id, data FROM entiform.diagram_update, generate_series(1, 500) WHERE diagram_id = $1',
+    `WITH raised AS (UPDATE entiform.diagram SET revision = 500 WHERE id = $1)
+     INSERT INTO entiform.diagram_update (diagram_id, revision, data)
+     SELECT diagram_id, n, data FROM entiform.diagram_update, generate_series(2, 500) n WHERE diagram_id = $1`,
     [id],
   );
   const store = new Store(() => Promise.resolve(server.databaseUrl));
@@ -156,9 +158,9 @@ test('many rows are folded into one, without touching what another server added'
   const [updates, here, there] = [new Updates(store), new Y.Doc(), new Y.Doc()];
   await Journal.open(id, here, { updates, log: console, giveUp: new AbortController().signal });
   there.getMap('layout').set('there', { x: 1, y: 1 });
-  await updates.append(id, Y.encodeStateAsUpdate(there), 'start');
+  await updates.append(id, Y.encodeStateAsUpdate(there));
   here.getMap('layout').set('here', { x: 2, y: 2 });
-  await expect.poll(() => rowsOf(id), eventually).toHaveLength(2);
+  await expect.poll(() => rowsOf(id), eventually).toHaveLength(3);
   expect(decodeDiagram(await rowsOf(id))).toMatchObject({
     name: 'start',
     layout: { here: { x: 2 }, there: { x: 1 } },

@@ -5,6 +5,7 @@ import {
   VISITOR_HEADER,
   type BodyOf,
   type ErrorBody,
+  type ParamsOf,
   type ProgressLine,
   type ResponseOf,
   type RouteName,
@@ -33,6 +34,7 @@ export type CallOptions<Name extends RouteName> = Watching &
   }
     ? { key: DiagramKey }
     : unknown) &
+  (ParamsOf<Name> extends undefined ? unknown : { params: ParamsOf<Name> }) &
   (BodyOf<Name> extends undefined ? unknown : { body: BodyOf<Name> });
 
 export type ApiClient = <Name extends RouteName>(
@@ -51,14 +53,20 @@ export function createApiClient({
   visitor,
 }: { origin?: string; visitor?: string } = {}): ApiClient {
   return async <Name extends RouteName>(name: Name, options: CallOptions<Name>) => {
-    const { key, body, signal, onProgress } = options as Watching & { key?: DiagramKey; body?: unknown };
+    const { key, params, body, signal, onProgress } = options as Watching & {
+      key?: DiagramKey;
+      params?: Record<string, string>;
+      body?: unknown;
+    };
     const unreachable = (error: unknown): never => {
       throw signal?.aborted
         ? error
         : new ApiError(0, 'The server cannot be reached. Check that it is running.');
     };
     const { method, path } = ROUTES[name];
-    const response = await fetch(origin + path.replace(':id', encodeURIComponent(key?.id ?? '')), {
+    const values: Record<string, string | undefined> = { ...params, id: key?.id };
+    const filled = path.replace(/:(\w+)/g, (_, part: string) => encodeURIComponent(values[part] ?? ''));
+    const response = await fetch(origin + filled, {
       method,
       signal,
       body: body === undefined ? undefined : JSON.stringify(body),

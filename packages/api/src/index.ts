@@ -5,4 +5,5 @@ export * from './limits';
 export * from './routes';
 export * from './sandbox';
 export * from './socket';
+export * from './versions';
 export type { Route } from './route';

@@ -10,8 +10,10 @@ import {
 import { DIAGRAM, withDiagram, type Route } from './route';
 import type { Progress } from './sandbox';
 import { SANDBOX_ROUTES } from './sandbox-routes';
+import { versionSchema } from './versions';
 
-const named = z.object({ name: z.string().trim().min(1).max(500) });
+const name = z.string().trim().min(1).max(500);
+const named = z.object({ name });
 const forLink = z.object({ role: sharedRoleSchema });
 
 /** Every HTTP route. The server registers exactly these, and the client is typed from them. */
@@ -66,6 +68,37 @@ export const ROUTES = {
     body: forLink,
     response: linksSchema,
   },
+  /** The old owner link stops working. The new token is given this once. */
+  renewOwnerLink: {
+    method: 'POST',
+    path: `${DIAGRAM}/links/owner`,
+    role: 'owner',
+    response: diagramKeySchema,
+  },
+
+  /** Newest first. */
+  listVersions: {
+    method: 'GET',
+    path: `${DIAGRAM}/versions`,
+    role: 'edit',
+    response: z.object({ versions: z.array(versionSchema) }),
+  },
+  getVersion: { method: 'GET', path: `${DIAGRAM}/versions/:version`, role: 'edit', response: withDiagram },
+  /** Of the given diagram, or else of the present one. With no name and nothing new, the answer is the newest version. */
+  createVersion: {
+    method: 'POST',
+    path: `${DIAGRAM}/versions`,
+    role: 'edit',
+    body: withDiagram.extend({ name }).partial(),
+    response: versionSchema,
+  },
+  nameVersion: {
+    method: 'PATCH',
+    path: `${DIAGRAM}/versions/:version`,
+    role: 'edit',
+    body: z.object({ name: name.nullable() }),
+    response: versionSchema,
+  },
 
   ...SANDBOX_ROUTES,
 } as const satisfies Record<string, Route>;
@@ -73,6 +106,10 @@ export const ROUTES = {
 export type RouteName = keyof typeof ROUTES;
 export type BodyOf<Name extends RouteName> = (typeof ROUTES)[Name] extends { body: infer Body }
   ? z.infer<Body>
+  : undefined;
+/** What a route's path names besides the diagram. */
+export type ParamsOf<Name extends RouteName> = (typeof ROUTES)[Name]['path'] extends `${string}:version`
+  ? { version: string }
   : undefined;
 export type ResponseOf<Name extends RouteName> = z.infer<(typeof ROUTES)[Name]['response']>;
 

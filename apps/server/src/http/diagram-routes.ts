@@ -1,7 +1,10 @@
-import { repeatedId } from '@entiform/core';
+import { MAX_DOCUMENT_BYTES, type CreatedDiagram } from '@entiform/api';
+import type { Diagram } from '@entiform/core';
+import { encodeDiagram } from '@entiform/sync';
 import type { LiveDiagrams } from '../live/live-diagrams';
 import type { Diagrams } from '../store/diagrams';
 import type { Links } from '../store/links';
+import { withDistinctIds } from './distinct-ids';
 import { HttpError } from './http-error';
 import type { AddRoute } from './route';
 
@@ -12,11 +15,13 @@ interface Services {
 }
 
 export function addDiagramRoutes(add: AddRoute, { diagrams, links, live }: Services): void {
-  add('createDiagram', ({ body }) => {
-    const repeated = repeatedId(body.diagram);
-    if (repeated !== undefined) throw new HttpError(400, `Two elements have the id "${repeated}".`);
-    return diagrams.create(body.diagram);
-  });
+  const create = (diagram: Diagram): Promise<CreatedDiagram> => {
+    const document = encodeDiagram(withDistinctIds(diagram));
+    if (document.length > MAX_DOCUMENT_BYTES)
+      throw new HttpError(413, `The diagram is larger than ${MAX_DOCUMENT_BYTES / 1024 / 1024} MB.`);
+    return diagrams.create(diagram, document);
+  };
+  add('createDiagram', ({ body }) => create(body.diagram));
   add('lookUpDiagrams', async ({ body }) => ({ diagrams: await links.resolve(body.keys) }));
   add('getDiagram', ({ access }) => access);
   add('getContent', async ({ access }) => ({ diagram: await live.read(access.id) }));
@@ -26,7 +31,7 @@ export function addDiagramRoutes(add: AddRoute, { diagrams, links, live }: Servi
   });
   add('duplicateDiagram', async ({ access, body }) => {
     const diagram = await live.read(access.id);
-    return diagrams.create({ ...diagram, name: body.name ?? `${diagram.name} (copy)` });
+    return create({ ...diagram, name: body.name ?? `${diagram.name} (copy)` });
   });
   add('deleteDiagram', async ({ access }) => {
     const deleted = await diagrams.setDeleted(access.id, true);
@@ -36,6 +41,11 @@ export function addDiagramRoutes(add: AddRoute, { diagrams, links, live }: Servi
   add('restoreDiagram', ({ access }) => diagrams.setDeleted(access.id, false));
 
   add('getLinks', ({ access }) => links.tokensFor(access.id, access.role));
+  add('renewOwnerLink', async ({ access: { id } }) => {
+    const token = await links.renewOwner(id);
+    live.recheck(id, 'owner');
+    return { id, token };
+  });
   for (const [route, change] of [
     ['renewLink', 'renew'],
     ['revokeLink', 'revoke'],

@@ -5,6 +5,7 @@ import {
   type BodyOf,
   type DiagramKey,
   type DiagramSummary,
+  type ParamsOf,
   type Progress,
   type ResponseOf,
   type Role,
@@ -21,6 +22,7 @@ export type Access = DiagramSummary & DiagramKey;
 
 interface Call<Name extends RouteName> {
   body: BodyOf<Name>;
+  params: ParamsOf<Name>;
   access: (typeof ROUTES)[Name] extends { role: Role } ? Access : undefined;
   headers: IncomingHttpHeaders;
   /** Aborted when the caller goes away. */
@@ -57,6 +59,7 @@ export function routeAdder(app: FastifyInstance, links: Links): AddRoute {
         if (request.socket.destroyed) gone.abort();
         const call = {
           body: request.body,
+          params: request.params,
           access: granted.get(request),
           headers: request.headers,
           signal: gone.signal,

@@ -7,7 +7,9 @@ import type { Updates } from '../store/updates';
 /** Lets the many updates of a drag share a commit. */
 const PAUSE_MS = 50;
 const RETRY_MS = 1000;
-const COMPACT_AT_ROWS = 500;
+const FOLD_AT_ROWS = 500;
+/** Folding rewrites the whole document, so a large one waits for a row to each this many of its bytes. */
+const FOLD_BYTES_PER_ROW = 2000;
 
 interface Waiter {
   upTo: number;
@@ -22,64 +24,83 @@ export interface JournalContext {
   giveUp: AbortSignal;
 }
 
-/** Writes one open document's updates to the store as they come, and keeps trying while the store is down. */
+/**
+ * Keeps one open document and the store in step, and keeps trying while the store is down.
+ *
+ * It also writes the updates that other servers relay. Such a server may die before its own commit, and by then an
+ * edit that was saved here may rest on them.
+ */
 export class Journal {
   readonly #pending: Uint8Array[] = [];
   #waiters: Waiter[] = [];
   #committed = 0;
   #writing = false;
+  /** The document includes every row up to this one. */
+  #revision = 0;
+  #rows = 0;
+  #bytes = 0;
+  #listedName: string | undefined;
 
   private constructor(
     private readonly id: string,
     private readonly doc: Y.Doc,
-    /** The rows that `doc` is known to include. Another server may have added others. */
-    private rows: string[],
     private readonly context: JournalContext,
-  ) {
-    doc.on('update', (update) => {
-      this.#pending.push(update);
-      if (!this.#writing) void this.#write();
-    });
-  }
+  ) {}
 
   /** Fills `doc` from the store and follows it from then on. */
   static async open(id: string, doc: Y.Doc, context: JournalContext): Promise<Journal> {
-    const rows = await context.updates.load(id);
-    doc.transact(() => {
-      for (const { data } of rows) Y.applyUpdate(doc, data);
+    const journal = new Journal(id, doc, context);
+    await journal.catchUp();
+    let name = (journal.#listedName = diagramName(doc));
+    doc.on('update', (update, origin) => {
+      const before = name;
+      name = diagramName(doc);
+      // A rename from the store is written again: if two servers took one each, the list may show the one that lost.
+      if (origin === journal && name === before) return;
+      journal.#pending.push(update);
+      if (!journal.#writing) void journal.#write();
     });
-    return new Journal(
-      id,
-      doc,
-      rows.map((row) => row.id),
-      context,
-    );
+    return journal;
+  }
+
+  get revision(): number {
+    return this.#revision;
+  }
+
+  get isCommitted(): boolean {
+    return this.#pending.length === 0;
+  }
+
+  /** Takes in what other servers have committed. */
+  async catchUp(): Promise<void> {
+    const loaded = await this.context.updates.load(this.id, this.#revision);
+    const rows = loaded.filter(({ revision }) => revision > this.#revision);
+    this.doc.transact(() => {
+      for (const { data } of rows) Y.applyUpdate(this.doc, data);
+    }, this);
+    for (const { revision, data } of rows) this.#include(revision, data);
   }
 
   /** Settles once PostgreSQL has committed every update so far. `onDelay` hears of each failed attempt. */
   committed(onDelay?: () => void): Promise<void> {
-    if (this.#pending.length === 0) return Promise.resolve();
+    if (this.isCommitted) return Promise.resolve();
     return new Promise((resolve) =>
       this.#waiters.push({ upTo: this.#committed + this.#pending.length, resolve, onDelay }),
     );
   }
 
   async #write(): Promise<void> {
-    const { updates, log, giveUp } = this.context;
+    const { log, giveUp } = this.context;
     this.#writing = true;
     for (
       let failing = false;
-      this.#pending.length > 0 && !giveUp.aborted;
+      !this.isCommitted && !giveUp.aborted;
       await sleep(failing ? RETRY_MS : PAUSE_MS)
     ) {
-      const batch = [...this.#pending];
       try {
-        this.rows.push(...(await updates.append(this.id, Y.mergeUpdates(batch), diagramName(this.doc))));
+        await this.#append();
         failing = false;
-        this.#settle(batch.length);
-        if (this.rows.length >= COMPACT_AT_ROWS) {
-          this.rows = await updates.replace(this.id, this.rows, Y.encodeStateAsUpdate(this.doc));
-        }
+        if (this.#rows >= Math.max(FOLD_AT_ROWS, this.#bytes / FOLD_BYTES_PER_ROW)) await this.#fold();
       } catch (error) {
         if (!failing) log.error({ err: error, diagram: this.id }, 'Could not save; trying again');
         failing = true;
@@ -89,10 +110,33 @@ export class Journal {
     this.#writing = false;
   }
 
-  #settle(count: number): void {
+  async #append(): Promise<void> {
+    const count = this.#pending.length;
+    // Merging takes time by the square of the count, which an outage makes large.
+    const data = count > FOLD_AT_ROWS ? Y.encodeStateAsUpdate(this.doc) : Y.mergeUpdates([...this.#pending]);
+    const name = diagramName(this.doc);
+    const revision = await this.context.updates.append(
+      this.id,
+      data,
+      name === this.#listedName ? undefined : name,
+    );
+    this.#listedName = name;
+    if (revision === this.#revision + 1) this.#include(revision, data);
     this.#pending.splice(0, count);
     this.#committed += count;
     for (const { upTo, resolve } of this.#waiters) if (upTo <= this.#committed) resolve();
     this.#waiters = this.#waiters.filter(({ upTo }) => upTo > this.#committed);
+  }
+
+  async #fold(): Promise<void> {
+    const data = Y.encodeStateAsUpdate(this.doc);
+    await this.context.updates.fold(this.id, this.#revision, data);
+    [this.#rows, this.#bytes] = [1, data.length];
+  }
+
+  #include(revision: number, data: Uint8Array): void {
+    this.#revision = revision;
+    this.#rows++;
+    this.#bytes += data.length;
   }
 }

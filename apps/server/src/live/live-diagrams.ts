@@ -35,6 +35,7 @@ export class LiveDiagrams {
     private readonly links: Links,
     private readonly updates: Updates,
     private readonly log: FastifyBaseLogger,
+    onLastEditorLeft: (id: string) => void,
   ) {
     // The journal saves, rather than Hocuspocus's debounced hook, which can neither retry nor say what it covered.
     this.#hocuspocus = new Hocuspocus({
@@ -54,7 +55,20 @@ export class LiveDiagrams {
       },
       onStateless: (payload) => this.#confirm(payload),
       // Hocuspocus can drop a document and leave its socket open, and the client would never come back.
-      onDisconnect: ({ context }) => Promise.resolve(sessionIn(context)?.end(RECONNECT, 'Disconnected')),
+      onDisconnect: ({ context, document, documentName }) => {
+        const session = sessionIn(context);
+        session?.end(RECONNECT, 'Disconnected');
+        const last =
+          session && session.role !== 'view' && document.getConnections().every(({ readOnly }) => readOnly);
+        if (last && !this.#stopping)
+          void this.#journals
+            .get(documentName)
+            ?.committed()
+            .then(() => {
+              onLastEditorLeft(documentName);
+            });
+        return Promise.resolve();
+      },
       beforeUnloadDocument: async ({ documentName }) => this.#journals.get(documentName)?.committed(),
       afterUnloadDocument: ({ documentName, instance }) => {
         const reopened = instance.documents.has(documentName) || instance.loadingDocuments.has(documentName);
@@ -119,7 +133,7 @@ export class LiveDiagrams {
   #committed(id: string): Promise<void> {
     return new Promise((resolve, reject) => {
       const onDelay = (): void => {
-        reject(new StoreError('The diagram store is not available. Try again shortly.'));
+        reject(new StoreError());
       };
       void (this.#journals.get(id)?.committed(onDelay) ?? Promise.resolve()).then(resolve);
     });

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { TRASH_DAYS, type CreatedDiagram, type DiagramSummary } from '@entiform/api';
 import type { Diagram } from '@entiform/core';
-import { encodeDiagram } from '@entiform/sync';
+import { pack } from './packed-diagram';
 import type { Store } from './store';
 import { listedName, summaryOf, type DiagramRow } from './summary';
 import { newToken, tokenHash } from './tokens';
@@ -9,20 +9,25 @@ import { newToken, tokenHash } from './tokens';
 export class Diagrams {
   constructor(private readonly store: Store) {}
 
-  async create(diagram: Diagram): Promise<CreatedDiagram> {
+  /** `document` is `diagram` as a Yjs update. */
+  async create(diagram: Diagram, document: Uint8Array): Promise<CreatedDiagram> {
+    const { digest, gzipped } = await pack(diagram);
     const [owner, edit, view] = [newToken(), newToken(), newToken()];
     const [row] = await this.store.query<DiagramRow>(
-      `WITH content AS (INSERT INTO entiform.diagram_update (diagram_id, data) VALUES ($1, $3)),
+      `WITH content AS (INSERT INTO entiform.diagram_update (diagram_id, revision, data) VALUES ($1, 1, $3)),
+            version AS (INSERT INTO entiform.diagram_version (diagram_id, digest, gzipped_file) VALUES ($1, $9, $10)),
             links AS (INSERT INTO entiform.diagram_link (diagram_id, role, token_hash, token)
                       VALUES ($1, 'owner', $4, NULL), ($1, 'edit', $5, $7), ($1, 'view', $6, $8))
-       INSERT INTO entiform.diagram (id, name) VALUES ($1, $2) RETURNING *`,
+       INSERT INTO entiform.diagram (id, name, versioned_revision) VALUES ($1, $2, 1) RETURNING *`,
       [
         randomBytes(8).toString('hex'),
         listedName(diagram.name),
-        encodeDiagram(diagram),
+        document,
         ...[owner, edit, view].map(tokenHash),
         edit,
         view,
+        digest,
+        gzipped,
       ],
     );
     return { ...summaryOf(row, 'owner'), token: owner };

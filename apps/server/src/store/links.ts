@@ -46,6 +46,15 @@ export class Links {
     );
   }
 
+  async renewOwner(id: string): Promise<string> {
+    const token = newToken();
+    await this.store.query(
+      `UPDATE entiform.diagram_link SET token_hash = $2 WHERE diagram_id = $1 AND role = 'owner'`,
+      [id, tokenHash(token)],
+    );
+    return token;
+  }
+
   async revoke(id: string, role: SharedRole): Promise<void> {
     await this.store.query('DELETE FROM entiform.diagram_link WHERE diagram_id = $1 AND role = $2', [
       id,

@@ -1,7 +1,6 @@
 import { StartupError } from '@entiform/postgres';
-import pg from 'pg';
 import { MIGRATIONS } from './migrations';
-import type { Store } from './store';
+import type { Store, StoreError } from './store';
 
 /** Runs the migrations that the store lacks, all or none. Servers that start together take turns. */
 export async function migrate(store: Store): Promise<void> {
@@ -30,8 +29,9 @@ export async function migrate(store: Store): Promise<void> {
       }
     });
   } catch (error) {
-    throw error instanceof pg.DatabaseError
-      ? new StartupError(`Cannot set up the diagram store: ${error.message}.`)
-      : error;
+    const cause = (error as StoreError).cause as Error;
+    throw cause instanceof StartupError
+      ? cause
+      : new StartupError(`Cannot set up the diagram store: ${cause.message}.`);
   }
 }

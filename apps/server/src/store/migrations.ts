@@ -31,4 +31,27 @@ export const MIGRATIONS: readonly Migration[] = [
         PRIMARY KEY (diagram_id, id)
       );`,
   },
+  {
+    number: 2,
+    name: 'Revisions and versions',
+    sql: `
+      ALTER TABLE entiform.diagram_update ALTER id DROP IDENTITY;
+      ALTER TABLE entiform.diagram_update RENAME id TO revision;
+      ALTER TABLE entiform.diagram
+        ADD revision bigint NOT NULL DEFAULT 1,
+        ADD versioned_revision bigint NOT NULL DEFAULT 0,
+        ADD unversioned_since timestamptz;
+      UPDATE entiform.diagram d SET unversioned_since = updated_at,
+        revision = (SELECT max(revision) FROM entiform.diagram_update WHERE diagram_id = d.id);
+      CREATE INDEX ON entiform.diagram (unversioned_since) WHERE unversioned_since IS NOT NULL;
+      CREATE TABLE entiform.diagram_version (
+        diagram_id text NOT NULL REFERENCES entiform.diagram ON DELETE CASCADE,
+        id bigint GENERATED ALWAYS AS IDENTITY,
+        name text,
+        created_at timestamptz NOT NULL DEFAULT clock_timestamp(),
+        digest bytea NOT NULL,
+        gzipped_file bytea NOT NULL,
+        PRIMARY KEY (diagram_id, id)
+      );`,
+  },
 ];

@@ -3,6 +3,10 @@ import pg from 'pg';
 /** A query on the store failed, so the request may succeed later. */
 export class StoreError extends Error {
   override readonly name = 'StoreError';
+
+  constructor(cause?: unknown) {
+    super('The diagram store is not available. Try again shortly.', { cause });
+  }
 }
 
 const POOL = { max: 10, connectionTimeoutMillis: 5000, query_timeout: 60_000, keepAlive: true };
@@ -21,20 +25,23 @@ export class Store {
     try {
       return (await (await this.#pool()).query<Row>(sql, values)).rows;
     } catch (cause) {
-      throw new StoreError('The diagram store is not available. Try again shortly.', { cause });
+      throw new StoreError(cause);
     }
   }
 
-  async transaction(work: (client: pg.PoolClient) => Promise<void>): Promise<void> {
-    const client = await (await this.#pool()).connect();
+  /** Whatever goes wrong in `work` counts as the store's failure, and is the error's `cause`. */
+  async transaction<Result>(work: (client: pg.PoolClient) => Promise<Result>): Promise<Result> {
+    let client: pg.PoolClient | undefined;
     try {
+      client = await (await this.#pool()).connect();
       await client.query('BEGIN');
-      await work(client);
+      const result = await work(client);
       await client.query('COMMIT');
       client.release();
-    } catch (error) {
-      client.release(true);
-      throw error;
+      return result;
+    } catch (cause) {
+      client?.release(true);
+      throw new StoreError(cause);
     }
   }
 

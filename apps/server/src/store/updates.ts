@@ -1,37 +1,53 @@
 import type { Store } from './store';
 import { listedName } from './summary';
 
+export interface StoredUpdate {
+  revision: number;
+  data: Buffer;
+}
+
 /**
  * A diagram's document is the sum of its rows, which are Yjs updates. Order and repeats do not matter, so a write
- * can be retried blindly and servers need no lock to share a diagram.
+ * can be retried blindly. Revisions are numbered under the lock of the diagram's row, and so commit in order: a
+ * server that has read up to one needs only the later ones.
  */
 export class Updates {
   constructor(private readonly store: Store) {}
 
-  load(diagram: string): Promise<{ id: string; data: Buffer }[]> {
+  load(diagram: string, after = 0): Promise<StoredUpdate[]> {
     return this.store.query(
-      'SELECT id, data FROM entiform.diagram_update WHERE diagram_id = $1 ORDER BY id',
-      [diagram],
+      `SELECT revision::float8, data FROM entiform.diagram_update
+       WHERE diagram_id = $1 AND revision > $2 ORDER BY 1`,
+      [diagram, after],
     );
   }
 
-  /** Returns the new row's id; none if the diagram is gone. */
-  async append(diagram: string, data: Uint8Array, name: string): Promise<string[]> {
-    const rows = await this.store.query<{ id: string }>(
-      `WITH touched AS (UPDATE entiform.diagram SET name = $3, updated_at = now() WHERE id = $1 RETURNING id)
-       INSERT INTO entiform.diagram_update (diagram_id, data) SELECT id, $2 FROM touched RETURNING id`,
-      [diagram, data, listedName(name)],
-    );
-    return rows.map(({ id }) => id);
+  revisions(diagrams: readonly string[]): Promise<{ id: string; revision: number }[]> {
+    return this.store.query('SELECT id, revision::float8 FROM entiform.diagram WHERE id = ANY($1)', [
+      diagrams,
+    ]);
   }
 
-  /** Puts one row in the place of several, all of which `data` must include. */
-  async replace(diagram: string, ids: readonly string[], data: Uint8Array): Promise<string[]> {
-    const rows = await this.store.query<{ id: string }>(
-      `WITH replaced AS (DELETE FROM entiform.diagram_update WHERE diagram_id = $1 AND id = ANY($2))
-       INSERT INTO entiform.diagram_update (diagram_id, data) SELECT id, $3 FROM entiform.diagram WHERE id = $1 RETURNING id`,
-      [diagram, ids, data],
+  /** Returns the new revision; none if the diagram is gone. `name` is given when it has changed. */
+  async append(diagram: string, data: Uint8Array, name?: string): Promise<number | undefined> {
+    const [row] = await this.store.query<{ revision: number }>(
+      `WITH touched AS (
+         UPDATE entiform.diagram SET name = coalesce($3, name), revision = revision + 1, updated_at = now(),
+           unversioned_since = coalesce(unversioned_since, now())
+         WHERE id = $1 RETURNING id, revision)
+       INSERT INTO entiform.diagram_update (diagram_id, revision, data) SELECT id, revision, $2 FROM touched
+       RETURNING revision::float8`,
+      [diagram, data, name && listedName(name)],
     );
-    return rows.map(({ id }) => id);
+    return row?.revision;
+  }
+
+  /** Puts one row in the place of those up to `revision`, all of which `data` must include. */
+  async fold(diagram: string, revision: number, data: Uint8Array): Promise<void> {
+    await this.store.query(
+      `WITH kept AS (UPDATE entiform.diagram_update SET data = $3 WHERE diagram_id = $1 AND revision = $2 RETURNING revision)
+       DELETE FROM entiform.diagram_update WHERE diagram_id = $1 AND revision < (TABLE kept)`,
+      [diagram, revision, data],
+    );
   }
 }

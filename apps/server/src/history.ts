@@ -1,0 +1,26 @@
+import type { Diagram } from '@entiform/core';
+import type { FastifyBaseLogger } from 'fastify';
+import type { Versions } from './store/versions';
+
+/** Makes the automatic versions. One that fails stays due, so a later round or another server makes it. */
+export class History {
+  constructor(
+    private readonly versions: Versions,
+    private readonly read: (id: string) => Promise<Diagram>,
+    private readonly log: FastifyBaseLogger,
+  ) {}
+
+  /** Makes a version now, if the diagram differs from its newest. */
+  async record(id: string): Promise<void> {
+    try {
+      const revision = await this.versions.unversionedRevision(id);
+      if (revision) await this.versions.addAutomatic(id, await this.read(id), revision);
+    } catch (error) {
+      this.log.warn({ err: error, diagram: id }, 'Could not make a version');
+    }
+  }
+
+  async recordDue(): Promise<void> {
+    for (const id of await this.versions.due()) await this.record(id);
+  }
+}
