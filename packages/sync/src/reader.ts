@@ -1,6 +1,7 @@
 import { FORMAT_VERSION, emptyDiagram, type Diagram, type Id } from '@entiform/core';
 import * as Y from 'yjs';
 import { z } from 'zod';
+import { withoutDangling } from './dangling';
 import { PLACE, TOP, isPlace, type Place, type Roots } from './document';
 import { readLayout } from './layout';
 import { isPlain, same, type Plain } from './plain-data';
@@ -33,7 +34,8 @@ export class Reader {
   readonly #lists = new Map<string, List>();
   #top: Node;
   #layout: Diagram['layout'] = {};
-  #diagram = BLANK;
+  #stored = BLANK;
+  #shown = { stored: BLANK, diagram: BLANK };
   #changed: { top: boolean; elements: Set<Id>; layout: Set<string> } | undefined;
 
   constructor(roots: Roots) {
@@ -63,21 +65,39 @@ export class Reader {
     };
   }
 
+  /** What is stored, less what refers to a deleted element. */
   get diagram(): Diagram {
+    const { stored } = this;
+    if (stored !== this.#shown.stored) {
+      // Yjs keeps the key of a deleted entry for good. A reference to an id that was never here is left for lint.
+      const everStored = this.#roots.elements._map;
+      const wasDeleted = (id: Id): boolean => everStored.has(id) && !this.#isShown(id);
+      const diagram = everStored.size === this.#nodes.size ? stored : withoutDangling(stored, wasDeleted);
+      this.#shown = { stored, diagram };
+    }
+    return this.#shown.diagram;
+  }
+
+  get stored(): Diagram {
     const changed = this.#changed;
-    if (!changed) return this.#diagram;
+    if (!changed) return this.#stored;
     this.#changed = undefined;
     if (changed.top) this.#top = this.#readTop(this.#top);
     for (const id of changed.elements) this.#readElement(id);
     this.#layout = readLayout(this.#roots.layout, this.#layout, changed.layout);
     const next: Plain = { ...this.#build(this.#top), layout: this.#layout };
-    if (Object.entries(this.#diagram).some(([key, value]) => next[key] !== value))
-      this.#diagram = next as Diagram;
-    return this.#diagram;
+    if (Object.entries(this.#stored).some(([key, value]) => next[key] !== value))
+      this.#stored = next as Diagram;
+    return this.#stored;
   }
 
   placeOf(id: Id): Place | undefined {
     return this.#nodes.get(id)?.place;
+  }
+
+  #isShown(id: Id): boolean {
+    const parent = this.#nodes.get(id)?.place[1];
+    return parent === TOP || (parent !== undefined && this.#nodes.has(parent));
   }
 
   #readTop(old?: Node): Node {

@@ -72,7 +72,8 @@ export class SharedDiagram {
   write(next: Diagram, { gesture, undoable = true }: WriteOptions = {}): void {
     if (this.state === 'newer')
       throw new Error('This diagram was saved by a newer Entiform. Upgrade to edit it.');
-    const current = this.diagram;
+    // So a link to a deleted element, which `diagram` only hides, goes with the next write.
+    const current = this.#reader.stored;
     const changes = difference(this.state === 'empty' ? undefined : current, next, (id) =>
       this.#reader.placeOf(id),
     );

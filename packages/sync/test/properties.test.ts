@@ -72,6 +72,10 @@ test('editors who write, undo and sync at random end with the same valid diagram
       expect(diagramSchema.safeParse(merged).error).toBeUndefined();
       const ids = Array.from(allElements(merged), ({ element }) => element.id);
       expect(new Set(ids).size).toBe(ids.length);
+      const targets = merged.entities.flatMap(({ members }) =>
+        members.flatMap((each) => (each.kind === 'relation' ? each.target : [])),
+      );
+      expect(ids).toEqual(expect.arrayContaining(targets));
     }),
     seeded,
   );

@@ -1,4 +1,12 @@
-import { allElements, applyEdits, type Diagram, type Edit, type Entity, type Field } from '@entiform/core';
+import {
+  allElements,
+  applyEdits,
+  removeElements,
+  type Diagram,
+  type Edit,
+  type Entity,
+  type Field,
+} from '@entiform/core';
 import fc from 'fast-check';
 
 export const field = (id: string, rest: Partial<Field> = {}): Field => ({
@@ -41,7 +49,7 @@ export function edited(diagram: Diagram, { action, a, b, text }: Step, id: strin
   const remove = { op: 'remove', id: member.id } as const;
   switch (action) {
     case 3:
-      return apply({ op: 'remove', id: pick([...allElements(diagram)], a + b)?.element.id ?? '' });
+      return removeElements(diagram, [pick([...allElements(diagram)], a + b)?.element.id ?? '']);
     case 4:
       return apply(remove, { ...inOwner, element: member, before: pick(owner.members, a)?.id });
     case 5:

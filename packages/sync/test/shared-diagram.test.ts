@@ -1,7 +1,7 @@
-import { applyEdits, emptyDiagram, locate, type Diagram, type Edit } from '@entiform/core';
+import { applyEdits, emptyDiagram, locate, removeElements, type Diagram, type Edit } from '@entiform/core';
 import { expect, test } from 'vitest';
 import * as Y from 'yjs';
-import { SharedDiagram, encodeDiagram, type Change } from '../src';
+import { SharedDiagram, decodeDiagram, encodeDiagram, type Change } from '../src';
 import { entity, field } from './random-edits';
 
 const start: Diagram = {
@@ -121,6 +121,43 @@ test('undo takes back only my edits, and brings back what others added to a dele
   expect(order(ann)).toEqual(['x', 'y', 'z', 'n']);
   expect(element(ann, 'post')).toMatchObject({ name: 'Post' });
   expect(ann.canUndo).toBe(false);
+});
+
+test('a link to an entity that is deleted meanwhile goes with it, and comes back with it', () => {
+  const { ann, bob, sync } = pair();
+  const link = {
+    kind: 'relation',
+    id: 'editor',
+    name: 'editor',
+    cardinality: 'manyToOne',
+    target: 'user',
+  } as const;
+  const inPost = { op: 'add', parent: 'post' } as const;
+  ann.write(removeElements(ann.diagram, ['user']));
+  const deleted = ann.diagram;
+  edit(
+    bob,
+    { ...inPost, list: 'members', element: link },
+    { ...inPost, list: 'indexes', element: { id: 'i', parts: [{ column: 'editor' }] } },
+  );
+  const linked = bob.diagram;
+  sync();
+  expect([ann.diagram, bob.diagram, decodeDiagram([Y.encodeStateAsUpdate(bob.doc)])]).toEqual([
+    deleted,
+    deleted,
+    deleted,
+  ]);
+  ann.undo();
+  expect(ann.diagram).toEqual(linked);
+  // As restoring a version from before either edit does.
+  bob.write(start);
+  expect(bob.diagram).toEqual(start);
+});
+
+test('a reference to an id that was never there is kept, for lint to report', () => {
+  const { ann } = pair({ ...start, entities: [start.entities[1], entity('other', [])] });
+  edit(ann, { op: 'remove', id: 'other' });
+  expect(element(ann, 'r')).toMatchObject({ target: 'user' });
 });
 
 test('a gesture is one step, and a write that is not undoable is none', () => {

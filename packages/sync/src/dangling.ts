@@ -1,0 +1,27 @@
+import { removeElements, replaceIds, type Diagram, type Id } from '@entiform/core';
+
+const references = new WeakMap<object, Set<Id>>();
+
+function idsIn(element: object, list: string): Set<Id> {
+  let ids = references.get(element);
+  if (!ids) {
+    const found = (ids = new Set<Id>());
+    replaceIds(element, list, (id) => (found.add(id), id));
+    references.set(element, found);
+  }
+  return ids;
+}
+
+/**
+ * Someone can link to an element while someone else deletes it. This finishes such a deletion, as if the link had
+ * come first. It depends on the document alone, so everybody sees the same.
+ */
+export function withoutDangling(diagram: Diagram, wasDeleted: (id: Id) => boolean): Diagram {
+  const deleted = new Set<Id>();
+  for (const list of ['entities', 'sequences'] as const) {
+    for (const element of diagram[list]) {
+      for (const id of idsIn(element, list)) if (wasDeleted(id)) deleted.add(id);
+    }
+  }
+  return removeElements(diagram, [...deleted]);
+}
