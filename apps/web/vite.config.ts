@@ -21,7 +21,16 @@ function bundleSqlParser(): Plugin {
 
 export default defineConfig({
   plugins: [react(), bundleSqlParser()],
-  worker: { format: 'es', plugins: () => [bundleSqlParser()] },
+  worker: {
+    format: 'es',
+    plugins: () => [bundleSqlParser()],
+    rolldownOptions: {
+      // A service worker serves only the folder that it lies in, and is known by its address.
+      output: {
+        entryFileNames: ({ name }) => (name === 'offline.worker' ? '[name].js' : 'assets/[name]-[hash].js'),
+      },
+    },
+  },
   optimizeDeps: {
     // Otherwise a worker's libraries are found when it first starts, and the page is reloaded.
     entries: ['index.html', 'src/**/*.worker.ts'],

@@ -115,7 +115,7 @@ test('a panel that fails leaves the rest of the editor working', async ({
   expectConsoleError,
 }) => {
   expectConsoleError(/code-panel/);
-  await page.route('**/code-panel-*.js', (route) => route.abort());
+  await page.context().route('**/code-panel-*.js', (route) => route.abort());
   await home.startExample('Shop');
   await expect(await editor.panel('Code')).toContainText('Could not show the code panel');
   await editor.canvas.addFields('Tag', ['slug text']);

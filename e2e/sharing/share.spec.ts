@@ -72,3 +72,35 @@ test('a view link reads, has a sandbox of its own, and ends when it is revoked',
   await mine.open();
   await expect(mine.state).toContainText('Empty');
 });
+
+test('the owner renews their own link, and renames and deletes the diagram', async ({
+  page,
+  home,
+  editor,
+  newUser,
+}) => {
+  await home.startExample('Shop');
+  const { dialog, link } = await openShare(page);
+  const old = await link('Owner link').inputValue();
+  const other = await newUser();
+  await other.page.goto(old);
+  await other.editor.expectSaved();
+  await dialog.getByRole('button', { name: 'Manage the owner link' }).click();
+  await dialog.getByRole('button', { name: 'Renew' }).click();
+  await expect(other.page.getByText('This link does not open a diagram')).toBeVisible();
+  await expect(dialog).toBeHidden();
+  await editor.expectSaved();
+  await expect((await openShare(page)).link('Owner link')).not.toHaveValue(old);
+
+  await home.open();
+  await expect(page.getByText('Keep each diagram’s owner link')).toBeVisible();
+  await home.diagram('Shop').getByRole('button').click();
+  await editor.pick('Rename');
+  await page.getByLabel('Diagram name').fill('Store');
+  await page.keyboard.press('Enter');
+  await home.diagram('Store').getByRole('link').click();
+  await expect(page.getByLabel('Diagram name')).toHaveValue('Store');
+  await editor.command('Delete this diagram');
+  await page.getByText('Deleted (1)').click();
+  await expect(page.getByText('30 days left')).toBeVisible();
+});

@@ -4,7 +4,7 @@ import { expect, type Locator, type Page } from '@playwright/test';
 import { Canvas } from './canvas';
 import { Inspector } from './inspector';
 
-type PanelName = 'Code' | 'Sandbox' | 'Problems';
+type PanelName = 'Code' | 'Sandbox' | 'Problems' | 'Comments' | 'History';
 
 export interface Downloaded {
   name: string;

@@ -61,7 +61,8 @@ async function frames(page: Page, editor: EditorPage, box: string): Promise<[dra
 }
 
 async function measure(browser: Browser, baseURL: string, sql: string): Promise<Figures> {
-  const context = await browser.newContext({ baseURL, viewport: VIEWPORT });
+  // The service worker would fetch through a cache of its own.
+  const context = await browser.newContext({ baseURL, viewport: VIEWPORT, serviceWorkers: 'block' });
   context.setDefaultTimeout(180_000);
   const page = await context.newPage();
   const editor = new EditorPage(page);

@@ -85,7 +85,8 @@ describe('distantLabel', () => {
     ['Film', 200, ['Film']],
     ['FilmCategory', 200, ['Film', 'Category']],
     ['FilmCategory', 32, ['FilmCategory']],
-    ['sales_by_category', 200, ['sales_', 'by_', 'category']],
+    ['sales_by_category', 200, ['sales_by_', 'category']],
+    ['monthly_regional_summary', 200, ['monthly_', 'regional_', 'summary']],
   ])('breaks %s, in a box %i high, only between words', (title, height, lines) => {
     expect(distantLabel(title, { width: 192, height }).lines).toEqual(lines);
   });

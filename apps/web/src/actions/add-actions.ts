@@ -8,12 +8,14 @@ import {
   Hash,
   Layers,
   ListOrdered,
+  MessageSquarePlus,
   Plus,
   Spline,
   StickyNote,
   TextCursorInput,
 } from 'lucide-react';
 import { startEditing } from '../canvas/start-editing';
+import { openComments } from '../comments/comments-store';
 import { currentDiagram } from '../document/document-store';
 import { onlySelected, openOverlay } from '../editor/view-store';
 import type { Action } from './action';
@@ -75,5 +77,13 @@ export const ADD_ACTIONS = {
     run: () => addAndInspect({ list: 'rawStatements', element: newRawStatement() }),
   },
   addNote: { label: 'Add note', icon: StickyNote, keys: ['T'], edits: true, run: addNote },
+  addComment: {
+    label: 'Add comment',
+    icon: MessageSquarePlus,
+    keys: ['Shift+C'],
+    edits: true,
+    when: () => onlySelected() !== undefined,
+    run: () => openComments({ composing: true }),
+  },
   addGroup: { label: 'Add group', icon: Group, keys: ['Mod+G'], edits: true, run: addGroup },
 } satisfies Record<string, Action>;

@@ -1,3 +1,4 @@
+import { TRASH_DAYS } from '@entiform/api';
 import {
   Copy,
   FileArchive,
@@ -7,14 +8,17 @@ import {
   House,
   Image,
   Share2,
+  Trash2,
   Upload,
   type LucideIcon,
 } from 'lucide-react';
+import { api } from '../app/api';
 import { createAndOpen } from '../app/library';
 import { navigate } from '../app/router';
-import { currentDiagram } from '../document/document-store';
+import { currentDiagram, useDocument } from '../document/document-store';
 import { openOverlay } from '../editor/view-store';
 import type { ExportFormat } from '../export/export-diagram';
+import { toast } from '../ui/toast';
 import type { Action } from './action';
 
 function exportAs(label: string, icon: LucideIcon, format: ExportFormat): Action {
@@ -46,6 +50,17 @@ export const FILE_ACTIONS = {
     label: 'Make a copy',
     icon: Copy,
     run: () => createAndOpen({ ...currentDiagram(), name: `${currentDiagram().name} copy` }),
+  },
+  deleteDiagram: {
+    label: 'Delete this diagram',
+    icon: Trash2,
+    edits: true,
+    when: () => useDocument.getState().access.role === 'owner',
+    run: async () => {
+      await api('deleteDiagram', { key: useDocument.getState().access });
+      navigate('/');
+      toast(`Deleted. You can restore it here for ${TRASH_DAYS} days.`);
+    },
   },
   home: { label: 'Go to my diagrams', icon: House, run: () => navigate('/') },
 } satisfies Record<string, Action>;

@@ -45,9 +45,10 @@ export function exportMenu(): MenuEntry[] {
 
 export function moreMenu(): MenuEntry[] {
   return sections(
-    items([A.makeCopy, A.home]),
+    items([A.makeCopy, A.history, A.home]),
     items([A.outline, A.inspector, A.dockBeside, A.minimap, A.snap, A.scrollPans]),
     items([A.theme, A.help]),
+    items([A.deleteDiagram]),
   );
 }
 
@@ -67,7 +68,16 @@ export function contextMenu(at: Point): MenuEntry[] {
     ...items([A.addGroup]),
   ];
   return sections(
-    items([A.editInPlace, A.addField, A.addLink, A.relationToEntity, A.moveUp, A.moveDown, A.focus]),
+    items([
+      A.editInPlace,
+      A.addField,
+      A.addLink,
+      A.relationToEntity,
+      A.moveUp,
+      A.moveDown,
+      A.addComment,
+      A.focus,
+    ]),
     selectedShapes().length > 0 ? arrange : [],
     items([A.cut, A.copy, A.paste, A.duplicate]),
     items([A.remove]),

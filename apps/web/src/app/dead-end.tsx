@@ -2,11 +2,22 @@ import type { ReactNode } from 'react';
 import { EmptyState } from '../ui/states';
 import { Link } from './router';
 
-export function DeadEnd({ title, children }: { title: string; children: ReactNode }): ReactNode {
+export function DeadEnd({
+  title,
+  action,
+  children,
+}: {
+  title: string;
+  action?: ReactNode;
+  children: ReactNode;
+}): ReactNode {
   const home = (
-    <Link className="button" href="/">
-      Go to my diagrams
-    </Link>
+    <div className="row">
+      {action}
+      <Link className="button" href="/">
+        Go to my diagrams
+      </Link>
+    </div>
   );
   return (
     <main style={{ height: '100%' }}>

@@ -8,6 +8,7 @@ import { useProblems } from '../problems/problems-store';
 import { usePlanLights } from '../sandbox/plan-lights';
 import { ROW_HEIGHT } from '../scene/box';
 import { tintOf } from '../scene/scene';
+import { useSceneInputs } from '../scene/scene-store';
 import { classNames } from '../ui/class-names';
 import { ToneIcon } from '../ui/states';
 import { BoxRow } from './box-row';
@@ -54,9 +55,11 @@ export function BoxNode({
       ),
     ]),
   );
+  const changes = useSceneInputs(({ marked }) => marked?.marks);
   if (shape.kind !== 'box') return null;
 
   const { box, color } = shape;
+  const change = changes?.get(shape.element);
   const editable = !readOnly && box.kind !== 'table' && useView.getState().mode === 'entities';
   const style = { '--tint': `var(--${tintOf(shape)})` } as CSSProperties;
   const className = classNames(
@@ -66,6 +69,7 @@ export function BoxNode({
     inPlan && 'in-plan',
     (selected || isTarget) && 'selected',
     color && 'tinted',
+    change && `was-${change}`,
     mark === 'error' && 'faulty',
   );
   if (detail !== 'full') {
@@ -87,6 +91,7 @@ export function BoxNode({
       <div className="box-header">
         <h3 className="truncate">{box.title}</h3>
         {mark && <ToneIcon tone={mark} />}
+        {change && <span className="box-change">{change}</span>}
         {box.tag && <span className="box-tag truncate">{box.tag}</span>}
       </div>
       {rows.length > 0 && (
@@ -98,6 +103,7 @@ export function BoxNode({
               row={row}
               selected={selectedRows[at] ?? false}
               mark={rowMarks[at]}
+              change={row.element === id ? undefined : changes?.get(row.element)}
               editable={editable}
             />
           ))}

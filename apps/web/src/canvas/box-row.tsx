@@ -1,6 +1,7 @@
 import { reorderElement, type Id } from '@entiform/core';
 import { GripVertical, KeyRound, Link2 } from 'lucide-react';
 import { memo, useState, type CSSProperties, type PointerEvent, type ReactNode } from 'react';
+import type { Change } from '../compare/changes';
 import { edit } from '../document/document-store';
 import type { Severity } from '../problems/problems-store';
 import { usePlanLights } from '../sandbox/plan-lights';
@@ -14,6 +15,7 @@ interface BoxRowProps {
   row: Row;
   selected: boolean;
   mark?: Severity;
+  change?: Change['kind'];
   editable: boolean;
 }
 
@@ -31,7 +33,14 @@ function dropPlace(box: Id, row: Row, event: PointerEvent): { before?: Id; offse
   };
 }
 
-export const BoxRow = memo(function BoxRow({ box, row, selected, mark, editable }: BoxRowProps): ReactNode {
+export const BoxRow = memo(function BoxRow({
+  box,
+  row,
+  selected,
+  mark,
+  change,
+  editable,
+}: BoxRowProps): ReactNode {
   const [dropOffset, setDropOffset] = useState<number>();
   const inPlan = usePlanLights(({ lit }) => row.element !== box && lit.has(row.element));
   const Icon = row.primary ? KeyRound : row.foreign ? Link2 : undefined;
@@ -43,6 +52,7 @@ export const BoxRow = memo(function BoxRow({ box, row, selected, mark, editable 
         selected && 'selected',
         inPlan && 'in-plan',
         mark && `marked-${mark}`,
+        change && `was-${change}`,
         dropOffset !== undefined && 'reordering',
       )}
       style={dropOffset === undefined ? undefined : ({ '--drop': `${dropOffset}px` } as CSSProperties)}
@@ -65,6 +75,7 @@ export const BoxRow = memo(function BoxRow({ box, row, selected, mark, editable 
         {row.nullable && <b title="Nullable">?</b>}
       </span>
       {mark && <span className="visually-hidden">has {mark === 'error' ? 'an error' : 'a warning'}</span>}
+      {change && <span className="visually-hidden">{change}</span>}
       {editable && row.origin === 'own' && (
         <span
           className="row-grip nodrag nopan"

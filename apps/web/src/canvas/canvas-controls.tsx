@@ -4,6 +4,8 @@ import type { ReactNode } from 'react';
 import { ActionButton } from '../actions/action-button';
 import { addMenu } from '../actions/menus';
 import { ACTIONS } from '../actions/registry';
+import { usePreview } from '../compare/preview';
+import { PreviewBanner } from '../compare/preview-banner';
 import { useDocument } from '../document/document-store';
 import { usePreferences } from '../editor/preferences';
 import { useView } from '../editor/view-store';
@@ -16,10 +18,11 @@ import { Minimap } from './minimap';
 export function CanvasControls(): ReactNode {
   const readOnly = useDocument((state) => state.readOnly);
   const minimap = usePreferences((preferences) => preferences.minimap);
+  const previewing = usePreview(({ preview }) => preview !== undefined);
   const blank = useScene(({ shapes, unplaced }) => shapes.size + unplaced.length === 0);
   return (
     <>
-      {blank && (
+      {blank && !previewing && (
         <div className="canvas-message">
           <EmptyState title="Nothing here yet">
             {readOnly
@@ -39,6 +42,7 @@ export function CanvasControls(): ReactNode {
             <ActionButton action={ACTIONS.autoLayout} />
           </div>
         )}
+        <PreviewBanner />
         <FocusBanner />
       </div>
       <div className="floating canvas-tools canvas-zoom" role="group" aria-label="Zoom">

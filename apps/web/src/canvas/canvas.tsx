@@ -1,8 +1,11 @@
 import { Background, ReactFlow, ReactFlowProvider, ViewportPortal, type NodeTypes } from '@xyflow/react';
 import '@xyflow/react/base.css';
 import { useEffect, useRef, type CSSProperties, type ReactNode } from 'react';
+import { CommentPins } from '../comments/comment-pins';
 import { useDocument } from '../document/document-store';
 import { usePreferences } from '../editor/preferences';
+import { PeerLayer } from '../presence/peer-layer';
+import { pointAt } from '../presence/presence-store';
 import { GRID } from '../scene/geometry';
 import { useScene } from '../scene/scene-store';
 import { classNames } from '../ui/class-names';
@@ -10,12 +13,13 @@ import { BoxNode } from './box-node';
 import { CanvasControls } from './canvas-controls';
 import './box.css';
 import './canvas.css';
+import './change-marks.css';
 import { useDrawnNodes, useLighting, type ShapeNode } from './drawn-shapes';
 import { GroupNode, NoteNode } from './frame-nodes';
 import { InlineEditor } from './inline-editor';
 import { LinkLayer, PendingLink } from './link-layer';
 import { MapLayer } from './map-layer';
-import { flowHandlers, hoverOnMap, surfaceHandlers } from './pointer-handlers';
+import { flowHandlers, hoverOnMap, pointOf, surfaceHandlers } from './pointer-handlers';
 import { SceneFeeds } from './scene-feeds';
 import {
   fitAll,
@@ -68,7 +72,11 @@ function Surface(): ReactNode {
       className={classNames('surface', dimmed && 'dimmed', detail === 'names' && 'far')}
       style={{ '--hairline': `${Math.max(1, Math.round(0.7 / zoom))}px` } as CSSProperties}
       {...surfaceHandlers}
-      onPointerMove={detail === 'map' ? hoverOnMap : undefined}
+      onPointerMove={(event) => {
+        pointAt(pointOf(event));
+        if (detail === 'map') hoverOnMap(event);
+      }}
+      onPointerLeave={() => pointAt(undefined)}
     >
       {detail === 'map' && <MapLayer />}
       <ReactFlow<ShapeNode>
@@ -102,6 +110,8 @@ function Surface(): ReactNode {
         <ViewportPortal>
           {detail !== 'map' && <LinkLayer />}
           <PendingLink />
+          <CommentPins />
+          <PeerLayer />
           <InlineEditor />
         </ViewportPortal>
       </ReactFlow>

@@ -1,9 +1,10 @@
 import { memo, useMemo, type ReactNode } from 'react';
+import type { Change } from '../compare/changes';
 import { boundsOf, overlaps } from '../scene/geometry';
 import { labelWidth, linkShape, type LinkShape } from '../scene/link-shape';
 import { Router } from '../scene/router';
 import type { Scene } from '../scene/scene';
-import { useScene } from '../scene/scene-store';
+import { useScene, useSceneInputs } from '../scene/scene-store';
 import { classNames } from '../ui/class-names';
 import { useLighting } from './drawn-shapes';
 import { useGesture } from './gesture-store';
@@ -24,6 +25,7 @@ export function LinkLayer(): ReactNode {
   const area = useDrawnArea((drawn) => drawn.area);
   const moving = useGesture((gesture) => gesture.moving);
   const lit = useLighting((lighting) => lighting.links);
+  const changes = useSceneInputs(({ marked }) => marked?.marks);
   const router = useMemo(() => routerFor(scene), [scene]);
   const settled = useMemo(() => {
     const withEnds = scene.links.map((link) => ({
@@ -49,6 +51,11 @@ export function LinkLayer(): ReactNode {
           {...(moves ? linkShape(link, router.route(link, moving)) : shape)}
           {...{ element, description, label, dashed }}
           lit={wanted}
+          change={
+            element === link.from.box && changes?.get(element) === 'changed'
+              ? undefined
+              : changes?.get(element)
+          }
         />
       );
     });
@@ -66,6 +73,7 @@ interface LinkPathProps extends LinkShape {
   label?: string;
   dashed?: boolean;
   lit: boolean;
+  change?: Change['kind'];
 }
 
 const LinkPath = memo(function LinkPath({
@@ -74,6 +82,7 @@ const LinkPath = memo(function LinkPath({
   label,
   dashed,
   lit,
+  change,
   line,
   ends,
   labelX,
@@ -81,7 +90,7 @@ const LinkPath = memo(function LinkPath({
 }: LinkPathProps): ReactNode {
   return (
     <g
-      className={classNames('link', lit && 'lit')}
+      className={classNames('link', lit && 'lit', change && `was-${change}`)}
       role="img"
       aria-label={description}
       data-element={element}

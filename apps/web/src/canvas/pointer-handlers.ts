@@ -18,7 +18,7 @@ let pressedAt: Point = { x: 0, y: 0 };
 /** A finger has no wheel, so a tap also zooms to what it selects. */
 let touched = false;
 
-function pointOf({ clientX, clientY }: MouseEvent): Point {
+export function pointOf({ clientX, clientY }: MouseEvent): Point {
   return toDiagramPoint({ x: clientX, y: clientY });
 }
 

@@ -80,7 +80,7 @@ export function zoomTo(zoom: (current: number) => number): void {
   centreOn(centre(visibleArea()), Math.min(MAX_ZOOM, Math.max(MIN_ZOOM, zoom(currentZoom()))));
 }
 
-function fit(rect: Rect): void {
+export function fit(rect: Rect): void {
   if (!mounted) return;
   const { clientWidth, clientHeight } = mounted.element;
   const padding = { x: '24px', top: '56px', bottom: '48px' } as const;
@@ -147,6 +147,10 @@ function panTo(rect: Rect): void {
 /** Selects any element, and shows the box that holds it. */
 export function goTo(id: Id): void {
   select(id);
+  show(id);
+}
+
+export function show(id: Id): void {
   if (!shapeOf(id) && useView.getState().focus) useView.setState({ focus: undefined });
   const place = placeOf(id);
   if (place) reveal(place);

@@ -1,4 +1,4 @@
-import { entityById, locate, type Diagram, type GeneratedFile, type Id } from '@entiform/core';
+import { entityById, locate, type Diagram, type Id } from '@entiform/core';
 import { Copy, Download, FileArchive } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { perform } from '../actions/action';
@@ -8,16 +8,14 @@ import { edit, useDocument } from '../document/document-store';
 import { usePreferences } from '../editor/preferences';
 import { useView } from '../editor/view-store';
 import { download } from '../export/download';
-import { ORM_LABELS } from '../scene/model-labels';
 import { Button, IconButton } from '../ui/button';
 import { copyText } from '../ui/copy-text';
 import { Segmented } from '../ui/segmented';
 import { EmptyState, Loading } from '../ui/states';
-import { VirtualList } from '../ui/virtual-list';
 import { CodeEditor } from './code-editor';
 import type { CodeEditorProps } from './code-editor-props';
-
-const LANGUAGES = { ...ORM_LABELS, sql: 'SQL' };
+import { FileList } from './file-list';
+import { languageOf, LANGUAGES } from './languages';
 
 export function CodePanel(): ReactNode {
   const saved = useDocument(({ model }) => model.settings.target);
@@ -54,10 +52,6 @@ function withHolders(diagram: Diagram, id: Id | undefined): Id[] {
   const holder = (id && locate(diagram, id)?.parent) ?? id;
   const entity = entityById(diagram, holder);
   return [id, holder, entity?.partitionOf?.parent, entity?.extends].filter((each) => each !== undefined);
-}
-
-function languageOf({ path }: GeneratedFile): CodeEditorProps['language'] {
-  return path.endsWith('.sql') ? 'sql' : path.endsWith('.md') ? 'markdown' : 'typescript';
 }
 
 /** The line that declares a property, with the decorators and comment above it. */
@@ -159,29 +153,15 @@ function CodeFiles({ target, blank, switcher }: CodeFilesProps): ReactNode {
       ) : (
         <div className="code-body">
           {target !== 'sql' && (
-            <VirtualList
-              className="code-files"
-              label="Files"
-              items={files}
-              rowHeight={24}
-              reveal={files.findIndex(({ path }) => path === file.path)}
-            >
-              {({ path, origin }) => (
-                <button
-                  type="button"
-                  className="code-file truncate"
-                  title={path}
-                  aria-current={path === file.path || undefined}
-                  onClick={() => setShown({ path, origin, selection })}
-                >
-                  {path}
-                </button>
-              )}
-            </VirtualList>
+            <FileList
+              files={files}
+              shown={file.path}
+              onPick={({ path, origin }) => setShown({ path, origin, selection })}
+            />
           )}
           <CodeEditor
             label={`Code of ${file.path}`}
-            language={languageOf(file)}
+            language={languageOf(file.path)}
             value={file.content}
             highlight={highlight}
             subject={`${file.origin ?? file.path} ${highlight ? selection[0] : ''}`}

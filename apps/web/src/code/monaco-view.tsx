@@ -1,31 +1,7 @@
 import { editor, KeyCode, KeyMod, MarkerSeverity, Range } from 'monaco-editor/editor';
 import { useEffect, useEffectEvent, useLayoutEffect, useRef, type ReactNode } from 'react';
-import { themeColors } from '../app/theme';
 import type { CodeEditorProps } from './code-editor-props';
-import { completers, LANGUAGE_IDS } from './monaco';
-
-const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
-  automaticLayout: true,
-  fontSize: 12,
-  lineHeight: 19,
-  tabSize: 2,
-  lineNumbersMinChars: 4,
-  padding: { top: 8, bottom: 8 },
-  minimap: { enabled: false },
-  guides: { indentation: false },
-
-  scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
-  overviewRulerLanes: 0,
-  overviewRulerBorder: false,
-  renderLineHighlight: 'none',
-  scrollBeyondLastLine: false,
-  fixedOverflowWidgets: true,
-  wordBasedSuggestions: 'off',
-  acceptSuggestionOnEnter: 'smart',
-  // Tab leaves the editor, so that the keyboard is never trapped in it.
-  tabFocusMode: true,
-  readOnlyMessage: { value: 'This is made from the diagram. Change the diagram instead.' },
-};
+import { completers, editorOptions, LANGUAGE_IDS } from './monaco';
 
 export function MonacoView(props: CodeEditorProps): ReactNode {
   const { label, language, value, placeholder, subject, complete } = props;
@@ -39,10 +15,7 @@ export function MonacoView(props: CodeEditorProps): ReactNode {
   const submitted = useEffectEvent(() => props.onSubmit?.());
 
   useLayoutEffect(() => {
-    const created = editor.create(host.current as HTMLElement, {
-      ...OPTIONS,
-      fontFamily: themeColors()('mono'),
-    });
+    const created = editor.create(host.current as HTMLElement, editorOptions());
     created.onDidChangeModelContent(({ isFlush }) => !isFlush && changed(created.getValue()));
     const submit = created.addAction({
       id: 'submit',

@@ -28,6 +28,33 @@ export const LANGUAGE_IDS: Record<CodeEditorProps['language'], string> = {
   markdown: 'markdown',
 };
 
+const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
+  automaticLayout: true,
+  fontSize: 12,
+  lineHeight: 19,
+  tabSize: 2,
+  lineNumbersMinChars: 4,
+  padding: { top: 8, bottom: 8 },
+  minimap: { enabled: false },
+  guides: { indentation: false },
+
+  scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
+  overviewRulerLanes: 0,
+  overviewRulerBorder: false,
+  renderLineHighlight: 'none',
+  scrollBeyondLastLine: false,
+  fixedOverflowWidgets: true,
+  wordBasedSuggestions: 'off',
+  acceptSuggestionOnEnter: 'smart',
+  // Tab leaves the editor, so that the keyboard is never trapped in it.
+  tabFocusMode: true,
+  readOnlyMessage: { value: 'This is made from the diagram. Change the diagram instead.' },
+};
+
+export function editorOptions(): editor.IStandaloneEditorConstructionOptions {
+  return { ...OPTIONS, fontFamily: themeColors()('mono') };
+}
+
 const TOKEN_COLORS = {
   '': 'text',
   keyword: 'accent-text',
@@ -52,6 +79,7 @@ function applyTheme(): void {
       'editor.foreground': color('text'),
       'editor.placeholder.foreground': color('muted'),
       'editorLineNumber.foreground': color('muted'),
+      'editorLineNumber.dimmedForeground': color('muted'),
       'editorLineNumber.activeForeground': color('text'),
       'editorWidget.background': color('surface'),
       'editorWidget.border': color('border-strong'),
@@ -64,6 +92,13 @@ function applyTheme(): void {
       ...Object.fromEntries(
         [1, 2, 3].map((depth) => [`editorBracketHighlight.foreground${depth}`, color('muted')]),
       ),
+      'diffEditor.insertedLineBackground': `${color('green')}1c`,
+      'diffEditor.insertedTextBackground': `${color('green')}1c`,
+      'diffEditor.removedLineBackground': `${color('red')}18`,
+      'diffEditor.removedTextBackground': `${color('red')}18`,
+      'diffEditor.unchangedRegionBackground': color('sunken'),
+      'diffEditor.unchangedRegionForeground': color('muted'),
+      'diffEditor.unchangedRegionShadow': '#00000000',
       focusBorder: '#00000000',
     },
   });

@@ -18,7 +18,9 @@ interface DocumentState {
   access: Access;
   status: SharedDiagram['state'];
   connection: SaveStatus;
+  /** What the editor shows: `latest`, unless an earlier version is being previewed. */
   diagram: Diagram;
+  latest: Diagram;
   /** The diagram as it was when something that compiles last changed. Moving a box leaves this alone. */
   model: Diagram;
   readOnly: boolean;
@@ -43,6 +45,7 @@ export const useDocument = create<DocumentState>(() => ({
   status: 'empty',
   connection: 'connecting',
   diagram: blank,
+  latest: blank,
   model: blank,
   readOnly: true,
   canUndo: false,
@@ -50,26 +53,38 @@ export const useDocument = create<DocumentState>(() => ({
 }));
 
 let shared: SharedDiagram | undefined;
+let previewed: Diagram | undefined;
 let currentGesture: string | undefined;
+
+function publish(): void {
+  if (!shared) return;
+  const { diagram: latest, state, canUndo, canRedo } = shared;
+  const diagram = previewed ?? latest;
+  useDocument.setState(({ access, model }) => ({
+    diagram,
+    latest,
+    model: MODEL_KEYS.every((key) => model[key] === diagram[key]) ? model : diagram,
+    status: state,
+    readOnly: access.role === 'view' || state !== 'ready' || previewed !== undefined,
+    canUndo,
+    canRedo,
+  }));
+}
+
+/** Shows another diagram, read-only, until this is called with none. */
+export function showInstead(diagram: Diagram | undefined): void {
+  previewed = diagram;
+  publish();
+}
 
 /** Makes `next` the open diagram. Returns the way to close it. */
 export function attachDocument(next: SharedDiagram, access: Access): () => void {
   shared = next;
   useDocument.setState({ ...useDocument.getInitialState(), access });
-  const stop = next.subscribe(() => {
-    const { diagram, state, canUndo, canRedo } = next;
-    useDocument.setState(({ model }) => ({
-      diagram,
-      model: MODEL_KEYS.every((key) => model[key] === diagram[key]) ? model : diagram,
-      status: state,
-      readOnly: access.role === 'view' || state !== 'ready',
-      canUndo,
-      canRedo,
-    }));
-  });
+  const stop = next.subscribe(publish);
   return () => {
     stop();
-    shared = undefined;
+    shared = previewed = undefined;
     useDocument.setState(useDocument.getInitialState());
   };
 }

@@ -43,8 +43,8 @@ const STATES: Record<
 
 export function SaveStatus(): ReactNode {
   const state = useDocument((document) => document.connection);
-  const readOnly = useDocument((document) => document.readOnly);
-  const { icon: Icon, text, detail, tone } = STATES[readOnly && state === 'saved' ? 'viewing' : state];
+  const viewing = useDocument(({ access, status }) => access.role === 'view' || status === 'newer');
+  const { icon: Icon, text, detail, tone } = STATES[viewing && state === 'saved' ? 'viewing' : state];
   return (
     <span
       className={classNames('save-status', tone ?? 'muted')}

@@ -1,16 +1,20 @@
-import { SharedDiagram } from '@entiform/sync';
+import { SharedComments, SharedDiagram } from '@entiform/sync';
 import { DiagramConnection } from '@entiform/sync/client';
-import { IndexeddbPersistence } from 'y-indexeddb';
 import * as Y from 'yjs';
 import type { Access } from '../app/library';
+import { attachComments } from '../comments/comments-store';
+import { keepAppForOffline } from '../offline/keep-app';
+import { keepLocally } from '../offline/local-copy';
+import { sharePresence } from '../presence/presence-store';
 import { attachDocument, useDocument } from './document-store';
 
 /** Opens a diagram: live over the socket, and for an editor also kept in this browser. Returns the way to close it. */
 export function openSession(access: Access): () => void {
   const doc = new Y.Doc();
   const shared = new SharedDiagram(doc);
-  const detach = attachDocument(shared, access);
-  const local = access.role === 'view' ? undefined : new IndexeddbPersistence(`entiform.${access.id}`, doc);
+  const isViewer = access.role === 'view';
+  const stops = [attachDocument(shared, access), attachComments(new SharedComments(doc), !isViewer)];
+  const local = isViewer ? undefined : keepLocally(access.id, doc);
   let open = true;
   const connection = new DiagramConnection({
     origin: location.origin,
@@ -18,11 +22,13 @@ export function openSession(access: Access): () => void {
     doc,
     onStatus: (status) => {
       if (open) useDocument.setState({ connection: status });
+      if (local && status === 'saved') void keepAppForOffline();
     },
   });
+  stops.push(sharePresence(connection, isViewer));
   return () => {
     open = false;
-    detach();
+    for (const stop of stops) stop();
     connection.destroy();
     void local?.destroy();
     shared.destroy();

@@ -1,6 +1,7 @@
 import { lazy, type ComponentType, type ReactNode } from 'react';
 import { ActionButton } from '../actions/action-button';
 import { ACTIONS } from '../actions/registry';
+import { OpenThreadCount } from '../comments/comment-pins';
 import { ProblemCounts, ProblemsPanel } from '../problems/problems-panel';
 import { Boundary } from '../ui/boundary';
 import { Button } from '../ui/button';
@@ -16,6 +17,14 @@ const PANELS: Record<DockTab, { title: string; Body: ComponentType }> = {
     Body: lazy(async () => ({ default: (await import('../sandbox/sandbox-panel')).SandboxPanel })),
   },
   problems: { title: 'Problems', Body: ProblemsPanel },
+  comments: {
+    title: 'Comments',
+    Body: lazy(async () => ({ default: (await import('../comments/comments-panel')).CommentsPanel })),
+  },
+  history: {
+    title: 'History',
+    Body: lazy(async () => ({ default: (await import('../history/history-panel')).HistoryPanel })),
+  },
 };
 
 export function DockTabs(): ReactNode {
@@ -31,7 +40,8 @@ export function DockTabs(): ReactNode {
           aria-pressed={open === tab}
           onClick={() => toggleDock(tab)}
         >
-          {PANELS[tab].title}
+          <span className="dock-title">{PANELS[tab].title}</span>
+          {tab === 'comments' && <OpenThreadCount />}
           {tab === 'problems' && <ProblemCounts />}
         </Button>
       ))}

@@ -1,17 +1,22 @@
+import type { DiagramKey, DiagramSummary } from '@entiform/api';
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, type ReactNode } from 'react';
 import { api } from '../app/api';
-import { DeadEnd } from '../app/dead-end';
-import { knownAccess, remember, type Access } from '../app/library';
+import { forget, knownAccess, remember, type Access } from '../app/library';
 import { diagramPath } from '../app/router';
 import { useDocument } from '../document/document-store';
 import { openSession } from '../document/session';
 import { useSceneInputs } from '../scene/scene-store';
 import { Loading } from '../ui/states';
 import { Editor } from './editor';
+import { NoAccess } from './no-access';
 import { useView } from './view-store';
 
 const RETRY_MS = 2000;
+
+async function lookUp({ id, token }: DiagramKey): Promise<DiagramSummary | undefined> {
+  return (await api('lookUpDiagrams', { body: { keys: [{ id, token }] } })).diagrams[0];
+}
 
 /** What a link allows, or null if it no longer opens anything. A link that this browser knows opens without the server. */
 async function resolveAccess(id: string, linkToken: string | undefined): Promise<Access | null> {
@@ -19,8 +24,10 @@ async function resolveAccess(id: string, linkToken: string | undefined): Promise
   let access = known ?? null;
   if (linkToken && linkToken !== known?.token) {
     const key = { id, token: linkToken.slice(0, 200) };
-    const [found] = (await api('lookUpDiagrams', { body: { keys: [key] } })).diagrams;
+    const [found, stillKnown] = await Promise.all([lookUp(key), known && lookUp(known)]);
     access = found && !found.deletedAt ? { ...key, role: found.role } : null;
+    // A revoked link must not keep out a lesser one that works.
+    if (access && !stillKnown) forget(id);
     if (access) remember(access);
   }
   // People copy the address bar to share, and must not give the diagram away by that.
@@ -44,16 +51,8 @@ export function EditorPage({ id, token }: { id: string; token?: string }): React
   return access ? <OpenDiagram key={access.token} access={access} /> : <NoAccess />;
 }
 
-function NoAccess(): ReactNode {
-  return (
-    <DeadEnd title="This link does not open a diagram">
-      It may be incomplete or revoked, or the diagram deleted. Ask its owner for a link from the Share dialog.
-    </DeadEnd>
-  );
-}
-
 function OpenDiagram({ access }: { access: Access }): ReactNode {
-  const loaded = useDocument(({ status }) => status !== 'empty');
+  const loaded = useDocument((state) => state.access === access && state.status !== 'empty');
   const denied = useDocument(({ connection }) => connection === 'denied');
   const offline = useDocument(({ connection }) => connection === 'offline');
   useEffect(() => {

@@ -2,13 +2,13 @@ import { useSyncExternalStore, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { useShortcuts } from '../actions/use-shortcuts';
 import { Canvas } from '../canvas/canvas';
+import { DocumentNotices } from '../document/document-notices';
 import { useDocument } from '../document/document-store';
 import { DropZone } from '../import/drop-zone';
 import { Inspector } from '../inspector/inspector';
 import { Outline } from '../outline/outline';
 import { LiveLint } from '../problems/problems-store';
 import { Boundary } from '../ui/boundary';
-import { Notice } from '../ui/states';
 import { DockBody, DockTabs } from './dock';
 import './editor.css';
 import { Overlays } from './overlays';
@@ -28,7 +28,6 @@ export function Editor(): ReactNode {
   useShortcuts();
   const narrow = useSyncExternalStore(subscribeToWidth, () => phone.matches);
   const readOnly = useDocument((state) => state.readOnly);
-  const newer = useDocument((state) => state.status === 'newer');
   const outline = usePreferences((preferences) => preferences.outline) && !narrow;
   const inspector = usePreferences((preferences) => preferences.inspector) && !narrow;
   return (
@@ -38,11 +37,7 @@ export function Editor(): ReactNode {
       onDrop={(source) => openOverlay({ kind: 'import', source })}
     >
       <TopBar />
-      {newer && (
-        <Notice tone="warning">
-          A newer Entiform saved this diagram. You can look at it; upgrade to edit it.
-        </Notice>
-      )}
+      <DocumentNotices />
       <main className="editor-main">
         <Group>
           {outline && (

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
 
-export type DockTab = 'code' | 'sandbox' | 'problems';
+export type DockTab = 'code' | 'sandbox' | 'problems' | 'comments' | 'history';
 
 /** How this browser arranges the editor, whatever the diagram. */
 interface Preferences {
@@ -14,7 +14,7 @@ interface Preferences {
   snap: boolean;
   /** The wheel pans, and zooms only with Ctrl, as suits a trackpad. */
   scrollPans: boolean;
-  /** The code, sandbox and problems lie beside the canvas, not under it. */
+  /** The lower panel lies beside the canvas, not under it. */
   dockBeside: boolean;
 }
 

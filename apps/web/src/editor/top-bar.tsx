@@ -8,6 +8,7 @@ import { Link } from '../app/router';
 import { edit, useDocument } from '../document/document-store';
 import { SaveStatus } from '../document/save-status';
 import { LiveInput } from '../inspector/controls/live-input';
+import { People } from '../presence/people';
 import { Button, IconButton } from '../ui/button';
 import { Menu } from '../ui/menu';
 import { Segmented } from '../ui/segmented';
@@ -46,6 +47,7 @@ export function TopBar(): ReactNode {
         onChange={(next) => useView.setState({ mode: next, editing: undefined })}
       />
       <div className="row top-end">
+        <People />
         {!readOnly && (
           <span className="wide-only">
             <ActionButton action={ACTIONS.undo} />

@@ -1,20 +1,11 @@
-import type { DiagramSummary } from '@entiform/api';
 import { useMutation, useQuery } from '@tanstack/react-query';
-import { Copy, Ellipsis, Network, Trash2, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { api } from '../app/api';
-import { forget, knownDiagrams, remember, type Access } from '../app/library';
-import { diagramPath, Link } from '../app/router';
-import { Button, IconButton } from '../ui/button';
-import { Menu, type MenuEntry } from '../ui/menu';
+import { knownDiagrams } from '../app/library';
+import { Button } from '../ui/button';
 import { Loading, Notice } from '../ui/states';
 import { toast } from '../ui/toast';
-import { timeAgo } from '../ui/wording';
-
-type Listed = DiagramSummary & Access;
-type Run = (change: () => unknown) => void;
-
-const ROLE_LABELS = { owner: undefined, edit: 'Can edit', view: 'Can view' };
+import { DeletedLine, DiagramLine, type Listed } from './diagram-line';
 
 async function listDiagrams(): Promise<Listed[]> {
   const known = new Map(knownDiagrams().map((access) => [access.id, access]));
@@ -61,51 +52,22 @@ export function MyDiagrams(): ReactNode {
           ))}
         </ul>
       )}
+      {live.some(({ role }) => role === 'owner') && (
+        <p className="help home-keep">
+          Only this browser has this list. Keep each diagram’s owner link somewhere safe: it is the only way
+          back in as its owner.
+        </p>
+      )}
       {deleted.length > 0 && (
         <details className="home-deleted">
           <summary>Deleted ({deleted.length})</summary>
           <ul className="home-list">
-            {deleted.map((key) => (
-              <li key={key.id}>
-                <span className="grow truncate">{key.name}</span>
-                <Button small onClick={() => run(() => api('restoreDiagram', { key }))}>
-                  Restore
-                </Button>
-              </li>
+            {deleted.map((diagram) => (
+              <DeletedLine key={diagram.id} diagram={diagram} run={run} />
             ))}
           </ul>
         </details>
       )}
     </section>
-  );
-}
-
-function DiagramLine({ diagram: key, run }: { diagram: Listed; run: Run }): ReactNode {
-  const { id, name, role, updatedAt } = key;
-  const entries = (): MenuEntry[] => [
-    {
-      kind: 'item',
-      label: 'Duplicate',
-      icon: Copy,
-      run: () => run(async () => remember(await api('duplicateDiagram', { key, body: {} }))),
-    },
-    role === 'owner'
-      ? { kind: 'item', label: 'Delete', icon: Trash2, run: () => run(() => api('deleteDiagram', { key })) }
-      : { kind: 'item', label: 'Remove from this list', icon: X, run: () => run(() => forget(id)) },
-  ];
-  return (
-    <li>
-      <Link className="row grow" href={diagramPath({ id })}>
-        <Network className="muted" />
-        <strong className="truncate">{name}</strong>
-        {ROLE_LABELS[role] && <span className="count">{ROLE_LABELS[role]}</span>}
-        <time className="muted" dateTime={updatedAt}>
-          {timeAgo(new Date(updatedAt))}
-        </time>
-      </Link>
-      <Menu entries={entries}>
-        <IconButton icon={Ellipsis} label={`Actions for ${name}`} />
-      </Menu>
-    </li>
   );
 }

@@ -16,6 +16,8 @@ import { useReading, type Request } from './use-reading';
 
 interface ImportDialogProps {
   title: string;
+  /** On the button that takes what was read. */
+  verb?: string;
   source?: ImportSource;
   /** Gives the diagram to import into, if there is one. */
   into?: () => Diagram;
@@ -26,6 +28,7 @@ interface ImportDialogProps {
 
 export function ImportDialog({
   title,
+  verb = 'Import',
   source: given,
   into,
   onImport,
@@ -70,7 +73,7 @@ export function ImportDialog({
         disabled={busy || isEmpty(preview.diagram)}
         onClick={() => apply(preview)}
       >
-        {busy ? 'Laying out…' : 'Import'}
+        {busy ? 'Laying out…' : verb}
       </Button>
     </>
   ) : reading?.stage === 'reading' ? (

@@ -1,11 +1,12 @@
 import { placeText, type ReportEntry } from '@entiform/import';
-import { Check, Code, Minus, Pencil, Plus } from 'lucide-react';
+import { Check, Code, Minus } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
+import { ChangeIcon } from '../compare/change-icon';
+import type { Change } from '../compare/changes';
 import { Segmented } from '../ui/segmented';
 import { Notice, ToneIcon } from '../ui/states';
 import { VirtualList } from '../ui/virtual-list';
 import { counted } from '../ui/wording';
-import type { Change } from './changes';
 import type { Preview } from './import-service';
 import { summaryOf } from './summary';
 
@@ -100,13 +101,13 @@ function EntryRow({ entry }: { entry: ReportEntry }): ReactNode {
   );
 }
 
-function ChangeRow({ change: { kind, label } }: { change: Change }): ReactNode {
-  const Icon = { added: Plus, changed: Pencil, removed: Minus }[kind];
+function ChangeRow({ change: { kind, label, detail } }: { change: Change }): ReactNode {
   return (
     <div className="import-row">
-      <Icon className={{ added: 'tone-success', changed: 'muted', removed: 'tone-error' }[kind]} />
+      <ChangeIcon kind={kind} />
       <span className="mono truncate">{label}</span>
       <span className="muted">{kind}</span>
+      {detail && <p className="import-reason muted">{detail}</p>}
     </div>
   );
 }

@@ -9,7 +9,7 @@ import {
   type InputFile,
 } from '@entiform/import';
 import type { Report } from '../workers/channel';
-import { changesBetween, type Change } from './changes';
+import { changesBetween, type Change } from '../compare/changes';
 import type { SourceFile } from './import-source';
 
 export type ReadOptions = Omit<ImportOptions, 'onProgress'>;

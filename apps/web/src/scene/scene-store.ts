@@ -1,8 +1,11 @@
 import { entityById, locate, type Diagram, type Id, type Schema } from '@entiform/core';
 import { create } from 'zustand';
+import type { MarkedDiagram } from '../compare/marked-diagram';
 import { currentDiagram, useDocument } from '../document/document-store';
 import { useView } from '../editor/view-store';
+import { ROW_HEIGHT, rowTop } from './box';
 import { focusScene } from './focus';
+import type { Rect } from './geometry';
 import { buildScene, entityDrawing, type Scene, type Shape } from './scene';
 import { tableDrawing } from './table-drawing';
 
@@ -11,6 +14,8 @@ interface SceneInputs {
   schema?: Schema;
   /** Places worked out for a viewer, who cannot save them. */
   borrowed?: Diagram['layout'];
+  /** Drawn in place of the diagram while two versions are compared. */
+  marked?: MarkedDiagram;
 }
 
 export const useSceneInputs = create<SceneInputs>(() => ({}));
@@ -20,11 +25,11 @@ export const useScene = create<Scene>(() => ({ shapes: new Map(), links: [], unp
 /** The scene in the current view, with what a focus hides. */
 export function wholeScene(): Scene {
   const { mode } = useView.getState();
-  const { schema, borrowed } = useSceneInputs.getState();
-  const saved = currentDiagram();
+  const { schema, borrowed, marked } = useSceneInputs.getState();
+  const saved = marked?.diagram ?? currentDiagram();
   const diagram = borrowed ? { ...saved, layout: { ...borrowed, ...saved.layout } } : saved;
   const tables = mode === 'tables' && schema ? tableDrawing(schema, diagram.layout) : undefined;
-  return buildScene(diagram, tables ?? entityDrawing(diagram), tables !== undefined);
+  return buildScene(diagram, tables ?? entityDrawing(diagram), tables !== undefined || marked !== undefined);
 }
 
 function refresh(): void {
@@ -49,6 +54,14 @@ export function shapeOf(id: Id, { shapes }: Scene = useScene.getState()): Shape 
     at = entity ? (entity.partitionOf?.parent ?? entity.extends) : locate(diagram, at)?.parent;
   }
   return undefined;
+}
+
+/** Where an element is drawn: its shape, or its row in one. */
+export function rectOf(id: Id, scene: Scene): Rect | undefined {
+  const shape = shapeOf(id, scene);
+  if (shape?.kind !== 'box' || shape.id === id) return shape?.rect;
+  const position = shape.box.rows.findIndex(({ element }) => element === id);
+  return position < 0 ? undefined : { ...shape.rect, y: shape.rect.y + rowTop(position), height: ROW_HEIGHT };
 }
 
 export function selectedShapes(): Shape[] {

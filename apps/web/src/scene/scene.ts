@@ -37,8 +37,8 @@ export function entityDrawing(diagram: Diagram): Drawing {
 }
 
 /**
- * @param derived The boxes are tables, which may be larger or more than the entities whose places they take. They
- *   move aside for each other, without changing the layout.
+ * @param derived The boxes are tables, or those of two versions, and may be larger or more than the entities whose
+ *   places they take. They move aside for each other, without changing the layout.
  */
 export function buildScene(diagram: Diagram, { boxes, links }: Drawing, derived: boolean): Scene {
   const { layout } = diagram;

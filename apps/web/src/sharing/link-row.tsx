@@ -3,8 +3,6 @@ import { useState, type ReactNode } from 'react';
 import { Button, IconButton } from '../ui/button';
 import { copyText } from '../ui/copy-text';
 
-type Change = 'renewLink' | 'revokeLink';
-
 interface LinkRowProps {
   title: string;
   /** Undefined while the link is revoked. */
@@ -12,16 +10,18 @@ interface LinkRowProps {
   /** Masked until it has the focus, since people share their screens. */
   secret?: boolean;
   busy?: boolean;
-  onChange?: (change: Change) => void;
+  /** Without it, the link cannot be managed. */
+  onRenew?: () => void;
+  onRevoke?: () => void;
   children: string;
 }
 
-export function LinkRow({ title, url, secret, busy, onChange, children }: LinkRowProps): ReactNode {
+export function LinkRow({ title, url, secret, busy, onRenew, onRevoke, children }: LinkRowProps): ReactNode {
   const [managing, setManaging] = useState(false);
   const name = title.toLowerCase();
-  const change = (route: Change): void => {
+  const change = (make: (() => void) | undefined): void => {
     setManaging(false);
-    onChange?.(route);
+    make?.();
   };
   return (
     <section className="share-link" aria-label={title}>
@@ -30,7 +30,7 @@ export function LinkRow({ title, url, secret, busy, onChange, children }: LinkRo
       {url === undefined ? (
         <div className="row">
           <span className="grow muted">Revoked. Nobody can use it.</span>
-          <Button disabled={busy} onClick={() => change('renewLink')}>
+          <Button disabled={busy} onClick={() => change(onRenew)}>
             Create a new link
           </Button>
         </div>
@@ -50,7 +50,7 @@ export function LinkRow({ title, url, secret, busy, onChange, children }: LinkRo
           >
             Copy
           </Button>
-          {onChange && (
+          {onRenew && (
             <IconButton
               icon={Ellipsis}
               label={`Manage the ${name}`}
@@ -62,13 +62,17 @@ export function LinkRow({ title, url, secret, busy, onChange, children }: LinkRo
       )}
       {managing && (
         <div className="row share-manage">
-          <span className="grow help">Either one shuts out everybody who has this link, at once.</span>
-          <Button small icon={RefreshCw} disabled={busy} onClick={() => change('renewLink')}>
+          <span className="grow help">
+            {onRevoke ? 'Either one' : 'This'} shuts out everybody who has this link, at once.
+          </span>
+          <Button small icon={RefreshCw} disabled={busy} onClick={() => change(onRenew)}>
             Renew
           </Button>
-          <Button small icon={Link2Off} disabled={busy} onClick={() => change('revokeLink')}>
-            Revoke
-          </Button>
+          {onRevoke && (
+            <Button small icon={Link2Off} disabled={busy} onClick={() => change(onRevoke)}>
+              Revoke
+            </Button>
+          )}
         </div>
       )}
     </section>

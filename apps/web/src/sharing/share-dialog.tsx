@@ -2,11 +2,13 @@ import type { Links, SharedRole } from '@entiform/api';
 import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { api } from '../app/api';
-import { diagramPath } from '../app/router';
+import { remember } from '../app/library';
+import { diagramPath, navigate } from '../app/router';
 import { useDocument } from '../document/document-store';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { Loading, Notice } from '../ui/states';
+import { toast } from '../ui/toast';
 import { LinkRow } from './link-row';
 import './sharing.css';
 
@@ -42,6 +44,16 @@ export function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
     onSuccess: (next: Links) => client.setQueryData(queryKey, next),
     networkMode: 'always',
   });
+  const renewOwn = useMutation({
+    mutationFn: () => api('renewOwnerLink', { key }),
+    onSuccess: (renewed) => {
+      remember({ ...renewed, role: 'owner' });
+      navigate(diagramPath({ id: key.id }));
+      void client.invalidateQueries({ queryKey: ['access', key.id] });
+      toast('The old owner link no longer works. Copy the new one from Share, and keep it.');
+    },
+  });
+  const refusal = change.error ?? renewOwn.error;
   const urlOf = (token: string): string =>
     (server.data?.publicUrl ?? location.origin) + diagramPath({ id: key.id, token });
   const isOwner = key.role === 'owner';
@@ -80,15 +92,22 @@ export function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
                 title={title}
                 url={token && urlOf(token)}
                 busy={change.isPending}
-                onChange={isOwner ? (route) => change.mutate({ route, role }) : undefined}
+                onRenew={isOwner ? () => change.mutate({ route: 'renewLink', role }) : undefined}
+                onRevoke={() => change.mutate({ route: 'revokeLink', role })}
               >
                 {text}
               </LinkRow>
             );
           })}
-          {change.error && <Notice tone="error">{change.error.message}</Notice>}
+          {refusal && <Notice tone="error">{refusal.message}</Notice>}
           {isOwner && (
-            <LinkRow title="Owner link" url={urlOf(key.token)} secret>
+            <LinkRow
+              title="Owner link"
+              url={urlOf(key.token)}
+              secret
+              busy={renewOwn.isPending}
+              onRenew={() => renewOwn.mutate()}
+            >
               Keep it somewhere safe. Only this browser has it, and only it can manage links or delete the
               diagram.
             </LinkRow>

@@ -1,0 +1,54 @@
+import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { FileList } from '../code/file-list';
+import { languageOf, LANGUAGES } from '../code/languages';
+import { Segmented } from '../ui/segmented';
+import { EmptyState, Loading } from '../ui/states';
+import { ChangeIcon } from './change-icon';
+import { useComparison, type Pair } from './comparison';
+
+const MonacoDiff = lazy(async () => ({ default: (await import('../code/monaco-diff')).MonacoDiff }));
+
+export function CodeDifference({ pair, tabs }: { pair: Pair; tabs: ReactNode }): ReactNode {
+  const [target, setTarget] = useState<keyof typeof LANGUAGES>(pair.after.settings.target);
+  const [path, setPath] = useState<string>();
+  const files = useComparison(pair, 'code', target)?.answer;
+  const file = files?.find((each) => each.path === path) ?? files?.[0];
+  return (
+    <>
+      <div className="dock-bar">
+        {tabs}
+        <span className="grow" />
+        <Segmented label="Language" value={target} options={LANGUAGES} onChange={setTarget} />
+      </div>
+      {!files ? (
+        <Loading>Writing the code…</Loading>
+      ) : !file ? (
+        <EmptyState title="The code is the same">
+          Nothing that differs between the two reaches these files.
+        </EmptyState>
+      ) : (
+        <div className="code-body">
+          {target !== 'sql' && (
+            <FileList
+              files={files}
+              shown={file.path}
+              onPick={(picked) => setPath(picked.path)}
+              icon={({ kind }) => <ChangeIcon kind={kind} />}
+            />
+          )}
+          <div className="code-editor">
+            <Suspense fallback={<Loading>Loading the code pane…</Loading>}>
+              <MonacoDiff
+                key={file.path}
+                label={file.path}
+                language={languageOf(file.path)}
+                before={file.before}
+                after={file.after}
+              />
+            </Suspense>
+          </div>
+        </div>
+      )}
+    </>
+  );
+}

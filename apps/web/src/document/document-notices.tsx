@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react';
+import { ActionButton } from '../actions/action-button';
+import { ACTIONS } from '../actions/registry';
+import { discardLocalCopy } from '../offline/local-copy';
+import { Button } from '../ui/button';
+import { Notice } from '../ui/states';
+import { useDocument } from './document-store';
+
+/** What stands in the way of saving, where waiting will not help. */
+export function DocumentNotices(): ReactNode {
+  const id = useDocument(({ access }) => access.id);
+  const newer = useDocument(({ status }) => status === 'newer');
+  const refused = useDocument(({ connection }) => connection === 'refused');
+  if (newer)
+    return (
+      <Notice tone="warning">
+        A newer Entiform saved this diagram. You can look at it; upgrade to edit it.
+      </Notice>
+    );
+  return (
+    refused && (
+      <Notice tone="error">
+        <div className="row">
+          <span className="grow">
+            The server refused an edit as malformed or too large, and saves nothing more from this page.
+          </span>
+          <ActionButton action={ACTIONS.exportFile} text="Download my version" variant="plain" />
+          <Button onClick={() => void discardLocalCopy(id).then(() => location.reload())}>
+            Discard unsaved edits
+          </Button>
+        </div>
+      </Notice>
+    )
+  );
+}

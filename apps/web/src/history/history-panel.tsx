@@ -1,0 +1,168 @@
+import type { Diagram } from '@entiform/core';
+import { ArrowRight, FileDiff, RotateCcw } from 'lucide-react';
+import { lazy, useCallback, useEffect, useMemo, useState, type ReactNode } from 'react';
+import { stopComparing } from '../compare/comparison';
+import { ComparisonView } from '../compare/comparison-view';
+import { showPreview } from '../compare/preview';
+import { useDocument } from '../document/document-store';
+import { Boundary } from '../ui/boundary';
+import { Button } from '../ui/button';
+import { EmptyState, Loading } from '../ui/states';
+import './history.css';
+import { labelOf, NOW, useDiagramOf, type Source } from './sources';
+import { useVersions } from './use-versions';
+import { VersionList } from './version-list';
+
+const ChooseFile = lazy(async () => ({ default: (await import('./choose-file')).ChooseFile }));
+
+type Sides = Record<'from' | 'to', Source>;
+
+const ANOTHER_FILE = 'another file';
+
+export function HistoryPanel(): ReactNode {
+  const isViewer = useDocument(({ access }) => access.role === 'view');
+  const versions = useVersions();
+  const [sides, setSides] = useState<Sides>();
+  const [files, setFiles] = useState<Source[]>([]);
+  const [reading, setReading] = useState<keyof Sides>();
+  const close = useCallback(() => {
+    setSides(undefined);
+    showPreview(undefined);
+  }, []);
+  useEffect(
+    () => () => {
+      showPreview(undefined);
+      stopComparing();
+    },
+    [],
+  );
+
+  const choose = (side: keyof Sides, source: Source): void =>
+    setSides({ from: NOW, to: NOW, ...sides, [side]: source });
+  const sources: Source[] = [
+    NOW,
+    ...files,
+    ...(versions.list ?? []).map((version) => ({ ...version, kind: 'version' as const })),
+  ];
+  const picker = (side: keyof Sides, label: string): ReactNode => (
+    <select
+      className="input"
+      aria-label={label}
+      value={sides?.[side].id}
+      onChange={({ target }) => {
+        const source = sources.find(({ id }) => id === target.value);
+        if (source) choose(side, source);
+        else setReading(side);
+      }}
+    >
+      {sources.map((source) => (
+        <option key={source.id} value={source.id}>
+          {labelOf(source)}
+        </option>
+      ))}
+      <option value={ANOTHER_FILE}>A file…</option>
+    </select>
+  );
+
+  return (
+    <div className="history">
+      {!isViewer && (
+        <VersionList
+          versions={versions}
+          chosen={sides?.from.id}
+          onChoose={(version) => setSides({ from: { ...version, kind: 'version' }, to: NOW })}
+        />
+      )}
+      <div className="history-comparison">
+        {sides ? (
+          <Compared
+            sides={sides}
+            busy={versions.busy}
+            onRestore={(diagram) => versions.restore(diagram, labelOf(sides.from), close)}
+            onClose={close}
+          >
+            {picker('from', 'From')}
+            <ArrowRight className="muted" />
+            {picker('to', 'To')}
+          </Compared>
+        ) : (
+          <EmptyState
+            title={isViewer ? 'Versions need the edit link' : 'Pick a version'}
+            action={
+              <Button icon={FileDiff} onClick={() => setReading('from')}>
+                Compare with a file…
+              </Button>
+            }
+          >
+            {isViewer
+              ? 'You can still compare this diagram with a file, and get the migration between the two.'
+              : 'See what has changed since, get the migration, or restore it. Versions are also saved as you work.'}
+          </EmptyState>
+        )}
+      </div>
+      {reading && (
+        <div className="corner-failure">
+          <Boundary name="the dialog" onDismiss={() => setReading(undefined)}>
+            <ChooseFile
+              onRead={(file) => {
+                setFiles([...files, file]);
+                choose(reading, file);
+              }}
+              onClose={() => setReading(undefined)}
+            />
+          </Boundary>
+        </div>
+      )}
+    </div>
+  );
+}
+
+interface ComparedProps {
+  sides: Sides;
+  busy: boolean;
+  onRestore: (diagram: Diagram) => void;
+  onClose: () => void;
+  /** The controls that choose the sides. */
+  children: ReactNode;
+}
+
+function Compared({ sides: { from, to }, busy, onRestore, onClose, children }: ComparedProps): ReactNode {
+  const loads = [useDiagramOf(from), useDiagramOf(to)] as const;
+  const [{ diagram: before }, { diagram: after }] = loads;
+  const pair = useMemo(() => before && after && { before, after }, [before, after]);
+  const failed = loads.find(({ error }) => error);
+  return (
+    <>
+      <div className="dock-bar">
+        {children}
+        <span className="grow" />
+        {from.kind === 'version' && (
+          <Button
+            icon={RotateCcw}
+            title={`Make the diagram as it was in “${labelOf(from)}”`}
+            disabled={busy || !before}
+            onClick={() => before && onRestore(before)}
+          >
+            Restore
+          </Button>
+        )}
+      </div>
+      {failed ? (
+        <EmptyState
+          title="Could not get that version"
+          action={<Button onClick={failed.retry}>Try again</Button>}
+        >
+          {failed.error?.message}
+        </EmptyState>
+      ) : pair ? (
+        <ComparisonView
+          pair={pair}
+          name={(to.kind === 'version' && to.name) || 'migration'}
+          onClose={onClose}
+        />
+      ) : (
+        <Loading>Getting the version…</Loading>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,15 @@
+import { diagramSchema } from '@entiform/core';
+import { z } from 'zod';
+import type { Role } from './diagrams';
+
+export interface Route {
+  method: 'GET' | 'POST' | 'PATCH' | 'DELETE';
+  path: string;
+  /** The least role that may call it, shown by `Authorization: Bearer <token>` for the diagram `:id`. */
+  role?: Role;
+  body?: z.ZodType;
+  response: z.ZodType;
+}
+
+export const DIAGRAM = '/api/diagrams/:id';
+export const withDiagram = z.object({ diagram: diagramSchema });

@@ -1,0 +1,67 @@
+import { z } from 'zod';
+import { DIAGRAM, withDiagram, type Route } from './route';
+import {
+  adviceResultSchema,
+  appliedSchema,
+  applyResultSchema,
+  explainRequestSchema,
+  explainResultSchema,
+  fillOptionsSchema,
+  queryRequestSchema,
+  queryResultSchema,
+  rowRequestSchema,
+  rowResultSchema,
+} from './sandbox';
+
+export const SANDBOX_ROUTES = {
+  getSandbox: {
+    method: 'GET',
+    path: `${DIAGRAM}/sandbox`,
+    role: 'view',
+    response: z.object({ applied: appliedSchema.optional() }),
+  },
+  /** Takes the diagram as the caller sees it, since their last edit may still be on its way over the socket. */
+  apply: {
+    method: 'POST',
+    path: `${DIAGRAM}/sandbox/apply`,
+    role: 'view',
+    body: withDiagram,
+    response: applyResultSchema,
+  },
+  query: {
+    method: 'POST',
+    path: `${DIAGRAM}/sandbox/query`,
+    role: 'view',
+    body: queryRequestSchema,
+    response: queryResultSchema,
+  },
+  explain: {
+    method: 'POST',
+    path: `${DIAGRAM}/sandbox/explain`,
+    role: 'view',
+    body: explainRequestSchema,
+    response: explainResultSchema,
+  },
+  /** Applies the diagram and fills it with test data, as one change. */
+  fill: {
+    method: 'POST',
+    path: `${DIAGRAM}/sandbox/fill`,
+    role: 'view',
+    body: withDiagram.extend(fillOptionsSchema.shape),
+    response: applyResultSchema,
+  },
+  advise: {
+    method: 'POST',
+    path: `${DIAGRAM}/sandbox/advise`,
+    role: 'view',
+    body: withDiagram.extend(queryRequestSchema.shape),
+    response: adviceResultSchema,
+  },
+  tryRow: {
+    method: 'POST',
+    path: `${DIAGRAM}/sandbox/row`,
+    role: 'view',
+    body: withDiagram.extend(rowRequestSchema.shape),
+    response: rowResultSchema,
+  },
+} as const satisfies Record<string, Route>;
