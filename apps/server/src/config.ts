@@ -8,6 +8,10 @@ const postgresUrl = z.string().refine((text) => /^postgres(?:ql)?:\/\//.test(tex
     'must look like postgres://user:password@host:5432/database, with special characters percent-encoded',
 });
 
+const count = z.string().regex(/^\d{1,9}$/, 'must be a whole number; 0 turns the limit off');
+
+const proxy = z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6(), z.enum(['loopback', 'uniquelocal'])]);
+
 const environmentSchema = z.object({
   PORT: z
     .string()
@@ -17,6 +21,21 @@ const environmentSchema = z.object({
   ENTIFORM_DATA_DIR: z.string().optional(),
   DATABASE_URL: postgresUrl.optional(),
   SANDBOX_DATABASE_URL: postgresUrl.optional(),
+  REDIS_URL: z
+    .string()
+    .refine((text) => /^rediss?:\/\/./.test(text) && URL.canParse(text), {
+      error: 'must look like redis://:password@host:6379, with special characters percent-encoded',
+    })
+    .optional(),
+  TRUST_PROXY: z
+    .string()
+    .transform((text) => text.split(',').map((part) => part.trim()))
+    .refine((parts) => parts.every((part) => proxy.safeParse(part).success && !part.endsWith('/0')), {
+      error: "must list your proxies' addresses or ranges, such as 127.0.0.1,10.0.0.0/8",
+    })
+    .optional(),
+  RATE_LIMIT: count.default('6000'),
+  SOCKET_LIMIT: count.default('2000'),
   PUBLIC_URL: z
     .string()
     .refine((text) => /^https?:\/\/[^/?#@]+\/?$/.test(text) && URL.canParse(text), {
@@ -35,7 +54,14 @@ export interface Config {
   dataDir: string;
   databaseUrl?: string;
   sandboxDatabaseUrl?: string;
+  redisUrl?: string;
   publicUrl?: string;
+  /** Whose `X-Forwarded-For` is believed. */
+  trustedProxies?: string[];
+  /** Requests a minute from one address; 0 for no limit. */
+  rateLimit: number;
+  /** Open sockets from one address; 0 for no limit. */
+  socketLimit: number;
   logLevel: string;
 }
 
@@ -50,6 +76,11 @@ export function readConfig(environment: NodeJS.ProcessEnv): Config {
     );
   }
   const settings = result.data;
+  if (settings.REDIS_URL && !(settings.DATABASE_URL && settings.SANDBOX_DATABASE_URL)) {
+    throw new StartupError(
+      'REDIS_URL joins several servers, which must share their databases: set DATABASE_URL and SANDBOX_DATABASE_URL too.',
+    );
+  }
   return {
     port: Number(settings.PORT),
     host: settings.HOST.replace(/^\[(.*)]$/, '$1'),
@@ -57,6 +88,10 @@ export function readConfig(environment: NodeJS.ProcessEnv): Config {
     databaseUrl: settings.DATABASE_URL,
     sandboxDatabaseUrl: settings.SANDBOX_DATABASE_URL,
     publicUrl: settings.PUBLIC_URL && new URL(settings.PUBLIC_URL).origin,
+    redisUrl: settings.REDIS_URL,
+    trustedProxies: settings.TRUST_PROXY,
+    rateLimit: Number(settings.RATE_LIMIT),
+    socketLimit: Number(settings.SOCKET_LIMIT),
     logLevel: settings.LOG_LEVEL,
   };
 }

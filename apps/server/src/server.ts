@@ -7,7 +7,10 @@ import { openDatabases } from './databases';
 import { History } from './history';
 import { createApp } from './http/app';
 import { addDiagramRoutes } from './http/diagram-routes';
+import { addDrain } from './http/drain';
 import { isLoopback } from './http/guards';
+import { addOpenApi } from './http/openapi';
+import { addRateLimits } from './http/rate-limits';
 import { routeAdder } from './http/route';
 import { addSandboxRoutes } from './http/sandbox-routes';
 import { addVersionRoutes } from './http/version-routes';
@@ -33,10 +36,11 @@ interface ServerOptions extends Config {
 
 export interface RunningServer {
   url: string;
-  /** Saves what is pending, then stops the databases that it started. */
+  /** Lets requests finish, saves what is pending, then stops the databases that it started. */
   stop: () => Promise<void>;
 }
 
+const POLL_EVERY_MS = 2000;
 const HISTORY_EVERY_MS = 15_000;
 const TIDY_EVERY_MS = 5 * 60 * 1000;
 
@@ -45,9 +49,16 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const databases = await openDatabases(options);
   const store = new Store(databases.store.url);
   const app = createApp(options);
+  const drain = addDrain(app);
   const [diagrams, links, updates] = [new Diagrams(store), new Links(store), new Updates(store)];
   const versions = new Versions(store);
-  const live = new LiveDiagrams(links, updates, app.log, (id) => void history.record(id));
+  const live = new LiveDiagrams({
+    links,
+    updates,
+    log: app.log,
+    redisUrl: options.redisUrl,
+    onLastEditorLeft: (id) => history.record(id),
+  });
   const history: History = new History(versions, (id) => live.read(id), app.log);
   const sandboxes = new Sandboxes(databases.sandbox.url, options.sandboxLimits);
   const chores: (() => void)[] = [];
@@ -56,6 +67,8 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   };
   const stop = async (): Promise<void> => {
     for (const stopChore of chores) stopChore();
+    app.log.info('Stopping');
+    await drain();
     await live.stop();
     await app.close();
     await store.close();
@@ -65,8 +78,13 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   try {
     await databases.store.url();
     await migrate(store);
+    await addRateLimits(app, options.rateLimit);
+    await addOpenApi(app, options.version);
     const add = routeAdder(app, links);
-    add('health', () => store.query('SELECT').then(() => ({ status: 'ok' })));
+    add('health', async () => {
+      await store.query('SELECT');
+      return { status: 'ok', redis: live.relay && (live.relay.isUp ? 'up' : 'down') } as const;
+    });
     const { version, publicUrl, host } = options;
     add('serverInfo', () => ({
       version,
@@ -76,9 +94,10 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     addDiagramRoutes(add, { diagrams, links, live });
     addVersionRoutes(add, versions, live);
     addSandboxRoutes(add, sandboxes, databases.sandbox);
-    await addSocketRoute(app, live);
+    await addSocketRoute(app, live, options);
     await serveWebApp(app, options.webRoot);
     const url = await listen(app, options);
+    chore(POLL_EVERY_MS, 'Could not ask the store for changes', () => live.poll());
     chore(HISTORY_EVERY_MS, 'Could not look for versions that are due', () => history.recordDue());
     chore(TIDY_EVERY_MS, 'Could not remove deleted diagrams and old versions', async () => {
       await diagrams.purge();

@@ -3,13 +3,22 @@ import { get, type IncomingMessage } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { MAX_MESSAGE_BYTES, ROUTES, SOCKET_PATH, allows, createApiClient, type Route } from '@entiform/api';
+import {
+  MAX_MESSAGE_BYTES,
+  OPENAPI_PATH,
+  ROUTES,
+  SOCKET_PATH,
+  allows,
+  createApiClient,
+  type Route,
+} from '@entiform/api';
 import { emptyDiagram } from '@entiform/core';
 import { EXAMPLES } from '@entiform/core/examples';
 import { withClient } from '@entiform/postgres';
+import { Validator } from '@seriousme/openapi-schema-validator';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { readConfig } from '../src';
-import { eventually, serve, type TestServer } from './harness';
+import { create, eventually, serve, type TestServer } from './harness';
 
 const webRoot = mkdtempSync(join(tmpdir(), 'entiform-test-'));
 let server: TestServer;
@@ -25,11 +34,6 @@ afterAll(async () => {
   rmSync(webRoot, { recursive: true });
 });
 
-async function create(diagram = emptyDiagram('Mine')) {
-  const owner = await server.api('createDiagram', { body: { diagram } });
-  const { edit = '', view = '' } = await server.api('getLinks', { key: owner });
-  return { owner, edit: { id: owner.id, token: edit }, view: { id: owner.id, token: view } };
-}
 const statusOf = (url: string, headers: Record<string, string>) =>
   new Promise<IncomingMessage>((resolve) => get(url, { headers }, resolve)).then(
     (response) => response.resume().statusCode,
@@ -37,7 +41,7 @@ const statusOf = (url: string, headers: Record<string, string>) =>
 
 test.each(EXAMPLES)('the example $id is stored, read back, applied and explained', async (example) => {
   const diagram = example.build();
-  const { owner: key } = await create(diagram);
+  const { owner: key } = await create(server, diagram);
   expect(await server.api('getContent', { key })).toEqual({ diagram });
   expect(await server.api('apply', { key, body: { diagram } })).toMatchObject({ outcome: 'applied' });
   expect(await server.api('explain', { key, body: { sql: 'SELECT 1', analyze: true } })).toMatchObject({
@@ -46,7 +50,7 @@ test.each(EXAMPLES)('the example $id is stored, read back, applied and explained
 });
 
 test('every route on a diagram refuses no token, a token of another diagram, and a lesser role', async () => {
-  const [keys, other] = [await create(), await create()];
+  const [keys, other] = [await create(server), await create(server)];
   const guarded = Object.values<Route>(ROUTES).filter(({ path }) => path.includes(':id'));
   for (const { method, path, role } of guarded) {
     const call = async (token?: string) =>
@@ -67,7 +71,7 @@ test('every route on a diagram refuses no token, a token of another diagram, and
 });
 
 test('a holder sees no link above their own, and the list has only the diagrams that one has keys to', async () => {
-  const [{ owner, edit, view }, other] = [await create(), await create()];
+  const [{ owner, edit, view }, other] = [await create(server), await create(server)];
   expect(await server.api('getLinks', { key: view })).toEqual({ view: view.token });
   expect(await server.api('getDiagram', { key: view })).not.toHaveProperty('token');
   const keys = [edit, view, { id: other.owner.id, token: owner.token }, { id: '\0', token: '' }];
@@ -77,7 +81,7 @@ test('a holder sees no link above their own, and the list has only the diagrams 
 });
 
 test('rename, duplicate, delete and restore', async () => {
-  const { owner, view } = await create();
+  const { owner, view } = await create(server);
   expect(await server.api('renameDiagram', { key: owner, body: { name: "O'Neil 🙂" } })).toMatchObject({
     name: "O'Neil 🙂",
   });
@@ -92,7 +96,7 @@ test('rename, duplicate, delete and restore', async () => {
 });
 
 test('a start purges what was deleted over 30 days ago, and refuses a store from a newer version', async () => {
-  const keys = [(await create()).owner, (await create()).owner];
+  const keys = [(await create(server)).owner, (await create(server)).owner];
   const sql = (text: string, values?: unknown[]) =>
     withClient(server.databaseUrl, (client) => client.query(text, values));
   for (const [at, { id }] of keys.entries()) {
@@ -113,7 +117,7 @@ test('a start purges what was deleted over 30 days ago, and refuses a store from
 });
 
 test('editors share a sandbox, each viewer has their own, and a caller who goes away is cancelled', async () => {
-  const { owner, edit, view } = await create();
+  const { owner, edit, view } = await create(server);
   const body = { diagram: emptyDiagram('d') };
   const viewer = (visitor: string) => createApiClient({ origin: server.url, visitor });
   await viewer('ann')('apply', { key: view, body });
@@ -140,7 +144,7 @@ test('editors share a sandbox, each viewer has their own, and a caller who goes 
 
 test('progress comes before the result, and a deleted diagram loses its sandbox', async () => {
   const diagram = EXAMPLES[0]!.build();
-  const { owner: key } = await create(diagram);
+  const { owner: key } = await create(server, diagram);
   const labels: string[] = [];
   const result = await server.api('fill', {
     key,
@@ -223,7 +227,71 @@ test('the app is served compressed and under its policy, with its page for its o
     expect(await statusOf(server.url + path, {})).toBe(404);
 });
 
+test('the OpenAPI description is valid, and has every route with its body and its need of a token', async () => {
+  const description = await (await fetch(server.url + OPENAPI_PATH)).json();
+  const validator = new Validator();
+  expect(await validator.validate(description)).toEqual({ valid: true });
+  const described = Object.entries<Record<string, Record<string, unknown>>>(description.paths).flatMap(
+    ([path, methods]) =>
+      Object.entries(methods).map(([method, { operationId, requestBody, security }]) =>
+        [
+          operationId,
+          method.toUpperCase(),
+          path.replace(/{(\w+)}/g, ':$1'),
+          !!requestBody,
+          !!security,
+        ].join(),
+      ),
+  );
+  expect(described.sort()).toEqual(
+    Object.entries<Route>(ROUTES)
+      .map(([name, { method, path, body, role }]) => [name, method, path, !!body, !!role].join())
+      .sort(),
+  );
+  expect(validator.resolveRefs()).toHaveProperty(
+    [
+      'paths',
+      '/api/diagrams',
+      'post',
+      'requestBody',
+      'content',
+      'application/json',
+      'schema',
+      'properties',
+      'diagram',
+      'properties',
+      'entities',
+      'type',
+    ],
+    'array',
+  );
+});
+
+test('an address past its rate is told when to come back; a proxy is believed only if it is trusted', async () => {
+  const limited = await serve({ RATE_LIMIT: '10' });
+  const proxied = await serve({ RATE_LIMIT: '10', TRUST_PROXY: '10.0.0.0/8, loopback' });
+  onTestFinished(async () => void (await Promise.all([limited.stop(), proxied.stop()])));
+  const from = ({ url }: TestServer, address: string) =>
+    fetch(`${url}/api/server`, { headers: { 'x-forwarded-for': address } });
+  await create(limited);
+  await expect(create(limited)).rejects.toThrow(
+    /more than 1 diagrams and versions in a minute. Try again in \d+ s/,
+  );
+  for (let n = 0; n < 10; n++) {
+    expect((await from(limited, `192.0.2.${n}`)).status).toBe(n < 7 ? 200 : 429);
+    expect((await from(proxied, '192.0.2.1')).status).toBe(200);
+  }
+  const refused = await from(proxied, '192.0.2.1');
+  expect([refused.status, refused.headers.get('retry-after')]).toEqual([429, expect.stringMatching(/^\d+$/)]);
+  expect((await from(proxied, '192.0.2.2')).status).toBe(200);
+  expect(await limited.api('health', {})).toEqual({ status: 'ok' });
+});
+
 test.each([
+  [{ REDIS_URL: 'secret@cache:6379' }, 'REDIS_URL must look like redis://'],
+  [{ REDIS_URL: 'redis://:secret@cache' }, 'set DATABASE_URL and SANDBOX_DATABASE_URL too'],
+  [{ TRUST_PROXY: 'true' }, "TRUST_PROXY must list your proxies' addresses"],
+  [{ RATE_LIMIT: '-1' }, 'RATE_LIMIT must be a whole number'],
   [{ PORT: '80a' }, 'PORT must be a number'],
   [{ DATABASE_URL: 'mysql://me:secret@db/x' }, 'DATABASE_URL must look like postgres://'],
   [{ PUBLIC_URL: 'https://example.com/secret' }, 'PUBLIC_URL must be an address without a path'],

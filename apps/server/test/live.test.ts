@@ -1,16 +1,11 @@
-import { once } from 'node:events';
-import { SOCKET_PATH, UPDATE_REFUSED } from '@entiform/api';
-import { emptyDiagram } from '@entiform/core';
 import { connect, withClient } from '@entiform/postgres';
-import { decodeDiagram, encodeDiagram } from '@entiform/sync';
-import { MessageType, OutgoingMessage } from '@hocuspocus/server';
+import { decodeDiagram } from '@entiform/sync';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { WebSocket } from 'ws';
 import * as Y from 'yjs';
 import { Journal } from '../src/live/journal';
 import { Store } from '../src/store/store';
 import { Updates } from '../src/store/updates';
-import { eventually, open, serve, type TestServer } from './harness';
+import { create, eventually, open, serve, type TestServer } from './harness';
 
 let server: TestServer;
 beforeAll(async () => {
@@ -18,11 +13,6 @@ beforeAll(async () => {
 });
 afterAll(() => server.stop());
 
-async function create(on = server) {
-  const owner = await on.api('createDiagram', { body: { diagram: emptyDiagram('start') } });
-  const { edit = '', view = '' } = await on.api('getLinks', { key: owner });
-  return { id: owner.id, owner, edit: { id: owner.id, token: edit }, view: { id: owner.id, token: view } };
-}
 const sql = (text: string, values?: unknown[]) =>
   withClient(server.databaseUrl, (client) => client.query<{ data: Buffer }>(text, values));
 const rowsOf = async (id: string) =>
@@ -32,7 +22,7 @@ const rowsOf = async (id: string) =>
 const storedName = async (id: string) => decodeDiagram(await rowsOf(id)).name;
 
 test("edits reach the others and the list, and a viewer's reach nobody", async () => {
-  const { id, owner, edit, view } = await create();
+  const { id, owner, edit, view } = await create(server);
   const [editor, viewer] = [open(server.url, edit), open(server.url, view)];
   await Promise.all([editor.reaches('saved'), viewer.reaches('saved')]);
   editor.rename('edited');
@@ -50,7 +40,7 @@ test("edits reach the others and the list, and a viewer's reach nobody", async (
 });
 
 test('"saved" waits for the commit, though others see the edit at once', async () => {
-  const { id, owner } = await create();
+  const { id, owner } = await create(server);
   const [ann, bob] = [open(server.url, owner), open(server.url, owner)];
   await Promise.all([ann.reaches('saved'), bob.reaches('saved')]);
   const blocker = await connect(server.databaseUrl);
@@ -65,7 +55,7 @@ test('"saved" waits for the commit, though others see the edit at once', async (
 });
 
 test('while the store fails the user is told, and the edit is saved later even if they have left', async () => {
-  const { id, owner } = await create();
+  const { id, owner } = await create(server);
   const ann = open(server.url, owner);
   await ann.reaches('saved');
   await sql('ALTER TABLE entiform.diagram_update RENAME TO away');
@@ -78,7 +68,7 @@ test('while the store fails the user is told, and the edit is saved later even i
 });
 
 test('a diagram opened while the store fails loads once it is back', async () => {
-  const { owner } = await create();
+  const { owner } = await create(server);
   await sql('ALTER TABLE entiform.diagram_update RENAME TO away');
   const ann = open(server.url, owner);
   await ann.reaches('offline');
@@ -102,7 +92,7 @@ test('edits made while the server is down are saved after its restart', async ()
 });
 
 test('a wrong token gets nothing; revoking a link and deleting the diagram put their users out', async () => {
-  const { id, owner, edit, view } = await create();
+  const { id, owner, edit, view } = await create(server);
   const [stranger, editor, viewer] = [
     open(server.url, { id, token: 'wrong' }),
     open(server.url, edit),
@@ -120,33 +110,86 @@ test('a wrong token gets nothing; revoking a link and deleting the diagram put t
   await viewer.reaches('denied');
 });
 
-test.each<[string, (message: OutgoingMessage) => OutgoingMessage]>([
-  [
-    'an update that is cut short',
-    (message) => message.createSyncMessage().writeUpdate(encodeDiagram(emptyDiagram('cut')).slice(0, -9)),
-  ],
-  [
-    'a broadcast in the name of the server',
-    (message) => message.writeBroadcastStateless('{"type":"saved","ticket":9}'),
-  ],
-])('%s closes that socket and harms nobody', async (_, write) => {
-  const { id, owner } = await create();
-  const ann = open(server.url, owner);
-  await ann.reaches('saved');
-  const socket = new WebSocket(server.url.replace('http', 'ws') + SOCKET_PATH);
-  await once(socket, 'open');
-  const text = (value: string) => [value.length, ...Buffer.from(value)];
-  socket.send(Uint8Array.from([...text(id), MessageType.Auth, 0, ...text(owner.token)]));
-  socket.send(write(new OutgoingMessage(id)).toUint8Array());
-  expect((await once(socket, 'close'))[0]).toBe(UPDATE_REFUSED);
-  expect(await rowsOf(id)).toHaveLength(1);
-  ann.rename('still here');
-  await ann.reaches('saved');
-  expect(await storedName(id)).toBe('still here');
+test('the owner can renew their own link', async () => {
+  const { owner } = await create(server);
+  const tab = open(server.url, owner);
+  await tab.reaches('saved');
+  const renewed = await server.api('renewOwnerLink', { key: owner });
+  await tab.reaches('denied');
+  await expect(server.api('getDiagram', { key: owner })).rejects.toMatchObject({ status: 404 });
+  expect(await server.api('getDiagram', { key: renewed })).toMatchObject({ role: 'owner' });
+});
+
+test('presence is shown, comes back after a lost connection, and goes with its owner', async () => {
+  const { edit, view } = await create(server);
+  const [ann, bob] = [open(server.url, edit), open(server.url, view)];
+  const selected = Array.from({ length: 500 }, (_, at) => String(at).padStart(64, 'x'));
+  ann.show({ name: 'Ann' });
+  bob.show({ name: 'Bob', selected });
+  for (const tab of [undefined, ann, bob]) {
+    tab?.dropSocket();
+    await tab?.reaches('offline');
+    await Promise.all([ann.seesOthers({ name: 'Bob', selected }), bob.seesOthers({ name: 'Ann' })]);
+  }
+  bob.dropSocket();
+  bob.connection.destroy();
+  await ann.seesOthers();
+});
+
+test('servers with no Redis between them learn of edits, renames and revocations from the store', async () => {
+  const other = await serve({ DATABASE_URL: server.databaseUrl });
+  onTestFinished(other.stop);
+  const { owner, edit } = await create(server);
+  const [ann, bob] = [open(server.url, owner), open(other.url, edit)];
+  await Promise.all([ann.reaches('saved'), bob.reaches('saved')]);
+  // Whichever name wins must be the listed one, though the loser's may be written last.
+  for (const [first, last] of [
+    [ann, bob],
+    [bob, ann],
+  ] as const) {
+    first.rename(`first ${first.shared.doc.clientID}`);
+    last.rename(`last ${last.shared.doc.clientID}`);
+    await Promise.all([ann.reaches('saved'), bob.reaches('saved')]);
+    const { name } = (await server.api('getContent', { key: owner })).diagram;
+    await Promise.all([ann.sees(name), bob.sees(name)]);
+    await expect.poll(() => server.api('getDiagram', { key: owner }), eventually).toMatchObject({ name });
+  }
+  await server.api('revokeLink', { key: owner, body: { role: 'edit' } });
+  await bob.reaches('denied');
+});
+
+test('a stopping server finishes its requests and saves what it has taken', async () => {
+  const stopping = await serve({ DATABASE_URL: server.databaseUrl });
+  const { id, owner } = await create(stopping);
+  const [ann, bob] = [open(stopping.url, owner), open(stopping.url, owner)];
+  await Promise.all([ann.reaches('saved'), bob.reaches('saved')]);
+  const blocker = await connect(server.databaseUrl);
+  await blocker.query('BEGIN; LOCK entiform.diagram_update IN SHARE MODE');
+  const request = stopping.api('createDiagram', { body: { diagram: ann.shared.diagram } });
+  await expect
+    .poll(
+      async () =>
+        (
+          await blocker.query(
+            `SELECT FROM pg_locks WHERE relation = 'entiform.diagram_update'::regclass AND NOT granted`,
+          )
+        ).rowCount,
+      eventually,
+    )
+    .toBe(1);
+  ann.rename('first');
+  await bob.sees('first');
+  ann.rename('last');
+  await bob.sees('last');
+  const stopped = stopping.stop();
+  await expect(stopping.api('health', {})).rejects.toThrow('The server is stopping');
+  await blocker.end();
+  await stopped;
+  expect([await storedName((await request).id), await storedName(id)]).toEqual(['start', 'last']);
 });
 
 test('many rows are folded into one, without touching what another server added', async () => {
-  const { id } = await create();
+  const { id } = await create(server);
   await sql(
     `WITH raised AS (UPDATE entiform.diagram SET revision = 500 WHERE id = $1)
      INSERT INTO entiform.diagram_update (diagram_id, revision, data)

@@ -18,7 +18,12 @@ const forLink = z.object({ role: sharedRoleSchema });
 
 /** Every HTTP route. The server registers exactly these, and the client is typed from them. */
 export const ROUTES = {
-  health: { method: 'GET', path: '/api/health', response: z.object({ status: z.literal('ok') }) },
+  /** Fails when the store does. Redis, where there is one, may be down without harm. */
+  health: {
+    method: 'GET',
+    path: '/api/health',
+    response: z.object({ status: z.literal('ok'), redis: z.enum(['up', 'down']).optional() }),
+  },
   serverInfo: { method: 'GET', path: '/api/server', response: serverInfoSchema },
 
   createDiagram: { method: 'POST', path: '/api/diagrams', body: withDiagram, response: createdDiagramSchema },
@@ -117,9 +122,11 @@ export type ResponseOf<Name extends RouteName> = z.infer<(typeof ROUTES)[Name]['
 export const VISITOR_HEADER = 'x-entiform-visitor';
 
 /** The body of every response whose status is not 200. */
-export interface ErrorBody {
-  message: string;
-}
+export const errorBodySchema = z.object({ message: z.string() });
+export type ErrorBody = z.infer<typeof errorBodySchema>;
+
+/** Where the server describes `ROUTES`. */
+export const OPENAPI_PATH = '/api/openapi.json';
 
 /** A caller who accepts this type may get lines of JSON: any number with `progress`, then one with the outcome. */
 export const PROGRESS_TYPE = 'application/x-ndjson';

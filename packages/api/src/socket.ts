@@ -8,7 +8,7 @@ export const SOCKET_PATH = '/api/sync';
 /** Why authentication failed for good: the link is wrong or revoked, or the diagram is deleted. */
 export const ACCESS_DENIED = 'access-denied';
 
-/** The WebSocket close code for an update that is malformed or too large. Sending it again would not help. */
+/** The WebSocket close code for an update that is malformed or too large, with a reason to show. Sending it again would not help. */
 export const UPDATE_REFUSED = 1009;
 
 /** Asks for word once everything sent before it is committed. */
@@ -19,6 +19,8 @@ export const serverMessageSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('saved'), ticket: z.int() }),
   /** The store is down. The server keeps trying, and `saved` follows. */
   z.object({ type: z.literal('delayed') }),
+  /** A client takes a long silence for a lost connection. */
+  z.object({ type: z.literal('alive') }),
 ]);
 export type ServerMessage = z.infer<typeof serverMessageSchema>;
 

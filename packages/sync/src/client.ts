@@ -1,5 +1,6 @@
 import {
   ACCESS_DENIED,
+  MAX_MESSAGE_BYTES,
   SOCKET_PATH,
   UPDATE_REFUSED,
   readMessage,
@@ -36,10 +37,54 @@ export interface ConnectionOptions {
 
 const RETRY = { delay: 250, minDelay: 250, maxDelay: 3000 };
 
+const OPEN = 1;
+
+class Socket extends HocuspocusProviderWebsocket {
+  /** Queues nothing: on connecting, the two sides compare documents and send what the other lacks. */
+  override send(message: unknown): void {
+    if (this.webSocket?.readyState === OPEN) super.send(message);
+  }
+
+  // An attempt is retried until the first message. If it could no longer be cancelled from the opening on, a socket
+  // that closed in between would start a second series of retries, and each would close the other's sockets.
+  override onOpen(event: Parameters<HocuspocusProviderWebsocket['onOpen']>[0]): Promise<void> {
+    const cancel = this.cancelWebsocketRetry;
+    const opened = super.onOpen(event);
+    this.cancelWebsocketRetry = cancel;
+    return opened;
+  }
+
+  override resolveConnectionAttempt(): void {
+    this.cancelWebsocketRetry = undefined;
+    super.resolveConnectionAttempt();
+  }
+}
+
+class Provider extends HocuspocusProvider {
+  /** Speaks only for this client. Repeating what it hears of the others would multiply the traffic by their number. */
+  override awarenessUpdateHandler(changes: Record<string, number[]>, origin: unknown): void {
+    const own = this.document.clientID;
+    if (Object.values(changes).some((clients) => clients.includes(own)))
+      super.awarenessUpdateHandler({ added: [], updated: [own], removed: [] }, origin);
+  }
+
+  // Awareness ignores a state whose clock it has seen, though it dropped that state with the connection.
+  override onClose(): void {
+    super.onClose();
+    const { awareness } = this;
+    if (!awareness) return;
+    for (const client of awareness.meta.keys())
+      if (client !== awareness.clientID) awareness.meta.delete(client);
+    awareness.setLocalState(awareness.getLocalState());
+  }
+}
+
 /** Keeps a document in step with the server, through restarts, and tells honestly whether it is saved. */
 export class DiagramConnection {
   /** For its `awareness`. */
   readonly provider: HocuspocusProvider;
+  /** Why the status is `refused`, in words to show. */
+  refusal: string | undefined;
   readonly #socket: HocuspocusProviderWebsocket;
   readonly #options: ConnectionOptions;
   #status: SaveStatus = 'connecting';
@@ -50,8 +95,8 @@ export class DiagramConnection {
   constructor(options: ConnectionOptions) {
     this.#options = options;
     const url = options.origin.replace(/^http/, 'ws') + SOCKET_PATH;
-    this.#socket = new HocuspocusProviderWebsocket({ url, WebSocketPolyfill: options.WebSocket, ...RETRY });
-    this.provider = new HocuspocusProvider({
+    this.#socket = new Socket({ url, WebSocketPolyfill: options.WebSocket, ...RETRY });
+    this.provider = new Provider({
       websocketProvider: this.#socket,
       name: options.key.id,
       token: options.key.token,
@@ -68,8 +113,10 @@ export class DiagramConnection {
       },
       onClose: ({ event }) => {
         this.#confirming = false;
-        if (event.code === UPDATE_REFUSED) this.#end('refused');
-        else this.#report('offline');
+        if (event.code === UPDATE_REFUSED) {
+          this.refusal = event.reason || `A change was larger than ${MAX_MESSAGE_BYTES / 1024 / 1024} MB.`;
+          this.#end('refused');
+        } else this.#report('offline');
       },
     });
     this.provider.attach();
@@ -107,7 +154,7 @@ export class DiagramConnection {
 
   #receive(payload: string): void {
     const message = readMessage(serverMessageSchema, payload);
-    if (!message || !this.#confirming) return;
+    if (!message || message.type === 'alive' || !this.#confirming) return;
     if (message.type === 'delayed') this.#report('delayed');
     else if (message.ticket < this.#ticket) this.#confirm();
     else {

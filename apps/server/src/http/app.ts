@@ -4,12 +4,16 @@ import { serializerCompiler, validatorCompiler } from 'fastify-type-provider-zod
 import type { Config } from '../config';
 import { answerTo } from './error-answer';
 import { addGuards } from './guards';
+import { loggerOptions } from './log';
 
-/** Fastify with logging, validation, guards and error replies, and no routes yet. Logs hold no header or body. */
+/** Fastify with logging, validation, guards and error replies, and no routes yet. */
 export function createApp(config: Config): FastifyInstance {
   const app = Fastify({
-    logger: { level: config.logLevel, stream: process.stderr },
+    logger: loggerOptions(config.logLevel),
+    trustProxy: config.trustedProxies ?? false,
     bodyLimit: MAX_MESSAGE_BYTES,
+    // For receiving a request. Fastify's default is to wait for ever.
+    requestTimeout: 10 * 60 * 1000,
     forceCloseConnections: true,
   });
   app.setValidatorCompiler(validatorCompiler);
@@ -18,6 +22,10 @@ export function createApp(config: Config): FastifyInstance {
   addGuards(app, config);
   app.setErrorHandler((error: FastifyError, request, reply) => {
     const { status, error: body } = answerTo(error, request.log);
+    // Node lets go of a socket that asks for an upgrade. Left open, it would hold up the shutdown.
+    if (request.headers.upgrade) {
+      reply.header('connection', 'close').raw.once('finish', () => request.raw.socket.destroySoon());
+    }
     return reply.code(status).send(body);
   });
   return app;

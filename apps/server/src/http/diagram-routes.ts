@@ -35,7 +35,7 @@ export function addDiagramRoutes(add: AddRoute, { diagrams, links, live }: Servi
   });
   add('deleteDiagram', async ({ access }) => {
     const deleted = await diagrams.setDeleted(access.id, true);
-    live.recheck(access.id);
+    await live.accessChanged(access.id);
     return deleted;
   });
   add('restoreDiagram', ({ access }) => diagrams.setDeleted(access.id, false));
@@ -43,7 +43,7 @@ export function addDiagramRoutes(add: AddRoute, { diagrams, links, live }: Servi
   add('getLinks', ({ access }) => links.tokensFor(access.id, access.role));
   add('renewOwnerLink', async ({ access: { id } }) => {
     const token = await links.renewOwner(id);
-    live.recheck(id, 'owner');
+    await live.accessChanged(id);
     return { id, token };
   });
   for (const [route, change] of [
@@ -52,7 +52,7 @@ export function addDiagramRoutes(add: AddRoute, { diagrams, links, live }: Servi
   ] as const) {
     add(route, async ({ access, body }) => {
       await links[change](access.id, body.role);
-      live.recheck(access.id, body.role);
+      await live.accessChanged(access.id);
       return links.tokensFor(access.id, access.role);
     });
   }

@@ -35,12 +35,7 @@ export function isLoopback(hostname: string): boolean {
 export function addGuards(app: FastifyInstance, config: Config): void {
   app.addHook('onRequest', (request, reply, done) => {
     reply.headers(HEADERS);
-    const refused = refusal(request, config);
-    // Node lets go of a socket that asks for an upgrade. Left open, it would hold up the shutdown.
-    if (refused && request.headers.upgrade) {
-      reply.header('connection', 'close').raw.once('finish', () => request.raw.socket.destroySoon());
-    }
-    done(refused);
+    done(refusal(request, config));
   });
 }
 

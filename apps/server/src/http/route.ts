@@ -2,6 +2,7 @@ import type { IncomingHttpHeaders } from 'node:http';
 import {
   ROUTES,
   allows,
+  errorBodySchema,
   type BodyOf,
   type DiagramKey,
   type DiagramSummary,
@@ -45,7 +46,15 @@ export function routeAdder(app: FastifyInstance, links: Links): AddRoute {
     app.route({
       method,
       url: path,
-      schema: { ...(body && { body }), response: { 200: response } },
+      schema: {
+        operationId: name,
+        ...(role && {
+          description: `Needs a token with at least the role ${role}.`,
+          security: [{ link: [] }],
+        }),
+        ...(body && { body }),
+        response: { 200: response, default: errorBodySchema },
+      },
       // Before the body is read.
       onRequest: async (request) => {
         if (role)

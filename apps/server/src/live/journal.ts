@@ -7,6 +7,7 @@ import type { Updates } from '../store/updates';
 /** Lets the many updates of a drag share a commit. */
 const PAUSE_MS = 50;
 const RETRY_MS = 1000;
+const MERGE_AT_MOST = 1000;
 const FOLD_AT_ROWS = 500;
 /** Folding rewrites the whole document, so a large one waits for a row to each this many of its bytes. */
 const FOLD_BYTES_PER_ROW = 2000;
@@ -39,7 +40,8 @@ export class Journal {
   #revision = 0;
   #rows = 0;
   #bytes = 0;
-  #listedName: string | undefined;
+  #name = '';
+  #listedName = '';
 
   private constructor(
     private readonly id: string,
@@ -51,12 +53,12 @@ export class Journal {
   static async open(id: string, doc: Y.Doc, context: JournalContext): Promise<Journal> {
     const journal = new Journal(id, doc, context);
     await journal.catchUp();
-    let name = (journal.#listedName = diagramName(doc));
+    journal.#name = journal.#listedName = diagramName(doc);
     doc.on('update', (update, origin) => {
-      const before = name;
-      name = diagramName(doc);
+      const before = journal.#name;
+      journal.#name = diagramName(doc);
       // A rename from the store is written again: if two servers took one each, the list may show the one that lost.
-      if (origin === journal && name === before) return;
+      if (origin === journal && journal.#name === before) return;
       journal.#pending.push(update);
       if (!journal.#writing) void journal.#write();
     });
@@ -67,6 +69,11 @@ export class Journal {
     return this.#revision;
   }
 
+  /** Of the rows that the document includes. */
+  get bytes(): number {
+    return this.#bytes;
+  }
+
   get isCommitted(): boolean {
     return this.#pending.length === 0;
   }
@@ -74,6 +81,7 @@ export class Journal {
   /** Takes in what other servers have committed. */
   async catchUp(): Promise<void> {
     const loaded = await this.context.updates.load(this.id, this.#revision);
+    if (this.doc.isDestroyed) return;
     const rows = loaded.filter(({ revision }) => revision > this.#revision);
     this.doc.transact(() => {
       for (const { data } of rows) Y.applyUpdate(this.doc, data);
@@ -111,10 +119,10 @@ export class Journal {
   }
 
   async #append(): Promise<void> {
-    const count = this.#pending.length;
     // Merging takes time by the square of the count, which an outage makes large.
-    const data = count > FOLD_AT_ROWS ? Y.encodeStateAsUpdate(this.doc) : Y.mergeUpdates([...this.#pending]);
-    const name = diagramName(this.doc);
+    const count = Math.min(this.#pending.length, MERGE_AT_MOST);
+    const data = Y.mergeUpdates(this.#pending.slice(0, count));
+    const name = this.#name;
     const revision = await this.context.updates.append(
       this.id,
       data,
@@ -129,6 +137,8 @@ export class Journal {
   }
 
   async #fold(): Promise<void> {
+    // It may hold part of an update that was refused.
+    if (this.doc.isDestroyed) return;
     const data = Y.encodeStateAsUpdate(this.doc);
     await this.context.updates.fold(this.id, this.#revision, data);
     [this.#rows, this.#bytes] = [1, data.length];

@@ -1,190 +1,219 @@
-import type { IncomingMessage } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
-import {
-  ACCESS_DENIED,
-  UPDATE_REFUSED,
-  clientMessageSchema,
-  readMessage,
-  type Role,
-  type ServerMessage,
-} from '@entiform/api';
+import type { DiagramKey } from '@entiform/api';
 import type { Diagram } from '@entiform/core';
-import { decodeDiagram, setDiagramName } from '@entiform/sync';
+import { SharedDiagram, decodeDiagram, setDiagramName } from '@entiform/sync';
 import type { WebSocket } from '@fastify/websocket';
-import { Hocuspocus, type onAuthenticatePayload, type onStatelessPayload } from '@hocuspocus/server';
-import type { FastifyBaseLogger } from 'fastify';
+import { Hocuspocus, type Document } from '@hocuspocus/server';
+import type { FastifyBaseLogger, FastifyRequest } from 'fastify';
 import type { Links } from '../store/links';
 import { StoreError } from '../store/store';
 import type { Updates } from '../store/updates';
 import { Journal } from './journal';
-import { isAcceptable } from './screen-message';
-import { RECONNECT, Refusal, Session } from './session';
+import { OpenDiagram } from './open-diagram';
+import { Relay } from './relay';
+import { Session } from './session';
 
-const AUTHENTICATE_WITHIN_MS = 15_000;
 const SAVE_ON_STOP_MS = 10_000;
+
+interface Services {
+  links: Links;
+  updates: Updates;
+  log: FastifyBaseLogger;
+  redisUrl: string | undefined;
+  /** Called once their edits are committed. */
+  onLastEditorLeft: (id: string) => Promise<void>;
+}
 
 /** The diagrams that are open: who is connected with which rights, and what is not yet committed. */
 export class LiveDiagrams {
+  readonly relay: Relay | undefined;
   readonly #sessions = new Set<Session>();
-  readonly #journals = new Map<string, Journal>();
+  readonly #opened = new WeakMap<Document, OpenDiagram>();
   readonly #giveUp = new AbortController();
   readonly #hocuspocus: Hocuspocus;
   #stopping = false;
 
-  constructor(
-    private readonly links: Links,
-    private readonly updates: Updates,
-    private readonly log: FastifyBaseLogger,
-    onLastEditorLeft: (id: string) => void,
-  ) {
+  constructor(private readonly services: Services) {
+    const { redisUrl, log } = services;
+    if (redisUrl) this.relay = new Relay(redisUrl, log, (id) => void this.#recheck(id));
     // The journal saves, rather than Hocuspocus's debounced hook, which can neither retry nor say what it covered.
     this.#hocuspocus = new Hocuspocus({
-      onAuthenticate: (payload) => this.#authenticate(payload),
-      onLoadDocument: async ({ documentName, document, context }) => {
-        const opening = Journal.open(documentName, document, { updates, log, giveUp: this.#giveUp.signal });
-        const journal = await opening.catch((error: unknown) => {
-          document.destroy();
-          return this.#unavailable(sessionIn(context), error);
-        });
-        this.#journals.set(documentName, journal);
-      },
-      beforeHandleMessage: ({ context, update }) => {
-        const session = sessionIn(context);
-        if (!isAcceptable(update)) session?.end(UPDATE_REFUSED, 'Malformed message');
-        return session?.ended ? Promise.reject(new Refusal('The session has ended')) : Promise.resolve();
-      },
-      onStateless: (payload) => this.#confirm(payload),
-      // Hocuspocus can drop a document and leave its socket open, and the client would never come back.
-      onDisconnect: ({ context, document, documentName }) => {
-        const session = sessionIn(context);
-        session?.end(RECONNECT, 'Disconnected');
-        const last =
-          session && session.role !== 'view' && document.getConnections().every(({ readOnly }) => readOnly);
-        if (last && !this.#stopping)
-          void this.#journals
-            .get(documentName)
-            ?.committed()
-            .then(() => {
-              onLastEditorLeft(documentName);
-            });
+      extensions: this.relay ? [this.relay] : [],
+      onConnect: ({ context, connectionConfig }) => {
+        connectionConfig.readOnly = sessionIn(context)?.role === 'view';
         return Promise.resolve();
       },
-      beforeUnloadDocument: async ({ documentName }) => this.#journals.get(documentName)?.committed(),
-      afterUnloadDocument: ({ documentName, instance }) => {
-        const reopened = instance.documents.has(documentName) || instance.loadingDocuments.has(documentName);
-        return Promise.resolve(reopened || this.#journals.delete(documentName));
+      onLoadDocument: ({ document }) => this.#load(document),
+      connected: ({ context, connection }) => {
+        const diagram = this.#opened.get(connection.document);
+        return Promise.resolve(diagram && sessionIn(context)?.join(connection, diagram));
+      },
+      onDisconnect: ({ context, document }) => Promise.resolve(this.#left(sessionIn(context), document)),
+      beforeUnloadDocument: async ({ document }) => {
+        const diagram = this.#opened.get(document);
+        do await Promise.all([diagram?.inUse, diagram?.journal.committed()]);
+        while (diagram?.journal.isCommitted === false);
       },
     });
   }
 
-  accept(socket: WebSocket, request: IncomingMessage): void {
-    const session = new Session(socket);
-    if (this.#stopping) {
-      session.end(RECONNECT, 'Shutting down');
-      return;
-    }
-    const deadline = setTimeout(() => {
-      if (!session.role || !this.#hocuspocus.documents.has(session.diagram ?? '')) socket.terminate();
-    }, AUTHENTICATE_WITHIN_MS).unref();
-    this.#sessions.add(session);
-    socket.once('close', () => {
-      clearTimeout(deadline);
-      this.#sessions.delete(session);
+  accept(socket: WebSocket, request: FastifyRequest): void {
+    const session: Session = new Session(socket, request.log, (key, message) => {
+      void this.#authenticate(session, key).then(() => {
+        if (session.ended) return;
+        // Hocuspocus is to hear this one message, and the session all the others.
+        const listeners = socket.listeners('message') as ((data: Buffer) => void)[];
+        socket.removeAllListeners('message');
+        this.#hocuspocus.handleConnection(socket, request.raw, { session });
+        socket.emit('message', message);
+        socket.removeAllListeners('message');
+        for (const listener of listeners) socket.on('message', listener);
+      });
     });
-    this.#hocuspocus.handleConnection(socket, request, { session });
+    this.#sessions.add(session);
+    socket.once('close', () => this.#sessions.delete(session));
+    if (this.#stopping) session.reconnect('Shutting down');
   }
 
-  /** Makes a diagram's clients, or those with one role, show their tokens again. */
-  recheck(id: string, role?: Role): void {
-    for (const session of this.#sessions) {
-      const concerned = !role || !session.role || session.role === role;
-      if (session.diagram === id && concerned) session.end(RECONNECT, 'Access has changed');
+  /** Puts out those whose link to the diagram no longer holds: here before it settles, and on other servers soon. */
+  async accessChanged(id: string): Promise<void> {
+    this.relay?.announceAccessChange(id);
+    await this.#recheck(id);
+  }
+
+  /** Learns from the store what other servers have done to links and to open diagrams, Redis or no Redis. */
+  async poll(): Promise<void> {
+    await this.#putOutRevoked([...this.#sessions]);
+    const ids = [...this.#hocuspocus.documents.keys()];
+    for (const { id, revision } of ids.length > 0 ? await this.services.updates.revisions(ids) : []) {
+      const journal = this.#open(id)?.journal;
+      if (journal && revision > journal.revision) await journal.catchUp();
     }
   }
 
+  /** With every edit that any server has committed, or that this one has taken. */
   async read(id: string): Promise<Diagram> {
-    await this.#committed(id);
-    return decodeDiagram((await this.updates.load(id)).map(({ data }) => data));
+    const open = this.#open(id);
+    if (open) await Promise.all([open.journal.catchUp(), committed(open.journal)]);
+    if (!open || open.document.isDestroyed)
+      return decodeDiagram((await this.services.updates.load(id)).map(({ data }) => data));
+    const shared = new SharedDiagram(open.document);
+    const { diagram } = shared;
+    shared.destroy();
+    return diagram;
   }
 
   async rename(id: string, name: string): Promise<void> {
-    const connection = await this.#hocuspocus.openDirectConnection(id);
+    const connection = await this.#hocuspocus.openDirectConnection(id).catch(() => undefined);
     try {
-      await connection.transact((document) => {
-        setDiagramName(document, name);
-      });
-      await this.#committed(id);
+      const open = this.#open(id);
+      // Or this name might lose to an earlier one that another server took.
+      await open?.journal.catchUp();
+      if (!connection || !open || open.document.isDestroyed) throw new StoreError();
+      setDiagramName(open.document, name);
+      await committed(open.journal);
     } finally {
       // This waits for the store, however long it is down.
-      void connection.disconnect();
+      void connection?.disconnect();
     }
   }
 
   async stop(): Promise<void> {
     this.#stopping = true;
-    for (const session of this.#sessions) session.end(RECONNECT, 'Shutting down');
-    const saving = Promise.all(Array.from(this.#journals.values(), (journal) => journal.committed()));
+    for (const session of this.#sessions) session.reconnect('Shutting down');
+    const saving = Promise.all(
+      [...this.#hocuspocus.documents.keys()].map(async (id) => this.#open(id)?.journal.committed()),
+    );
     const saved = await Promise.race([saving, sleep(SAVE_ON_STOP_MS, false, { ref: false })]);
-    if (!saved) this.log.error("Stopping with unsaved edits; their authors' browsers will send them again");
+    if (!saved)
+      this.services.log.error("Stopping with unsaved edits; their authors' browsers will send them again");
     this.#giveUp.abort();
+    this.relay?.stop();
   }
 
-  /** For a request, which should fail rather than wait while the store is down. */
-  #committed(id: string): Promise<void> {
-    return new Promise((resolve, reject) => {
-      const onDelay = (): void => {
-        reject(new StoreError());
-      };
-      void (this.#journals.get(id)?.committed(onDelay) ?? Promise.resolve()).then(resolve);
-    });
+  #open(id: string): OpenDiagram | undefined {
+    const document = this.#hocuspocus.documents.get(id);
+    return document && this.#opened.get(document);
   }
 
-  async #authenticate({
-    context,
-    documentName: id,
-    token,
-    connectionConfig,
-  }: onAuthenticatePayload): Promise<void> {
-    const session = sessionIn(context);
-    if (!session || session.diagram !== undefined) throw new Refusal('one-diagram-per-socket');
-    session.diagram = id;
-    const [found] = await this.links
-      .resolve([{ id, token }])
-      .catch((error: unknown) => this.#unavailable(session, error));
-    if (!found || found.deletedAt) {
-      // After the refusal, which the client needs in order not to try again.
-      setImmediate(() => {
-        session.end(RECONNECT, ACCESS_DENIED);
-      });
-      throw new Refusal(ACCESS_DENIED);
+  async #authenticate(session: Session, key: DiagramKey): Promise<void> {
+    try {
+      const [found] = await this.services.links.resolve([key]);
+      if (found && !found.deletedAt) session.role = found.role;
+      else session.deny();
+    } catch (error) {
+      this.services.log.warn({ err: error }, 'Could not check a link');
+      session.reconnect('Store unavailable');
     }
-    if (session.ended) throw new Refusal('session-ended');
-    session.role = found.role;
-    connectionConfig.readOnly = found.role === 'view';
   }
 
-  async #confirm({ connection, documentName, payload }: onStatelessPayload): Promise<void> {
-    const request = readMessage(clientMessageSchema, payload);
-    const journal = this.#journals.get(documentName);
-    if (!request || !journal || connection.readOnly) return;
-    const send = (message: ServerMessage): void => {
-      connection.sendStateless(JSON.stringify(message));
-    };
-    await journal.committed(() => {
-      send({ type: 'delayed' });
-    });
-    send({ type: 'saved', ticket: request.ticket });
+  async #load(document: Document): Promise<void> {
+    const { updates, log } = this.services;
+    try {
+      const journal = await Journal.open(document.name, document, {
+        updates,
+        log,
+        giveUp: this.#giveUp.signal,
+      });
+      const onGap = (origin: unknown): void => {
+        if (origin === this.relay?.redisTransactionOrigin) this.relay?.compare(document);
+      };
+      this.#opened.set(document, new OpenDiagram(document, journal, onGap));
+    } catch (cause) {
+      log.warn({ err: cause, diagram: document.name }, 'Could not open a diagram');
+      document.destroy();
+      for (const session of this.#sessionsOn(document.name)) session.reconnect('Store unavailable');
+      // Hocuspocus prints the message of an error that has one.
+      throw new Error('', { cause });
+    }
   }
 
-  #unavailable(session: Session | undefined, error: unknown): never {
-    if (!session) throw error;
-    this.log.warn({ err: error, diagram: session.diagram }, 'Could not open a diagram');
-    session.end(RECONNECT, 'Store unavailable');
-    throw new Refusal('store-unavailable');
+  #left(session: Session | undefined, document: Document): void {
+    // Hocuspocus can drop a document and leave its socket open, and the client would never come back.
+    session?.reconnect('Disconnected');
+    const diagram = this.#opened.get(document);
+    const wasEditor = session && session.role !== 'view';
+    if (
+      !diagram ||
+      !wasEditor ||
+      this.#stopping ||
+      document.getConnections().some(({ readOnly }) => !readOnly)
+    )
+      return;
+    diagram.inUse = Promise.all([diagram.inUse, diagram.journal.committed()]).then(() =>
+      this.services.onLastEditorLeft(document.name),
+    );
+  }
+
+  #sessionsOn(id: string): Session[] {
+    return [...this.#sessions].filter(({ key }) => key?.id === id);
+  }
+
+  /** If the store fails just now, the next poll does it. */
+  #recheck(id: string): Promise<void> {
+    return this.#putOutRevoked(this.#sessionsOn(id)).catch(() => undefined);
+  }
+
+  async #putOutRevoked(sessions: Session[]): Promise<void> {
+    const known = sessions.filter(({ key }) => key);
+    if (known.length === 0) return;
+    const holding = await this.services.links.holding(known.map(({ token }) => token));
+    for (const session of known) if (!holding.has(session.token)) session.deny();
   }
 }
 
 /** Undefined when the server itself opened the document. */
 function sessionIn(context: unknown): Session | undefined {
   return (context as { session?: Session } | undefined)?.session;
+}
+
+/** For a request, which should fail rather than wait while the store is down. */
+function committed(journal: Journal): Promise<void> {
+  return new Promise((resolve, reject) => {
+    void journal
+      .committed(() => {
+        reject(new StoreError());
+      })
+      .then(resolve);
+  });
 }

@@ -1,29 +1,192 @@
-import type { Role } from '@entiform/api';
+import {
+  ACCESS_DENIED,
+  MAX_MESSAGE_BYTES,
+  UPDATE_REFUSED,
+  type DiagramKey,
+  type Role,
+  type ServerMessage,
+} from '@entiform/api';
 import type { WebSocket } from '@fastify/websocket';
+import { IncomingMessage, MessageReceiver, OutgoingMessage, type Connection } from '@hocuspocus/server';
+import type { FastifyBaseLogger } from 'fastify';
+import { readIncoming } from './client-message';
+import type { OpenDiagram } from './open-diagram';
+import { Refusal } from './refusal';
+import { throttle } from './throttle';
 
-/** The close code after which a client connects again, and so has its token checked again. */
-export const RECONNECT = 1012;
+/** The close code after which a client connects again, and sends whatever the server then lacks. */
+const RECONNECT = 1012;
 
-/** One socket, which serves one diagram. */
+const TOKEN_WITHIN_MS = 15_000;
+const DELAYED_AFTER_MS = 5000;
+const HEARTBEAT_MS = 10_000;
+const MAX_HELD_MESSAGES = 1000;
+const MAX_UNSENT_BYTES = 2 * MAX_MESSAGE_BYTES;
+
+/**
+ * One socket, which serves one diagram. Every message from the client comes through here: Hocuspocus by itself would
+ * queue them without limit before the token is checked, and pass on part of a bad update.
+ */
 export class Session {
-  diagram: string | undefined;
+  key: DiagramKey | undefined;
   /** Undefined until its token has been checked. */
   role: Role | undefined;
   /** Messages go on arriving until the client answers the close; they must not be applied. */
   ended = false;
+  #joined: { connection: Connection; diagram: OpenDiagram } | undefined;
+  readonly #held = { messages: [] as Buffer[], bytes: 0 };
+  readonly #done = { request: false, answer: false };
+  #confirming = false;
 
-  constructor(private readonly socket: WebSocket) {}
-
-  end(code: number, reason: string): void {
-    this.ended = true;
-    this.socket.close(code, reason);
+  /** `onToken` gets the message with the client's token, and leads to `join`, `deny` or `reconnect`. */
+  constructor(
+    private readonly socket: WebSocket,
+    private readonly log: FastifyBaseLogger,
+    private readonly onToken: (key: DiagramKey, message: Buffer) => void,
+  ) {
+    const charge = throttle(socket);
+    socket.on('message', (data: Buffer) => {
+      charge(data.length);
+      this.#receive(data);
+    });
+    const deadline = setTimeout(() => {
+      if (!this.key) socket.terminate();
+    }, TOKEN_WITHIN_MS).unref();
+    const heartbeat = setInterval(() => {
+      if (socket.bufferedAmount > MAX_UNSENT_BYTES) socket.terminate();
+      else this.#send({ type: 'alive' });
+    }, HEARTBEAT_MS).unref();
+    socket.once('close', () => {
+      clearTimeout(deadline);
+      clearInterval(heartbeat);
+      this.#leave();
+    });
   }
-}
 
-/** Rejects a Hocuspocus hook. It gives `reason` to the client, and prints nothing for an error without a message. */
-export class Refusal extends Error {
-  constructor(readonly reason: string) {
-    super();
-    this.stack = reason;
+  get token(): string {
+    return this.key?.token ?? '';
+  }
+
+  /** Starts on the messages that came while the diagram was loading. */
+  join(connection: Connection, diagram: OpenDiagram): void {
+    this.#joined = { connection, diagram };
+    if (diagram.document.isDestroyed) this.reconnect('The diagram is being reloaded');
+    for (const data of this.#held.messages.splice(0)) this.#receive(data);
+  }
+
+  reconnect(reason: string): void {
+    this.#end(RECONNECT, reason);
+  }
+
+  /** Tells the client not to try again. */
+  deny(): void {
+    if (this.ended) return;
+    this.socket.send(
+      new OutgoingMessage(this.key?.id ?? '').writePermissionDenied(ACCESS_DENIED).toUint8Array(),
+    );
+    this.reconnect(ACCESS_DENIED);
+  }
+
+  #receive(data: Buffer): void {
+    if (this.ended) return;
+    try {
+      if (this.#joined) this.#handle(data, this.#joined.connection, this.#joined.diagram);
+      else if (this.key) this.#hold(data);
+      else this.#greet(data);
+    } catch (error) {
+      const diagram = this.role && this.key?.id;
+      if (error instanceof Refusal) {
+        this.log.warn({ diagram, reason: error.message }, 'Refused a message');
+        this.#end(UPDATE_REFUSED, error.message);
+      } else {
+        this.log.error({ diagram, err: error }, 'Could not handle a message');
+        this.reconnect('Internal error');
+      }
+      // The others get the diagram afresh from the store, and send again what it lacks.
+      const document = this.#joined?.diagram.document;
+      if (document?.isDestroyed) for (const connection of document.getConnections()) connection.close();
+    }
+  }
+
+  #greet(data: Buffer): void {
+    const incoming = readIncoming(data);
+    if (incoming.kind !== 'token') throw new Refusal("The first message must hold the link's token.");
+    this.key = incoming.key;
+    this.onToken(incoming.key, data);
+  }
+
+  #hold(data: Buffer): void {
+    const held = this.#held;
+    held.bytes += data.length;
+    if (held.messages.push(data) > MAX_HELD_MESSAGES || held.bytes > MAX_MESSAGE_BYTES)
+      this.reconnect('Too much was sent before the diagram was open');
+  }
+
+  #handle(data: Buffer, connection: Connection, diagram: OpenDiagram): void {
+    const incoming = readIncoming(data);
+    const { document } = diagram;
+    if (incoming.kind === 'request' || incoming.kind === 'answer') {
+      if (this.#done[incoming.kind]) throw new Refusal('A socket can compare documents only once.');
+      this.#done[incoming.kind] = true;
+    }
+    switch (incoming.kind) {
+      case 'token':
+        throw new Refusal('A socket serves one diagram, with one token.');
+      case 'request': {
+        const message = new IncomingMessage(data);
+        message.readVarString();
+        message.writeVarString(document.name);
+        new MessageReceiver(message).apply(document, connection);
+        break;
+      }
+      case 'answer':
+      case 'update': {
+        const whole = connection.readOnly || diagram.apply(incoming.update, connection);
+        // Before the answer a gap is usual, and the answer fills it. After it, "saved" would be untrue.
+        if (!whole && incoming.kind === 'update' && this.#done.answer) this.reconnect('Out of step');
+        else
+          connection.send(
+            new OutgoingMessage(document.name).writeSyncStatus(!connection.readOnly).toUint8Array(),
+          );
+        break;
+      }
+      case 'presence':
+        diagram.presence.receive(this, incoming.update);
+        break;
+      case 'confirm':
+        if (!connection.readOnly && !this.#confirming) void this.#confirm(diagram, incoming.ticket);
+        break;
+      case 'close':
+        this.reconnect('Closed by the client');
+    }
+  }
+
+  async #confirm({ journal }: OpenDiagram, ticket: number): Promise<void> {
+    const onDelay = (): void => {
+      this.#send({ type: 'delayed' });
+    };
+    // A store that hangs reports no failure.
+    const patience = setTimeout(onDelay, DELAYED_AFTER_MS).unref();
+    this.#confirming = true;
+    await journal.committed(onDelay);
+    this.#confirming = false;
+    clearTimeout(patience);
+    this.#send({ type: 'saved', ticket });
+  }
+
+  #send(message: ServerMessage): void {
+    if (!this.ended) this.#joined?.connection.sendStateless(JSON.stringify(message));
+  }
+
+  #end(code: number, reason: string): void {
+    if (this.ended) return;
+    this.socket.close(code, reason);
+    this.#leave();
+  }
+
+  #leave(): void {
+    this.ended = true;
+    this.#joined?.diagram.presence.leave(this);
+    this.#joined?.connection.close();
   }
 }

@@ -27,6 +27,18 @@ export class Links {
     return [...new Map(opened.map((row) => [row.id, summaryOf(row, row.role)])).values()];
   }
 
+  /** Those of the tokens that still open a diagram which is not deleted. */
+  async holding(tokens: readonly string[]): Promise<Set<string>> {
+    const distinct = [...new Set(tokens)];
+    const rows = await this.store.query<{ place: number }>(
+      `SELECT place::int FROM unnest($1::bytea[]) WITH ORDINALITY AS given (token_hash, place)
+       JOIN entiform.diagram_link l USING (token_hash) JOIN entiform.diagram d ON d.id = l.diagram_id
+       WHERE d.deleted_at IS NULL`,
+      [distinct.map(tokenHash)],
+    );
+    return new Set(rows.flatMap(({ place }) => distinct[place - 1] ?? []));
+  }
+
   async tokensFor(id: string, holder: Role): Promise<Tokens> {
     const rows = await this.store.query<{ role: SharedRole; token: string }>(
       'SELECT role, token FROM entiform.diagram_link WHERE diagram_id = $1 AND token IS NOT NULL',

@@ -1,0 +1,59 @@
+import { clientMessageSchema, readMessage, type DiagramKey } from '@entiform/api';
+import { IncomingMessage, MessageType } from '@hocuspocus/server';
+import { messageYjsSyncStep1, messageYjsSyncStep2, messageYjsUpdate } from 'y-protocols/sync';
+import * as Y from 'yjs';
+import { Refusal } from './refusal';
+
+/** The part of Hocuspocus's protocol that a client may use. A broadcast is not: it would speak as the server. */
+export type Incoming =
+  | { kind: 'token'; key: DiagramKey }
+  /** Asks for what the client lacks. */
+  | { kind: 'request' }
+  /** An `answer` is all that the server lacked when the socket opened. */
+  | { kind: 'answer' | 'update'; update: Uint8Array }
+  | { kind: 'presence'; update: Uint8Array }
+  | { kind: 'confirm'; ticket: number }
+  | { kind: 'close' };
+
+/** Of a message that holds neither an update nor presence. A state vector takes ten bytes for each past visit. */
+const MAX_REQUEST_BYTES = 4 * 1024 * 1024;
+
+/** @throws Refusal */
+export function readIncoming(data: Uint8Array): Incoming {
+  let incoming: Incoming | undefined;
+  try {
+    incoming = read(new IncomingMessage(data), data.length <= MAX_REQUEST_BYTES);
+  } catch {
+    throw new Refusal('A message to the server was damaged.');
+  }
+  if (!incoming) throw new Refusal('A message to the server was of a kind that it does not take.');
+  return incoming;
+}
+
+function read(message: IncomingMessage, isSmall: boolean): Incoming | undefined {
+  const id = message.readVarString();
+  const type: MessageType = message.readVarUint();
+  switch (type) {
+    case MessageType.Auth:
+      message.readVarUint();
+      return isSmall ? { kind: 'token', key: { id, token: message.readVarString() } } : undefined;
+    case MessageType.Sync: {
+      const [step, update] = [message.readVarUint(), message.readVarUint8Array()];
+      if (step === messageYjsSyncStep2) return { kind: 'answer', update };
+      if (step === messageYjsUpdate) return { kind: 'update', update };
+      if (step !== messageYjsSyncStep1 || !isSmall) return undefined;
+      Y.decodeStateVector(update);
+      return { kind: 'request' };
+    }
+    case MessageType.Awareness:
+      return { kind: 'presence', update: message.readVarUint8Array() };
+    case MessageType.Stateless: {
+      const request = isSmall ? readMessage(clientMessageSchema, message.readVarString()) : undefined;
+      return request && { kind: 'confirm', ticket: request.ticket };
+    }
+    case MessageType.CLOSE:
+      return { kind: 'close' };
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,74 @@
+import { MAX_DOCUMENT_BYTES } from '@entiform/api';
+import type { Document } from '@hocuspocus/server';
+import * as Y from 'yjs';
+import type { Journal } from './journal';
+import { MAX_NESTING } from './nesting';
+import { Presence } from './presence';
+import { Refusal } from './refusal';
+import { MALFORMED, screenUpdate } from './screen-update';
+
+/** One diagram in this server's memory, and what may get into it. */
+export class OpenDiagram {
+  readonly presence: Presence;
+  /** Keeps the diagram in memory until it settles. */
+  inUse: Promise<unknown> = Promise.resolve();
+  /** No less than the document's size. */
+  #bytes: number;
+  #hadGap = false;
+
+  /** `onGap` hears of an update that rests on one which the document lacks. */
+  constructor(
+    readonly document: Document,
+    readonly journal: Journal,
+    onGap: (origin: unknown) => void,
+  ) {
+    this.presence = new Presence(document.awareness);
+    this.#bytes = journal.bytes;
+    document.on('update', (update) => (this.#bytes += update.length));
+    // Yjs would hold such an update back, where the journal does not see it, and yet hand it to every client.
+    document.on('afterTransaction', ({ origin }) => {
+      const { store } = document;
+      this.#hadGap = Boolean(store.pendingStructs ?? store.pendingDs);
+      store.pendingStructs = store.pendingDs = null;
+      if (this.#hadGap) onGap(origin);
+    });
+  }
+
+  /**
+   * Applies a client's update, and says whether all of it went in.
+   *
+   * @throws Refusal. Nobody has then seen any of the update. If part of it had gone in, the document is destroyed.
+   */
+  apply(update: Uint8Array, origin: unknown): boolean {
+    const { document } = this;
+    const added = screenUpdate(update);
+    if (added.length > 0) this.#checkRoom(update.length);
+    // Listeners hear of a transaction at its end, and a destroyed document has none.
+    document.transact(() => {
+      try {
+        Y.applyUpdate(document, update);
+        if (added.some(({ id }) => this.#depthOf(id) > MAX_NESTING)) throw new Refusal(MALFORMED);
+      } catch {
+        document.destroy();
+      }
+    }, origin);
+    if (document.isDestroyed) throw new Refusal(MALFORMED);
+    return !this.#hadGap;
+  }
+
+  #checkRoom(bytes: number): void {
+    if (this.#bytes + bytes > MAX_DOCUMENT_BYTES) this.#bytes = Y.encodeStateAsUpdate(this.document).length;
+    if (this.#bytes + bytes > MAX_DOCUMENT_BYTES)
+      throw new Refusal(
+        `The change would make the diagram larger than ${MAX_DOCUMENT_BYTES / 1024 / 1024} MB.`,
+      );
+  }
+
+  #depthOf(id: Y.ID): number {
+    const { store } = this.document;
+    let item = id.clock < Y.getState(store, id.client) ? Y.getItem(store, id) : null;
+    let depth = 0;
+    for (; item?.parent instanceof Y.AbstractType && depth <= MAX_NESTING; depth++) item = item.parent._item;
+    return depth;
+  }
+}
