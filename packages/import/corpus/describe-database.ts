@@ -39,8 +39,11 @@ export async function dumpSchema(pgDump: string, url: string): Promise<string[]>
   const { stdout } = await run(pgDump, ['--schema-only', '--no-owner', '--no-privileges', url], {
     maxBuffer: 2 ** 30,
   });
-  // The key of `\restrict` is random.
-  return stdout.split('\n').filter((line) => !/^\\(?:un)?restrict /.test(line));
+  // The key of `\restrict` is random, and a `pg_dump` older than the server prints the server's own stamp on each column.
+  return stdout
+    .split('\n')
+    .filter((line) => !/^\\(?:un)?restrict |^ALTER .* SET \(pg_attver=\d+\);$/.test(line))
+    .map((line) => (line.startsWith('ALTER ') ? line.replace(/, pg_attver=\d+|pg_attver=\d+, /, '') : line));
 }
 
 /** The lines that only one side has, marked `-` for the first and `+` for the second. */
