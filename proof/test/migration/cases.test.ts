@@ -1,6 +1,7 @@
 import { migrate } from '@entiform/core';
 import { describe, expect, test } from 'vitest';
 import { COLUMN_CASES } from './cases/columns';
+import { IMPORTED_CASES } from './cases/imported';
 import { INHERITANCE_CASES } from './cases/inheritance';
 import { RULE_CASES } from './cases/rules';
 import { SCRIPT_CASES } from './cases/scripts';
@@ -15,6 +16,7 @@ const GROUPS = {
   'enums and sequences': TYPE_CASES,
   'views and raw statements': SCRIPT_CASES,
   inheritance: INHERITANCE_CASES,
+  'imported scripts': IMPORTED_CASES,
 };
 
 describe.each(Object.entries(GROUPS))('%s', (_, cases) => {

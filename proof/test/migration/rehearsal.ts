@@ -19,14 +19,19 @@ import { catalogTables, emptyDatabase } from '../harness/catalog';
 export const client = await connect((await createTestDatabase()).url);
 afterAll(() => client.end());
 
-/** Leaves out what a migration need not keep: column order, and the names that PostgreSQL 18 makes up for NOT NULL. */
+/**
+ * Leaves out what a migration need not keep: column order, the names that PostgreSQL 18 makes up for NOT NULL, and
+ * whether a materialized view has been filled.
+ */
 async function catalog(): Promise<string[]> {
   const lines = await describeCatalog(client);
   await client.query('RESET search_path');
   return lines
     .filter((line) => !/^constraint .*"definition":"NOT NULL /.test(line))
     .map((line) =>
-      line.replace(/"columns":\[(.*?)\],"query":null/, (_, list) => list.split(',').sort().join()),
+      line
+        .replace(/"relispopulated":\w+,/, '')
+        .replace(/"columns":\[(.*?)\],"query":null/, (_, list) => list.split(',').sort().join()),
     )
     .sort();
 }
@@ -132,23 +137,30 @@ export async function rehearse({
   expect(differences(original, await catalog()), script(down)).toEqual([]);
   if (refusal || refusedDown) return { up, refusal: refusal?.message, survivors: 0 };
 
-  const losses = dataLosses(up).map(({ message }) => message);
+  // Deleting rows may cascade anywhere, and the way down may round or drop what the way up made.
+  const [losses, lossesBack] = [up, down].map((way) => dataLosses(way).map(({ message }) => message));
   const losesLinks = down.steps.some(
-    ({ sql, origin }) =>
-      sql.startsWith('DROP TABLE') &&
+    ({ origin, hazards }) =>
+      hazards.some(({ kind }) => kind === 'loses-data') &&
       up.steps.some((each) => each.origin === origin && each.sql.includes('DROP COLUMN')),
   );
-  // Deleting rows may cascade anywhere, and the way down may round or drop what the way up made.
   if (
     losses.some((message) => message.startsWith('The rows')) ||
-    dataLosses(down).some(({ message }) => message.includes('lose detail')) ||
+    [...losses, ...lossesBack].some((message) => message.includes('lose detail')) ||
     losesLinks
   )
     return { up, survivors: 0 };
+  const { tables } = compile(before).schema;
+  const isExcused = (label: string): boolean => {
+    const table = tables.find(({ schema, name }) => [name, `${schema}.${name}`].includes(label));
+    const parents = table?.partitionOf ? [table.partitionOf.parent] : (table?.inherits ?? []);
+    return (
+      losses.some((message) => message.includes(` ${label}.`)) ||
+      parents.some(({ schema, name }) => isExcused(schema === 'public' ? name : `${schema}.${name}`))
+    );
+  };
   const now = await contents();
-  const kept = [...saved].filter(
-    ([label]) => !losses.some((message) => message.includes(` ${label.replaceAll('"', '')}.`)),
-  );
+  const kept = [...saved].filter(([label]) => !isExcused(label.replaceAll('"', '')));
   expect(
     kept.map(([label]) => [label, now.get(label)]),
     `${script(up)}\n-- down\n${script(down)}`,

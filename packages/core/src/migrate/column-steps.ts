@@ -1,18 +1,35 @@
 import { columnNames, renameColumns } from '../expression/column-references';
 import { DISCRIMINATOR_PATH } from '../model/ids';
 import type { Column, Table } from '../schema/schema';
-import { addConstraintSql, clauses, columnDefaultSql, columnSql, generatedSql, nextvalSql } from '../sql';
+import {
+  addConstraintSql,
+  clauses,
+  columnDefaultSql,
+  columnSql,
+  dependencyOrder,
+  generatedSql,
+  nextvalSql,
+} from '../sql';
 import { quoteIdentifier, quoteLiteral, quoteQualified } from '../sql/quote';
 import { typeSql } from '../types/type-text';
+import { declaredColumns, ownColumns } from './child-tables';
 import { commentChange } from './comments';
 import type { Comparison } from './compare';
 import { conversionHazard, type Convert } from './conversion';
-import { blocksWrites, losesData, mayFail, rewrites, step, type MigrationStep } from './migration';
+import {
+  blocksWrites,
+  losesData,
+  mayFail,
+  rewrites,
+  step,
+  type MaybeHazard,
+  type MigrationStep,
+} from './migration';
 import { columnSettings } from './physical-steps';
 import { ownSequence } from './relation-names';
 import type { Retyped } from './rules';
 import { optionChanges } from './sequence-steps';
-import { plainName } from './side';
+import { parentsOf, plainName } from './side';
 import { normalised, wordsIn } from './sql-text';
 
 export interface ColumnWork {
@@ -24,9 +41,6 @@ export interface ColumnWork {
   spareName: () => string;
 }
 
-/** What a parent declares, PostgreSQL changes in its partitions and children too. */
-const ownColumns = (table: Table): Column[] =>
-  table.partitionOf ? [] : table.columns.filter(({ inherited }) => !inherited);
 const isComputed = ({ generation }: Column): boolean => generation?.kind === 'computed';
 const mentions = (sql: string | undefined, names: ReadonlySet<string>): boolean =>
   names.size > 0 && [...wordsIn(sql ?? '')].some((word) => names.has(word));
@@ -61,51 +75,61 @@ export function compareColumns({ comparison: { tables, columns }, convert, undon
 }
 
 /** In the old names. Also takes away what would hold on to a sequence or be in the way of a new type. */
-export function dropColumns(
-  { comparison: { tables, columns } }: ColumnWork,
-  emptied: ReadonlySet<Column>,
-): MigrationStep[] {
-  return [...tables].flatMap(([table]) => {
-    const alter = `ALTER TABLE ${quoteQualified(table)}`;
-    const dropped = columns.dropped(ownColumns(table));
-    const drops = [...dropped.filter(isComputed), ...dropped.filter((column) => !isComputed(column))].map(
-      (column) => {
-        const holdsData = !isComputed(column) && column.path !== DISCRIMINATOR_PATH && !emptied.has(column);
-        return step(
-          column.origin,
-          `${alter} DROP COLUMN ${quoteIdentifier(column.name)}`,
-          holdsData && losesData(`The values of ${plainName(table, column)} are deleted.`),
-        );
-      },
-    );
-    const releases = ownColumns(table).flatMap((column) => {
-      const { generation, origin } = column;
-      const now = columns.next(column);
-      const alterColumn = `${alter} ALTER COLUMN ${quoteIdentifier(column.name)}`;
-      if (!now || !generation || generation.kind === now.generation?.kind || generation.kind === 'sequence')
-        return [];
-      const sequence = ownSequence(table, column);
-      if (generation.kind === 'serial' && sequence)
+export function dropColumns({ comparison }: ColumnWork, emptied: ReadonlySet<Column>): MigrationStep[] {
+  const { before, tables, columns } = comparison;
+  const parentsFirst = dependencyOrder(before.schema.tables, (table) => parentsOf(before, table));
+  return parentsFirst
+    .filter((table) => tables.next(table))
+    .flatMap((table) => {
+      const alter = `ALTER TABLE ${quoteQualified(table)}`;
+      const dropped = columns.dropped(declaredColumns(comparison, table));
+      const drops = [...dropped.filter(isComputed), ...dropped.filter((column) => !isComputed(column))].map(
+        (column) => {
+          const holdsData = !isComputed(column) && column.path !== DISCRIMINATOR_PATH && !emptied.has(column);
+          return step(
+            column.origin,
+            `${alter} DROP COLUMN ${quoteIdentifier(column.name)}`,
+            holdsData && losesData(`The values of ${plainName(table, column)} are deleted.`),
+          );
+        },
+      );
+      const releases = ownColumns(comparison, table).flatMap((column) => {
+        const { generation, origin } = column;
+        const now = columns.next(column);
+        const alterColumn = `${alter} ALTER COLUMN ${quoteIdentifier(column.name)}`;
+        if (!now || !generation || generation.kind === now.generation?.kind || generation.kind === 'sequence')
+          return [];
+        const sequence = ownSequence(table, column);
+        if (generation.kind === 'serial' && sequence)
+          return [
+            step(origin, `${alterColumn} DROP DEFAULT`),
+            step(origin, `DROP SEQUENCE ${quoteQualified(sequence)}`),
+          ];
         return [
-          step(origin, `${alterColumn} DROP DEFAULT`),
-          step(origin, `DROP SEQUENCE ${quoteQualified(sequence)}`),
+          step(origin, `${alterColumn} DROP ${generation.kind === 'identity' ? 'IDENTITY' : 'EXPRESSION'}`),
         ];
-      return [
-        step(origin, `${alterColumn} DROP ${generation.kind === 'identity' ? 'IDENTITY' : 'EXPRESSION'}`),
-      ];
+      });
+      return [...drops, ...releases];
     });
-    return [...drops, ...releases];
-  });
 }
 
-export function alterColumns(work: ColumnWork): MigrationStep[] {
-  const { tables, columns } = work.comparison;
-  return [...tables].flatMap(([old, table]) => {
-    const added = columns.added(ownColumns(table));
+/** The columns in `filledLater` are added as optional. */
+export function alterColumns(work: ColumnWork, filledLater: ReadonlySet<Column>): MigrationStep[] {
+  const { comparison } = work;
+  const { after, tables, columns } = comparison;
+  // A parent's new column merges with one that its child has, but a child cannot add what it has inherited.
+  const childrenFirst = [
+    ...after.schema.tables.filter(({ inherits }) => inherits).reverse(),
+    ...after.schema.tables.filter(({ inherits }) => !inherits),
+  ];
+  return tables.kept(childrenFirst).flatMap(([old, table]) => {
+    const added = columns.added(declaredColumns(comparison, table));
     return [
-      ...columns.kept(ownColumns(table)).flatMap(([from, to]) => alterColumn(work, table, from, to)),
+      ...columns
+        .kept(ownColumns(comparison, table))
+        .flatMap(([from, to]) => alterColumn(work, table, from, to)),
       ...[...added.filter((column) => !isComputed(column)), ...added.filter(isComputed)].flatMap((column) =>
-        addColumn(work, old, table, column),
+        addColumn(work, old, table, filledLater.has(column) ? { ...column, nullable: true } : column),
       ),
     ];
   });
@@ -139,6 +163,13 @@ function addColumn(
       !nullable &&
         !isFilled &&
         mayFail(`Fails if ${plainName(table)} has rows, as ${column.name} is required and has no default.`),
+      generation?.kind === 'computed' &&
+        mayFail(
+          `Fails if ${plainName(table, column)} cannot be computed for a row, or its value does not fit.`,
+        ),
+      generation?.kind === 'identity' &&
+        (generation.options?.max ?? generation.options?.min) !== undefined &&
+        mayFail(`Fails if ${plainName(table)} has more rows than ${column.name} has numbers.`),
       (isVolatile || (generation !== undefined && !(generation.kind === 'computed' && generation.virtual))) &&
         rewrites(plainName(table)),
     ),
@@ -156,7 +187,7 @@ function addColumn(
 function alterColumn(work: ColumnWork, table: Table, old: Column, now: Column): MigrationStep[] {
   const { origin } = now;
   const name = quoteIdentifier(now.name);
-  const alter = (change: string, ...hazards: Parameters<typeof step>[2][]): MigrationStep =>
+  const alter = (change: string, ...hazards: MaybeHazard[]): MigrationStep =>
     step(origin, `ALTER TABLE ${quoteQualified(table)} ALTER COLUMN ${name} ${change}`, ...hazards);
   const cast = work.convert(name, old, now);
   const isRetyped = cast !== undefined || old.collation !== now.collation;
@@ -240,7 +271,11 @@ function relabelled({ comparison: { before, after } }: ColumnWork, old: Column, 
 }
 
 /** Online, a validated check lets `SET NOT NULL` skip its scan. An identity or a key needs it at once. */
-function requireColumn({ online, spareName }: ColumnWork, table: Table, column: Column): MigrationStep[] {
+export function requireColumn(
+  { online, spareName }: ColumnWork,
+  table: Table,
+  column: Column,
+): MigrationStep[] {
   const { origin } = column;
   const alter = `ALTER TABLE ${quoteQualified(table)}`;
   const name = quoteIdentifier(column.name);

@@ -1,9 +1,10 @@
 import type { Compilation } from '../mapping/mapping';
 import type { Column, EnumType, QualifiedName, SchemaSequence, Table } from '../schema/schema';
+import { dependencyOrder } from '../sql';
 import { quoteQualified } from '../sql/quote';
 import { MigrationError, type Rename } from './migration';
 import { Pairs } from './pairs';
-import { plainName, sideOf, type Side, type Storage } from './side';
+import { parentsOf, plainName, sideOf, type Side, type Storage } from './side';
 
 /** What is what in two versions of a schema. Whatever is unpaired is dropped or added. */
 export interface Comparison {
@@ -56,7 +57,15 @@ export function compare(from: Compilation, to: Compilation, renames: readonly Re
     identity,
   );
   const columns = new Pairs<Column>();
-  for (const [old, now] of tables) {
+  for (const [old, now] of tables.kept(
+    dependencyOrder(after.schema.tables, (table) => parentsOf(after, table)),
+  )) {
+    // A column that a child has from its parent is renamed with the parent's.
+    for (const [from, to] of parentsOf(after, now).flatMap((parent) => columns.kept(parent.columns))) {
+      const source = columns.dropped(old.columns).find(({ name }) => name === from.name);
+      const target = columns.added(now.columns).find(({ name }) => name === to.name);
+      if (source && target) columns.add(source, target);
+    }
     pairRenamed(columns, old.columns, now.columns, (column) => [
       plainName(old, column),
       plainName(now, column),

@@ -3,9 +3,11 @@ import type { Compilation } from '../mapping/mapping';
 import type { Diagram } from '../model/diagram';
 import type { Table } from '../schema/schema';
 import { ddlStatements } from '../sql';
+import { alterFollowers, attachTables, detachTables, partOrphanedColumns } from './child-tables';
 import { alterColumns, compareColumns, dropColumns, type ColumnWork } from './column-steps';
 import { compare, type Comparison } from './compare';
 import { converter } from './conversion';
+import { Creations } from './creations';
 import { alterEnums, partRemadeEnums } from './enum-steps';
 import { likelyRenames } from './likely-renames';
 import { harmless, MigrationError, step, type MigrateOptions, type Migration } from './migration';
@@ -19,7 +21,8 @@ import { addRules, dropRules } from './rule-steps';
 import { compareRules, type Retyped } from './rules';
 import { NOTHING, ScriptedObjects, type Disturbance } from './scripted-objects';
 import { alterSequences, catchUpCounters, releaseSequences } from './sequence-steps';
-import { alterTables, createTables, deleteSubclassRows, dropTables, reparentTables } from './table-steps';
+import { sessionSettings } from './session-settings';
+import { alterTables, createTables, deleteSubclassRows, dropTables } from './table-steps';
 
 /**
  * The steps that turn a database built from one diagram into that of another, keeping its rows. Swap the diagrams
@@ -50,6 +53,7 @@ export function migrateCompiled(
   const comparison = compare(from, to, renames);
   const { before, after, tables, columns, enums, sequences } = comparison;
   const rebuilt = partRebuiltTables(comparison);
+  partOrphanedColumns(comparison);
   const suggestions = likelyRenames(comparison, rebuilt);
 
   // Each decision below can only add to what must be made again.
@@ -63,24 +67,33 @@ export function migrateCompiled(
   const work: ColumnWork = { comparison, convert: converter(comparison, undone), undone, online, spareName };
   const retyped = compareColumns(work);
   const rules = compareRules(comparison, retyped, undone);
-  scripts.disturb({
+  const disturbance: Disturbance = {
     gone,
+    rules: rules.pairs.dropped(rules.before).map(({ name }) => name),
     columns: disturbedColumns(comparison, retyped, (table) =>
       rules.pairs.dropped(rules.of(table)).some(({ kind }) => kind === 'PRIMARY KEY'),
     ),
-  });
+  };
+  scripts.disturb(disturbance);
 
-  const undo = scripts.steps(gone, spareName);
+  const undo = scripts.steps(disturbance, spareName);
   const rows = moveRows(comparison, rebuilt, work.convert, spareName);
-  const links = moveLinks(comparison, work.convert, spareName);
-  const parents = reparentTables(comparison);
+  const links = moveLinks(work);
+  const joining = attachTables(comparison);
   const names = relationNames(comparison, rules, spareName);
   const created = createTables(comparison);
+  const scripted = scripts.creations();
+  const creations = new Creations([
+    ...created.generators,
+    ...created.others,
+    ...Object.values(scripted).flat(),
+  ]);
   const around = schemasAndExtensions(before.schema, after.schema);
   const hasRows = (table: Table): boolean =>
     tables.previous(table) !== undefined ||
     rebuilt.has(table) ||
     links.restore.some(({ origin }) => origin === table.origin);
+  const added = addRules(comparison, rules, { hasRows, online, joining });
   const fresh = {
     enums: enums.added(after.schema.enums),
     sequences: sequences.added(after.schema.sequences).map((each) => ({ ...each, ownedBy: undefined })),
@@ -91,22 +104,23 @@ export function migrateCompiled(
     ...undo.early,
     ...releaseSequences(comparison),
     ...dropRules(comparison, rules),
-    ...parents.detach,
-    ...dropTables(comparison, rebuilt),
+    ...detachTables(comparison),
+    ...dropTables(comparison, new Set([...rebuilt, ...links.emptiedTables])),
     ...deleteSubclassRows(comparison),
-    ...dropColumns(work, links.emptied),
+    ...dropColumns(work, links.emptiedColumns),
     ...around.schemas,
     ...names.steps,
-    ...scripts.creations(['setup']),
+    ...creations.take(scripted.setup),
     ...around.extensions,
     ...alterEnums(comparison, spareName),
     ...harmless(ddlStatements({ ...NOTHING, ...fresh })),
-    ...scripts.creations(['beforeTables']),
+    ...creations.take(scripted.beforeTables),
     // A new column may take its values from a generator table, and a new partition needs its parent's new columns.
-    ...created.generators,
-    ...alterColumns(work),
-    ...created.others,
-    ...parents.attach,
+    ...creations.take(created.generators),
+    ...creations.ahead([...alterColumns(work, links.filledColumns), ...alterFollowers(comparison, retyped)]),
+    ...creations.take(created.others),
+    ...creations.ahead(added.early),
+    ...[...joining.values()].flat(),
     ...alterTables(comparison),
     ...rows.restore,
     ...links.restore,
@@ -123,13 +137,14 @@ export function migrateCompiled(
       .dropped(before.schema.enums)
       .map((each) => step(each.origin, `DROP TYPE ${names.lastName(each)}`)),
     ...around.drops,
-    ...scripts.creations(['afterTables']),
-    ...addRules(comparison, rules, { hasRows, online }),
-    ...scripts.creations([], true),
+    ...creations.take(scripted.afterTables),
+    ...added.late,
+    ...creations.take(scripted.views),
     ...created.late,
-    ...scripts.creations(['end']),
+    ...creations.take(scripted.end),
   ];
   const inOrder = [
+    ...sessionSettings(before.schema, after.schema, steps),
     ...steps.filter(({ standalone }) => !standalone),
     ...steps.filter(({ standalone }) => standalone),
   ];

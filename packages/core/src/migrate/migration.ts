@@ -16,7 +16,7 @@ export interface Hazard {
 
 export interface MigrationStep extends Statement {
   hazards: Hazard[];
-  /** Runs by itself, after the transaction that holds the other steps. Only online migrations have these. */
+  /** Runs by itself, after the transaction that holds the other steps. An online form, or SQL that refuses a transaction. */
   standalone?: boolean;
 }
 
@@ -46,7 +46,9 @@ export class MigrationError extends Error {
   override name = 'MigrationError';
 }
 
-export function step(origin: Id, sql: string, ...hazards: (Hazard | false | undefined)[]): MigrationStep {
+export type MaybeHazard = Hazard | false | undefined;
+
+export function step(origin: Id, sql: string, ...hazards: MaybeHazard[]): MigrationStep {
   return { origin, sql, hazards: hazards.filter((each) => each !== false && each !== undefined) };
 }
 

@@ -2,6 +2,7 @@ import { DEFAULT_SCHEMA, type Schema } from '../schema/schema';
 import { ddlStatements } from '../sql';
 import { quoteIdentifier } from '../sql/quote';
 import { commentChange } from './comments';
+import { extensionStatement } from './extension-steps';
 import { harmless, mayFail, step, type MigrationStep } from './migration';
 import { NOTHING } from './scripted-objects';
 
@@ -11,8 +12,8 @@ export function schemasAndExtensions(
 ): Record<'schemas' | 'extensions' | 'drops', MigrationStep[]> {
   const missingFrom = <T extends { name: string }>(others: readonly T[], list: readonly T[]): T[] =>
     list.filter(({ name }) => !others.some((other) => other.name === name));
-  const isCreatedRaw = (name: string): boolean =>
-    after.rawStatements.some(({ sql }) => /^create\s+extension\b/i.test(sql) && sql.includes(name));
+  const lacking = (schema: Schema, extensions: Schema['extensions']): Schema['extensions'] =>
+    missingFrom(schema.extensions, extensions).filter(({ name }) => !extensionStatement(schema, name));
   const target = (name: string): string => `SCHEMA ${quoteIdentifier(name)}`;
   return {
     schemas: after.namespaces.flatMap((now) => {
@@ -21,19 +22,15 @@ export function schemasAndExtensions(
         ? commentChange(target(now.name), old, now)
         : harmless(ddlStatements({ ...NOTHING, namespaces: [now] }));
     }),
-    extensions: harmless(
-      ddlStatements({ ...NOTHING, extensions: missingFrom(before.extensions, after.extensions) }),
-    ),
+    extensions: harmless(ddlStatements({ ...NOTHING, extensions: lacking(before, after.extensions) })),
     drops: [
-      ...missingFrom(after.extensions, before.extensions)
-        .filter(({ name }) => !isCreatedRaw(name))
-        .map(({ origin, name }) =>
-          step(
-            origin,
-            `DROP EXTENSION ${quoteIdentifier(name)}`,
-            mayFail(`Fails if something outside the diagram uses ${name}.`),
-          ),
+      ...lacking(after, before.extensions).map(({ origin, name }) =>
+        step(
+          origin,
+          `DROP EXTENSION ${quoteIdentifier(name)}`,
+          mayFail(`Fails if something outside the diagram uses ${name}.`),
         ),
+      ),
       ...missingFrom(after.namespaces, before.namespaces).flatMap((old) =>
         old.name === DEFAULT_SCHEMA
           ? commentChange(target(old.name), old, { origin: old.origin, comment: 'standard public schema' })

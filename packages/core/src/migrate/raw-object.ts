@@ -23,6 +23,7 @@ const KINDS = [
   ...[
     'materialized view',
     'foreign table',
+    'foreign data wrapper',
     'event trigger',
     'text search configuration',
     'text search dictionary',

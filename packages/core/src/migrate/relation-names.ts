@@ -1,6 +1,7 @@
 import { objectName } from '../naming/object-name';
 import type { Column, EnumType, QualifiedName, SchemaSequence, Table } from '../schema/schema';
 import { quoteIdentifier, quoteQualified } from '../sql/quote';
+import { ownColumns } from './child-tables';
 import type { Comparison } from './compare';
 import { step, type MigrationStep } from './migration';
 import { renameClause, renamesWithin } from './renames';
@@ -108,11 +109,10 @@ export function relationNames(comparison: Comparison, rules: Rules, spareName: (
       pairs: [T, T][],
     ): { origin: string; from: string; to: string }[] =>
       pairs.map(([old, now]) => ({ origin: now.origin, from: old.name, to: now.name }));
-    const ownColumns = table.partitionOf ? [] : table.columns.filter(({ inherited }) => !inherited);
     const constraints = rules.pairs.kept(rules.of(table).filter(({ hasIndex }) => !hasIndex));
     return [
       ...renamesWithin(
-        names(columns.kept(ownColumns)),
+        names(columns.kept(ownColumns(comparison, table))),
         (from, to) => `${alterTable} ${renameClause('COLUMN', from, to)}`,
         spareName,
       ),

@@ -4,6 +4,7 @@ import { quoteIdentifier, quoteQualified } from '../sql/quote';
 import { commentChange } from './comments';
 import type { Comparison } from './compare';
 import { blocksWrites, mayFail, step, type Hazard, type MigrationStep } from './migration';
+import { adoptions } from './partition-rules';
 import { ruleSql, type Rule, type Rules } from './rules';
 import { plainName } from './side';
 
@@ -11,11 +12,20 @@ const indexName = ({ table, name }: Rule): string => quoteQualified({ schema: ta
 const isForeignKey = ({ kind }: Rule): boolean => kind === 'FOREIGN KEY';
 
 /** Foreign keys go first, those of dropped tables too, so that tables and keys can go in any order. */
-export function dropRules({ before, tables }: Comparison, { before: all, pairs }: Rules): MigrationStep[] {
+export function dropRules(
+  { before, tables }: Comparison,
+  { before: all, pairs, of }: Rules,
+): MigrationStep[] {
   const isNeeded = (rule: Rule): boolean => {
     if (tables.next(rule.table)) return true;
-    return rule.kind === 'FOREIGN KEY' && tables.next(before.table(rule.object.target)) !== undefined;
+    if (rule.kind !== 'FOREIGN KEY') return false;
+    const target = before.table(rule.object.target);
+    // A partition that outlives its parent has a copy of its foreign keys.
+    return (tables.next(target) ?? target?.partitionBy ?? rule.table.partitionBy) !== undefined;
   };
+  const holdingConstraints = new Set(
+    adoptions(before, of).flatMap(([child, parent]) => (child.kind === 'INDEX' ? [] : parent)),
+  );
   const dropped = pairs.dropped(all).filter(isNeeded);
   // A partition's index that its parent's adopted goes with that one.
   const parentsFirst = (rules: Rule[]): Rule[] => [
@@ -29,7 +39,7 @@ export function dropRules({ before, tables }: Comparison, { before: all, pairs }
     const ifExists = rule.table.partitionOf && 'IF EXISTS';
     const sql =
       rule.kind === 'INDEX'
-        ? clauses('DROP INDEX', ifExists, indexName(rule))
+        ? clauses('DROP INDEX', ifExists, indexName(rule), holdingConstraints.has(rule) && 'CASCADE')
         : clauses(
             'ALTER TABLE',
             quoteQualified(rule.table),
@@ -45,28 +55,45 @@ export interface Filled {
   /** Whether the table may have rows by now. */
   hasRows: (table: Table) => boolean;
   online: boolean;
+  /** Tables that are about to be attached. Their indexes come first, for their parent's to take as its parts. */
+  joining: ReadonlyMap<Table, unknown>;
 }
 
 /** The new constraints and indexes. A new table has all but its indexes and foreign keys already. */
-export function addRules({ tables }: Comparison, { after, pairs }: Rules, filled: Filled): MigrationStep[] {
+export function addRules(
+  { tables, after: side }: Comparison,
+  { after, pairs, of }: Rules,
+  filled: Filled,
+): Record<'early' | 'late', MigrationStep[]> {
   const isLeft = ({ table, kind }: Rule): boolean =>
     tables.previous(table) !== undefined || kind === 'INDEX' || kind === 'FOREIGN KEY';
   const added = new Set(pairs.added(after).filter(isLeft));
+  // An index on a partitioned table is built in the transaction, and must find the parts that it is to take.
+  const parts = new Set(adoptions(side, of).flatMap(([child, parent]) => (added.has(parent) ? child : [])));
   const rank = (rule: Rule): number => (isForeignKey(rule) ? 2 : rule.table.partitionOf ? 0 : 1);
-  return after
-    .toSorted((a, b) => rank(a) - rank(b))
-    .flatMap((rule) => {
-      const old = pairs.previous(rule);
-      const isOnline = filled.online && tables.previous(rule.table) !== undefined && !rule.table.partitionBy;
-      const own = added.has(rule)
-        ? (isOnline && onlineForm(rule)) || [plainForm(rule, filled.hasRows(rule.table))]
-        : [];
-      const steps = [...own, ...settings(old, rule, added.has(rule) || old !== undefined)];
-      // A foreign key may lean on a unique index that is built after the transaction.
-      const waits =
-        own.some(({ standalone }) => standalone) || (filled.online && added.has(rule) && isForeignKey(rule));
-      return waits ? steps.map((each) => ({ ...each, standalone: true })) : steps;
-    });
+  const isEarly = (rule: Rule): boolean => filled.joining.has(rule.table) && !isForeignKey(rule);
+  const stepsOf = (rule: Rule): MigrationStep[] => {
+    const old = pairs.previous(rule);
+    const isOnline =
+      filled.online &&
+      tables.previous(rule.table) !== undefined &&
+      !rule.table.partitionBy &&
+      !isEarly(rule) &&
+      !parts.has(rule);
+    const own = added.has(rule)
+      ? (isOnline && onlineForm(rule)) || [plainForm(rule, filled.hasRows(rule.table))]
+      : [];
+    const steps = [...own, ...settings(old, rule, added.has(rule) || old !== undefined)];
+    // A foreign key may lean on a unique index that is built after the transaction.
+    const waits =
+      own.some(({ standalone }) => standalone) || (filled.online && added.has(rule) && isForeignKey(rule));
+    return waits ? steps.map((each) => ({ ...each, standalone: true })) : steps;
+  };
+  const ordered = after.toSorted((a, b) => rank(a) - rank(b));
+  return {
+    early: ordered.filter(isEarly).flatMap(stepsOf),
+    late: ordered.filter((rule) => !isEarly(rule)).flatMap(stepsOf),
+  };
 }
 
 function objection(rule: Rule): Hazard | false {

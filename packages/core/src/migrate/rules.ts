@@ -11,8 +11,10 @@ import type {
   TableKey,
 } from '../schema/schema';
 import { checkSql, createIndexSql, exclusionSql, foreignKeySql, keySql } from '../sql';
+import { steadyParents } from './child-tables';
 import type { Comparison } from './compare';
 import { Pairs } from './pairs';
+import { partAdoptedRules } from './partition-rules';
 import { normalised, wordsIn } from './sql-text';
 
 type Ruling =
@@ -95,6 +97,7 @@ export function compareRules(comparison: Comparison, retyped: Retyped, undone: R
       keyWith(() => ''),
     );
   }
+  partAdoptedRules(comparison, { pairs, of }, (table) => steadyParents(comparison, table).length > 0);
   // A foreign key leans on one unique index of its target.
   for (const [rule] of [...pairs]) {
     if (rule.kind !== 'FOREIGN KEY') continue;

@@ -1,10 +1,13 @@
 import type { RawStatement } from '../model/raw-statement';
 import type { Schema, View } from '../schema/schema';
-import { ddlStatements, dependencyOrder, rawStatementTitle } from '../sql';
-import { quoteQualified } from '../sql/quote';
+import { ddlStatements, dependencyOrder, rawStatementTitle, relationsRead } from '../sql';
+import { quoteIdentifier, quoteQualified } from '../sql/quote';
+import type { Creation } from './creations';
+import { alterExtension } from './extension-steps';
 import { harmless, losesData, step, type Migration, type MigrationStep } from './migration';
 import { Pairs } from './pairs';
 import { rawObject, type RawObject } from './raw-object';
+import { isSetting } from './session-settings';
 import { normalised, wordsIn } from './sql-text';
 
 // Views and raw statements are known only as text. One that changes, or stands in the way of a change, is undone and run again.
@@ -33,6 +36,8 @@ export interface Disturbance {
   gone: Set<string>;
   /** By table: the columns that are dropped or change type, and `*` if its list of columns changes at all. */
   columns: Map<string, Set<string>>;
+  /** Constraints and indexes that are dropped, which a comment or an `ALTER` may name. */
+  rules?: readonly string[];
 }
 
 const TYPE_KINDS = ['DOMAIN', 'TYPE'];
@@ -49,12 +54,17 @@ const DROPPED_LAST = [
 ];
 /** Nothing depends on these but their comments, and their names often repeat a function's. */
 const OF_A_TABLE = ['TRIGGER', 'POLICY', 'RULE'];
-const HOLDS_DATA = ['TABLE', 'SEQUENCE', 'EXTENSION', 'SCHEMA', 'SERVER'];
+const HOLDS_DATA = ['TABLE', 'SEQUENCE', 'EXTENSION', 'SCHEMA', 'SERVER', 'FOREIGN DATA WRAPPER'];
+/** The rows that such a statement wrote are moved with the others, so it must not run twice. */
+const WRITES_ROWS = /^(?:insert|update|delete|merge|truncate|copy|with|select|call) /;
+const REFUSES_TRANSACTION = /^(?:vacuum\b|(?:create (?:unique )?|drop |re)index (?:\w+ )?concurrently )/;
+
+const isRelation = ({ object }: Script): boolean => /(?:VIEW|TABLE)$/.test(object?.kind ?? '');
 
 function scriptsOf({ views, rawStatements }: Schema): Script[] {
   const raw = (...phases: RawStatement['phase'][]): Script[] =>
     phases
-      .flatMap((phase) => rawStatements.filter((each) => each.phase === phase))
+      .flatMap((phase) => rawStatements.filter((each) => each.phase === phase && !isSetting(each)))
       .map((source) => ({
         origin: source.id,
         source,
@@ -87,10 +97,10 @@ export class ScriptedObjects {
   private readonly replaced = new Pairs<Script>();
 
   constructor(
-    before: Schema,
+    private readonly old: Schema,
     private readonly schema: Schema,
   ) {
-    [this.before, this.after] = [scriptsOf(before), scriptsOf(schema)];
+    [this.before, this.after] = [scriptsOf(old), scriptsOf(schema)];
     this.same.match(
       this.before,
       this.after,
@@ -109,7 +119,7 @@ export class ScriptedObjects {
   }
 
   /** Marks what depends on the disturbed objects, or on scripts that are undone. It may be called again as more is known. */
-  disturb({ gone, columns }: Disturbance): void {
+  disturb({ gone, columns, rules = [] }: Disturbance): void {
     for (let isSettled = false; !isSettled;) {
       isSettled = true;
       const objects = this.undone().flatMap(({ object }) =>
@@ -119,11 +129,12 @@ export class ScriptedObjects {
         ...gone,
         ...objects.filter(({ kind }) => !OF_A_TABLE.includes(kind)).map(({ name }) => name),
       ]);
-      const allNames = new Set([...names, ...objects.map(({ name }) => name)]);
+      const allNames = new Set([...names, ...rules, ...objects.map(({ name }) => name)]);
       for (const script of this.before) {
         const { words, object } = script;
         if (
           HOLDS_DATA.includes(object?.kind ?? '') ||
+          WRITES_ROWS.test(script.text) ||
           !(this.same.next(script) ?? this.replaced.next(script))
         )
           continue;
@@ -151,28 +162,34 @@ export class ScriptedObjects {
 
   /** A type or function that is made anew waits in a schema of its own until the columns have let go of it. */
   steps(
-    gone: ReadonlySet<string>,
+    { gone, rules = [] }: Disturbance,
     spareName: () => string,
   ): { early: MigrationStep[]; late: MigrationStep[]; manual: Migration['manual'] } {
     const result: ReturnType<ScriptedObjects['steps']> = { early: [], late: [], manual: [] };
     const undone = this.undone();
-    const byName = new Map(
-      undone.flatMap((script) => (script.object?.name ? [[script.object.name, script] as const] : [])),
-    );
+    const byName = new Map<string, Script[]>();
+    for (const script of undone) {
+      const name = script.object?.name;
+      if (name) byName.set(name, [...(byName.get(name) ?? []), script]);
+    }
     const comesBack = new Set(
       this.after.map(
         ({ object }) => object && `${object.kind} ${normalised(object.target.replace(/\(.*/s, ''))}`,
       ),
     );
+    const enums = new Set(this.old.enums.map(({ name }) => name));
     const texts = new Set(this.after.map(({ text }) => text));
     const stillNeeded = new Set(this.schema.extensions.map(({ name }) => name));
-    const ordered = dependencyOrder(undone, ({ words }) =>
-      [...words].flatMap((word) => byName.get(word) ?? []),
+    const ordered = dependencyOrder(undone, ({ words, object }) =>
+      [...words]
+        .flatMap((word) => byName.get(word) ?? [])
+        .filter((other) => !object?.name || !OF_A_TABLE.includes(other.object?.kind ?? '')),
     ).reverse();
     for (const { origin, object, source, text, words } of ordered) {
       if (!object) {
         const goesWithItsObject =
-          texts.has(text) || [...words].some((word) => gone.has(word) || byName.has(word));
+          texts.has(text) ||
+          [...words].some((word) => gone.has(word) || byName.has(word) || rules.includes(word));
         if (!goesWithItsObject)
           result.manual.push({
             origin,
@@ -184,16 +201,24 @@ export class ScriptedObjects {
       const returns = comesBack.has(`${kind} ${normalised(target.replace(/\(.*/s, ''))}`);
       if (kind === 'EXTENSION' && (returns || stillNeeded.has(name))) continue;
       const drop = step(origin, undo, kind === 'TABLE' && losesData(`The rows of ${target} are deleted.`));
-      const needsTable = [...words].some((word) => gone.has(word));
-      if (returns && (TYPE_KINDS.includes(kind) || (kind === 'FUNCTION' && !needsTable))) {
+      const mentions = (test: (word: string) => boolean | undefined): boolean =>
+        [...words].some((word) => word !== name && test(word));
+      const needsTable = mentions(
+        (word) => (gone.has(word) && !enums.has(word)) || byName.get(word)?.some(isRelation),
+      );
+      // By the time it is dropped, an enum in its signature may have another name.
+      const stepsAside =
+        kind === 'FUNCTION'
+          ? !needsTable && (returns || mentions((word) => enums.has(word)))
+          : returns && TYPE_KINDS.includes(kind);
+      if (stepsAside) {
         const spare = spareName();
-        const unqualified = target.replace(/^("([^"]|"")*"|[^."(]+)\./, '');
         result.early.push(
           step(origin, `CREATE SCHEMA ${spare}`),
           step(origin, `ALTER ${kind} ${target} SET SCHEMA ${spare}`),
         );
         result.late.push(
-          step(origin, `DROP ${kind} ${spare}.${unqualified}`),
+          step(origin, `DROP ${kind} ${spare}.${quoteIdentifier(name)}`),
           step(origin, `DROP SCHEMA ${spare}`),
         );
       } else
@@ -205,19 +230,44 @@ export class ScriptedObjects {
     return result;
   }
 
-  /** The raw statements of these phases that must run, and the views if asked for. */
-  creations(phases: readonly RawStatement['phase'][], withViews = false): MigrationStep[] {
-    const wanted = this.same.added(this.after);
-    const rawStatements = wanted.flatMap((script) => {
-      const { source, object } = script;
-      if (!('phase' in source) || !phases.includes(source.phase)) return [];
-      return [
-        object?.routine && this.replaced.previous(script)
-          ? { ...source, sql: object.routine.replace }
-          : source,
-      ];
-    });
-    const views = wanted.flatMap(({ source }) => (withViews && !('phase' in source) ? [source] : []));
-    return harmless(ddlStatements({ ...NOTHING, views, rawStatements }));
+  /** The raw statements that must run, by phase, and the views. */
+  creations(): Record<RawStatement['phase'] | 'views', Creation[]> {
+    const all: ReturnType<ScriptedObjects['creations']> = {
+      setup: [],
+      beforeTables: [],
+      afterTables: [],
+      views: [],
+      end: [],
+    };
+    const known = new Set(this.before.map(({ object }) => `${object?.kind} ${object?.name}`));
+    for (const script of this.same.added(this.after)) {
+      const { origin, source, object, text } = script;
+      if (!('phase' in source)) {
+        // A dump says WITH NO DATA of every materialized view, and one that was there is being read.
+        const physical = known.has(`${object?.kind} ${source.name}`)
+          ? { ...source.physical, noData: undefined }
+          : source.physical;
+        const steps = harmless(ddlStatements({ ...NOTHING, views: [{ ...source, physical }] }));
+        all.views.push({
+          origin,
+          steps,
+          relation: source,
+          after: physical?.after,
+          reads: relationsRead(source.sql),
+        });
+        continue;
+      }
+      const sql = object?.routine && this.replaced.previous(script) ? object.routine.replace : source.sql;
+      const steps =
+        (object?.kind === 'EXTENSION' ? alterExtension(this.old, source) : undefined) ??
+        harmless(ddlStatements({ ...NOTHING, rawStatements: [{ ...source, sql }] }));
+      all[source.phase].push({
+        origin,
+        steps: REFUSES_TRANSACTION.test(text) ? steps.map((each) => ({ ...each, standalone: true })) : steps,
+        usableAs: object && DROPPED_LAST.includes(object.kind) ? object.name : undefined,
+        after: source.after,
+      });
+    }
+    return all;
   }
 }

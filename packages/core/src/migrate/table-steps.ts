@@ -1,19 +1,20 @@
 import type { Table } from '../schema/schema';
-import { dependencyOrder, embedSql, tableStatements } from '../sql';
+import { dependencyOrder, tableStatements } from '../sql';
 import { quoteIdentifier, quoteLiteral, quoteQualified } from '../sql/quote';
+import { attachSql, crowding, isCreatedApart } from './child-tables';
 import { commentChange } from './comments';
 import type { Comparison } from './compare';
-import { blocksWrites, harmless, losesData, mayFail, step, type MigrationStep } from './migration';
+import type { Creation } from './creations';
+import { harmless, losesData, mayFail, step, type MigrationStep } from './migration';
 import { tableSettings } from './physical-steps';
 import { parentsOf, plainName } from './side';
-import { normalised } from './sql-text';
 
-/** One statement, as they may refer to each other. */
-export function dropTables({ before, tables }: Comparison, rebuilt: ReadonlySet<Table>): MigrationStep[] {
+/** One statement, as they may refer to each other. The rows of the `emptied` ones have been saved. */
+export function dropTables({ before, tables }: Comparison, emptied: ReadonlySet<Table>): MigrationStep[] {
   const dropped = tables.dropped(before.schema.tables);
   const [first] = dropped;
   if (!first) return [];
-  const lost = dropped.filter((table) => !rebuilt.has(table) && table.role !== 'generator');
+  const lost = dropped.filter((table) => !emptied.has(table) && table.role !== 'generator');
   return [
     step(
       first.origin,
@@ -44,73 +45,31 @@ export function deleteSubclassRows({ before, tables, classes }: Comparison): Mig
 }
 
 /** `late` follows the views and functions. */
-export function createTables({
-  after,
-  tables,
-}: Comparison): Record<'generators' | 'others' | 'late', MigrationStep[]> {
+export function createTables(
+  comparison: Comparison,
+): Record<'generators' | 'others', Creation[]> & { late: MigrationStep[] } {
+  const { after, tables } = comparison;
   const parents = (table: Table): Table[] => parentsOf(after, table);
-  const built = tables.added(dependencyOrder(after.schema.tables, parents)).map((table) => ({
-    table,
-    ...tableStatements(table, dependencyOrder(parents(table), parents).reverse()),
-  }));
-  const creations = (areGenerators: boolean): MigrationStep[] =>
-    harmless(
-      built
-        .filter(({ table }) => (table.role === 'generator') === areGenerators)
-        .flatMap(({ create }) => create),
+  const created: ReturnType<typeof createTables> = { generators: [], others: [], late: [] };
+  for (const table of tables.added(after.schema.tables)) {
+    const isApart = isCreatedApart(comparison, table);
+    const { create, late } = tableStatements(
+      isApart ? { ...table, physical: { ...table.physical, attached: true } } : table,
+      dependencyOrder(parents(table), parents).reverse(),
     );
-  return {
-    generators: creations(true),
-    others: creations(false),
-    late: harmless(built.flatMap(({ late }) => late)),
-  };
-}
-
-/** Partitions and `INHERITS` children that change parent or bound: `detach` is in the old names. */
-export function reparentTables({ before, after, tables }: Comparison): {
-  detach: MigrationStep[];
-  attach: MigrationStep[];
-} {
-  const detach: MigrationStep[] = [];
-  const attach: MigrationStep[] = [];
-  for (const [old, now] of tables) {
-    const sameBound = normalised(old.partitionOf?.bound ?? '') === normalised(now.partitionOf?.bound ?? '');
-    const [from, to] = [parentsOf(before, old), parentsOf(after, now)];
-    const stays = (parent: Table | undefined): boolean =>
-      sameBound &&
-      parent !== undefined &&
-      from.includes(parent) &&
-      to.some((each) => each === tables.next(parent));
-    for (const parent of from.filter((each) => !stays(each))) {
-      const [child, holder] = [quoteQualified(old), quoteQualified(parent)];
-      detach.push(
-        step(
-          now.origin,
-          old.partitionOf
-            ? `ALTER TABLE ${holder} DETACH PARTITION ${child}`
-            : `ALTER TABLE ${child} NO INHERIT ${holder}`,
-        ),
-      );
-    }
-    for (const parent of to.filter((each) => !stays(tables.previous(each)))) {
-      const [child, holder] = [quoteQualified(now), quoteQualified(parent)];
-      attach.push(
-        now.partitionOf
-          ? step(
-              now.origin,
-              `ALTER TABLE ${holder} ATTACH PARTITION ${child} ${embedSql(now.partitionOf.bound)}`,
-              mayFail(`Fails if rows of ${plainName(now)} lie outside its bound.`),
-              blocksWrites(plainName(now)),
-            )
-          : step(
-              now.origin,
-              `ALTER TABLE ${child} INHERIT ${holder}`,
-              mayFail(`Fails unless ${plainName(now)} has the columns and checks of ${plainName(parent)}.`),
-            ),
-      );
-    }
+    const attachments = isApart ? parents(table).map((parent) => attachSql(table, parent)) : [];
+    const steps = harmless(create.filter(({ sql }) => !attachments.includes(sql)));
+    if (!isApart) steps[0]?.hazards.push(...crowding(comparison, table));
+    created[table.role === 'generator' ? 'generators' : 'others'].push({
+      origin: table.origin,
+      relation: table,
+      steps,
+      after: table.physical?.after,
+      reads: parents(table),
+    });
+    created.late.push(...harmless(late));
   }
-  return { detach, attach };
+  return created;
 }
 
 export function alterTables({ tables }: Comparison): MigrationStep[] {

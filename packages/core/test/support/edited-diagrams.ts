@@ -9,7 +9,7 @@ import {
   type Field,
   type Relation,
 } from '../../src';
-import { entity, field, literal } from '../../src/examples/builder';
+import { entity, field, id, literal, relation } from '../../src/examples/builder';
 import { fromChoices, type Choices } from './choices';
 import { validDiagrams } from './valid-diagrams';
 
@@ -86,6 +86,32 @@ const EDITS: Record<string, (parts: Parts) => unknown> = {
     field && entity.indexes.push({ id: `index${fresh}`, parts: [{ column: field.id }] }),
   changeAction: ({ relation, choose }) =>
     relation && (relation.foreignKey = { onDelete: choose.one(['cascade', 'restrict'] as const) }),
+  changeCardinality: ({ relation, choose }) =>
+    relation && (relation.cardinality = choose.one(['manyToOne', 'oneToOne', 'manyToMany'] as const)),
+  changeTarget: ({ relation, diagram, choose }) =>
+    relation && (relation.target = choose.one(diagram.entities).id),
+  addRelation: ({ entity, diagram, choose, fresh }) =>
+    entity.members.push(
+      relation(
+        `linked${fresh}`,
+        choose.one(['manyToOne', 'manyToMany'] as const),
+        choose.one(diagram.entities).id,
+        {
+          nullable: true,
+        },
+      ),
+    ),
+  addRoot: ({ diagram, entity: target, fresh }) =>
+    diagram.entities.push(entity(`Root${fresh}`, [id(), relation('owner', 'manyToOne', target.id)])),
+  changeParent: ({ entity, diagram, choose }) => (entity.extends = choose.one(diagram.entities).id),
+  toggleAbstract: ({ entity }) => (entity.abstract = !entity.abstract),
+  togglePrimary: ({ field }) => field && (field.primary = !field.primary),
+  moveField: ({ entity, field, diagram, choose }) => {
+    const kin = choose.one(
+      diagram.entities.filter(({ id, extends: parent }) => id === entity.extends || parent === entity.id),
+    );
+    if (field && kin) kin.members.push(...entity.members.splice(entity.members.indexOf(field), 1));
+  },
   changeStrategy: ({ diagram, choose }) => {
     const roots = diagram.entities.filter(
       ({ id, inheritance }) => inheritance && diagram.entities.some((each) => each.extends === id),
@@ -124,6 +150,7 @@ const EDITS: Record<string, (parts: Parts) => unknown> = {
     choose,
     fresh,
   }) =>
+    first &&
     Object.assign(
       first,
       choose.one([{ name: `numbers${fresh}` }, { options: { increment: '5' } }, { schema: 'sales' }]),
@@ -163,7 +190,9 @@ function edited(source: Diagram, choose: Choices) {
   return { before: source, after: current, edits };
 }
 
-/** A valid diagram, and the same after a few edits of the kind that people make over the years. */
-export function editedDiagrams(): fc.Arbitrary<{ before: Diagram; after: Diagram; edits: string[] }> {
-  return validDiagrams().chain((source) => fromChoices((choose) => edited(source, choose)));
+/** A diagram, and the same after a few edits of the kind that people make over the years. */
+export function editedDiagrams(
+  sources = validDiagrams(),
+): fc.Arbitrary<{ before: Diagram; after: Diagram; edits: string[] }> {
+  return sources.chain((source) => fromChoices((choose) => edited(source, choose)));
 }

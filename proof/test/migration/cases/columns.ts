@@ -216,7 +216,7 @@ export const COLUMN_CASES: Record<string, MigrationCase> = {
     before: priced('integer', 'x * 2'),
     after: priced('integer', 'x * 3'),
     rows: rows('2'),
-    hazards: ['rewrites-table', 'blocks-writes'],
+    hazards: ['may-fail', 'rewrites-table', 'blocks-writes'],
     then: ['SELECT total FROM item', ['6']],
   },
   'a generated column that becomes a plain one': {

@@ -10,6 +10,7 @@ const linked = (options: Partial<Relation>, target: Partial<Entity> = {}) =>
     entity('Item', [id(), field('code', 'text')], target),
     entity('Line', [id(), relation('item', 'manyToOne', 'Item', options)]),
   ]);
+const TWO_ITEMS = "INSERT INTO item VALUES (7, 'a'), (8, 'b'); INSERT INTO line VALUES (1)";
 const byCode = { joinColumns: [{ references: 'Item-code' }] };
 
 export const RULE_CASES: Record<string, MigrationCase> = {
@@ -136,6 +137,20 @@ export const RULE_CASES: Record<string, MigrationCase> = {
     rows: "INSERT INTO line VALUES (1); INSERT INTO item VALUES (7, 'a', 1), (8, 'b', NULL)",
     hazards: CHECKS,
     then: ["SELECT line_id || '-' || item_id FROM line_item", ['1-7']],
+  },
+  'many-to-many to a required many-to-one keeps the links': {
+    before: linked({ cardinality: 'manyToMany' }),
+    after: linked({}),
+    rows: `${TWO_ITEMS}; INSERT INTO line_item VALUES (1, 8)`,
+    hazards: [...CHECKS, 'rewrites-table'],
+    then: ['SELECT item_id::int FROM line', [8]],
+  },
+  'many-to-many to many-to-one does not choose among links': {
+    before: linked({ cardinality: 'manyToMany' }),
+    after: linked({ nullable: true }),
+    rows: `${TWO_ITEMS}; INSERT INTO line_item VALUES (1, 7), (1, 8)`,
+    hazards: [...CHECKS, 'rewrites-table'],
+    refused: 'could not create unique index',
   },
   'many-to-one to one-to-one': {
     before: linked({}),

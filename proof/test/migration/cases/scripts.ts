@@ -1,4 +1,4 @@
-import { parseType, type Field, type RawStatement } from '@entiform/core';
+import { parseType, type Field, type InheritanceStrategy, type RawStatement } from '@entiform/core';
 import { entity, expression, field, id, index } from '@entiform/core/builder';
 import { MOVES, of, twice, type MigrationCase } from './case';
 
@@ -110,6 +110,19 @@ export const SCRIPT_CASES: Record<string, MigrationCase> = {
     ),
     rows: 'INSERT INTO item (price) VALUES (5)',
     hazards: MOVES,
+  },
+  'rows from a raw statement are not inserted again when their table is made anew': {
+    ...twice(
+      (inheritance) =>
+        of(
+          [{ ...item(), inheritance }, entity('Gift', [], { extends: 'Item' })],
+          raw('CREATE TABLE stamp (n int)', 'INSERT INTO stamp SELECT count(*) FROM item'),
+        ),
+      'singleTable' as InheritanceStrategy,
+      'joined',
+    ),
+    hazards: [...MOVES, 'blocks-writes'],
+    then: ['SELECT count(*)::int FROM stamp', [1]],
   },
   'a grant': { before: of(item()), after: of(item(), raw('GRANT SELECT ON item TO PUBLIC')), hazards: [] },
 };
