@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { compile, parsePlan, planElements, planFindings } from '../src';
 import { bestOf, isFaster } from '../src/advice';
+import { diagram, entity, id } from '../src/examples/builder';
 import { EXAMPLES } from '../src/examples';
 
 // Plans with round figures, for exact answers. packages/sandbox tests the same on plans from PostgreSQL.
@@ -95,9 +96,22 @@ test('a node leads to its table, its index and the members of that index', () =>
   );
   expect(planElements(root, schema)).toEqual({
     table: 'Order',
+    parents: [],
     index: 'Order-index0',
     columns: ['Order-customer', 'Order-createdAt'],
   });
+});
+
+test('a partition stands for the tables above it', () => {
+  const { schema } = compile(
+    diagram('d', [
+      entity('Log', [id()], { partitionBy: 'RANGE (id)' }),
+      entity('Early', [], { partitionOf: { parent: 'Log', bound: 'DEFAULT' }, partitionBy: 'RANGE (id)' }),
+      entity('First', [], { partitionOf: { parent: 'Early', bound: 'DEFAULT' } }),
+    ]),
+  );
+  const { root } = planOf(node('Seq Scan', 1, 1, { 'Relation Name': 'first', Schema: 'public' }));
+  expect(planElements(root, schema)).toMatchObject({ table: 'First', parents: ['Early', 'Log'] });
 });
 
 test('an index must be clearly faster; among close ones, fewer pages and then a smaller size win', () => {

@@ -11,7 +11,9 @@ export interface Finding {
     | 'spill'
     | 'heap-fetches'
     | 'lossy'
+    | 'table-visits'
     | 'sort-for-few'
+    | 'long-sort'
     | 'trigger'
     | 'empty';
   text: string;
@@ -93,6 +95,17 @@ function* nodeFindings(node: PlanNode, actual: PlanActual): Generator<Finding> {
     yield {
       kind: 'sort-for-few',
       text: `${title} goes through ${rows(sorted)} to return ${count(actual.rows)}. An index in that order could stop early.`,
+    };
+  } else if (sorted >= FAR_OFF * MANY && !actual.spilled && node.children[0]?.relation) {
+    yield {
+      kind: 'long-sort',
+      text: `${title} puts ${rows(sorted)} in order before the first comes out. An index in that order would need no sort.`,
+    };
+  }
+  if (/^(?:Bitmap Heap|Index) Scan$/.test(node.type) && actual.rows >= FAR_OFF * MANY) {
+    yield {
+      kind: 'table-visits',
+      text: `${title} goes from its index to the table for ${rows(actual.rows)}. An index that holds every column used would spare that.`,
     };
   }
 }

@@ -5,6 +5,8 @@ import type { PlanNode } from './plan';
 
 export interface PlanElements {
   table: Id;
+  /** The partitioned tables above it, which stand for it on the canvas. */
+  parents: Id[];
   /** The index or constraint, where the diagram has it. */
   index?: Id;
   /** The members whose columns are that index's keys. */
@@ -23,6 +25,13 @@ function indexesOf(table: Table | View): { name: string; origin: Id; columns: st
   ];
 }
 
+function parentsOf(table: Table | View, schema: Schema): Id[] {
+  const above = 'partitionOf' in table ? table.partitionOf?.parent : undefined;
+  const parent =
+    above && schema.tables.find((each) => each.schema === above.schema && each.name === above.name);
+  return parent ? [parent.origin, ...parentsOf(parent, schema)] : [];
+}
+
 /** The diagram's elements behind the table and the index that a node reads. */
 export function planElements(
   { relation, index: indexName }: PlanNode,
@@ -39,5 +48,5 @@ export function planElements(
   const columns = table.columns
     .filter(({ name }) => index?.columns.includes(name))
     .map(({ origin }) => origin);
-  return { table: table.origin, index: index?.origin, columns };
+  return { table: table.origin, parents: parentsOf(table, schema), index: index?.origin, columns };
 }
