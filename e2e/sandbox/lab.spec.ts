@@ -28,10 +28,14 @@ test('fill, explain a slow lookup, and take the advice into the diagram', async 
   );
   await expect(sandbox.result.getByRole('region', { name: 'Before' })).toContainText('Seq Scan');
   await expect(sandbox.result.getByRole('region', { name: 'After' })).toContainText('customer_name_idx');
-  await sandbox.press('Add to the diagram');
+  await sandbox.press('Enlarge');
+  await page.getByRole('dialog').getByRole('button', { name: 'Add to the diagram' }).click();
+  await page.keyboard.press('Escape');
+  await expect(editor.canvas.box('Customer')).toContainClass('in-plan');
   expect(await editor.ddl()).toContain('CREATE INDEX customer_name_idx ON customer (name);');
   await expect(sandbox.state).toContainText('Behind the diagram');
-  await sandbox.fill();
+  await sandbox.press('Apply');
+  await expect(sandbox.state).toHaveText('Up to date, with 10,000 rows');
   await sandbox.press('Advise');
   await expect(sandbox.result).toContainText('No index helps.');
 });

@@ -7,12 +7,15 @@ const BUILT = { timeout: 90_000 };
 export class SandboxPage {
   readonly root: Locator;
   readonly state: Locator;
+  readonly migration: Locator;
   readonly result: Locator;
   readonly planNodes: Locator;
+  #values = 0;
 
   constructor(readonly page: Page) {
     this.root = page.getByRole('region', { name: 'Sandbox', exact: true });
     this.state = this.root.getByRole('status', { name: 'Sandbox state' });
+    this.migration = this.root.getByRole('status', { name: 'Migration' });
     this.result = this.root.getByRole('region', { name: 'Result' });
     this.planNodes = this.result.locator('.plan-node > summary');
   }
@@ -54,6 +57,15 @@ export class SandboxPage {
 
   async run(): Promise<void> {
     await this.press('Run');
+  }
+
+  /** The one value of a query. Its column gets a new name each time, so that an earlier result is not taken for it. */
+  async value(sql: string): Promise<string> {
+    const name = `value_${++this.#values}`;
+    await this.type(`SELECT (${sql}) AS ${name}`);
+    await this.run();
+    await expect(this.result.getByRole('columnheader')).toHaveText(name);
+    return this.result.getByRole('cell').innerText();
   }
 
   /** With real times and rows. */

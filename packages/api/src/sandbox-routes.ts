@@ -3,6 +3,7 @@ import { DIAGRAM, withDiagram, type Route } from './route';
 import {
   adviceResultSchema,
   appliedSchema,
+  applyOptionsSchema,
   applyResultSchema,
   explainRequestSchema,
   explainResultSchema,
@@ -20,10 +21,21 @@ export const SANDBOX_ROUTES = {
     role: 'view',
     response: z.object({ applied: appliedSchema.optional() }),
   },
-  /** Takes the diagram as the caller sees it, since their last edit may still be on its way over the socket. */
+  /**
+   * Migrates the sandbox, or builds it if it is empty. Takes the diagram as the caller sees it, since their last edit
+   * may still be on its way over the socket.
+   */
   apply: {
     method: 'POST',
     path: `${DIAGRAM}/sandbox/apply`,
+    role: 'view',
+    body: withDiagram.extend(applyOptionsSchema.shape),
+    response: applyResultSchema,
+  },
+  /** Builds the schema afresh, with no rows. */
+  rebuild: {
+    method: 'POST',
+    path: `${DIAGRAM}/sandbox/rebuild`,
     role: 'view',
     body: withDiagram,
     response: applyResultSchema,
@@ -42,7 +54,7 @@ export const SANDBOX_ROUTES = {
     body: explainRequestSchema,
     response: explainResultSchema,
   },
-  /** Applies the diagram and fills it with test data, as one change. */
+  /** Rebuilds the sandbox and fills it with test data, as one change. */
   fill: {
     method: 'POST',
     path: `${DIAGRAM}/sandbox/fill`,

@@ -1,4 +1,4 @@
-import { indexSchema } from '@entiform/core';
+import { HAZARDS, indexSchema, type Hazard } from '@entiform/core';
 import { z } from 'zod';
 
 export const sqlErrorSchema = z.object({
@@ -20,8 +20,10 @@ export type SqlError = z.infer<typeof sqlErrorSchema>;
 export const appliedSchema = z.object({
   fingerprint: z.string(),
   appliedAt: z.iso.datetime(),
-  /** The rows of test data that it was built with. */
+  /** The rows that it held after the last fill or migration; past a few million to a table, an estimate. */
   rows: z.int().optional(),
+  /** How many raw statements migrations have had to leave in force, though the diagram no longer has them. */
+  leftovers: z.int().optional(),
 });
 export type Applied = z.infer<typeof appliedSchema>;
 
@@ -51,6 +53,34 @@ export const filledTableSchema = z.object({
 });
 export type FilledTable = z.infer<typeof filledTableSchema>;
 
+const renameSchema = z.object({ from: z.string(), to: z.string() });
+
+export const applyOptionsSchema = z.object({
+  /** The messages of the losses that the user has seen and accepted. Any other loss is asked about again. */
+  accepted: z.array(z.string()).optional(),
+  /** Those of the `likelyRenames` that are renames. */
+  renames: z.array(renameSchema).optional(),
+});
+export type ApplyOptions = z.infer<typeof applyOptionsSchema>;
+
+const rehearsedStepSchema = z.object({
+  sql: z.string(),
+  element: z.string(),
+  hazards: z.array(z.object({ kind: z.enum(Object.keys(HAZARDS) as Hazard['kind'][]), message: z.string() })),
+  /** Once it has run. */
+  milliseconds: z.number().optional(),
+});
+export type RehearsedStep = z.infer<typeof rehearsedStepSchema>;
+
+const rehearsalSchema = z.object({
+  steps: z.array(rehearsedStepSchema),
+  /** Of the steps and their commit alone. */
+  milliseconds: z.number(),
+  /** Changes for which there is no statement, each in a sentence. */
+  manual: z.array(z.string()),
+});
+export type Rehearsal = z.infer<typeof rehearsalSchema>;
+
 export const applyResultSchema = z.discriminatedUnion('outcome', [
   z.object({
     outcome: z.literal('applied'),
@@ -59,14 +89,29 @@ export const applyResultSchema = z.discriminatedUnion('outcome', [
     milliseconds: z.number(),
     /** Only after a fill. */
     tables: z.array(filledTableSchema).optional(),
+    /** Only where Apply found an earlier schema, and kept its rows. */
+    migration: rehearsalSchema.optional(),
   }),
-  /** The diagram has lint errors, or asks for more rows than a sandbox takes. */
+  /** The migration would lose data, and has not run. */
+  z.object({
+    outcome: z.literal('needs-consent'),
+    steps: z.array(rehearsedStepSchema),
+    likelyRenames: z.array(renameSchema),
+  }),
+  /** The diagram has lint errors, asks for more rows than a sandbox takes, or cannot be migrated to. */
   z.object({
     outcome: z.literal('blocked'),
     problems: z.array(z.object({ message: z.string(), element: z.string() })),
   }),
   /** The sandbox is as it was. `element` is the id of what to mark, and `sql` the statement that failed. */
-  z.object({ outcome: z.literal('failed'), error: sqlErrorSchema, element: z.string(), sql: z.string() }),
+  z.object({
+    outcome: z.literal('failed'),
+    error: sqlErrorSchema,
+    element: z.string(),
+    sql: z.string(),
+    /** A migration failed, so a rebuild may not. */
+    migrating: z.boolean().optional(),
+  }),
 ]);
 export type ApplyResult = z.infer<typeof applyResultSchema>;
 

@@ -20,9 +20,7 @@ try {
     const result = await sandboxes.get(path).fill(diagram, { rows: 1000, seed: 1 });
     if (result.outcome !== 'applied') {
       failed++;
-      console.log(
-        `${path}: ${result.outcome === 'failed' ? result.error.message : result.problems.map(({ message }) => message).join(' ')}`,
-      );
+      console.log(`${path}: ${result.outcome === 'failed' ? result.error.message : JSON.stringify(result)}`);
       continue;
     }
     const { tables = [], rows = 0, milliseconds } = result;

@@ -1,62 +1,147 @@
-import { ddlFingerprint, type ApplyResult, type FilledTable } from '@entiform/api';
-import { printStatements, type Statement } from '@entiform/core';
+import type { Applied, ApplyOptions, ApplyResult, RehearsedStep } from '@entiform/api';
+import {
+  MigrationError,
+  compile,
+  dataLosses,
+  migrateCompiled,
+  migrationPhases,
+  type Migration,
+  type MigrationStep,
+} from '@entiform/core';
 import type pg from 'pg';
-import { createDraft, draftOf, dropDraft, exclusively, promoteDraft, type Site } from './catalog';
-import { makeRoom } from './housekeeping';
-import { elementAtFault, sqlError } from './sql-error';
-import { watched } from './watchdog';
+import { mayHoldRows, readBuiltFrom, writeBuiltFrom } from './built-from';
+import { markUsedSql, readApplied, writeApplied, type Site } from './catalog';
+import { designOf, type Design } from './design';
+import { Draft } from './draft';
+import { exclusively } from './locks';
+import { rebuild } from './rebuild';
+import { vacuum } from './vacuum';
 import type { Watching } from './watching';
 
-const NO_STATEMENT: Statement = { sql: '', origin: '' };
+const OTHER_VERSION = 'Another version of Entiform built this sandbox, so it cannot be migrated. Rebuild it.';
+const ROW_COUNT = `
+  SELECT sum(reltuples::bigint) AS rows FROM pg_class
+  WHERE relkind = 'r' AND reltuples > 0 AND pg_get_userbyid(relowner) = current_user`;
 
-/**
- * Builds the schema, and its rows if there is a `fill`, in a new database that replaces the sandbox's only at the
- * end. A transaction would not do: some statements refuse one, a raw statement can end one, and thousands of tables
- * exhaust its locks.
- */
-export function apply(
+const blocked = (message: string): ApplyResult => ({
+  outcome: 'blocked',
+  problems: [{ message, element: '' }],
+});
+const described = ({ sql, origin, hazards }: MigrationStep): RehearsedStep => ({
+  sql,
+  element: origin,
+  hazards,
+});
+
+/** Migrates the sandbox from the diagram that it was built from, or builds it if there is none. */
+export async function apply(
   site: Site,
-  statements: readonly Statement[],
-  { signal, onProgress }: Watching,
-  fill?: (client: pg.Client) => Promise<FilledTable[]>,
+  design: Design,
+  { accepted = [], renames }: ApplyOptions,
+  watching: Watching,
 ): Promise<ApplyResult> {
-  return exclusively(site, 'build', async () => {
-    const start = performance.now();
-    await makeRoom(site);
-    await createDraft(site);
-    const database = draftOf(site);
-    let current = NO_STATEMENT;
-    let tables: FilledTable[] | undefined;
-    try {
-      await watched(site, { database, milliseconds: site.limits.applyMs, signal }, async (client) => {
-        await client.query('SET synchronous_commit = off; SET client_min_messages = error');
-        for (const [done, statement] of statements.entries()) {
-          onProgress?.({ label: 'Creating the schema', done, total: statements.length });
-          await client.query((current = statement).sql);
-        }
-        // A raw statement may have begun a transaction.
-        await client.query('COMMIT');
-      });
-      current = NO_STATEMENT;
-      // In a session of its own, since a raw statement may have changed settings.
-      if (fill) tables = await watched(site, { database, milliseconds: site.limits.fillMs, signal }, fill);
-    } catch (cause) {
-      await dropDraft(site);
-      const error = sqlError(cause, current.sql);
-      return { outcome: 'failed', error, element: elementAtFault(current, error), sql: current.sql };
-    }
-    const applied = {
-      fingerprint: ddlFingerprint(printStatements(statements)),
-      appliedAt: new Date().toISOString(),
-      rows: tables?.reduce((sum, { rows }) => sum + rows, 0),
+  const applied = await readApplied(site);
+  if (!applied) return rebuild(site, design, watching);
+  const diagram = await readBuiltFrom(site);
+  const old = diagram && designOf(diagram, compile(diagram));
+  if (old?.fingerprint !== applied.fingerprint) return blocked(OTHER_VERSION);
+  let migration: Migration;
+  try {
+    migration = migrateCompiled(old.compilation, design.compilation, { renames });
+  } catch (error) {
+    if (error instanceof MigrationError) return blocked(error.message);
+    throw error;
+  }
+  if (migration.steps.length + migration.manual.length === 0) return restate(site, design, applied);
+
+  const consents = new Set(accepted);
+  const needsConsent = dataLosses(migration).some(({ message }) => !consents.has(message));
+  const question: ApplyResult = {
+    outcome: 'needs-consent',
+    steps: migration.steps.map(described),
+    likelyRenames: migration.likelyRenames,
+  };
+  // Where rows are known to be there, asking ends nobody's statement.
+  if (needsConsent && applied.rows) return question;
+  return withRowsAlone(site, async () => {
+    const hasRows = await mayHoldRows(site);
+    return needsConsent && hasRows
+      ? question
+      : rehearse(site, design, { migration, applied, hasRows }, watching);
+  });
+}
+
+/** The tables are as they should be. The next migration starts from this diagram, whose ids may be new. */
+async function restate(site: Site, { diagram, fingerprint }: Design, applied: Applied): Promise<ApplyResult> {
+  const start = performance.now();
+  const now = { ...applied, fingerprint, appliedAt: new Date().toISOString() };
+  await writeBuiltFrom(site, site.name, diagram);
+  await writeApplied(site, site.name, now);
+  await site.admin.query(markUsedSql(site));
+  const migration = { steps: [], milliseconds: 0, manual: [] };
+  return { outcome: 'applied', ...now, statements: 0, migration, milliseconds: performance.now() - start };
+}
+
+/** Ends the sandbox's sessions and lets no new one in: PostgreSQL copies no database in use, and their writes would be lost. */
+function withRowsAlone<T>(site: Site, work: () => Promise<T>): Promise<T> {
+  return exclusively(site, 'rows', async () => {
+    await exclusively(site, 'door', () =>
+      site.admin.query('SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE usename = $1', [
+        site.name,
+      ]),
+    );
+    return work();
+  });
+}
+
+async function rehearse(
+  site: Site,
+  design: Design,
+  { migration, applied, hasRows }: { migration: Migration; applied: Applied; hasRows: boolean },
+  { signal, onProgress }: Watching,
+): Promise<ApplyResult> {
+  const total = migration.steps.length;
+  const draft = new Draft(site, signal);
+  onProgress?.({ label: 'Copying the sandbox', done: 0, total });
+  await draft.startAsCopy();
+  const result = await draft.complete(design, async () => {
+    const steps: RehearsedStep[] = [];
+    const run = async (client: pg.Client, phase: MigrationStep[]): Promise<void> => {
+      for (const step of phase) {
+        onProgress?.({ label: 'Migrating', done: steps.length, total });
+        const start = performance.now();
+        await client.query((draft.current = step).sql);
+        steps.push({ ...described(step), milliseconds: performance.now() - start });
+      }
     };
-    await promoteDraft(site, applied);
+    // As the printed script runs, so that what passes here passes there.
+    const milliseconds = await draft.session(site.limits.migrationMs, async (client) => {
+      const { together, apart } = migrationPhases(migration);
+      const start = performance.now();
+      await client.query('BEGIN');
+      await run(client, together);
+      // A deferred constraint that fails here is no one step's fault.
+      await client.query((draft.current = { sql: 'COMMIT', origin: '' }).sql);
+      await run(client, apart);
+      return performance.now() - start;
+    });
+    onProgress?.({ label: 'Vacuuming and analysing', done: total, total });
+    const manual = migration.manual.map(({ message }) => message);
     return {
-      outcome: 'applied',
-      ...applied,
-      statements: statements.length,
-      milliseconds: performance.now() - start,
-      tables,
+      statements: total,
+      migration: { steps, milliseconds, manual },
+      // Tables that were never vacuumed get the plans of tables that will grow, which teach more.
+      rows: hasRows ? await draft.session(site.limits.migrationMs, vacuumAndCount) : undefined,
+      leftovers: (applied.leftovers ?? 0) + manual.length || undefined,
     };
   });
+  if (result.outcome !== 'failed') return result;
+  const { hazards = [] } = migration.steps.find((step) => step === draft.current) ?? {};
+  const warning = result.error.code && hazards.find(({ kind }) => kind === 'may-fail')?.message;
+  return { ...result, error: { ...result.error, hint: result.error.hint ?? warning }, migrating: true };
+}
+
+async function vacuumAndCount(client: pg.Client): Promise<number> {
+  await vacuum(client);
+  return Number((await client.query<{ rows: string | null }>(ROW_COUNT)).rows[0]?.rows ?? 0);
 }

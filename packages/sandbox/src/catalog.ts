@@ -1,13 +1,12 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { createHash } from 'node:crypto';
 import { appliedSchema, readMessage, type Applied } from '@entiform/api';
 import { quoteLiteral } from '@entiform/core';
-import { connect, withClient, withDatabase, withLogin } from '@entiform/postgres';
 import type pg from 'pg';
 import type { Limits } from './limits';
+import { unlessHeld } from './locks';
 
-// All that is known about a sandbox is in its cluster's catalog, so servers can share a cluster and a lost cluster
-// leaves no stale record. The role's comment is when it was last used, and by which diagram; the database's, what was
-// applied.
+// All that is known about a sandbox is in its cluster, so servers can share a cluster and a lost cluster leaves no
+// stale record. The role's comment is when it was last used, and by which diagram; the database's, what was applied.
 
 /** One sandbox, with an administrator's connection to its cluster. No user's SQL ever runs on that connection. */
 export interface Site {
@@ -34,7 +33,7 @@ export function sandboxName(owner: string, visitor?: string): string {
   );
 }
 
-/** Where a schema is built, so that a failure leaves the sandbox as it was. */
+/** Where a schema is built or migrated, so that a failure leaves the sandbox as it was. */
 export function draftOf({ name }: Site): string {
   return `${name}_draft`;
 }
@@ -47,100 +46,28 @@ export async function readApplied({ admin, name }: Site): Promise<Applied | unde
   return readMessage(appliedSchema, rows[0]?.comment ?? '');
 }
 
-/** Runs `work` alone among all servers. `build` is held across a whole Apply; `door`, while logging in or swapping. */
-export async function exclusively<T>(
-  { admin, name }: Site,
-  lock: 'build' | 'door',
-  work: () => Promise<T>,
-): Promise<T> {
-  const key = [`${name} ${lock}`];
-  await admin.query('SELECT pg_advisory_lock(hashtextextended($1, 0))', key);
-  try {
-    return await work();
-  } finally {
-    await admin.query('SELECT pg_advisory_unlock(hashtextextended($1, 0))', key);
-  }
-}
-
-/** The role may create in the draft but does not own it, so it cannot open it to others or stop its removal. */
-export async function createDraft(site: Site): Promise<void> {
-  const { admin, name, url } = site;
-  const { rowCount } = await admin.query('SELECT FROM pg_roles WHERE rolname = $1', [name]);
-  if (!rowCount)
-    await admin.query(`CREATE ROLE ${name} NOLOGIN; GRANT ${name} TO CURRENT_USER; ${markUsedSql(site)}`);
-  const draft = draftOf(site);
-  await dropDraft(site);
-  await admin.query(`CREATE DATABASE ${draft} TEMPLATE template0 ENCODING 'UTF8'`);
-  await admin.query(`REVOKE ALL ON DATABASE ${draft} FROM PUBLIC; GRANT ALL ON DATABASE ${draft} TO ${name}`);
-  await withClient(withDatabase(url, draft), (client) =>
-    client.query(`ALTER SCHEMA public OWNER TO ${name}`),
-  );
+export async function writeApplied({ admin }: Site, database: string, applied: Applied): Promise<void> {
+  await admin.query(`COMMENT ON DATABASE ${database} IS ${quoteLiteral(JSON.stringify(applied))}`);
 }
 
 export async function dropDraft(site: Site): Promise<void> {
   await site.admin.query(`DROP DATABASE IF EXISTS ${draftOf(site)} WITH (FORCE)`);
 }
 
-export async function promoteDraft(site: Site, applied: Applied): Promise<void> {
-  const { admin, name } = site;
-  await admin.query(`COMMENT ON DATABASE ${draftOf(site)} IS ${quoteLiteral(JSON.stringify(applied))}`);
-  await exclusively(site, 'door', async () => {
-    await admin.query(`DROP DATABASE IF EXISTS ${name} WITH (FORCE)`);
-    await admin.query(`ALTER DATABASE ${draftOf(site)} RENAME TO ${name}`);
-  });
-}
-
 /** Does nothing while the sandbox is being built, since two that make room could otherwise wait for each other. */
 export async function dropSandbox(site: Site): Promise<void> {
   const { admin, name } = site;
-  const key = [`${name} build`];
-  const { rowCount } = await admin.query('SELECT WHERE pg_try_advisory_lock(hashtextextended($1, 0))', key);
-  if (!rowCount) return;
-  try {
+  await unlessHeld(site, 'build', async () => {
     await dropDraft(site);
     await admin.query(`DROP DATABASE IF EXISTS ${name} WITH (FORCE)`);
-    await admin.query(`DROP ROLE IF EXISTS ${name}`);
-  } catch (error) {
-    // Another sandbox granted the role something. It cannot log in, and a later sweep gets it.
-    if ((error as pg.DatabaseError).code !== STILL_REFERRED_TO) throw error;
-  } finally {
-    await admin.query('SELECT pg_advisory_unlock(hashtextextended($1, 0))', key);
-  }
-}
-
-/**
- * Connects as the sandbox's role. A role can change its own password and defaults, so both are set anew each time,
- * and it may log in for this moment only: nobody can connect as it and so get round the watchdog.
- */
-export function logIn(site: Site, database: string): Promise<pg.Client> {
-  const { admin, name, url, limits } = site;
-  return exclusively(site, 'door', async () => {
-    const password = randomBytes(24).toString('hex');
-    const { rowCount: superuser } = await admin.query(
-      `SELECT WHERE current_setting('is_superuser')::boolean`,
-    );
-    await admin.query(`
-      ALTER ROLE ${name} RESET ALL;
-      ALTER ROLE ${name} IN DATABASE ${database} RESET ALL;
-      ${superuser ? `ALTER ROLE ${name} SET temp_file_limit = ${Math.ceil(limits.tempFileBytes / 1024)};` : ''}
-      ${markUsedSql(site)};
-      ALTER ROLE ${name} LOGIN PASSWORD '${password}' VALID UNTIL 'infinity'`);
-    const login = await connect(withLogin(withDatabase(url, database), name, password)).then(
-      (client) => ({ client }),
-      (error: unknown) => ({ error }),
-    );
-    try {
-      await admin.query(`ALTER ROLE ${name} NOLOGIN PASSWORD NULL`);
-    } catch (error) {
-      if ('client' in login) await login.client.end();
-      throw error;
-    }
-    if ('error' in login) throw login.error;
-    return login.client;
+    await admin.query(`DROP ROLE IF EXISTS ${name}`).catch((error: unknown) => {
+      // Another sandbox granted the role something. It cannot log in, and a later sweep gets it.
+      if ((error as pg.DatabaseError).code !== STILL_REFERRED_TO) throw error;
+    });
   });
 }
 
-function markUsedSql({ name, owner }: Site): string {
+export function markUsedSql({ name, owner }: Site): string {
   return `COMMENT ON ROLE ${name} IS ${quoteLiteral(`${new Date().toISOString()} ${owner}`)}`;
 }
 

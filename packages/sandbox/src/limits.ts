@@ -3,6 +3,7 @@ const MEGABYTE = 1024 * 1024;
 export const DEFAULT_LIMITS = {
   queryMs: 30_000,
   applyMs: 300_000,
+  migrationMs: 900_000,
   fillMs: 1_800_000,
   /** For all the candidates of one query. */
   adviceMs: 900_000,

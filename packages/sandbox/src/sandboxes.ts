@@ -1,6 +1,7 @@
 import type {
   AdviceResult,
   Applied,
+  ApplyOptions,
   ApplyResult,
   ExplainRequest,
   ExplainResult,
@@ -10,16 +11,18 @@ import type {
   RowRequest,
   RowResult,
 } from '@entiform/api';
-import { compile, ddlStatements, type Compilation, type Diagram } from '@entiform/core';
+import { compile, type Compilation, type Diagram } from '@entiform/core';
 import { seedTables } from '@entiform/core/seed';
 import { withClient } from '@entiform/postgres';
 import { advise } from './advise';
 import { apply } from './apply';
 import { dropSandbox, readApplied, sandboxName, type Site } from './catalog';
-import { fill } from './fill/fill';
+import { designOf, type Design } from './design';
 import { sweep } from './housekeeping';
 import { DEFAULT_LIMITS, type Limits } from './limits';
+import { exclusively } from './locks';
 import { explain, query } from './query';
+import { rebuild } from './rebuild';
 import { SandboxUnavailable } from './sandbox-unavailable';
 import { tryRow } from './try-row';
 import type { Watching } from './watching';
@@ -28,8 +31,10 @@ import type { Watching } from './watching';
 export interface Sandbox {
   /** Undefined until a diagram has been applied. */
   applied(): Promise<Applied | undefined>;
+  /** Migrates it to the diagram's schema, keeping its rows, or changes nothing. An empty one is built. */
+  apply(diagram: Diagram, options?: ApplyOptions, watching?: Watching): Promise<ApplyResult>;
   /** Replaces all that it holds with the diagram's schema, or changes nothing. */
-  apply(diagram: Diagram, watching?: Watching): Promise<ApplyResult>;
+  rebuild(diagram: Diagram, watching?: Watching): Promise<ApplyResult>;
   /** The same, with test data. */
   fill(diagram: Diagram, options: FillOptions, watching?: Watching): Promise<ApplyResult>;
   query(request: QueryRequest, watching?: Watching): Promise<QueryResult>;
@@ -55,26 +60,25 @@ export class Sandboxes {
   get(owner: string, visitor?: string): Sandbox {
     const name = sandboxName(owner, visitor);
     const at = <T>(work: (site: Site) => Promise<T>): Promise<T> => this.#at(name, owner, work);
+    const build = async (
+      diagram: Diagram,
+      work: (site: Site, design: Design) => Promise<ApplyResult>,
+      filling?: FillOptions,
+    ): Promise<ApplyResult> => {
+      const compilation = compile(diagram);
+      const blocked =
+        lintBlock(compilation) ?? (filling && sizeBlock(diagram, compilation, filling, this.#limits));
+      return (
+        blocked ?? at((site) => exclusively(site, 'build', () => work(site, designOf(diagram, compilation))))
+      );
+    };
     return {
       applied: () => at(readApplied),
-      apply: async (diagram, watching = {}) => {
-        const compilation = compile(diagram);
-        return (
-          lintBlock(compilation) ?? at((site) => apply(site, ddlStatements(compilation.schema), watching))
-        );
-      },
-      fill: async (diagram, options, watching = {}) => {
-        const compilation = compile(diagram);
-        const blocked = lintBlock(compilation) ?? sizeBlock(diagram, compilation, options, this.#limits);
-        return (
-          blocked ??
-          at((site) =>
-            apply(site, ddlStatements(compilation.schema), watching, (client) =>
-              fill(client, diagram, compilation, options, watching),
-            ),
-          )
-        );
-      },
+      apply: (diagram, options = {}, watching = {}) =>
+        build(diagram, (site, design) => apply(site, design, options, watching)),
+      rebuild: (diagram, watching = {}) => build(diagram, (site, design) => rebuild(site, design, watching)),
+      fill: (diagram, options, watching = {}) =>
+        build(diagram, (site, design) => rebuild(site, design, watching, options), options),
       query: (request, watching = {}) => at((site) => query(site, request, watching)),
       explain: (request, watching = {}) => at((site) => explain(site, request, watching)),
       advise: (diagram, request, watching = {}) =>

@@ -1,7 +1,8 @@
 import type { SqlError } from '@entiform/api';
 import { bindParameters, type Token } from '@entiform/core';
-import { exclusively, readApplied, type Site } from './catalog';
+import { readApplied, type Site } from './catalog';
 import { firstRows, type FirstRows } from './first-rows';
+import { exclusively } from './locks';
 import { splitScript } from './split-script';
 import { sqlError } from './sql-error';
 import { watched, type Watch } from './watchdog';

@@ -1,7 +1,7 @@
 import type { SqlError } from '@entiform/api';
 import { tokenize, type Id, type Statement } from '@entiform/core';
 import pg from 'pg';
-import { Stopped } from './watchdog';
+import { Stopped } from './stopped';
 
 const ADMIN_SHUTDOWN = '57P01';
 const TYPE_EXTENSIONS = new Map([
@@ -20,7 +20,7 @@ export function sqlError(error: unknown, sql: string, place = (offset: number) =
   if (!(error instanceof pg.DatabaseError)) throw error;
   const { message, code, detail, hint, schema, table, column, constraint } = error;
   if (code === ADMIN_SHUTDOWN)
-    return { message: 'Stopped: the sandbox was rebuilt or its session was ended.', code };
+    return { message: 'Stopped: the sandbox was rebuilt or migrated, or its session was ended.', code };
   // PostgreSQL counts characters from 1; JavaScript counts UTF-16 units from 0.
   const before =
     error.position &&

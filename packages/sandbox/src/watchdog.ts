@@ -1,11 +1,8 @@
 import type pg from 'pg';
-import { databaseBytes, logIn, type Site } from './catalog';
+import { databaseBytes, type Site } from './catalog';
 import { megabytes } from './limits';
-
-/** The watchdog ended the session; the message says which limit was passed. */
-export class Stopped extends Error {
-  override readonly name = 'Stopped';
-}
+import { logIn } from './log-in';
+import { Stopped } from './stopped';
 
 export interface Watch {
   database: string;
@@ -79,7 +76,7 @@ export async function watched<T>(
 }
 
 function tooLarge({ limits }: Site): string {
-  return `Stopped: the sandbox is larger than ${megabytes(limits.databaseBytes)}. Apply to empty it, or fill it with fewer rows.`;
+  return `Stopped: the sandbox is larger than ${megabytes(limits.databaseBytes)}. Rebuild to empty it, or fill it with fewer rows.`;
 }
 
 function watchDisk(site: Site, database: string, stop: (why: string) => void): () => Promise<void> {

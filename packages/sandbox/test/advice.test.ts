@@ -83,6 +83,11 @@ test(
     expect(lab.tables.map(({ rows }) => rows)).toEqual([1_000_000, 10_000]);
     const { before, best } = await adviceOn(lab, lab.diagram.queries[0]!);
     expect(shape(before.json)).toContain('Sort');
+    expect(
+      planFindings(parsePlan(before.json))
+        .map(({ kind }) => kind)
+        .sort(),
+    ).toEqual(['long-sort', 'table-visits']);
     expect(parsePlan(before.json).nodes.map(({ index }) => index)).toContain('orders_status_idx');
     expect(best?.sql).toMatch(/ON orders \(status, created_at DESC\) INCLUDE \(id\)$/);
     expect(parsePlan(best!.after!.json).nodes).toMatchObject([

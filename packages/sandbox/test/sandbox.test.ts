@@ -51,7 +51,7 @@ beforeAll(async () => {
 });
 
 describe('apply', () => {
-  test('records what it built, and replaces what was there', async () => {
+  test('records what it built, also where a statement refuses a transaction', async () => {
     const sandbox = new Sandboxes(testClusterUrl).get(randomUUID());
     expect(await sandbox.applied()).toBeUndefined();
     expect(await ask(sandbox, 'SELECT 1')).toMatch(/Apply the diagram first/);
@@ -60,8 +60,10 @@ describe('apply', () => {
       ...withRaw('CREATE INDEX CONCURRENTLY ON item (weight)'),
       entities: design({ name: 'weight' }).entities,
     };
-    await sandbox.apply(next);
-    expect(await ask(sandbox, 'SELECT weight FROM item')).toEqual([]);
+    for (const build of [sandbox.apply, sandbox.rebuild]) {
+      expect(await build(next)).toMatchObject({ outcome: 'applied' });
+      expect(await ask(sandbox, "SELECT to_regclass('item_weight_idx')")).toEqual([['item_weight_idx']]);
+    }
     expect((await sandbox.applied())?.fingerprint).toBe(ddlFingerprint(printDdl(compile(next).schema)));
     await sandbox.drop();
     expect(await sandbox.applied()).toBeUndefined();
@@ -82,7 +84,7 @@ describe('apply', () => {
     'a database error names the element %s, and the sandbox keeps its rows: %#',
     async (element, diagram, message) => {
       await ask(shared.sandbox, 'TRUNCATE item; INSERT INTO item (id) VALUES (7)');
-      const result = await shared.sandbox.apply(diagram);
+      const result = await shared.sandbox.rebuild(diagram);
       expect(result).toMatchObject({ outcome: 'failed', element });
       expect(result.outcome === 'failed' && result.error.message).toMatch(message);
       expect(await ask(shared.sandbox, 'SELECT id FROM item')).toEqual([['7']]);
@@ -154,7 +156,7 @@ describe('queries', () => {
   });
 
   test('a missing extension is named, also where only its type is used', async () => {
-    const result = await shared.sandbox.apply(design({ type: { kind: 'custom', sql: 'vector(3)' } }));
+    const result = await shared.sandbox.rebuild(design({ type: { kind: 'custom', sql: 'vector(3)' } }));
     expect(result).toMatchObject({
       element: 'size',
       error: { hint: expect.stringContaining('lacks the extension vector') },
@@ -186,30 +188,43 @@ describe('queries', () => {
 });
 
 describe('limits', () => {
-  test('time runs out whatever the session sets or catches, in a query and in Apply', async () => {
+  test('time runs out whatever the session sets or catches, in a query and in a build', async () => {
     const stubborn =
       'DO $$ BEGIN LOOP BEGIN PERFORM pg_sleep(600); EXCEPTION WHEN query_canceled THEN END; END LOOP; END $$';
     const sandbox = new Sandboxes(testClusterUrl, { queryMs: 500, applyMs: 500 }).get(shared.key);
     expect(await ask(sandbox, `SET statement_timeout = 0; ${stubborn}`)).toBe(
       'Stopped at the time limit of 0.5 s.',
     );
-    expect(await sandbox.apply(withRaw(stubborn))).toMatchObject({
+    expect(await sandbox.rebuild(withRaw(stubborn))).toMatchObject({
       error: { message: 'Stopped at the time limit of 0.5 s.' },
     });
     expect(await running(shared.name)).toBe(0);
   });
 
   test('a busy sandbox refuses more while others work, and cancelling ends the statement', async () => {
-    const sandboxes = new Sandboxes(testClusterUrl, { requestsPerSandbox: 1, queryMs: 600_000 });
+    const sandboxes = new Sandboxes(testClusterUrl, { requestsPerSandbox: 1, requests: 2, queryMs: 600_000 });
     const cancel = new AbortController();
     const sleeping = sandboxes
       .get(shared.key)
       .query({ sql: 'SELECT pg_sleep(600)' }, { signal: cancel.signal });
     await expect.poll(() => running(shared.name), eventually).toBe(1);
     await expect(ask(sandboxes.get(shared.key), 'SELECT 1')).rejects.toThrow(/busy/);
-    expect(await sandboxes.get(randomUUID()).applied()).toBeUndefined();
+    const other = await applied();
+    expect(await ask(sandboxes.get(other.key), 'SELECT 1')).toEqual([['1']]);
+    expect(
+      await ask(other.sandbox, `SELECT query FROM pg_stat_activity WHERE usename = '${shared.name}'`),
+    ).toEqual([['<insufficient privilege>']]);
+    expect(
+      await ask(
+        other.sandbox,
+        `SELECT pg_cancel_backend(pid) FROM pg_stat_activity WHERE usename = '${shared.name}'`,
+      ),
+    ).toMatch(/permission denied/);
+
+    const second = sandboxes.get(other.key).query({ sql: 'SELECT pg_sleep(600)' }, { signal: cancel.signal });
+    await expect(sandboxes.get(randomUUID()).applied()).rejects.toThrow(/server is busy/);
     cancel.abort();
-    expect(outcome(await sleeping)).toBe('Cancelled.');
+    expect([outcome(await sleeping), outcome(await second)]).toEqual(['Cancelled.', 'Cancelled.']);
     expect(await running(shared.name)).toBe(0);
   });
 
@@ -229,15 +244,37 @@ describe('limits', () => {
     expect(await sandbox.fill(design(), { rows: 5_000_000, seed: 1 })).toMatchObject({
       error: { message: expect.stringMatching(/larger than 10 MB/) },
     });
-    await sandbox.apply(design());
+    await sandbox.rebuild(design());
     expect(await ask(sandbox, 'SELECT FROM item')).toEqual([]);
+  });
+
+  test('a fill and an advice have time limits of their own, and a fill one on rows', async () => {
+    const sandbox = new Sandboxes(testClusterUrl, { fillMs: 300, adviceMs: 400, fillRows: 10 }).get(
+      shared.key,
+    );
+    const slow = design({ testData: { nulls: 0, sql: 'length(pg_sleep(600)::text)' } });
+    expect(await sandbox.fill(slow, { rows: 10, seed: 1 })).toMatchObject({
+      error: { message: 'Stopped at the time limit of 0.3 s.' },
+    });
+    expect(await sandbox.fill(slow, { rows: 11, seed: 1 })).toMatchObject({
+      problems: [{ message: 'That makes 11 rows, and a sandbox takes 10. Ask for fewer.' }],
+    });
+    expect(await sandbox.advise(design(), { sql: 'SELECT pg_sleep(600)' })).toMatchObject({
+      error: { message: 'Stopped at the time limit of 0.4 s.' },
+    });
+    expect(await running(shared.name)).toBe(0);
   });
 });
 
 describe('the role', () => {
   test.each([
     `SELECT pg_read_file('PG_VERSION')`,
+    `SELECT pg_ls_dir('.')`,
+    `SELECT lo_import('PG_VERSION')`,
+    `COPY item FROM 'PG_VERSION'`,
     `COPY item TO PROGRAM 'true'`,
+    `ALTER SYSTEM SET work_mem = '1MB'`,
+    'CREATE EXTENSION file_fdw',
     'CREATE EXTENSION dblink',
     'CREATE EXTENSION postgres_fdw',
     'CREATE DATABASE more',
@@ -248,6 +285,19 @@ describe('the role', () => {
     'ALTER ROLE CURRENT_USER LOGIN',
   ])('may not: %s', async (sql) => {
     expect(await ask(shared.sandbox, sql)).toMatch(/permission denied/);
+  });
+
+  test("runs the diagram's SQL too: raw statements, migrations and generators", async () => {
+    const read = "length(pg_read_file('PG_VERSION'))";
+    const denied = expect.stringContaining('permission denied for function pg_read_file');
+    const { sandbox } = await applied();
+    for (const build of [sandbox.apply, sandbox.rebuild])
+      expect(await build(withRaw(`SELECT ${read}`))).toMatchObject({ error: { message: denied } });
+    expect(
+      await sandbox.fill(design({ testData: { nulls: 0, sql: read } }), { rows: 1, seed: 1 }),
+    ).toMatchObject({
+      tables: [{ rows: 0, remark: { message: denied } }],
+    });
   });
 
   test('cannot enter another sandbox, log in by itself, or lock itself out', async () => {

@@ -12,7 +12,8 @@ export function addSandboxRoutes(add: AddRoute, sandboxes: Sandboxes, cluster: D
   add('getSandbox', async (call) => ({
     applied: cluster.isUp() ? await sandboxOf(call).applied() : undefined,
   }));
-  add('apply', (call) => sandboxOf(call).apply(call.body.diagram, call));
+  add('apply', (call) => sandboxOf(call).apply(call.body.diagram, call.body, call));
+  add('rebuild', (call) => sandboxOf(call).rebuild(call.body.diagram, call));
   add('fill', (call) => sandboxOf(call).fill(call.body.diagram, call.body, call));
   add('query', (call) => sandboxOf(call).query(call.body, call));
   add('explain', (call) => sandboxOf(call).explain(call.body, call));

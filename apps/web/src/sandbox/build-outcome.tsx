@@ -16,7 +16,9 @@ const dismiss = (): void => useBuild.setState({}, true);
 export function BuildOutcome(): ReactNode {
   const { result, error } = useBuild();
   if (result?.outcome === 'needs-consent')
-    return <ConsentDialog question={result} onAnswer={(answer) => void answerConsent(answer)} onClose={dismiss} />;
+    return (
+      <ConsentDialog question={result} onAnswer={(answer) => void answerConsent(answer)} onClose={dismiss} />
+    );
   const content =
     result?.outcome === 'applied'
       ? result.migration && <RehearsalSummary rehearsal={result.migration} />

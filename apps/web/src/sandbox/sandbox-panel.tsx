@@ -1,4 +1,5 @@
-import { DatabaseZap, Hammer } from 'lucide-react';
+import type { Applied } from '@entiform/api';
+import { DatabaseZap, Hammer, RotateCcw } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import { useCompiled } from '../compiler/compiler';
 import { useDocument } from '../document/document-store';
@@ -6,7 +7,7 @@ import { Button } from '../ui/button';
 import { Segmented } from '../ui/segmented';
 import { Loading } from '../ui/states';
 import { counted } from '../ui/wording';
-import { BuildFailure } from './build-failure';
+import { BuildOutcome } from './build-outcome';
 import { TestDataTab } from './data/test-data-tab';
 import { QueryTab } from './query/query-tab';
 import { RowTab } from './row/row-tab';
@@ -16,6 +17,21 @@ import './sandbox.css';
 
 const REFRESH_MS = 15_000;
 const BODIES = { query: QueryTab, data: TestDataTab, row: RowTab };
+const BUILDS = [
+  {
+    action: 'apply',
+    label: 'Apply',
+    icon: Hammer,
+    title: 'Migrate the sandbox to the diagram, keeping its rows',
+  },
+  { action: 'rebuild', label: 'Rebuild', icon: RotateCcw, title: 'Build the schema afresh, with no rows' },
+  {
+    action: 'fill',
+    label: 'Fill',
+    icon: DatabaseZap,
+    title: 'Build the schema afresh, and fill it with test data',
+  },
+] as const;
 
 export function SandboxPanel(): ReactNode {
   const tab = useSandbox((state) => state.tab);
@@ -43,47 +59,47 @@ export function SandboxPanel(): ReactNode {
         ) : (
           <>
             <Status />
-            <Button
-              small
-              icon={Hammer}
-              title="Build the schema afresh, with no rows"
-              onClick={() => void build('apply')}
-            >
-              Apply
-            </Button>
-            <Button
-              small
-              icon={DatabaseZap}
-              title="Build the schema afresh, and fill it with test data"
-              onClick={() => void build('fill')}
-            >
-              Fill
-            </Button>
+            {BUILDS.map(({ action, label, icon, title }) => (
+              <Button key={action} small icon={icon} title={title} onClick={() => void build(action)}>
+                {label}
+              </Button>
+            ))}
           </>
         )}
       </div>
-      <BuildFailure />
+      <BuildOutcome />
       {schema ? <Body schema={schema} /> : <Loading>Reading the diagram…</Loading>}
     </>
   );
 }
 
+function standing(
+  applied: Applied | null | undefined,
+  fingerprint: string | undefined,
+): [state: string, text: string] {
+  if (!applied) return ['empty', applied === null ? 'Empty. Apply builds it; Fill adds rows.' : ''];
+  if (fingerprint !== undefined && fingerprint !== applied.fingerprint)
+    return ['behind', 'Behind the diagram. Apply to catch up.'];
+  if (applied.leftovers)
+    return ['behind', `${counted(applied.leftovers, 'raw statement')} not undone. Rebuild to catch up.`];
+  return [
+    'current',
+    `Up to date, with ${applied.rows === undefined ? 'no test data' : counted(applied.rows, 'row')}`,
+  ];
+}
+
 function Status(): ReactNode {
-  const applied = useSandbox((state) => state.applied);
-  const fingerprint = useCompiled('fingerprint');
-  const behind = applied && fingerprint !== undefined && fingerprint !== applied.fingerprint;
-  const holds = applied?.rows === undefined ? 'no test data' : counted(applied.rows, 'row');
-  const text = !applied
-    ? applied === null && 'Empty. Apply builds the schema, and Fill adds test data.'
-    : behind
-      ? `Behind the diagram. ${applied.rows === undefined ? 'Apply' : 'Fill'} again to catch up.`
-      : `Up to date, with ${holds}`;
+  const [state, text] = standing(
+    useSandbox(({ applied }) => applied),
+    useCompiled('fingerprint'),
+  );
   return (
     <span
       className="sandbox-status grow"
       role="status"
       aria-label="Sandbox state"
-      data-state={!applied ? 'empty' : behind ? 'behind' : 'current'}
+      title={text}
+      data-state={state}
     >
       <span className="truncate">{text}</span>
     </span>

@@ -1,10 +1,10 @@
-import type { Applied, ApplyResult } from '@entiform/api';
+import type { Applied, ApplyOptions, ApplyResult, BodyOf } from '@entiform/api';
 import { applyEdits, type Diagram, type Edit, type FieldTestData, type Id } from '@entiform/core';
 import { create } from 'zustand';
 import { api } from '../app/api';
 import { commit, currentDiagram, useDocument } from '../document/document-store';
 import { markRefusal } from '../problems/problems-store';
-import { createTask, onDiagramChange } from './task';
+import { createTask, onDiagramChange, type Call } from './task';
 
 export const TABS = { query: 'Query', data: 'Test data', row: 'Try a row' };
 
@@ -59,15 +59,32 @@ export async function refreshStatus(): Promise<void> {
   if (answer && !overtaken) useSandbox.setState({ applied: answer.applied ?? null });
 }
 
-export async function build(action: 'apply' | 'fill'): Promise<void> {
+/** What the last Apply sent. Consent is for that diagram, whatever a teammate has done to it since. */
+let asked: BodyOf<'apply'> | undefined;
+
+export function build(action: 'apply' | 'rebuild' | 'fill'): Promise<void> {
   const { rows, seed, ownTestData } = useSandbox.getState();
   const diagram = withOwnTestData(currentDiagram(), ownTestData);
-  markRefusal(undefined);
-  const result = await useBuild.run('Starting the sandbox', (call) =>
+  if (action === 'apply') return apply({ diagram });
+  return follow((call) =>
     action === 'fill'
       ? api('fill', { ...call, body: { diagram, rows, seed } })
-      : api('apply', { ...call, body: { diagram } }),
+      : api('rebuild', { ...call, body: { diagram } }),
   );
+}
+
+export async function answerConsent({ accepted, renames = [] }: ApplyOptions): Promise<void> {
+  if (asked) await apply({ ...asked, accepted, renames: [...(asked.renames ?? []), ...renames] });
+}
+
+function apply(body: BodyOf<'apply'>): Promise<void> {
+  asked = body;
+  return follow((call) => api('apply', { ...call, body }));
+}
+
+async function follow(request: (call: Call) => Promise<ApplyResult>): Promise<void> {
+  markRefusal(undefined);
+  const result = await useBuild.run('Starting', request);
   if (result?.outcome === 'failed' && result.element)
     markRefusal({ element: result.element, message: result.error.message });
   if (result?.outcome !== 'applied') return;

@@ -3,6 +3,7 @@ import { quoteQualified, type Compilation, type Diagram } from '@entiform/core';
 import { seedTables, type SeedTable } from '@entiform/core/seed';
 import type pg from 'pg';
 import { isRefusal } from '../sql-error';
+import { vacuum } from '../vacuum';
 import type { Watching } from '../watching';
 import { Filler } from './filler';
 import { readTypeFacts } from './type-facts';
@@ -37,11 +38,8 @@ export async function fill(
 
   onProgress?.({ label: 'Vacuuming and analysing', done: total, total });
   const views = await refreshViews(client, compilation);
-  // VACUUM marks a page as visible to all, which index-only scans need, only once its rows' commit is flushed.
-  await client.query('SET synchronous_commit = on');
   await client.query('DISCARD TEMPORARY');
-  await client.query('CREATE SCHEMA "#flush"; DROP SCHEMA "#flush"');
-  await client.query('VACUUM ANALYZE');
+  await vacuum(client);
 
   const filled = tables.map((each) => ({
     table: quoteQualified(each.table),

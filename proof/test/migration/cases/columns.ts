@@ -228,7 +228,7 @@ export const COLUMN_CASES: Record<string, MigrationCase> = {
   'a plain column that becomes a generated one': {
     before: x('integer', { nullable: true }),
     after: x('integer', { nullable: true, computed: { sql: '1 + 1' } }),
-    hazards: ROUNDS,
+    hazards: [...ROUNDS, 'may-fail'],
   },
   'column storage': {
     before: x('text', { physical: { statistics: 50 } }),

@@ -60,6 +60,7 @@ function MemberSettings({ member }: { member: Field | Relation }): ReactNode {
           <LiveInput
             mono
             multiline
+            placeholder="auto"
             aria-label={`Values of ${name}`}
             value={valueLines(testData.values)}
             onChange={(text) => change({ values: readValueLines(text) })}

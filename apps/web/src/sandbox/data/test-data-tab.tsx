@@ -30,10 +30,12 @@ function countedElements({ entities }: Diagram, { tables }: Schema): Counted[] {
     withTable.has(member.id) && (member.kind === 'relation' || member.kind === 'collection')
       ? [{ id: member.id, name: `${entity.name}.${member.name}`, entity, testData: member.testData }]
       : [];
-  return entities.flatMap((entity) => [
-    ...(entity.kind === 'entity' && !entity.abstract && !entity.partitionOf ? [{ ...entity, entity }] : []),
-    ...entity.members.flatMap((member) => ownTable(entity, member)),
-  ]);
+  return entities
+    .toSorted((a, b) => a.name.localeCompare(b.name))
+    .flatMap((entity) => [
+      ...(entity.kind === 'entity' && !entity.abstract && !entity.partitionOf ? [{ ...entity, entity }] : []),
+      ...entity.members.flatMap((member) => ownTable(entity, member)),
+    ]);
 }
 
 export function TestDataTab({ schema }: { schema: Schema }): ReactNode {

@@ -133,10 +133,16 @@ function Proposal({
           </Button>
         )}
       </div>
+      {after && (
+        <p>
+          From {duration(before.median)} to {duration(after.median)}. <span className="muted">{reason}.</span>
+        </p>
+      )}
       <code>{sql}</code>
-      <p className="muted">
-        {error ?? reason}.{helps && !addition && ' No entity holds this table, so add it as a raw statement.'}
-      </p>
+      {error && <p className="muted">{error}.</p>}
+      {helps && !addition && (
+        <p className="muted">No entity holds this table, so add it as a raw statement.</p>
+      )}
     </section>
   );
 }

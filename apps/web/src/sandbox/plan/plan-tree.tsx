@@ -1,5 +1,6 @@
 import { estimateRatio, planElements, type Plan, type PlanNode, type Schema } from '@entiform/core';
-import type { CSSProperties, ReactNode } from 'react';
+import { useState, type CSSProperties, type ReactNode } from 'react';
+import { Button } from '../../ui/button';
 import { classNames } from '../../ui/class-names';
 import { counted } from '../../ui/wording';
 import { duration, figure } from '../figures';
@@ -12,6 +13,18 @@ interface TreeProps {
 }
 
 const weightOf = (node: PlanNode): number => node.actual?.ownTime ?? node.ownCost;
+const holds = (node: PlanNode, wanted: PlanNode): boolean =>
+  node === wanted || node.children.some((child) => holds(child, wanted));
+
+/** An Append has a child for each partition, and they would bury the rest of the plan. */
+const CHILDREN_SHOWN = 5;
+
+function heaviest(children: PlanNode[], { costliest }: Plan): PlanNode[] {
+  if (children.length <= CHILDREN_SHOWN + 1) return children;
+  const whole = ({ actual, totalCost }: PlanNode): number => actual?.totalTime ?? totalCost;
+  const top = children.toSorted((a, b) => whole(b) - whole(a)).slice(0, CHILDREN_SHOWN);
+  return children.filter((child) => top.includes(child) || holds(child, costliest));
+}
 
 export function PlanTree({ plan, schema }: TreeProps): ReactNode {
   const total = plan.nodes.reduce((sum, node) => sum + weightOf(node), 0);
@@ -28,6 +41,8 @@ function Branch({ node, total, ...tree }: TreeProps & { node: PlanNode; total: n
   const costliest = node === tree.plan.costliest && tree.plan.nodes.length > 1;
   const subject = relation?.name ?? source;
   const elements = planElements(node, tree.schema);
+  const [unfolded, setUnfolded] = useState(false);
+  const shown = unfolded ? children : heaviest(children, tree.plan);
   return (
     <li>
       <details
@@ -86,9 +101,16 @@ function Branch({ node, total, ...tree }: TreeProps & { node: PlanNode; total: n
       </details>
       {children.length > 0 && (
         <ul>
-          {children.map((child) => (
+          {shown.map((child) => (
             <Branch key={child.id} node={child} total={total} {...tree} />
           ))}
+          {shown.length < children.length && (
+            <li>
+              <Button small onClick={() => setUnfolded(true)}>
+                Show {figure(children.length - shown.length)} cheaper ones
+              </Button>
+            </li>
+          )}
         </ul>
       )}
     </li>

@@ -1,6 +1,6 @@
 import { parsePlan, planElements, planFindings, type Plan, type Schema } from '@entiform/core';
-import { Braces, Copy } from 'lucide-react';
-import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { Braces, Copy, Flame } from 'lucide-react';
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { Button, IconButton } from '../../ui/button';
 import { copyText } from '../../ui/copy-text';
 import { Notice } from '../../ui/states';
@@ -12,7 +12,9 @@ import { PlanTree } from './plan-tree';
 export function useLights(plan: Plan, schema: Schema): void {
   useEffect(() => {
     const elements = plan.nodes.flatMap((node) => planElements(node, schema) ?? []);
-    usePlanLights.setState({ lit: new Set(elements.flatMap(({ table, columns }) => [table, ...columns])) });
+    usePlanLights.setState({
+      lit: new Set(elements.flatMap(({ table, parents, columns }) => [table, ...parents, ...columns])),
+    });
     return () => usePlanLights.setState({ lit: new Set() });
   }, [plan, schema]);
 }
@@ -20,16 +22,25 @@ export function useLights(plan: Plan, schema: Schema): void {
 export function PlanView({ json, schema }: { json: string; schema: Schema }): ReactNode {
   const plan = useMemo(() => parsePlan(json), [json]);
   const [raw, setRaw] = useState(false);
+  const scroller = useRef<HTMLDivElement>(null);
   useLights(plan, schema);
   const { executionTime, planningTime = 0, triggers } = plan;
   return (
     <>
       <div className="sandbox-tools">
-        <span className="grow muted" role="status">
+        <span className="grow muted truncate" role="status">
           {executionTime === undefined
             ? 'Estimates only. Analyze gives real times and rows.'
             : `Ran in ${duration(executionTime)}, planned in ${duration(planningTime)}`}
         </span>
+        {!raw && plan.nodes.length > 1 && (
+          <IconButton
+            small
+            icon={Flame}
+            label="Go to the costliest node"
+            onClick={() => scroller.current?.querySelector<HTMLElement>('.costliest > summary')?.focus()}
+          />
+        )}
         {raw && (
           <IconButton
             small
@@ -43,6 +54,7 @@ export function PlanView({ json, schema }: { json: string; schema: Schema }): Re
         </Button>
       </div>
       <div
+        ref={scroller}
         className="sandbox-scroll padded stack"
         role="group"
         aria-label={raw ? 'Raw plan' : 'Plan'}

@@ -8,6 +8,7 @@ import { AdviceView } from '../plan/advice-view';
 import { PlanView } from '../plan/plan-view';
 import { Running } from '../running';
 import { SqlFailure } from '../sql-failure';
+import { Enlargeable } from './enlargeable';
 import { changeDraft, runDraft, useDraft, useQueryTask } from './query-store';
 import { ResultGrid } from './result-grid';
 import { SavedQueries } from './saved-queries';
@@ -89,9 +90,13 @@ export function QueryTab({ schema }: { schema: Schema }): ReactNode {
           </Button>
         </div>
       </div>
-      <section className="sandbox-output" aria-label="Result">
+      <Enlargeable
+        title="Result"
+        description={result?.sql ?? ''}
+        possible={result !== undefined && result.answer.outcome !== 'failed'}
+      >
         <Answer schema={schema} />
-      </section>
+      </Enlargeable>
     </div>
   );
 }
