@@ -39,7 +39,7 @@ test("edits reach the others and the list, and a viewer's reach nobody", async (
   expect([editor.shared.diagram.notes, decodeDiagram(await rowsOf(id)).notes]).toEqual([[], []]);
 });
 
-test('"saved" waits for the commit, though others see the edit at once', async () => {
+test('"saved" waits for the commit, though others see the edit at once; a store that hangs is reported', async () => {
   const { id, owner } = await create(server);
   const [ann, bob] = [open(server.url, owner), open(server.url, owner)];
   await Promise.all([ann.reaches('saved'), bob.reaches('saved')]);
@@ -49,6 +49,7 @@ test('"saved" waits for the commit, though others see the edit at once', async (
   ann.rename('two');
   await bob.sees('two');
   expect([await storedName(id), ann.connection.status]).toEqual(['start', 'saving']);
+  await ann.reaches('delayed');
   await blocker.end();
   await ann.reaches('saved');
   expect(await storedName(id)).toBe('two');
