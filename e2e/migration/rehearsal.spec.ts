@@ -42,7 +42,7 @@ test('Apply rehearses a migration on the rows, asks before losing any, and Rebui
   });
 
   await test.step('a step that the rows refuse marks its field and changes nothing', async () => {
-    await canvas.addFields('Cat', ['chip text']);
+    await canvas.addFields('Cat', ['chip text not null']);
     await sandbox.press('Apply');
     await expect(sandbox.root.getByRole('alert')).toContainText(/contains null values.*or Rebuild/);
     await expect(canvas.row('Cat', 'chip')).toContainText('has an error');
@@ -54,7 +54,7 @@ test('Apply rehearses a migration on the rows, asks before losing any, and Rebui
   await test.step('a field that was deleted and made again can be taken as renamed', async () => {
     await canvas.select('Cat', 'lives');
     await page.keyboard.press('Delete');
-    await canvas.addFields('Cat', ['chances integer']);
+    await canvas.addFields('Cat', ['chances integer not null']);
     await sandbox.press('Apply');
     await dialog.getByLabel('cat.lives was renamed cat.chances').check();
     await dialog.getByRole('button', { name: 'Apply as renamed' }).click();

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import type fc from 'fast-check';
 import { diagramSchema, type Diagram } from '../../src';
 import { fromChoices, type Choices } from './choices';
 import { uncheckedDiagrams } from './valid-diagrams';

@@ -167,7 +167,7 @@ export class Filler {
       return undefined;
     } catch (error) {
       if (!isRefusal(error)) throw error;
-      const table = tables.find((each) => each.table.name === error.table) ?? (tables[0] as SeedTable);
+      const table = tables.find((each) => each.table.name === error.table) ?? tables[0];
       return unmet ?? [table, errorRemark(error, table, this.schema)];
     }
   }

@@ -160,7 +160,7 @@ function Side({
   return (
     <section className="stack" aria-label={title}>
       <h3>
-        {title}: {duration(median)} <span className="help">median of {runs} runs</span>
+        {title}: {duration(median)} <span className="help">median of {runs}</span>
       </h3>
       <PlanTree plan={plan} schema={schema} />
     </section>

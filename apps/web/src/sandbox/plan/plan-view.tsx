@@ -25,6 +25,12 @@ export function PlanView({ json, schema }: { json: string; schema: Schema }): Re
   const scroller = useRef<HTMLDivElement>(null);
   useLights(plan, schema);
   const { executionTime, planningTime = 0, triggers } = plan;
+  // The rest follow the tree, which they would otherwise push out of a low panel.
+  const [worst, ...others] = planFindings(plan).map(({ text }, at) => (
+    <Notice key={at} tone="warning">
+      {text}
+    </Notice>
+  ));
   return (
     <>
       <div className="sandbox-tools">
@@ -64,12 +70,9 @@ export function PlanView({ json, schema }: { json: string; schema: Schema }): Re
           <pre>{json}</pre>
         ) : (
           <>
-            {planFindings(plan).map(({ text }, at) => (
-              <Notice key={at} tone="warning">
-                {text}
-              </Notice>
-            ))}
+            {worst}
             <PlanTree plan={plan} schema={schema} />
+            {others}
             {triggers.map(({ name, time, calls }, at) => (
               <p key={at} className="muted">
                 Trigger <code>{name}</code>: {duration(time)}, called{' '}
