@@ -13,7 +13,7 @@ export function subjects(...paths: string[]): Promise<Subject[]> {
       const statements = scriptsOf(files)
         .flat()
         .filter((sql) => !/^insert\b/i.test(sql));
-      return { name: basename(path), diagram, ddl: statements.join('\n;\n'), withoutRows: true };
+      return { name: basename(path), diagram, ddl: statements, withoutRows: true };
     }),
   );
 }

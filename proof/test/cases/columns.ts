@@ -177,6 +177,24 @@ export const COLUMN_CASES = [
       catalog: ['sample.c0 timestamp with time zone not null default CURRENT_TIMESTAMP'],
       notes: { typeorm: ['default-drifts'] },
     },
+    'one that drifts, on a column with indexes': {
+      entities: [
+        entity(
+          'Sample',
+          [
+            id(),
+            field('at', 'timestamptz', { default: expression('CURRENT_TIMESTAMP') }),
+            field('code', 'varchar(8)', { nullable: true, default: expression('NULL') }),
+          ],
+          {
+            indexes: [{ id: 'latest', parts: [{ column: 'Sample-id' }, { column: 'Sample-at' }] }],
+            constraints: [{ id: 'pair', kind: 'unique', columns: ['Sample-at', 'Sample-code'] }],
+          },
+        ),
+      ],
+      catalog: ['sample.code character varying(8) default NULL::character varying'],
+      notes: { typeorm: ['default-drifts'] },
+    },
   }),
   ...feature('Raw type', {
     'a domain': {

@@ -162,5 +162,15 @@ export const ENTITY_CASES = [
       lacks: ['job_log_pkey'],
       notes: ['no-primary-key'],
     },
+    'a table with no key in another schema, beside its namesake': {
+      withoutRows: true,
+      entities: [
+        entity('Job', [id()], { schema: 'audit' }),
+        entity('Log', [id()]),
+        entity('AuditLog', [field('line', 'text')], { keyless: true, schema: 'audit', table: 'log' }),
+      ],
+      catalog: ['table audit.log (line)', 'table log (id)'],
+      notes: { typeorm: ['no-primary-key'], mikroorm: ['no-primary-key', 'table-left-out'] },
+    },
   }),
 ];

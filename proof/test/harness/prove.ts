@@ -78,7 +78,7 @@ async function proveOne(
     failures.push('NOTES.md does not list each note');
 
   await emptyDatabase(client);
-  await client.query(subject.ddl ?? file('schema.sql'));
+  for (const sql of [subject.ddl ?? file('schema.sql')].flat()) await client.query(sql);
   await client.query(`RESET ALL; ${file('support.sql')}`);
   const lines = await catalogLines(client);
   for (const line of forOrm(subject.catalog, orm).filter((each) => !lines.includes(each))) {
@@ -118,7 +118,13 @@ async function proveOne(
         names.every((name) => statement.includes(name));
       verdict.drift = pending;
       const unpredicted = pending.filter(
-        (statement) => !notes.some(({ drift }) => drift && explains(drift.names, statement)),
+        (statement) =>
+          !notes.some(
+            ({ drift }) =>
+              drift &&
+              (explains(drift.names, statement) ||
+                drift.along?.some((name) => statement.includes(`"${name}"`))),
+          ),
       );
       const unfulfilled = notes.filter(
         ({ drift }) => drift?.certain && !pending.some((statement) => explains(drift.names, statement)),

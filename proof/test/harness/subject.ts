@@ -14,7 +14,7 @@ export interface Subject {
   name: string;
   diagram: Diagram;
   /** Builds the database in place of the exported `schema.sql`. */
-  ddl?: string;
+  ddl?: string | string[];
   /** Changes the generated source, to show that the harness notices. */
   tamper?: (source: string) => string;
   /** Stop after the schema diff. */

@@ -8,8 +8,14 @@ export interface OrmNote {
   element: Id;
   /** One sentence: what the ORM lacks, and what the export does instead. */
   message: string;
-  /** Set where the ORM will, or may, propose a change. `names` are the database objects in its statement. */
-  drift?: { names: string[]; certain: boolean };
+  /** Set where the ORM will, or may, propose a change. */
+  drift?: {
+    /** The database objects in its statement. */
+    names: string[];
+    /** The keys and indexes that it drops, and may add again, in statements of their own. */
+    along?: string[];
+    certain: boolean;
+  };
   fix?: Fix;
 }
 

@@ -2,7 +2,16 @@ import { flatProperties, withDescendants, withParents, type ClassMapping } from 
 import { DEFAULT_SCHEMA, type Table } from '../../schema/schema';
 import { Imports, printModule } from '../../typescript/source-file';
 import { code, INDENT, isEmpty, type Options } from '../../typescript/values';
-import { addNote, importPath, isKind, isPrimary, tableKey, type Dialect, type Plan } from '../plan';
+import {
+  addNote,
+  importPath,
+  isKind,
+  isPrimary,
+  leaveUnmanaged,
+  tableKey,
+  type Dialect,
+  type Plan,
+} from '../plan';
 import { valueType } from '../value-types';
 import { arrange, refusal } from './arrange';
 import { mikroValueType } from './column-types';
@@ -79,14 +88,31 @@ function isManaged(plan: Plan, table: Table): boolean {
   return plan.tables.has(tableKey(table)) && !plan.unmanaged.has(table);
 }
 
+/** It looks for these in the database by name alone, in any schema and letter case, so their namesakes go with them. */
+function skippedTables(plan: Plan): string[] {
+  const { tables } = plan.compilation.schema;
+  const skipped = new Map(
+    tables.flatMap((table) => (isManaged(plan, table) ? [] : [[table.name.toLowerCase(), table]])),
+  );
+  for (const table of tables) {
+    const namesake = isManaged(plan, table) && skipped.get(table.name.toLowerCase());
+    if (namesake)
+      leaveUnmanaged(
+        plan,
+        table,
+        table.origin,
+        `skips ${namesake.schema}.${namesake.name} by its name alone`,
+      );
+  }
+  return Array.from(skipped.values(), ({ name }) => name);
+}
+
 /** It proposes to drop whatever no entity describes. */
 function leftAlone(plan: Plan): Options {
   const { tables, views, rawStatements, namespaces } = plan.compilation.schema;
   const creates = (what: RegExp): true | undefined =>
     rawStatements.some(({ sql }) => what.test(sql)) || undefined;
-  const skipped = tables
-    .filter((table) => !isManaged(plan, table))
-    .map(({ schema, name }) => (schema === DEFAULT_SCHEMA ? name : `${schema}.${name}`));
+  const skipped = skippedTables(plan);
   const inUse = new Set([
     DEFAULT_SCHEMA,
     ...tables.filter((table) => isManaged(plan, table)).map(({ schema }) => schema),

@@ -17,6 +17,7 @@ import {
 } from '../plan';
 import { enumDefault, enumName, orNull, valueType } from '../value-types';
 import { typeOptions, typeOrmValueType } from './column-types';
+import { noteDefaultDrift } from './default-drift';
 import { hasNamesake } from './namesakes';
 import { rawDefault, typeOrmDefault } from './defaults';
 
@@ -169,28 +170,15 @@ function strategyOf(table: Table, column: Column): Strategy | undefined {
 
 function filling(site: Site, { column, field }: ColumnProperty, use: EnumUse | undefined): Options {
   const { table } = site.owner.mapped;
-  const { generation, default: stated, origin } = column;
+  const { generation, default: stated } = column;
   if (generation?.kind === 'computed') return { generatedType: 'STORED', asExpression: generation.sql };
   const sequence = sequenceOf(table, column);
   if (sequence) return { default: rawDefault(`nextval(${quoteLiteral(quoteQualified(sequence))})`) };
   if (!stated) return {};
 
   const { value, drifts } = typeOrmDefault(column, stated);
-  if (drifts && site.owner.mapped.role !== 'template') {
-    const isNow = stated.kind === 'expression' && /^current_timestamp$/i.test(stated.sql.trim()) && field;
-    addNote(site.plan, {
-      code: 'default-drifts',
-      element: origin,
-      message: `TypeORM ${drifts === 'always' ? 'proposes' : 'may propose'} to set the default of ${table.name}.${column.name} again, as it compares it with PostgreSQL's own spelling.`,
-      drift: { names: [table.name, column.name], certain: drifts === 'always' },
-      ...(isNow && {
-        fix: {
-          label: 'Use now()',
-          edits: [{ op: 'update', id: origin, patch: { default: { kind: 'expression', sql: 'now()' } } }],
-        },
-      }),
-    });
-  }
+  if (drifts && site.owner.mapped.role !== 'template')
+    noteDefaultDrift(site.plan, table, column, { value, drifts }, field !== undefined);
   return { default: (drifts ? undefined : enumDefault(site, use, column)) ?? value };
 }
 
