@@ -184,11 +184,12 @@ export const COLUMN_CASES = [
           [
             id(),
             field('at', 'timestamptz', { default: expression('CURRENT_TIMESTAMP') }),
+            field('rank', 'integer'),
             field('code', 'varchar(8)', { nullable: true, default: expression('NULL') }),
           ],
           {
             indexes: [{ id: 'latest', parts: [{ column: 'Sample-id' }, { column: 'Sample-at' }] }],
-            constraints: [{ id: 'pair', kind: 'unique', columns: ['Sample-at', 'Sample-code'] }],
+            constraints: [{ id: 'pair', kind: 'unique', columns: ['Sample-at', 'Sample-rank'] }],
           },
         ),
       ],
