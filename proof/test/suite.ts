@@ -1,5 +1,5 @@
 import type { OrmTarget } from '@entiform/core';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { subjects as cases } from './cases';
 import { CONTROLS } from './controls';
 import type { Verdict } from './harness/prove';
@@ -34,9 +34,8 @@ export function proveOrm(orm: OrmTarget): void {
     ).toEqual([]);
   });
 
-  describe('the harness notices', () => {
-    for (const { name, failsWith } of CONTROLS.filter((each) => isChosen(each.name))) {
-      test(name, () => expect(failuresOf(name)).toContainEqual(expect.stringMatching(failsWith)));
-    }
-  });
+  for (const { name, failsWith } of CONTROLS.filter((each) => isChosen(each.name))) {
+    test(`the harness notices: ${name}`, () =>
+      expect(failuresOf(name)).toContainEqual(expect.stringMatching(failsWith)));
+  }
 }
