@@ -168,6 +168,7 @@ export class Filler {
     } catch (error) {
       if (!isRefusal(error)) throw error;
       const table = tables.find((each) => each.table.name === error.table) ?? tables[0];
+      if (!table) throw error;
       return unmet ?? [table, errorRemark(error, table, this.schema)];
     }
   }
