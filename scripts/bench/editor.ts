@@ -10,7 +10,7 @@ import { HomePage } from '../../e2e/support/home-page';
 import build from '../../e2e/support/server-build';
 import { ServerProcess } from '../../e2e/support/server-process';
 import { generateSchema } from './generate-schema';
-import { dragFrame, keystroke, median, painted, watchLongTasks } from './probes';
+import { bareCanvas, dragFrame, keystroke, median, painted, watchLongTasks } from './probes';
 
 // Usage: pnpm bench [number of tables, or SQL file]...
 // Drives the production build with a real pointer, and prints a column of figures for each schema.
@@ -48,16 +48,11 @@ async function scriptBytes(page: Page): Promise<number> {
 }
 
 async function frames(page: Page, editor: EditorPage, box: string): Promise<[drag: number, pan: number]> {
-  const { x, y } = await rectOf(editor.canvas.box(box));
+  const { y } = await rectOf(editor.canvas.box(box));
   const grip: Point = { x: (await middleOf(editor.canvas.box(box))).x, y: y + 3 };
   const drag = await dragFrame(page, grip, page.locator('.react-flow__node.selected'));
   await page.keyboard.press('Escape');
-  // Boxes are never laid out closer than this, so the point is on bare canvas.
-  const zoom = parseInt((await editor.canvas.root.getByTitle('Zoom to 100%').textContent()) ?? '') / 100;
-  return [
-    drag,
-    await dragFrame(page, { x: x - 40 * zoom - 1, y: y - 24 * zoom }, page.locator('.react-flow__viewport')),
-  ];
+  return [drag, await dragFrame(page, await bareCanvas(page), page.locator('.react-flow__viewport'))];
 }
 
 async function measure(browser: Browser, baseURL: string, sql: string): Promise<Figures> {

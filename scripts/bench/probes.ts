@@ -19,6 +19,20 @@ export async function painted(page: Page): Promise<number> {
   return (await clock.jsonValue()) ?? NaN;
 }
 
+/** A point with nothing under it. On the map, a box becomes an element only once the pointer is over it. */
+export async function bareCanvas(page: Page): Promise<Point> {
+  for (let step = 0; step < 100; step++) {
+    const point = { x: 500 + step * 7, y: 300 + step * 3 };
+    await page.mouse.move(point.x + 1, point.y);
+    const isBare = await page.evaluate(async ({ x, y }) => {
+      await new Promise(requestAnimationFrame);
+      return document.elementFromPoint(x + 1, y)?.matches('.react-flow__pane');
+    }, point);
+    if (isBare) return point;
+  }
+  throw new Error('Found no bare canvas to pan by.');
+}
+
 const MOVES = 60;
 
 /** The median length of the frames in which the pressed pointer moved. `follower` must move with it. */

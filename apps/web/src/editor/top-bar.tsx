@@ -39,6 +39,7 @@ export function TopBar(): ReactNode {
           </span>
         )}
         <SaveStatus />
+        <People />
       </div>
       <Segmented
         label="View"
@@ -47,7 +48,6 @@ export function TopBar(): ReactNode {
         onChange={(next) => useView.setState({ mode: next, editing: undefined })}
       />
       <div className="row top-end">
-        <People />
         {!readOnly && (
           <span className="wide-only">
             <ActionButton action={ACTIONS.undo} />

@@ -38,7 +38,7 @@ export function People(): ReactNode {
         <Popover.Content
           className="menu people-list"
           aria-label="People"
-          align="end"
+          align="start"
           sideOffset={4}
           collisionPadding={8}
         >
