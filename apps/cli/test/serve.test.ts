@@ -35,7 +35,7 @@ const stillRunning = (pids: number[]) => processes().filter(({ pid }) => pids.in
 /** In a process group of its own, as under a terminal, where Ctrl-C goes to the whole group. */
 async function serve(dataDir: string, env: NodeJS.ProcessEnv = {}) {
   const child = spawn(process.execPath, [main, 'serve', '--port', '0', '--data-dir', dataDir], {
-    env: { ...ENV, ...env },
+    env: { ...ENV, REDIS_URL: '', ...env },
     detached: true,
   });
   const exit = once(child, 'exit');

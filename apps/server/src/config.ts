@@ -76,11 +76,6 @@ export function readConfig(environment: NodeJS.ProcessEnv): Config {
     );
   }
   const settings = result.data;
-  if (settings.REDIS_URL && !(settings.DATABASE_URL && settings.SANDBOX_DATABASE_URL)) {
-    throw new StartupError(
-      'REDIS_URL joins several servers, which must share their databases: set DATABASE_URL and SANDBOX_DATABASE_URL too.',
-    );
-  }
   return {
     port: Number(settings.PORT),
     host: settings.HOST.replace(/^\[(.*)]$/, '$1'),

@@ -75,6 +75,11 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     await databases.stop();
   };
 
+  if (options.redisUrl && !(options.databaseUrl && options.sandboxDatabaseUrl))
+    app.log.warn(
+      'REDIS_URL is set, but servers share diagrams only with DATABASE_URL, and sandboxes only with SANDBOX_DATABASE_URL',
+    );
+
   try {
     await databases.store.url();
     await migrate(store);

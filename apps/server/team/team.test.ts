@@ -14,6 +14,7 @@ import { composeServices, envFile, startArrangement } from './arrangement';
 // Two servers, a store, a sandbox cluster and Redis: each a process of its own, set up as docker-compose.yml says.
 
 let team: Awaited<ReturnType<typeof startArrangement>>;
+let main: string;
 let one: ServerProcess;
 let two: ServerProcess;
 const running: (() => Promise<unknown>)[] = [];
@@ -21,7 +22,7 @@ const running: (() => Promise<unknown>)[] = [];
 beforeAll(async () => {
   team = await startArrangement();
   running.push(team.stop);
-  const main = buildServer();
+  main = buildServer();
   [one, two] = [new ServerProcess(main, team.settings), new ServerProcess(main, team.settings)];
   running.unshift(() => Promise.all([one.stop(), two.stop()]));
 });
@@ -199,7 +200,7 @@ test('while Redis hangs and then is down, edits are saved and cross, and revocat
 
 test('a wrong Redis password is logged, but not shown', async () => {
   const REDIS_URL = `redis://:not-the-password@127.0.0.1:${team.redis.port}`;
-  const server = await new ServerProcess(buildServer(), { ...team.settings, REDIS_URL }).start();
+  const server = await new ServerProcess(main, { ...team.settings, REDIS_URL }).start();
   onTestFinished(async () => void (await server.stop()));
   await expect.poll(() => server.log, eventually).toContain('WRONGPASS');
   expect(await server.stop()).toBe(0);

@@ -289,7 +289,6 @@ test('an address past its rate is told when to come back; a proxy is believed on
 
 test.each([
   [{ REDIS_URL: 'secret@cache:6379' }, 'REDIS_URL must look like redis://'],
-  [{ REDIS_URL: 'redis://:secret@cache' }, 'set DATABASE_URL and SANDBOX_DATABASE_URL too'],
   [{ TRUST_PROXY: 'true' }, "TRUST_PROXY must list your proxies' addresses"],
   [{ RATE_LIMIT: '-1' }, 'RATE_LIMIT must be a whole number'],
   [{ PORT: '80a' }, 'PORT must be a number'],

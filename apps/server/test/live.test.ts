@@ -68,6 +68,23 @@ test('while the store fails the user is told, and the edit is saved later even i
   await expect.poll(() => storedName(id), eventually).toBe('kept');
 });
 
+test('a store that has lost its last commits is given them again with the next edit', async () => {
+  const { id, owner } = await create(server);
+  const ann = open(server.url, owner);
+  await ann.reaches('saved');
+  ann.rename('lost');
+  await ann.reaches('saved');
+  await sql(
+    `WITH lost AS (DELETE FROM entiform.diagram_update WHERE diagram_id = $1 AND revision > 1)
+     UPDATE entiform.diagram SET revision = 1, name = 'start' WHERE id = $1`,
+    [id],
+  );
+  ann.addNote('next');
+  await ann.reaches('saved');
+  expect(decodeDiagram(await rowsOf(id))).toMatchObject({ name: 'lost', notes: [{ id: 'next' }] });
+  expect(await server.api('getDiagram', { key: owner })).toMatchObject({ name: 'lost' });
+});
+
 test('a diagram opened while the store fails loads once it is back', async () => {
   const { owner } = await create(server);
   await sql('ALTER TABLE entiform.diagram_update RENAME TO away');

@@ -38,10 +38,13 @@ export class Journal {
   #writing = false;
   /** The document includes every row up to this one. */
   #revision = 0;
+  /** The last row that it wrote or read. */
+  #latest = 0;
+  #storeWentBack = false;
   #rows = 0;
   #bytes = 0;
   #name = '';
-  #listedName = '';
+  #listedName: string | undefined;
 
   private constructor(
     private readonly id: string,
@@ -122,6 +125,22 @@ export class Journal {
     // Merging takes time by the square of the count, which an outage makes large.
     const count = Math.min(this.#pending.length, MERGE_AT_MOST);
     const data = Y.mergeUpdates(this.#pending.slice(0, count));
+    const latest = this.#latest;
+    // A store that has gone back, as after a failover, has lost updates that this one may rest on.
+    if ((await this.#store(data)) <= latest) this.#storeWentBack = true;
+    if (this.#storeWentBack && !this.doc.isDestroyed) {
+      this.#revision = 0;
+      this.#listedName = undefined;
+      await this.#store(Y.encodeStateAsUpdate(this.doc));
+      this.#storeWentBack = false;
+    }
+    this.#pending.splice(0, count);
+    this.#committed += count;
+    for (const { upTo, resolve } of this.#waiters) if (upTo <= this.#committed) resolve();
+    this.#waiters = this.#waiters.filter(({ upTo }) => upTo > this.#committed);
+  }
+
+  async #store(data: Uint8Array): Promise<number> {
     const name = this.#name;
     const revision = await this.context.updates.append(
       this.id,
@@ -129,11 +148,9 @@ export class Journal {
       name === this.#listedName ? undefined : name,
     );
     this.#listedName = name;
+    if (revision === undefined) return Infinity;
     if (revision === this.#revision + 1) this.#include(revision, data);
-    this.#pending.splice(0, count);
-    this.#committed += count;
-    for (const { upTo, resolve } of this.#waiters) if (upTo <= this.#committed) resolve();
-    this.#waiters = this.#waiters.filter(({ upTo }) => upTo > this.#committed);
+    return (this.#latest = revision);
   }
 
   async #fold(): Promise<void> {
@@ -146,6 +163,7 @@ export class Journal {
 
   #include(revision: number, data: Uint8Array): void {
     this.#revision = revision;
+    this.#latest = Math.max(this.#latest, revision);
     this.#rows++;
     this.#bytes += data.length;
   }

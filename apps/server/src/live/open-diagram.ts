@@ -22,7 +22,7 @@ export class OpenDiagram {
     readonly journal: Journal,
     onGap: (origin: unknown) => void,
   ) {
-    this.presence = new Presence(document.awareness);
+    this.presence = new Presence(document);
     this.#bytes = journal.bytes;
     document.on('update', (update) => (this.#bytes += update.length));
     // Yjs would hold such an update back, where the journal does not see it, and yet hand it to every client.

@@ -1,4 +1,5 @@
 import { MAX_PRESENCE_BYTES } from '@entiform/api';
+import { OutgoingMessage, type AwarenessUpdate, type Connection, type Document } from '@hocuspocus/server';
 import { createDecoder, readVarString, readVarUint } from 'lib0/decoding';
 import { encode, writeVarString, writeVarUint } from 'lib0/encoding';
 import { applyAwarenessUpdate, removeAwarenessStates, type Awareness } from 'y-protocols/awareness';
@@ -16,50 +17,62 @@ interface Entry {
   json: string;
 }
 
-interface Turn {
+/** One socket. It speaks for the first awareness client that it names. */
+interface Speaker {
   client: number;
+  token: string;
   quietUntil: number;
   waiting?: Entry;
 }
 
-/** One socket. It speaks for the first awareness client that it names. */
-export interface Speaker {
-  readonly token: string;
-}
-
 /** The cursors, names and selections on one diagram. */
 export class Presence {
-  readonly #speakers = new Map<Speaker, Turn>();
+  readonly #speakers = new Map<Connection, Speaker>();
+  readonly #awareness: Awareness;
   #flushDue = false;
 
-  constructor(private readonly awareness: Awareness) {}
+  constructor(document: Document) {
+    const awareness = (this.#awareness = document.awareness);
+    // In place of Hocuspocus's listener, which encodes a change anew for each socket and sends it to its author too.
+    awareness._observers.delete('update');
+    awareness.on('update', ({ added, updated, removed }: AwarenessUpdate) => {
+      const clients = [added, updated, removed].flat() as number[];
+      const message = new OutgoingMessage(document.name)
+        .createAwarenessUpdateMessage(awareness, clients)
+        .toUint8Array();
+      for (const connection of document.getConnections()) {
+        if (clients.length > 1 || clients[0] !== this.#speakers.get(connection)?.client)
+          connection.send(message);
+      }
+    });
+  }
 
   /** @throws Refusal if the update is malformed. One that is too large, or about somebody else, is left out. */
-  receive(speaker: Speaker, update: Uint8Array): void {
+  receive(connection: Connection, token: string, update: Uint8Array): void {
     const entry = readEntry(update);
     if (!entry) return;
-    const own = this.#speakers.get(speaker) ?? this.#claim(speaker, entry.client);
-    if (own?.client !== entry.client) return;
-    own.waiting = entry;
+    const speaker = this.#speakers.get(connection) ?? this.#claim(connection, token, entry.client);
+    if (speaker?.client !== entry.client) return;
+    speaker.waiting = entry;
     this.#flushSoon();
   }
 
-  leave(speaker: Speaker): void {
-    const client = this.#speakers.get(speaker)?.client;
-    this.#speakers.delete(speaker);
+  leave(connection: Connection): void {
+    const client = this.#speakers.get(connection)?.client;
+    this.#speakers.delete(connection);
     if (client === undefined || this.#speakersFor(client).length > 0) return;
-    removeAwarenessStates(this.awareness, [client], this);
-    this.awareness.meta.delete(client);
+    removeAwarenessStates(this.#awareness, [client], this);
+    this.#awareness.meta.delete(client);
   }
 
   /** A client that lost its network comes back with the same token before its old socket is seen to be dead. */
-  #claim(speaker: Speaker, client: number): Turn | undefined {
-    if (this.#speakersFor(client).some(({ token }) => token !== speaker.token)) return undefined;
-    return this.#speakers.set(speaker, { client, quietUntil: 0 }).get(speaker);
+  #claim(connection: Connection, token: string, client: number): Speaker | undefined {
+    if (this.#speakersFor(client).some((other) => other.token !== token)) return undefined;
+    return this.#speakers.set(connection, { client, token, quietUntil: 0 }).get(connection);
   }
 
   #speakersFor(client: number): Speaker[] {
-    return [...this.#speakers].filter(([, own]) => own.client === client).map(([speaker]) => speaker);
+    return [...this.#speakers.values()].filter((speaker) => speaker.client === client);
   }
 
   #flushSoon(): void {
@@ -71,15 +84,15 @@ export class Presence {
     this.#flushDue = false;
     const now = performance.now();
     const entries: Entry[] = [];
-    for (const own of this.#speakers.values()) {
-      if (!own.waiting) continue;
-      if (own.quietUntil > now) {
+    for (const speaker of this.#speakers.values()) {
+      if (!speaker.waiting) continue;
+      if (speaker.quietUntil > now) {
         this.#flushSoon();
         continue;
       }
-      entries.push(own.waiting);
-      own.quietUntil = now + own.waiting.json.length / BYTES_PER_MS;
-      own.waiting = undefined;
+      entries.push(speaker.waiting);
+      speaker.quietUntil = now + speaker.waiting.json.length / BYTES_PER_MS;
+      speaker.waiting = undefined;
     }
     const update = encode((encoder) => {
       writeVarUint(encoder, entries.length);
@@ -89,7 +102,7 @@ export class Presence {
         writeVarString(encoder, json);
       }
     });
-    applyAwarenessUpdate(this.awareness, update, this);
+    applyAwarenessUpdate(this.#awareness, update, this);
   };
 }
 

@@ -25,6 +25,7 @@ const CLIENT_OPTIONS = {
   maxRetriesPerRequest: 0,
   socketTimeout: 10_000,
   keepAlive: 10_000,
+  disconnectTimeout: 100,
   retryStrategy: () => 500,
 };
 

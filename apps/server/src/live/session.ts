@@ -151,7 +151,7 @@ export class Session {
         break;
       }
       case 'presence':
-        diagram.presence.receive(this, incoming.update);
+        diagram.presence.receive(connection, this.token, incoming.update);
         break;
       case 'confirm':
         if (!connection.readOnly && !this.#confirming) void this.#confirm(diagram, incoming.ticket);
@@ -186,7 +186,7 @@ export class Session {
 
   #leave(): void {
     this.ended = true;
-    this.#joined?.diagram.presence.leave(this);
     this.#joined?.connection.close();
+    this.#joined?.diagram.presence.leave(this.#joined.connection);
   }
 }
