@@ -1,4 +1,5 @@
 import { unzipSync } from 'fflate';
+import { diagram, entity, field, id } from '../../packages/core/src/examples/builder';
 import { middleOf, rectOf } from '../support/canvas';
 import { expect, test } from '../support/fixtures';
 
@@ -47,6 +48,18 @@ test('problems follow the edits, lead to their element, and are fixed with a cli
   await expect(canvas.row('Tag', 'id')).toBeVisible();
   await problems.getByRole('button', { name: /^(Use|Make it) numeric/ }).click();
   await expect(problems).toContainText('No problems');
+});
+
+test('many problems are filtered by kind, and fixed in one step', async ({ page, home, editor }) => {
+  const fields = Array.from({ length: 6 }, (_, at) => field(`at${at}`, 'timestamp'));
+  await home.startWith(diagram('Log', [entity('Log', [id(), ...fields, field('price', 'real')])]));
+  const problems = await editor.panel('Problems');
+  await problems.getByLabel('Kind of problem').selectOption({ label: 'Timestamp without zone (6)' });
+  await expect(problems.getByRole('listitem')).toHaveCount(6);
+  await problems.getByRole('button', { name: 'Use timestamptz, for all 6' }).click();
+  await expect(problems.getByRole('listitem')).toHaveText([/Log.price/]);
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect(problems.getByLabel('Kind of problem')).toContainText('All problems (7)');
 });
 
 test('the code pane follows the selection and the edits, in either ORM', async ({

@@ -1,7 +1,7 @@
 import { memo, useMemo, type ReactNode } from 'react';
 import type { Change } from '../compare/changes';
-import { boundsOf, overlaps } from '../scene/geometry';
-import { labelWidth, linkShape, type LinkShape } from '../scene/link-shape';
+import { boundsOf, centre, overlaps } from '../scene/geometry';
+import { labelWidth, linkShape, LONG_LINK, type LinkShape } from '../scene/link-shape';
 import { Router } from '../scene/router';
 import type { Scene } from '../scene/scene';
 import { useScene, useSceneInputs } from '../scene/scene-store';
@@ -37,11 +37,18 @@ export function LinkLayer(): ReactNode {
       passing.length > MAX_PASSING_LINKS
         ? passing.filter(({ ends }) => ends.some((rect) => overlaps(rect, area)))
         : passing;
-    return drawn.map(({ link }) => ({ link, shape: linkShape(link, router.route(link)) }));
+    return drawn.map(({ link, ends }) => {
+      const { width, height } = boundsOf(ends.map(centre));
+      return {
+        link,
+        long: Math.hypot(width, height) > LONG_LINK,
+        shape: linkShape(link, router.route(link)),
+      };
+    });
   }, [scene, area, router]);
 
   const paths = (wanted: boolean): ReactNode =>
-    settled.map(({ link, shape }) => {
+    settled.map(({ link, long, shape }) => {
       if (lit.has(link.id) !== wanted) return null;
       const moves = moving?.has(link.from.box) || moving?.has(link.to.box);
       const { id, element, description, label, dashed } = link;
@@ -49,7 +56,7 @@ export function LinkLayer(): ReactNode {
         <LinkPath
           key={id}
           {...(moves ? linkShape(link, router.route(link, moving)) : shape)}
-          {...{ element, description, label, dashed }}
+          {...{ element, description, label, dashed, long }}
           lit={wanted}
           change={
             element === link.from.box && changes?.get(element) === 'changed'
@@ -72,6 +79,7 @@ interface LinkPathProps extends LinkShape {
   description: string;
   label?: string;
   dashed?: boolean;
+  long: boolean;
   lit: boolean;
   change?: Change['kind'];
 }
@@ -81,6 +89,7 @@ const LinkPath = memo(function LinkPath({
   description,
   label,
   dashed,
+  long,
   lit,
   change,
   line,
@@ -90,7 +99,7 @@ const LinkPath = memo(function LinkPath({
 }: LinkPathProps): ReactNode {
   return (
     <g
-      className={classNames('link', lit && 'lit', change && `was-${change}`)}
+      className={classNames('link', long && 'long', lit && 'lit', change && `was-${change}`)}
       role="img"
       aria-label={description}
       data-element={element}

@@ -1,5 +1,5 @@
 import { useViewport, useViewportStore } from '@xyflow/react';
-import { useEffect, useMemo, useRef, type PointerEvent, type ReactNode } from 'react';
+import { useDeferredValue, useEffect, useMemo, useRef, type PointerEvent, type ReactNode } from 'react';
 import { themeColors, useTheme } from '../app/theme';
 import { useView } from '../editor/view-store';
 import { centre, contains, type Rect } from '../scene/geometry';
@@ -14,7 +14,7 @@ const ROOMY_HEIGHT = 480;
 /** React Flow's own minimap knows only the nodes in view. This one is shown while part of the diagram is off screen. */
 export function Minimap(): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const scene = useScene();
+  const scene = useDeferredValue(useScene());
   const theme = useTheme();
   const selection = useView((view) => view.selection);
   const { x, y, zoom } = useViewport();

@@ -1,6 +1,7 @@
 import type { Id } from '@entiform/core';
 import { textWidth } from '../scene/box';
 import { centre, overlaps, type Rect } from '../scene/geometry';
+import { LONG_LINK } from '../scene/link-shape';
 import { tintOf, type Scene, type Shape } from '../scene/scene';
 
 export interface MapPainting {
@@ -18,8 +19,6 @@ type Place = (shape: Shape) => Rect;
 
 const FONT_SIZE = 10;
 const MAX_NAMES = 260;
-/** A link longer than this, in the diagram's units, joins two regions and is painted fainter. */
-const FAR = 2000;
 
 /** Paints boxes as plain blocks, for the minimap and for a view with too many of them to be elements. */
 export function paintMap(canvas: HTMLCanvasElement, painting: MapPainting): void {
@@ -41,7 +40,7 @@ export function paintMap(canvas: HTMLCanvasElement, painting: MapPainting): void
     (shape) => shape.kind !== 'group' && overlaps(moving?.get(shape.id) ?? shape.rect, area),
   );
 
-  if (litLinks) paintLinks(context, painting, place, FAR * scale);
+  if (litLinks) paintLinks(context, painting, place, LONG_LINK * scale);
   const fills = new Map<string, string>();
   for (const shape of visible) {
     const token = selection.has(shape.id) ? 'accent-text' : tintOf(shape);

@@ -8,6 +8,9 @@ import { keepLocally } from '../offline/local-copy';
 import { sharePresence } from '../presence/presence-store';
 import { attachDocument, useDocument } from './document-store';
 
+/** A browser that refuses to store anything never says so. */
+const LOCAL_COPY_WAIT_MS = 1500;
+
 /** Opens a diagram: live over the socket, and for an editor also kept in this browser. Returns the way to close it. */
 export function openSession(access: Access): () => void {
   const doc = new Y.Doc();
@@ -16,20 +19,28 @@ export function openSession(access: Access): () => void {
   const stops = [attachDocument(shared, access), attachComments(new SharedComments(doc), !isViewer)];
   const local = isViewer ? undefined : keepLocally(access.id, doc);
   let open = true;
-  const connection = new DiagramConnection({
-    origin: location.origin,
-    key: access,
-    doc,
-    onStatus: (status) => {
-      if (open) useDocument.setState({ connection: status });
-      if (local && status === 'saved') void keepAppForOffline();
-    },
-  });
-  stops.push(sharePresence(connection, isViewer));
+  let connection: DiagramConnection | undefined;
+  const connect = (): void => {
+    if (!open || connection) return;
+    connection = new DiagramConnection({
+      origin: location.origin,
+      key: access,
+      doc,
+      onStatus: (status) => {
+        if (open) useDocument.setState({ connection: status });
+        if (local && status === 'saved') void keepAppForOffline();
+      },
+    });
+    stops.push(sharePresence(connection, isViewer));
+  };
+  // Once the local copy is in, the server sends only what that lacks.
+  const timer = setTimeout(connect, local ? LOCAL_COPY_WAIT_MS : 0);
+  void local?.whenSynced.then(connect);
   return () => {
     open = false;
+    clearTimeout(timer);
     for (const stop of stops) stop();
-    connection.destroy();
+    connection?.destroy();
     void local?.destroy();
     shared.destroy();
     doc.destroy();

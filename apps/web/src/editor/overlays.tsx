@@ -3,7 +3,6 @@ import { contextMenu } from '../actions/menus';
 import { CommandPalette, TargetPicker } from '../actions/palette';
 import { ShortcutHelp } from '../actions/shortcut-help';
 import { connectChoices } from '../canvas/connect-choices';
-import { ShareDialog } from '../sharing/share-dialog';
 import { Boundary } from '../ui/boundary';
 import { PointMenu } from '../ui/menu';
 import { closeOverlay, useView, type Overlay } from './view-store';
@@ -11,6 +10,8 @@ import { closeOverlay, useView, type Overlay } from './view-store';
 const ImportIntoDiagram = lazy(async () => ({
   default: (await import('../import/import-into-diagram')).ImportIntoDiagram,
 }));
+
+const ShareDialog = lazy(async () => ({ default: (await import('../sharing/share-dialog')).ShareDialog }));
 
 /** The one dialog or menu that is open. */
 export function Overlays(): ReactNode {

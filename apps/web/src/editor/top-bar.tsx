@@ -1,5 +1,5 @@
 import { Download, Ellipsis } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { perform, shortcutOf } from '../actions/action';
 import { ActionButton } from '../actions/action-button';
 import { exportMenu, moreMenu } from '../actions/menus';
@@ -8,17 +8,26 @@ import { Link } from '../app/router';
 import { edit, useDocument } from '../document/document-store';
 import { SaveStatus } from '../document/save-status';
 import { LiveInput } from '../inspector/controls/live-input';
-import { People } from '../presence/people';
+import { usePeers } from '../presence/presence-store';
 import { Button, IconButton } from '../ui/button';
 import { Menu } from '../ui/menu';
 import { Segmented } from '../ui/segmented';
 import { useView } from './view-store';
+
+// The editor goes on without the list if it cannot be loaded.
+const People = lazy(() =>
+  import('../presence/people').then(
+    ({ People }) => ({ default: People }),
+    () => ({ default: (): ReactNode => null }),
+  ),
+);
 
 const MODES = { entities: 'Entities', tables: 'Tables' };
 
 export function TopBar(): ReactNode {
   const name = useDocument((state) => state.diagram.name);
   const readOnly = useDocument((state) => state.readOnly);
+  const hasCompany = usePeers(({ peers }) => peers.length > 0);
   const mode = useView((view) => view.mode);
   return (
     <header className="top-bar">
@@ -39,7 +48,7 @@ export function TopBar(): ReactNode {
           </span>
         )}
         <SaveStatus />
-        <People />
+        <Suspense>{hasCompany && <People />}</Suspense>
       </div>
       <Segmented
         label="View"

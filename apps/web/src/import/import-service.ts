@@ -27,6 +27,15 @@ interface ReadRequest {
 
 /** What the import's worker does. */
 export const importService = {
+  /** Loads the parser for the commonest format. */
+  async warmUp(): Promise<void> {
+    await importFiles([
+      {
+        path: 'a.sql',
+        bytes: new TextEncoder().encode('CREATE TABLE a (id int PRIMARY KEY, a int REFERENCES a)'),
+      },
+    ]);
+  },
   async read({ files, options, into }: ReadRequest, report: Report): Promise<Preview> {
     let shown = -1;
     const result = await importFiles(await loadFiles(files), {

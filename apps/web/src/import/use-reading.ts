@@ -1,6 +1,6 @@
 import type { Diagram } from '@entiform/core';
 import type { Progress } from '@entiform/import';
-import { useEffect, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { messageOf } from '../ui/wording';
 import { Channel } from '../workers/channel';
 import type { importService, Preview, ReadOptions } from './import-service';
@@ -19,16 +19,26 @@ export type Reading =
   | { stage: 'failed'; message: string }
   | { stage: 'ready'; preview: Preview };
 
+function startWorker(): Channel<typeof importService> {
+  return new Channel(new Worker(new URL('./import.worker.ts', import.meta.url), { type: 'module' }));
+}
+
 /** Reads in a worker, which is stopped as soon as the request changes or goes. */
 export function useReading(request: Request | undefined): Reading | undefined {
   const [latest, setLatest] = useState<{ request: Request; reading: Reading }>();
+  const spare = useRef<Channel<typeof importService>>(undefined);
+  useEffect(() => () => spare.current?.close(), []);
   useEffect(() => {
-    if (!request) return undefined;
+    if (!request) {
+      // While the user chooses the input. What fails here fails again in the reading, and is reported then.
+      spare.current = startWorker();
+      spare.current.call('warmUp', undefined).catch(() => undefined);
+      return undefined;
+    }
     const { source, options, into } = request;
     const abort = new AbortController();
-    const channel = new Channel<typeof importService>(
-      new Worker(new URL('./import.worker.ts', import.meta.url), { type: 'module' }),
-    );
+    const channel = spare.current?.closed === false ? spare.current : startWorker();
+    spare.current = undefined;
     const show = (reading: Reading): void => {
       if (!abort.signal.aborted) setLatest({ request, reading });
     };

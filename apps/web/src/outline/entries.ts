@@ -96,7 +96,10 @@ function folded(text: string): string {
 
 export function matcher(search: string): (name: string) => boolean {
   const words = folded(search).split(/\s+/);
-  return (name) => words.every((word) => folded(name).includes(word));
+  return (name) => {
+    const text = folded(name);
+    return words.every((word) => text.includes(word));
+  };
 }
 
 /** The items that have every word of the search: whole names first, then those that start with it. */
@@ -104,7 +107,10 @@ export function bestMatches<Item extends { name: string }>(items: Item[], search
   const wanted = folded(search).trim();
   if (wanted === '') return items;
   const matches = matcher(search);
-  const rank = ({ name }: Item): number =>
-    folded(name) === wanted ? 0 : folded(name).startsWith(wanted) ? 1 : 2;
-  return items.filter(({ name }) => matches(name)).sort((a, b) => rank(a) - rank(b));
+  const ranks: [whole: Item[], start: Item[], rest: Item[]] = [[], [], []];
+  for (const item of items) {
+    const name = folded(item.name);
+    if (matches(item.name)) ranks[name === wanted ? 0 : name.startsWith(wanted) ? 1 : 2].push(item);
+  }
+  return ranks.flat();
 }

@@ -15,10 +15,9 @@ function goToPeer({ cursor, selection: [selected] }: Peer): void {
   else if (cursor) centreOn(cursor);
 }
 
-/** Who else has the diagram open, shown while anyone has. */
+/** Who else has the diagram open. */
 export function People(): ReactNode {
   const peers = usePeers((state) => state.peers);
-  if (peers.length === 0) return null;
   return (
     <Popover.Root>
       <Popover.Trigger asChild>

@@ -1,11 +1,21 @@
-import type { ReactNode } from 'react';
+import { applyEdits } from '@entiform/core';
+import { useMemo, useState, type ReactNode } from 'react';
+import { edit, useDocument } from '../document/document-store';
+import { Button } from '../ui/button';
 import { EmptyState, Loading } from '../ui/states';
 import { VirtualList } from '../ui/virtual-list';
+import { byKind, fixForAll } from './problem-kinds';
 import { ProblemRow } from './problem-row';
 import { useProblems } from './problems-store';
 
+/** A list no longer than this needs no filter. */
+const FEW = 5;
+
 export function ProblemsPanel(): ReactNode {
-  const { all, lint } = useProblems();
+  const { all, lint, stale } = useProblems();
+  const readOnly = useDocument((state) => state.readOnly);
+  const [kind, setKind] = useState('');
+  const kinds = useMemo(() => byKind(all), [all]);
   if (!lint) return <Loading>Checking the diagram…</Loading>;
   if (all.length === 0)
     return (
@@ -13,10 +23,38 @@ export function ProblemsPanel(): ReactNode {
         The diagram is checked as you edit. Errors stop Apply; warnings do not.
       </EmptyState>
     );
+  const chosen = kinds.get(kind);
+  const listed = chosen ?? all;
+  const fix = chosen && fixForAll(chosen);
   return (
-    <VirtualList className="grow" label="List of problems" items={all} rowHeight={33}>
-      {(problem) => <ProblemRow problem={problem} />}
-    </VirtualList>
+    <>
+      {(chosen ?? all.length > FEW) && (
+        <div className="dock-bar">
+          <select
+            className="input problem-kinds"
+            aria-label="Kind of problem"
+            value={chosen ? kind : ''}
+            onChange={({ target }) => setKind(target.value)}
+          >
+            <option value="">All problems ({all.length.toLocaleString('en')})</option>
+            {Array.from(kinds, ([code, { length }]) => (
+              <option key={code} value={code}>
+                {code.charAt(0).toUpperCase() + code.slice(1).replaceAll('-', ' ')} (
+                {length.toLocaleString('en')})
+              </option>
+            ))}
+          </select>
+          {fix && !readOnly && (
+            <Button onClick={() => edit((diagram) => applyEdits(diagram, fix.edits))} disabled={stale}>
+              {fix.label}, for all {fix.count.toLocaleString('en')}
+            </Button>
+          )}
+        </div>
+      )}
+      <VirtualList key={kind} className="grow" label="List of problems" items={listed} rowHeight={33}>
+        {(problem) => <ProblemRow problem={problem} />}
+      </VirtualList>
+    </>
   );
 }
 

@@ -1,7 +1,7 @@
 import { locate, type Diagnostic, type Id } from '@entiform/core';
 import { useEffect } from 'react';
 import { create } from 'zustand';
-import { useCompiled } from '../compiler/compiler';
+import { useFollowing } from '../compiler/compiler';
 import { currentDiagram, useDocument } from '../document/document-store';
 
 export type Severity = Diagnostic['severity'];
@@ -12,6 +12,8 @@ interface ProblemsState {
   /** What the sandbox refused. It stands until the model changes. */
   refusal?: Diagnostic;
   all: Diagnostic[];
+  /** The diagram has been edited since the last lint. */
+  stale?: boolean;
   /** The worst problem of each element, and of anything within an entity or enum. */
   marks: ReadonlyMap<Id, Severity>;
 }
@@ -40,7 +42,8 @@ useDocument.subscribe((next, last) => {
 
 /** Keeps the problems in step with the diagram while it is mounted. */
 export function LiveLint(): null {
-  const lint = useCompiled('diagnostics');
+  const { answer: lint, stale } = useFollowing('diagnostics', []);
+  useEffect(() => useProblems.setState({ stale }), [stale]);
   useEffect(() => publish({ lint }), [lint]);
   return null;
 }

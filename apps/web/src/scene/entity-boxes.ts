@@ -6,11 +6,11 @@ import {
   type Entity,
   type Enum,
   type Id,
-  type Member,
   type Placement,
   type Relation,
 } from '@entiform/core';
 import { atMost, partitionRows, sizeBox, uniqueness, type Box, type Row } from './box';
+import { linkingMembers } from './linking-members';
 import { isHeldByMany, memberTypeText } from './model-labels';
 import { reuser } from './reuse';
 
@@ -32,7 +32,7 @@ export function entityBoxes(diagram: Diagram): Box[] {
     lists.get(id)?.push(item) ?? lists.set(id, [item]);
   for (const entity of diagram.entities) {
     if (entity.partitionOf) append(partitions, entity.partitionOf.parent, entity);
-    for (const relation of entity.members) {
+    for (const relation of linkingMembers(entity)) {
       if (relation.kind === 'relation' && relation.inverse)
         append(inverses, relation.target, { owner: entity.name, relation });
     }
@@ -45,24 +45,17 @@ export function entityBoxes(diagram: Diagram): Box[] {
       partitions: partitions.get(entity.id) ?? [],
     };
     const collapsed = diagram.layout[entity.id]?.collapsed;
-    const referring = [entity, ...around.superclasses].flatMap(({ members }) =>
-      members.filter(namesAnotherElement),
-    );
-    const inputs = [
-      collapsed,
-      diagram.settings.naming,
-      ...around.superclasses,
-      ...around.partitions,
-      ...around.inverses.flatMap(({ owner, relation }) => [owner, relation]),
-      ...referring.map((member) => memberTypeText(member, diagram)),
-    ];
+    // Loops, as this runs for every entity at every keystroke.
+    const inputs: unknown[] = [collapsed, diagram.settings.naming];
+    for (const holder of [entity, ...around.superclasses]) {
+      inputs.push(holder);
+      for (const member of linkingMembers(holder)) inputs.push(memberTypeText(member, diagram));
+    }
+    for (const partition of around.partitions) inputs.push(partition);
+    for (const { owner, relation } of around.inverses) inputs.push(owner, relation);
     return reuse(entity, inputs, () => classBox(diagram, entity, around, collapsed));
   });
   return [...classes, ...diagram.enums.map((item) => enumBox(item, diagram.layout[item.id]?.collapsed))];
-}
-
-function namesAnotherElement(member: Member): boolean {
-  return !('type' in member) || member.type.kind === 'enum';
 }
 
 function enumBox(item: Enum, collapsed: Placement['collapsed']): Box {

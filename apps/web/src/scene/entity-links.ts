@@ -10,6 +10,7 @@ import {
   type Relation,
 } from '@entiform/core';
 import { partitionLinks, type Link, type LinkEnd } from './box';
+import { linkingMembers } from './linking-members';
 import { CARDINALITY_LABELS, STRATEGY_LABELS } from './model-labels';
 import { reuser } from './reuse';
 
@@ -20,15 +21,16 @@ export function entityLinks(diagram: Diagram): Link[] {
     constraints.flatMap((key) =>
       key.kind === 'foreignKey' ? (foreignKeyLink(diagram, holder, key) ?? []) : [],
     );
-  const own = diagram.entities.flatMap((entity) =>
-    entity.partitionOf
-      ? []
-      : [
-          ...inheritanceLinks(diagram, entity),
-          ...entity.members.flatMap((member) => memberLink(diagram, entity, member) ?? []),
-          ...keyLinks(entity, entity),
-        ],
-  );
+  const own: Link[] = [];
+  for (const entity of diagram.entities) {
+    if (entity.partitionOf) continue;
+    if (entity.extends ?? entity.inherits) own.push(...inheritanceLinks(diagram, entity));
+    for (const member of linkingMembers(entity)) {
+      const link = memberLink(diagram, entity, member);
+      if (link) own.push(link);
+    }
+    if (entity.constraints.length > 0) own.push(...keyLinks(entity, entity));
+  }
   const ofPartitions = diagram.entities.flatMap((entity) => {
     const parent = entityById(diagram, entity.partitionOf?.parent);
     return parent ? keyLinks(parent, entity) : [];
@@ -83,7 +85,12 @@ function inheritanceLinks(diagram: Diagram, child: Entity): Link[] {
 function memberLink(diagram: Diagram, owner: Entity, member: Member): Link | undefined {
   if (member.kind === 'relation') {
     const target = entityById(diagram, member.target);
-    const ends = target && [owner, target].flatMap((end) => [end, ...superclassesOf(diagram, end)]);
+    const ends = target && [
+      owner,
+      target,
+      ...superclassesOf(diagram, owner),
+      ...superclassesOf(diagram, target),
+    ];
     return ends && reuse(member, ends, () => relationLink(diagram, owner, member, target));
   }
   const held =

@@ -1,6 +1,9 @@
 import type { Link, LinkEnd } from './box';
 import type { Point } from './geometry';
 
+/** A link longer than this, in the diagram's units, joins two regions. It may pass behind boxes, and is drawn fainter. */
+export const LONG_LINK = 2000;
+
 /** A routed link as SVG path data. */
 export interface LinkShape {
   line: string;

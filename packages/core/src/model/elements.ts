@@ -49,28 +49,59 @@ export type Located = {
   [List in ListName]: { list: List; element: ElementOf[List]; parent?: Id };
 }[ListName];
 
-export function* allElements(diagram: Diagram): Generator<Located> {
+function* partsOf(holder: Entity | Enum): Generator<Located> {
+  const parent = holder.id;
+  if ('values' in holder) for (const element of holder.values) yield { list: 'values', element, parent };
+  else
+    for (const list of ENTITY_LISTS)
+      for (const element of holder[list] ?? []) yield { list, element, parent } as Located;
+}
+
+function* topLevel(diagram: Diagram): Generator<Located> {
   for (const list of DIAGRAM_LISTS) {
     for (const element of diagram[list]) yield { list, element } as Located;
   }
-  for (const entity of diagram.entities) {
-    for (const list of ENTITY_LISTS) {
-      for (const element of entity[list] ?? []) yield { list, element, parent: entity.id } as Located;
-    }
-  }
-  for (const { id, values } of diagram.enums) {
-    for (const element of values) yield { list: 'values', element, parent: id };
-  }
 }
 
-const indexes = new WeakMap<Diagram, ReadonlyMap<Id, Located>>();
+export function* allElements(diagram: Diagram): Generator<Located> {
+  yield* topLevel(diagram);
+  for (const holder of [...diagram.entities, ...diagram.enums]) yield* partsOf(holder);
+}
 
-/** Finds an element by id. The first call on a diagram indexes it. */
-export function locate(diagram: Diagram, id: Id): Located | undefined {
-  let index = indexes.get(diagram);
-  if (!index) {
-    index = new Map(Array.from(allElements(diagram), (located) => [located.element.id, located]));
-    indexes.set(diagram, index);
+type ElementIndex = ReadonlyMap<Id, Located>;
+
+function indexOf(elements: Iterable<Located>): ElementIndex {
+  const index = new Map<Id, Located>();
+  for (const located of elements) index.set(located.element.id, located);
+  return index;
+}
+
+/** A diagram that is replaced at the next keystroke is asked this often at most, and is not worth an index of its own. */
+const FEW_LOOKUPS = 24;
+
+const partIndexes = new WeakMap<Entity | Enum, ElementIndex>();
+const lookups = new WeakMap<Diagram, { found: Map<Id, Located | undefined>; all?: ElementIndex }>();
+
+function search(diagram: Diagram, id: Id): Located | undefined {
+  for (const list of DIAGRAM_LISTS) {
+    const element = diagram[list].find((each) => each.id === id);
+    if (element) return { list, element } as Located;
   }
-  return index.get(id);
+  for (const holder of [...diagram.entities, ...diagram.enums]) {
+    let index = partIndexes.get(holder);
+    if (!index) partIndexes.set(holder, (index = indexOf(partsOf(holder))));
+    if (index.has(id)) return index.get(id);
+  }
+  return undefined;
+}
+
+/** Finds an element by id. For one diagram, it always gives the same object. */
+export function locate(diagram: Diagram, id: Id): Located | undefined {
+  let known = lookups.get(diagram);
+  if (!known) lookups.set(diagram, (known = { found: new Map() }));
+  if (!known.found.has(id)) {
+    if (known.found.size >= FEW_LOOKUPS) return (known.all ??= indexOf(allElements(diagram))).get(id);
+    known.found.set(id, search(diagram, id));
+  }
+  return known.found.get(id);
 }
