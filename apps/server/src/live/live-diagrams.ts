@@ -198,7 +198,7 @@ export class LiveDiagrams {
     const known = sessions.filter(({ key }) => key);
     if (known.length === 0) return;
     const holding = await this.services.links.holding(known.map(({ token }) => token));
-    for (const session of known) if (!holding.has(session.token)) session.deny();
+    for (const session of known) if (!holding.has(session.token)) session.reconnect('Access has changed');
   }
 }
 
