@@ -6,7 +6,7 @@ import { embeddedDatabase } from '@entiform/postgres';
 import { Sandboxes } from '../src';
 
 // Times Fill on the orders example against a hand-written INSERT into the same table, in turns.
-// With --advice, it goes on to ask for advice on both examples' slow queries.
+// With --advice, it goes on to ask for advice on both examples' slow queries. --rounds 0 fills once, and compares nothing.
 
 const { values } = parseArgs({
   options: {
@@ -91,9 +91,11 @@ try {
       `Fill ${seconds(filled)}; by hand ${seconds(insert)}, and ${seconds(vacuum)} to vacuum; load ${loadavg()[0]?.toFixed(1) ?? ''}`,
     );
   }
-  console.log(
-    `Median ratio: ${median(ratios.insert).toFixed(2)} to the INSERT alone, ${median(ratios.both).toFixed(2)} with its VACUUM ANALYZE`,
-  );
+  if (rounds === 0) console.log(`Fill ${seconds(await fill(withOrders(rows)))}`);
+  else
+    console.log(
+      `Median ratio: ${median(ratios.insert).toFixed(2)} to the INSERT alone, ${median(ratios.both).toFixed(2)} with its VACUUM ANALYZE`,
+    );
   if (values.advice) {
     await advise(withOrders(rows), 'Newest by status');
     await fill(example('lookup'));
