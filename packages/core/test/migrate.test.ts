@@ -1,6 +1,16 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { migrate, MigrationError, printMigration, type Entity } from '../src';
+import {
+  compile,
+  compileWithoutWarnings,
+  migrate,
+  MigrationError,
+  printMigration,
+  type Compilation,
+  type Entity,
+} from '../src';
 import { check, diagram, entity, field, id, index, relation, unique } from '../src/examples/builder';
+import { brokenDiagrams } from './support';
 
 const of = (...entities: Entity[]) => diagram('Case', entities);
 const person = (name: string, ...fields: [string, string][]) =>
@@ -77,4 +87,13 @@ test('the online forms block no writes', () => {
     'then ALTER TABLE item VALIDATE CONSTRAINT item_shop_id_fkey',
   ]);
   expect(steps.flatMap(({ hazards }) => hazards).filter(({ kind }) => kind === 'blocks-writes')).toEqual([]);
+});
+
+test('compiling without warnings finds the same errors', () => {
+  const samples = fc.sample(brokenDiagrams(), { seed: 1, numRuns: 100 });
+  // A fix makes new ids each time.
+  const found = ({ diagnostics }: Compilation) => diagnostics.map(({ fix, ...rest }) => rest);
+  const errors = samples.map((each) => found(compile(each)).filter(({ severity }) => severity === 'error'));
+  expect(errors.flat().length).toBeGreaterThan(50);
+  expect(samples.map((each) => found(compileWithoutWarnings(each)))).toEqual(errors);
 });

@@ -1,7 +1,7 @@
 import type { Applied, ApplyOptions, ApplyResult, RehearsedStep } from '@entiform/api';
 import {
   MigrationError,
-  compile,
+  compileWithoutWarnings,
   dataLosses,
   migrateCompiled,
   migrationPhases,
@@ -43,7 +43,7 @@ export async function apply(
   const applied = await readApplied(site);
   if (!applied) return rebuild(site, design, watching);
   const diagram = await readBuiltFrom(site);
-  const old = diagram && designOf(diagram, compile(diagram));
+  const old = diagram && designOf(diagram, compileWithoutWarnings(diagram));
   if (old?.fingerprint !== applied.fingerprint) return blocked(OTHER_VERSION);
   let migration: Migration;
   try {

@@ -1,5 +1,6 @@
 import type { ApplyResult, FillOptions } from '@entiform/api';
 import type { Site } from './catalog';
+import { createSchema } from './create-schema';
 import type { Design } from './design';
 import { Draft } from './draft';
 import { fill } from './fill/fill';
@@ -18,14 +19,7 @@ export async function rebuild(
   await makeRoom(site);
   await draft.startEmpty();
   return draft.complete(design, async () => {
-    await draft.session(site.limits.applyMs, async (client) => {
-      for (const [done, statement] of statements.entries()) {
-        watching.onProgress?.({ label: 'Creating the schema', done, total: statements.length });
-        await client.query((draft.current = statement).sql);
-      }
-      // A raw statement may have begun a transaction.
-      await client.query('COMMIT');
-    });
+    await draft.session(site.limits.applyMs, (client) => createSchema(client, draft, design, watching));
     const tables =
       filling &&
       (await draft.session(site.limits.fillMs, (client) =>

@@ -11,7 +11,7 @@ import type {
   RowRequest,
   RowResult,
 } from '@entiform/api';
-import { compile, type Compilation, type Diagram } from '@entiform/core';
+import { compileWithoutWarnings, type Compilation, type Diagram } from '@entiform/core';
 import { seedTables } from '@entiform/core/seed';
 import { withClient } from '@entiform/postgres';
 import { advise } from './advise';
@@ -65,7 +65,7 @@ export class Sandboxes {
       work: (site: Site, design: Design) => Promise<ApplyResult>,
       filling?: FillOptions,
     ): Promise<ApplyResult> => {
-      const compilation = compile(diagram);
+      const compilation = compileWithoutWarnings(diagram);
       const blocked =
         lintBlock(compilation) ?? (filling && sizeBlock(diagram, compilation, filling, this.#limits));
       return (
@@ -82,9 +82,9 @@ export class Sandboxes {
       query: (request, watching = {}) => at((site) => query(site, request, watching)),
       explain: (request, watching = {}) => at((site) => explain(site, request, watching)),
       advise: (diagram, request, watching = {}) =>
-        at((site) => advise(site, compile(diagram), request, watching)),
+        at((site) => advise(site, compileWithoutWarnings(diagram), request, watching)),
       tryRow: (diagram, request, watching = {}) =>
-        at((site) => tryRow(site, compile(diagram).schema, request, watching)),
+        at((site) => tryRow(site, compileWithoutWarnings(diagram).schema, request, watching)),
       drop: () => at(dropSandbox),
     };
   }
@@ -122,9 +122,7 @@ export class Sandboxes {
 }
 
 function lintBlock({ diagnostics }: Compilation): ApplyResult | undefined {
-  const problems = diagnostics
-    .filter(({ severity }) => severity === 'error')
-    .map(({ message, element }) => ({ message, element }));
+  const problems = diagnostics.map(({ message, element }) => ({ message, element }));
   return problems.length > 0 ? { outcome: 'blocked', problems } : undefined;
 }
 

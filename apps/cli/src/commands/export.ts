@@ -1,4 +1,4 @@
-import { compile } from '@entiform/core';
+import { compileWithoutWarnings } from '@entiform/core';
 import { UsageError, oneOf, onlyFile, parseArguments } from '../command';
 import { EXPORT_FORMATS, EXPORT_FORMAT_IDS } from '../export-formats';
 import { displayName, readDiagram } from '../input';
@@ -37,11 +37,8 @@ export async function run(args: string[]): Promise<0 | 1> {
   if (!output && values.check) throw new UsageError('--check needs -o, to know what to compare.');
 
   const diagram = await readDiagram(file);
-  const { schema, diagnostics } = compile(diagram);
-  const errors = problemsOf(
-    diagram,
-    diagnostics.filter(({ severity }) => severity === 'error'),
-  );
+  const { schema, diagnostics } = compileWithoutWarnings(diagram);
+  const errors = problemsOf(diagram, diagnostics);
   for (const error of errors) say(problemLine(displayName(file), error));
 
   let changes: FileChange[] = [];

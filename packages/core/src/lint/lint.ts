@@ -12,6 +12,12 @@ import { lintRelations } from './relations';
 
 /** What is wrong or doubtful in a diagram that `map` could follow. */
 export function* lint(diagram: Diagram, compilation: Compilation): Generator<Diagnostic> {
+  yield* lintSchema(diagram, compilation);
+  yield* lintOrmLimits(diagram, compilation);
+}
+
+/** The same without the ORM's limits, which are only ever warnings and take as long to find as all the rest. */
+export function* lintSchema(diagram: Diagram, compilation: Compilation): Generator<Diagnostic> {
   const { schema } = compilation;
   yield* lintNames(diagram, compilation);
   yield* lintFields(diagram);
@@ -20,5 +26,4 @@ export function* lint(diagram: Diagram, compilation: Compilation): Generator<Dia
   for (const table of schema.tables) yield* lintIndexes(diagram, table);
   yield* lintRelations(diagram);
   yield* staleMentions(schema);
-  yield* lintOrmLimits(diagram, compilation);
 }

@@ -1,3 +1,4 @@
+export { compileWithoutWarnings } from '../lint/without-warnings';
 export { migrate, migrateCompiled } from './migrate';
 export {
   dataLosses,

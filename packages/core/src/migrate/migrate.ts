@@ -1,4 +1,4 @@
-import { compile } from '../compile';
+import { compileWithoutWarnings } from '../lint/without-warnings';
 import type { Compilation } from '../mapping/mapping';
 import type { Diagram } from '../model/diagram';
 import type { Table } from '../schema/schema';
@@ -36,10 +36,9 @@ export function migrate(before: Diagram, after: Diagram, options: MigrateOptions
 }
 
 function compiled(diagram: Diagram, which: string): Compilation {
-  const compilation = compile(diagram);
+  const compilation = compileWithoutWarnings(diagram);
   const [first] = compilation.diagnostics;
-  if (first?.severity === 'error')
-    throw new MigrationError(`The ${which} diagram has an error: ${first.message}`);
+  if (first) throw new MigrationError(`The ${which} diagram has an error: ${first.message}`);
   return compilation;
 }
 
