@@ -1,4 +1,5 @@
-import { InputError, UsageError, type Command, type Installation } from './command';
+import { UsageError, type Command, type Installation } from './command';
+import { explanation } from './explanation';
 import { say } from './output/messages';
 
 /** Each command is a chunk of its own, so that none pays for another's dependencies. */
@@ -28,16 +29,6 @@ ${Object.entries(COMMANDS)
 
 Exit codes: 0 done, 1 the input is at fault, 2 the command line is wrong.`;
 
-const FILE_PROBLEMS: Partial<Record<string, string>> = {
-  ENOENT: 'There is no such file or folder.',
-  EACCES: 'Permission denied.',
-  EISDIR: 'This is a folder, not a file.',
-  ENOTDIR: 'Part of this path is a file, not a folder.',
-  EEXIST: 'This is a file, not a folder.',
-  ENOSPC: 'The disk is full.',
-  EROFS: 'The file system is read-only.',
-};
-
 /** Returns the exit code. Only a fault of the program's own is thrown, and so gets a stack trace. */
 export async function runCli(argv: string[], installation: Installation): Promise<number> {
   const [name, ...args] = argv[0] === 'help' ? [...argv.slice(1), '--help'] : argv;
@@ -66,15 +57,4 @@ export async function runCli(argv: string[], installation: Installation): Promis
 
 function isHelp(argument: string): boolean {
   return argument === '--help' || argument === '-h';
-}
-
-function explanation(error: unknown): string {
-  if (!(error instanceof Error)) throw error;
-  // By name, since importing these classes would load their packages for every command.
-  if (error instanceof InputError || ['ImportError', 'StartupError'].includes(error.name))
-    return error.message;
-  const { syscall, code = '', path } = error as NodeJS.ErrnoException;
-  if (!syscall) throw error;
-  const problem = FILE_PROBLEMS[code];
-  return path && problem ? `${path}: ${problem}` : error.message;
 }

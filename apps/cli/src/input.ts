@@ -2,7 +2,14 @@ import { createReadStream } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { join, sep } from 'node:path';
 import type { Diagram } from '@entiform/core';
-import { IMPORT_LIMITS, importFiles, isIgnoredFolder, isImportable, type InputFile } from '@entiform/import';
+import {
+  IMPORT_LIMITS,
+  ImportError,
+  importFiles,
+  isIgnoredFolder,
+  isImportable,
+  type InputFile,
+} from '@entiform/import';
 import { InputError } from './command';
 
 const STANDARD_INPUT = '-';
@@ -25,7 +32,14 @@ export async function readInputs(paths: readonly string[]): Promise<InputFile[]>
 export async function readDiagram(path: string): Promise<Diagram> {
   if (path !== STANDARD_INPUT && (await stat(path)).isDirectory())
     throw new InputError(`${path}: This is a folder, not a file.`);
-  return (await importFiles(await read([path]), { from: 'diagram' })).diagram;
+  try {
+    return (await importFiles(await read([path]), { from: 'diagram' })).diagram;
+  } catch (error) {
+    if (!(error instanceof ImportError)) throw error;
+    if (error.code === 'empty') throw new InputError(`${displayName(path)}: It is empty, and so no diagram.`);
+    if (!isImportable(path) || path.endsWith('.json')) throw error;
+    throw new InputError(`${error.message} To make a diagram file of it, run: entiform import`);
+  }
 }
 
 async function walk(folder: string): Promise<string[]> {

@@ -1,9 +1,11 @@
 import { appendFileSync, existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { serializeDiagram } from '@entiform/core';
+import { fileURLToPath } from 'node:url';
+import { parseDiagramFile, serializeDiagram } from '@entiform/core';
 import { diagram, entity, field, id } from '@entiform/core/builder';
 import { withTestDatabase } from '@entiform/postgres/testing';
 import { beforeAll, expect, test } from 'vitest';
+import { inRoot } from '../../../scripts/build/root';
 import { buildCli, privateFolder, run } from './built-cli';
 
 const SQL = `CREATE TABLE author (id serial PRIMARY KEY, name text NOT NULL);
@@ -101,6 +103,9 @@ test('check names the element, as text or JSON', () => {
     errors: 1,
     problems: [{ path: 'Note' }],
   });
+  expect(JSON.parse(entiform('check gone.json --json').stdout)).toMatchObject({
+    problems: [{ code: 'unreadable-file', message: 'gone.json: There is no such file or folder.' }],
+  });
   expect(entiform('check ok.entiform.json --strict')).toMatchObject({ status: 0, stdout: '' });
 });
 
@@ -111,13 +116,44 @@ test.each([
   ['export new.entiform.json --to cobol', 2, /^--to takes sql, .*\n$/],
   ['serve --port many', 2, /^--port takes a number.*\n$/],
   ['check gone.entiform.json', 1, /^gone.entiform.json: There is no such file or folder.\n$/],
+  ['check -', 1, /^stdin: It is empty, and so no diagram.\n$/],
+  ['check schema.sql', 1, /^schema.sql:1:1: .* run: entiform import\n$/],
+  ['migrate a b -o folder/', 2, /^For SQL, -o takes a file.*\n$/],
   ['check new.entiform.json', 1, /^new.entiform.json:1:\d+: The diagram was saved by a newer Entiform.*\n$/],
 ])('entiform %s exits %i', (line, status, output) => {
-  const result = project({ 'new.entiform.json': '{ "formatVersion": 99 }' }).entiform(line);
+  const result = project({ 'new.entiform.json': '{ "formatVersion": 99 }', 'schema.sql': SQL }).entiform(
+    line,
+  );
   expect(result).toMatchObject({
     status,
     [status === 0 ? 'stdout' : 'stderr']: expect.stringMatching(output),
   });
+});
+
+test.each([
+  ['--version', []],
+  ['export d.json --to sql', ['zod']],
+  ['migrate d.json d.json', ['zod']],
+  ['import schema.sql', ['libpg-query', 'zod']],
+  ['import schema.dbml', ['@dbml/parse', 'zod']],
+])('entiform %s loads no server, and no parser that it does not use', (line, expected) => {
+  const { at } = project({
+    'd.json': fileOf('A'),
+    'schema.sql': SQL,
+    'schema.dbml': 'Table a {\n id int [pk]\n}',
+  });
+  const { status, stderr } = run(main, line.split(' '), { cwd: at(''), env: { NODE_DEBUG: 'esm' } });
+  const files = Array.from(stderr.matchAll(/Translating \w+ (file:\S+)/g), ([, url]) => fileURLToPath(url));
+  // The bundle names the file that each part came from.
+  const loaded = files.map((file) => file + readFileSync(file, 'utf8')).join();
+  const heavy = ['@dbml/parse', 'fastify', 'java-parser', 'libpg-query', 'pg', 'typescript', 'zod'];
+  expect([status, heavy.filter((name) => loaded.includes(`node_modules/${name}/`))]).toEqual([0, expected]);
+});
+
+test('the file in the manual has no problems, and is as Entiform writes it', () => {
+  const [, text] = /```json\n(.*?)```/s.exec(readFileSync(inRoot('docs/file-format.md'), 'utf8'))!;
+  expect(project({}).entiform('check - --strict', text)).toMatchObject({ status: 0, stdout: '' });
+  expect(serializeDiagram(parseDiagramFile(text))).toBe(text);
 });
 
 test('migrate asks for consent to lose data, points out a rename, and writes SQL that runs', async () => {

@@ -1,6 +1,6 @@
 import { compile } from '@entiform/core';
-import { ImportError } from '@entiform/import';
 import { onlyFile, parseArguments } from '../command';
+import { explanation } from '../explanation';
 import { displayName, readDiagram } from '../input';
 import { counted, printable, say } from '../output/messages';
 import { problemLine, problemsOf, type Problem } from '../problems';
@@ -25,9 +25,9 @@ export async function run(args: string[]): Promise<0 | 1> {
     problems = problemsOf(diagram, compile(diagram).diagnostics);
   } catch (error) {
     // Whoever asks for JSON must get it for a broken file too.
-    if (!values.json || !(error instanceof ImportError)) throw error;
+    if (!values.json) throw error;
     problems = [
-      { severity: 'error', code: 'unreadable-file', message: error.message, element: '', path: '' },
+      { severity: 'error', code: 'unreadable-file', message: explanation(error), element: '', path: '' },
     ];
   }
   const errors = problems.filter(({ severity }) => severity === 'error').length;

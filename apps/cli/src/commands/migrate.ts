@@ -49,6 +49,8 @@ export async function run(args: string[]): Promise<0 | 1> {
   const format = oneOf('--to', values.to, FORMATS);
   if (values.down && format !== 'sql')
     throw new UsageError('A class holds both ways, so --down is for SQL only.');
+  if (format === 'sql' && /[\\/]$/.test(values.output ?? ''))
+    throw new UsageError('For SQL, -o takes a file, not a folder.');
   const renames = values.rename.map(parseRename);
 
   const [before, after] = [await readDiagram(oldPath), await readDiagram(newPath)];
