@@ -65,3 +65,27 @@ test('an editor whose link is revoked keeps their unsaved work, and can use a le
   await guest.home.open();
   await expect(guest.page.getByRole('link', { name: /^Shop/ })).toContainText([/Shop copy/, /Can view/]);
 });
+
+test('an edit that the server refuses is said so, and can be downloaded or discarded', async ({
+  page,
+  home,
+  editor,
+}) => {
+  let damage = false;
+  await page.routeWebSocket(/sync/, (socket) => {
+    const server = socket.connectToServer();
+    socket.onMessage((message) =>
+      server.send(damage && message.includes('doomed') ? message.slice(0, -4) : message),
+    );
+  });
+  await home.startExample('Shop');
+  await editor.expectSaved();
+  damage = true;
+  await editor.canvas.addFields('Tag', ['doomed text']);
+  await expect(editor.saveState).toHaveText('Not saved');
+  const mine = await editor.download(() => page.getByRole('button', { name: 'Download my version' }).click());
+  expect(mine.text).toContain('doomed');
+  await page.getByRole('button', { name: 'Discard unsaved edits' }).click();
+  await expect(editor.canvas.rowNames('Tag')).toHaveText(['id', 'name', 'products']);
+  await editor.expectSaved();
+});

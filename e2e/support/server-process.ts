@@ -8,7 +8,7 @@ import { inBuild } from '../../scripts/build/root';
 
 type Ending = 'SIGINT' | 'SIGKILL';
 
-const UNSET = { HOST: '', DATABASE_URL: '', SANDBOX_DATABASE_URL: '', PUBLIC_URL: '' };
+const UNSET = { HOST: '', DATABASE_URL: '', SANDBOX_DATABASE_URL: '', PUBLIC_URL: '', REDIS_URL: '' };
 
 /** `entiform serve` as a user runs it, with a data folder of its own. It keeps its port across restarts. */
 export class ServerProcess {

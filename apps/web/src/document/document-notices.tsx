@@ -10,7 +10,7 @@ import { useDocument } from './document-store';
 export function DocumentNotices(): ReactNode {
   const id = useDocument(({ access }) => access.id);
   const newer = useDocument(({ status }) => status === 'newer');
-  const refused = useDocument(({ connection }) => connection === 'refused');
+  const refusal = useDocument((state) => state.refusal);
   if (newer)
     return (
       <Notice tone="warning">
@@ -18,11 +18,11 @@ export function DocumentNotices(): ReactNode {
       </Notice>
     );
   return (
-    refused && (
+    refusal && (
       <Notice tone="error">
         <div className="row">
           <span className="grow">
-            The server refused an edit as malformed or too large, and saves nothing more from this page.
+            The server refused an edit, and saves nothing more from this page. {refusal}
           </span>
           <ActionButton action={ACTIONS.exportFile} text="Download my version" variant="plain" />
           <Button onClick={() => void discardLocalCopy(id).then(() => location.reload())}>

@@ -18,6 +18,8 @@ interface DocumentState {
   access: Access;
   status: SharedDiagram['state'];
   connection: SaveStatus;
+  /** Why the server refused an edit, if it has. */
+  refusal?: string;
   /** What the editor shows: `latest`, unless an earlier version is being previewed. */
   diagram: Diagram;
   latest: Diagram;
@@ -80,7 +82,7 @@ export function showInstead(diagram: Diagram | undefined): void {
 /** Makes `next` the open diagram. Returns the way to close it. */
 export function attachDocument(next: SharedDiagram, access: Access): () => void {
   shared = next;
-  useDocument.setState({ ...useDocument.getInitialState(), access });
+  useDocument.setState({ ...useDocument.getInitialState(), access }, true);
   const stop = next.subscribe(publish);
   return () => {
     stop();

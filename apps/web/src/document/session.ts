@@ -27,7 +27,7 @@ export function openSession(access: Access): () => void {
       key: access,
       doc,
       onStatus: (status) => {
-        if (open) useDocument.setState({ connection: status });
+        if (open) useDocument.setState({ connection: status, refusal: connection?.refusal });
         if (local && status === 'saved') void keepAppForOffline();
       },
     });
