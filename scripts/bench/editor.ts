@@ -90,8 +90,10 @@ async function measure(browser: Browser, baseURL: string, sql: string): Promise<
   figures['Longest task, moving about (ms)'] = await longestTask();
 
   await editor.command(`${box}.name`);
+  const longestOpening = await watchLongTasks(page);
   await editor.panel('Code');
   await editor.code.getByText('name').first().waitFor();
+  figures['Longest task, opening the code (ms)'] = await longestOpening();
   await editor.inspector.control('Name').press('End');
   const longestWhileTyping = await watchLongTasks(page);
   const delays: number[][] = [];
@@ -101,6 +103,17 @@ async function measure(browser: Browser, baseURL: string, sql: string): Promise<
   figures['Keystroke to canvas (ms)'] = median(delays.map(([canvas = NaN]) => canvas));
   figures['Keystroke to code pane (ms)'] = median(delays.map(([, code = NaN]) => code));
   figures['Longest task, typing (ms)'] = await longestWhileTyping();
+
+  const longestEditing = await watchLongTasks(page);
+  await editor.command(box);
+  await page.keyboard.press('Delete');
+  await editor.canvas.box(box).waitFor({ state: 'detached' });
+  await page.keyboard.press('ControlOrMeta+z');
+  await editor.canvas.box(box).waitFor();
+  await editor.view('Tables');
+  await editor.canvas.box(box).waitFor({ state: 'detached' });
+  await editor.expectSaved();
+  figures['Longest task, delete, undo, Tables (ms)'] = await longestEditing();
   figures['Load average of the machine'] = loadavg()[0] ?? NaN;
   await context.close();
   return figures;

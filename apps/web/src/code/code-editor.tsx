@@ -2,8 +2,6 @@ import { lazy, Suspense, type ReactNode } from 'react';
 import type { CodeEditorProps } from './code-editor-props';
 import './code.css';
 
-export type { Completion } from './code-editor-props';
-
 const MonacoView = lazy(async () => ({ default: (await import('./monaco-view')).MonacoView }));
 
 /** Enough to fill the pane while Monaco loads. */

@@ -163,7 +163,8 @@ class ExpressionParser {
       return join(cursor.skipToClose().at(-1)?.value ?? cursor.fail(), this.expression(POWER.other));
     }
     if ((word = take(POWER.at, 'at time zone'))) return join(word, this.expression(POWER.at));
-    return (word = take(POWER.at, 'at local')) ? join(word) : undefined;
+    if ((word = take(POWER.at, 'at local'))) return join(word);
+    return undefined;
   }
 
   private postfix(left: Expression): Expression | undefined {

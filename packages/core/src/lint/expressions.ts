@@ -10,14 +10,14 @@ import { tokenize } from '../sql/tokens';
 const SYSTEM_COLUMNS = ['tableoid', 'ctid', 'xmin', 'xmax', 'cmin', 'cmax'];
 
 /** Every piece of SQL that the user typed must be whole, so that it cannot spill into the statement around it. */
-export function* lintExpressions({ schema, mapping }: Compilation): Generator<Diagnostic> {
+export function* lintExpressions({ schema, mapping }: Compilation): Generator<Diagnostic, void, void> {
   for (const use of mapping.expressions) yield* lintExpression(use);
   for (const table of schema.tables) yield* lintClauses(table);
   for (const { origin, name, sql } of schema.views)
     yield* unparsed(origin, `query of ${name}`, clauseProblem(sql.replace(/;\s*$/, '')));
 }
 
-function* unparsed(element: Id, what: string, problem: string | undefined): Generator<Diagnostic> {
+function* unparsed(element: Id, what: string, problem: string | undefined): Generator<Diagnostic, void, void> {
   if (problem)
     yield {
       severity: 'error',
@@ -27,7 +27,7 @@ function* unparsed(element: Id, what: string, problem: string | undefined): Gene
     };
 }
 
-function* lintExpression({ origin, what, sql, table, subqueries }: ExpressionUse): Generator<Diagnostic> {
+function* lintExpression({ origin, what, sql, table, subqueries }: ExpressionUse): Generator<Diagnostic, void, void> {
   const parsed = parseExpression(sql);
   if (!parsed.ok) return yield* unparsed(origin, what, parsed.problem);
   const fail = (code: string, why: string): Diagnostic => ({
@@ -57,7 +57,7 @@ function* lintExpression({ origin, what, sql, table, subqueries }: ExpressionUse
   );
 }
 
-function* lintClauses(table: Table): Generator<Diagnostic> {
+function* lintClauses(table: Table): Generator<Diagnostic, void, void> {
   for (const { origin, name, type } of table.columns) {
     if (type.kind === 'custom') yield* unparsed(origin, `type of ${name}`, typeNameProblem(type.sql));
   }

@@ -3,7 +3,7 @@ import type { CreateTableAsStmt, Node, RangeVar, RuleStmt, SelectStmt, ViewStmt 
 import { Binder } from '../bind/binder';
 import { bindSelect } from '../bind/query';
 import type { Fields } from '../bind/scope';
-import { TEMPORARY, type Catalog } from '../catalog/catalog';
+import { TEMPORARY } from '../catalog/catalog';
 import { builtin } from '../catalog/data-type';
 import { dropObjects } from '../catalog/drop';
 import { findColumn } from '../catalog/family';
