@@ -1,4 +1,6 @@
-import { editedDiagrams } from '@entiform/core/testing';
+import { compile, dataLosses, migrate, printDdl } from '@entiform/core';
+import { editedDiagrams, validDiagrams } from '@entiform/core/testing';
+import { importFiles } from '@entiform/import';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { rehearse } from './rehearsal';
@@ -10,10 +12,24 @@ let withRows = 0;
 test.each(samples.map((sample, at) => [at, sample.edits.join(', '), sample] as const))(
   'random edits %i: %s',
   async (at, _, { before, after }) => {
-    if ((await rehearse({ before, after, online: at % 3 === 0 })).survivors > 0) withRows++;
+    if ((await rehearse({ before, after, online: at % 3 === 0, secondDiff: true })).survivors > 0) withRows++;
   },
 );
 
 test('most of them carried rows there and back', () => {
   expect(withRows).toBeGreaterThan(samples.length / 3);
 });
+
+test.each(
+  fc.sample(validDiagrams(), { seed, numRuns: samples.length }).map((sample, at) => [at, sample] as const),
+)(
+  'diagram %i and its imported DDL, which knows no classes, are a migration apart that moves and loses no row',
+  async (_, drawn) => {
+    const bytes = Buffer.from(printDdl(compile(drawn).schema));
+    const { diagram: imported } = await importFiles([{ path: 'schema.sql', bytes }]);
+    for (const migration of [migrate(drawn, imported), migrate(imported, drawn)]) {
+      expect(dataLosses(migration)).toEqual([]);
+      expect(migration.steps.filter(({ sql }) => /^(?:CREATE|DROP) TABLE|^DELETE/.test(sql))).toEqual([]);
+    }
+  },
+);

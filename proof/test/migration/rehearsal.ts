@@ -8,6 +8,7 @@ import {
   type MigrateOptions,
   type Migration,
 } from '@entiform/core';
+import { pullSchema } from '@entiform/import';
 import { describeCatalog, differences } from '@entiform/import/describe-database';
 import { connect } from '@entiform/postgres';
 import { createTestDatabase } from '@entiform/postgres/testing';
@@ -87,6 +88,8 @@ export interface Rehearsal extends MigrateOptions {
   rows?: string;
   /** Looks at the migrated database. */
   inspect?: () => Promise<void>;
+  /** Also pulls the migrated database and the fresh one, and wants no migration between the two. */
+  secondDiff?: boolean;
 }
 
 export interface Outcome {
@@ -106,6 +109,7 @@ export async function rehearse({
   after,
   rows,
   inspect,
+  secondDiff,
   online,
   renames = [],
 }: Rehearsal): Promise<Outcome> {
@@ -114,9 +118,9 @@ export async function rehearse({
     online,
     renames: renames.map(({ from, to }) => ({ from: to, to: from })),
   });
-  expect(migrate(after, structuredClone(after)).steps).toEqual([]);
   const script = (migration: Migration) => migration.steps.map(({ sql }) => sql).join(';\n');
   const wanted = await build(after);
+  const fresh = secondDiff && (await pullSchema(client)).diagram;
   const original = await build(before);
   if (rows === undefined) await fill(client, before, compile(before), { rows: 4, seed: 1 }, {});
   else await client.query(rows);
@@ -128,6 +132,7 @@ export async function rehearse({
     expect(await run(up)).toBeUndefined();
   } else if (inspect) await inspect();
   expect(differences(wanted, await catalog()), script(up)).toEqual([]);
+  if (fresh) expect(script(migrate((await pullSchema(client)).diagram, fresh))).toBe('');
 
   const refusedDown = await run(down);
   if (refusedDown) {

@@ -45,6 +45,13 @@ export function tableSettings(old: Table, now: Table): MigrationStep[] {
   ].filter((each) => each !== false);
 }
 
+/** PostgreSQL 15 has no `DEFAULT` here. A type that took another storage than `plain` is of variable length. */
+function usualStorage({ type }: Column, current: string | undefined): string {
+  if (type.array) return 'extended';
+  if (type.kind !== 'builtin' || current === 'plain') return 'default';
+  return ['numeric', 'inet', 'cidr'].includes(type.name) ? 'main' : 'extended';
+}
+
 /** A change of type resets a column's storage and compression. */
 export function columnSettings(table: Table, old: Column, now: Column, isRetyped: boolean): MigrationStep[] {
   const [from, to] = [
@@ -52,7 +59,8 @@ export function columnSettings(table: Table, old: Column, now: Column, isRetyped
     now.physical ?? {},
   ];
   return [
-    from.storage !== to.storage && `SET STORAGE ${(to.storage ?? 'default').toUpperCase()}`,
+    from.storage !== to.storage &&
+      `SET STORAGE ${(to.storage ?? usualStorage(now, from.storage)).toUpperCase()}`,
     from.compression !== to.compression &&
       `SET COMPRESSION ${to.compression ? quoteIdentifier(to.compression) : 'DEFAULT'}`,
     from.statistics !== to.statistics && `SET STATISTICS ${to.statistics ?? -1}`,

@@ -1,6 +1,7 @@
+import { sameNames } from '../mapping/references';
 import type { Table } from '../schema/schema';
 import type { Comparison } from './compare';
-import { parentsOf, type Storage } from './side';
+import { parentsOf, type Side, type Storage } from './side';
 
 /**
  * The old and new tables whose rows must be copied, since objects or their values go to other tables: after a change
@@ -55,13 +56,38 @@ export function partRebuiltTables(comparison: Comparison): Set<Table> {
   return rebuilt;
 }
 
-function isStoredElsewhere({ tables, columns }: Comparison, old: Storage, now: Storage): boolean {
+/**
+ * Whether the tables that a class lies in, on one side, hold it on the other too. They do also where that side knows of
+ * no hierarchy, as after an import, but each table's key refers to the next.
+ */
+function keepsChain(
+  chain: Table[],
+  other: Table[],
+  side: Side,
+  partner: (table: Table) => Table | undefined,
+): boolean {
+  const partners = chain.map(partner);
+  const sharesKey = (table: Table | undefined, parent: Table | undefined): boolean =>
+    table?.foreignKeys.some(
+      ({ columns, target }) =>
+        side.table(target) === parent && sameNames(columns, table.primaryKey?.columns ?? []),
+    ) ?? false;
+  return partners.every((table, at) =>
+    at < other.length ? table === other[at] : sharesKey(partners[at - 1], table),
+  );
+}
+
+function isStoredElsewhere(
+  { before, after, tables, columns }: Comparison,
+  old: Storage,
+  now: Storage,
+): boolean {
   const chain = ({ parts }: Storage): Table[] =>
     parts.map(({ table }) => table).filter(({ role }) => role === 'entity');
   const [oldChain, newChain] = [chain(old), chain(now)];
   if (
-    oldChain.length !== newChain.length ||
-    oldChain.some((table, at) => tables.next(table) !== newChain[at])
+    !keepsChain(oldChain, newChain, after, (table) => tables.next(table)) ||
+    !keepsChain(newChain, oldChain, before, (table) => tables.previous(table))
   )
     return true;
   return [...old.columns].some(([key, { column }]) => {

@@ -1,3 +1,4 @@
+import { DISCRIMINATOR_PATH } from '../model/ids';
 import type { Table } from '../schema/schema';
 import { dependencyOrder, tableStatements } from '../sql';
 import { quoteIdentifier, quoteLiteral, quoteQualified } from '../sql/quote';
@@ -24,12 +25,13 @@ export function dropTables({ before, tables }: Comparison, emptied: ReadonlySet<
   ];
 }
 
-/** The rows of a deleted subclass, in a single table that stays. */
-export function deleteSubclassRows({ before, tables, classes }: Comparison): MigrationStep[] {
+/** The rows of a deleted subclass, in a single table that stays. Where the discriminator becomes a plain column, as after an import, they are still wanted. */
+export function deleteSubclassRows({ before, tables, columns, classes }: Comparison): MigrationStep[] {
   const deletions = classes
     .dropped(before.storage)
     .flatMap(({ mapped: { table, discriminator, origin, name } }) => {
       if (discriminator?.value === undefined || !tables.next(table)) return [];
+      if ((columns.next(discriminator.column)?.path ?? DISCRIMINATOR_PATH) !== DISCRIMINATOR_PATH) return [];
       const sql = `DELETE FROM ${quoteQualified(table)} WHERE ${quoteIdentifier(discriminator.column.name)} = ${quoteLiteral(discriminator.value)}`;
       return [
         step(
