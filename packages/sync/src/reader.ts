@@ -193,6 +193,5 @@ function sharing(old: Plain | undefined, next: Plain): Plain {
 }
 
 function inOrder(a: Node, b: Node): number {
-  const [left, right] = a.place[2] === b.place[2] ? [a.id, b.id] : [a.place[2], b.place[2]];
-  return left < right ? -1 : 1;
+  return (a.place[2] === b.place[2] ? a.id < b.id : a.place[2] < b.place[2]) ? -1 : 1;
 }

@@ -1,14 +1,15 @@
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
-import { lazy, useEffect, type ReactNode } from 'react';
-import type * as Editor from '../editor/editor-page';
-import { HomePage } from '../home/home-page';
+import type { ReactNode } from 'react';
 import { Boundary } from '../ui/boundary';
+import { lazyPart } from '../ui/lazy-part';
 import { Toasts } from '../ui/toast';
 import { DeadEnd } from './dead-end';
 import { useRoute } from './router';
 
-const loadEditor = (): Promise<typeof Editor> => import('../editor/editor-page');
-const EditorPage = lazy(async () => ({ default: (await loadEditor()).EditorPage }));
+const EditorPage = lazyPart(async () => (await import('../editor/editor-page')).EditorPage);
+const HomePage = lazyPart(async () => (await import('../home/home-page')).HomePage);
+// Every way on from the home page leads to the editor.
+EditorPage.preload();
 
 // The server is often on this machine, so the browser's idea of being offline says nothing about reaching it.
 const queryClient = new QueryClient({
@@ -17,8 +18,6 @@ const queryClient = new QueryClient({
 
 export function App(): ReactNode {
   const route = useRoute();
-  // Every way on from the home page leads to the editor. If it fails to load, that is told when it is opened.
-  useEffect(() => void loadEditor().catch(() => undefined), []);
   return (
     <QueryClientProvider client={queryClient}>
       <Boundary key={route.page} name="this page">

@@ -1,12 +1,16 @@
-import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { FileList } from '../code/file-list';
+import { afterMonacoCore } from '../code/in-steps';
 import { languageOf, LANGUAGES } from '../code/languages';
+import { lazyPart } from '../ui/lazy-part';
 import { Segmented } from '../ui/segmented';
 import { EmptyState, Loading } from '../ui/states';
 import { ChangeIcon } from './change-icon';
 import { useComparison, type Pair } from './comparison';
 
-const MonacoDiff = lazy(async () => ({ default: (await import('../code/monaco-diff')).MonacoDiff }));
+const MonacoDiff = lazyPart(
+  async () => (await afterMonacoCore(() => import('../code/monaco-diff'))).MonacoDiff,
+);
 
 export function CodeDifference({ pair, tabs }: { pair: Pair; tabs: ReactNode }): ReactNode {
   const [target, setTarget] = useState<keyof typeof LANGUAGES>(pair.after.settings.target);
@@ -37,15 +41,13 @@ export function CodeDifference({ pair, tabs }: { pair: Pair; tabs: ReactNode }):
             />
           )}
           <div className="code-editor">
-            <Suspense fallback={<Loading>Loading the code pane…</Loading>}>
-              <MonacoDiff
-                key={file.path}
-                label={file.path}
-                language={languageOf(file.path)}
-                before={file.before}
-                after={file.after}
-              />
-            </Suspense>
+            <MonacoDiff
+              key={file.path}
+              label={file.path}
+              language={languageOf(file.path)}
+              before={file.before}
+              after={file.after}
+            />
           </div>
         </div>
       )}

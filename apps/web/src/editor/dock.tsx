@@ -1,29 +1,30 @@
-import { lazy, type ComponentType, type ReactNode } from 'react';
+import { type ComponentType, type ReactNode } from 'react';
 import { ActionButton } from '../actions/action-button';
 import { ACTIONS } from '../actions/registry';
 import { OpenThreadCount } from '../comments/comment-pins';
 import { ProblemCounts, ProblemsPanel } from '../problems/problems-panel';
 import { Boundary } from '../ui/boundary';
 import { Button } from '../ui/button';
+import { lazyPart } from '../ui/lazy-part';
 import { toggleDock, usePreferences, type DockTab } from './preferences';
 
 const PANELS: Record<DockTab, { title: string; Body: ComponentType }> = {
   code: {
     title: 'Code',
-    Body: lazy(async () => ({ default: (await import('../code/code-panel')).CodePanel })),
+    Body: lazyPart(async () => (await import('../code/code-panel')).CodePanel),
   },
   sandbox: {
     title: 'Sandbox',
-    Body: lazy(async () => ({ default: (await import('../sandbox/sandbox-panel')).SandboxPanel })),
+    Body: lazyPart(async () => (await import('../sandbox/sandbox-panel')).SandboxPanel),
   },
   problems: { title: 'Problems', Body: ProblemsPanel },
   comments: {
     title: 'Comments',
-    Body: lazy(async () => ({ default: (await import('../comments/comments-panel')).CommentsPanel })),
+    Body: lazyPart(async () => (await import('../comments/comments-panel')).CommentsPanel),
   },
   history: {
     title: 'History',
-    Body: lazy(async () => ({ default: (await import('../history/history-panel')).HistoryPanel })),
+    Body: lazyPart(async () => (await import('../history/history-panel')).HistoryPanel),
   },
 };
 

@@ -1,17 +1,18 @@
-import { lazy, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { contextMenu } from '../actions/menus';
 import { CommandPalette, TargetPicker } from '../actions/palette';
 import { ShortcutHelp } from '../actions/shortcut-help';
 import { connectChoices } from '../canvas/connect-choices';
 import { Boundary } from '../ui/boundary';
+import { lazyPart } from '../ui/lazy-part';
 import { PointMenu } from '../ui/menu';
 import { closeOverlay, useView, type Overlay } from './view-store';
 
-const ImportIntoDiagram = lazy(async () => ({
-  default: (await import('../import/import-into-diagram')).ImportIntoDiagram,
-}));
+const ImportIntoDiagram = lazyPart(
+  async () => (await import('../import/import-into-diagram')).ImportIntoDiagram,
+);
 
-const ShareDialog = lazy(async () => ({ default: (await import('../sharing/share-dialog')).ShareDialog }));
+const ShareDialog = lazyPart(async () => (await import('../sharing/share-dialog')).ShareDialog);
 
 /** The one dialog or menu that is open. */
 export function Overlays(): ReactNode {

@@ -1,5 +1,5 @@
 import { Download, Ellipsis } from 'lucide-react';
-import { lazy, Suspense, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { perform, shortcutOf } from '../actions/action';
 import { ActionButton } from '../actions/action-button';
 import { exportMenu, moreMenu } from '../actions/menus';
@@ -10,16 +10,20 @@ import { SaveStatus } from '../document/save-status';
 import { LiveInput } from '../inspector/controls/live-input';
 import { usePeers } from '../presence/presence-store';
 import { Button, IconButton } from '../ui/button';
+import { lazyPart } from '../ui/lazy-part';
 import { Menu } from '../ui/menu';
 import { Segmented } from '../ui/segmented';
 import { useView } from './view-store';
 
+const Nothing = (): ReactNode => null;
 // The editor goes on without the list if it cannot be loaded.
-const People = lazy(() =>
-  import('../presence/people').then(
-    ({ People }) => ({ default: People }),
-    () => ({ default: (): ReactNode => null }),
-  ),
+const People = lazyPart(
+  () =>
+    import('../presence/people').then(
+      ({ People }) => People,
+      () => Nothing,
+    ),
+  Nothing,
 );
 
 const MODES = { entities: 'Entities', tables: 'Tables' };
@@ -48,7 +52,7 @@ export function TopBar(): ReactNode {
           </span>
         )}
         <SaveStatus />
-        <Suspense>{hasCompany && <People />}</Suspense>
+        {hasCompany && <People />}
       </div>
       <Segmented
         label="View"

@@ -1,7 +1,7 @@
-import { newId, placeBoxes } from '@entiform/core';
+import { newId } from '@entiform/core';
 import type { ReactNode } from 'react';
 import { ImportDialog } from '../import/import-dialog';
-import { placesFor } from '../import/places';
+import { laidOut } from '../import/places';
 import type { Source } from './sources';
 
 /** Reads one side of a comparison from anything that can be imported. */
@@ -16,8 +16,10 @@ export function ChooseFile({
     <ImportDialog
       title="Compare with a file"
       verb="Compare"
+      onPreview={laidOut}
       onImport={async (preview, signal) => {
-        const diagram = placeBoxes(preview.diagram, await placesFor(preview.diagram, preview, signal));
+        const diagram = await laidOut(preview, signal);
+        signal.throwIfAborted();
         onRead({ kind: 'file', id: newId(), name: `File: ${diagram.name}`, diagram });
       }}
       onClose={onClose}

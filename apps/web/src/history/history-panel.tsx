@@ -1,19 +1,20 @@
 import type { Diagram } from '@entiform/core';
 import { ArrowRight, FileDiff, RotateCcw } from 'lucide-react';
-import { lazy, useCallback, useEffect, useMemo, useState, type ReactNode } from 'react';
+import { useCallback, useEffect, useMemo, useState, type ReactNode } from 'react';
 import { stopComparing } from '../compare/comparison';
 import { ComparisonView } from '../compare/comparison-view';
 import { showPreview } from '../compare/preview';
 import { useDocument } from '../document/document-store';
 import { Boundary } from '../ui/boundary';
 import { Button } from '../ui/button';
+import { lazyPart } from '../ui/lazy-part';
 import { EmptyState, Loading } from '../ui/states';
 import './history.css';
 import { labelOf, NOW, useDiagramOf, type Source } from './sources';
 import { useVersions } from './use-versions';
 import { VersionList } from './version-list';
 
-const ChooseFile = lazy(async () => ({ default: (await import('./choose-file')).ChooseFile }));
+const ChooseFile = lazyPart(async () => (await import('./choose-file')).ChooseFile);
 
 type Sides = Record<'from' | 'to', Source>;
 

@@ -2,19 +2,20 @@ import { emptyDiagram, type Diagram } from '@entiform/core';
 import { EXAMPLES, type Example } from '@entiform/core/examples';
 import { useMutation } from '@tanstack/react-query';
 import { Plus, SunMoon, Upload, type LucideIcon } from 'lucide-react';
-import { lazy, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { createAndOpen } from '../app/library';
 import { toggleTheme } from '../app/theme';
 import { DropZone } from '../import/drop-zone';
 import type { ImportSource } from '../import/import-source';
 import { Boundary } from '../ui/boundary';
 import { IconButton } from '../ui/button';
+import { lazyPart } from '../ui/lazy-part';
 import { Notice } from '../ui/states';
 import { ExampleSketch } from './example-sketch';
 import './home.css';
 import { MyDiagrams } from './my-diagrams';
 
-const ImportAsNew = lazy(async () => ({ default: (await import('../import/import-as-new')).ImportAsNew }));
+const ImportAsNew = lazyPart(async () => (await import('../import/import-as-new')).ImportAsNew);
 
 async function laidOut({ build }: Example): Promise<Diagram> {
   return (await import('../layout/auto-layout')).withLayout(build());

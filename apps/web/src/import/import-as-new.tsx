@@ -1,15 +1,24 @@
-import { placeBoxes } from '@entiform/core';
 import type { ReactNode } from 'react';
 import { createAndOpen } from '../app/library';
 import { ImportDialog } from './import-dialog';
 import type { Preview } from './import-service';
 import type { ImportSource } from './import-source';
-import { placesFor } from './places';
+import { laidOut } from './places';
 
 async function create(preview: Preview, signal: AbortSignal): Promise<void> {
-  await createAndOpen(placeBoxes(preview.diagram, await placesFor(preview.diagram, preview, signal)));
+  const diagram = await laidOut(preview, signal);
+  signal.throwIfAborted();
+  await createAndOpen(diagram);
 }
 
 export function ImportAsNew({ source, onClose }: { source?: ImportSource; onClose: () => void }): ReactNode {
-  return <ImportDialog title="Import a schema" source={source} onImport={create} onClose={onClose} />;
+  return (
+    <ImportDialog
+      title="Import a schema"
+      source={source}
+      onPreview={laidOut}
+      onImport={create}
+      onClose={onClose}
+    />
+  );
 }

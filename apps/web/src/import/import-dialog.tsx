@@ -21,6 +21,8 @@ interface ImportDialogProps {
   source?: ImportSource;
   /** Gives the diagram to import into, if there is one. */
   into?: () => Diagram;
+  /** Starts work that `onImport` will need. It must be the same function each time. */
+  onPreview?: (preview: Preview, signal: AbortSignal) => unknown;
   /** The only step that changes anything. `base` is the diagram that the preview was merged with. */
   onImport: (preview: Preview, signal: AbortSignal, base?: Diagram) => Promise<void>;
   onClose: () => void;
@@ -31,6 +33,7 @@ export function ImportDialog({
   verb = 'Import',
   source: given,
   into,
+  onPreview,
   onImport,
   onClose,
 }: ImportDialogProps): ReactNode {
@@ -42,7 +45,7 @@ export function ImportDialog({
     () => given && { source: given, options, into: into?.() },
   );
   const [applying, setApplying] = useState<{ failure?: string }>();
-  const reading = useReading(request);
+  const reading = useReading(request, onPreview);
   const running = useRef<AbortController>(undefined);
   useEffect(() => () => running.current?.abort(), []);
 

@@ -1,4 +1,4 @@
-import type { Diagram } from '@entiform/core';
+import { placeBoxes, type Diagram } from '@entiform/core';
 import { layOutAll, layOutMissing, type Placements } from '../layout/auto-layout';
 import { entityDrawing } from '../scene/scene';
 import type { Preview } from './import-service';
@@ -16,4 +16,19 @@ export async function placesFor(
   const places = await (redo ? layOutAll(diagram, entityDrawing(diagram)) : layOutMissing(diagram, signal));
   signal.throwIfAborted();
   return places;
+}
+
+const started = new WeakMap<Preview, Promise<Diagram>>();
+
+/** An import as a diagram of its own. Called once while the preview is being read, it is ready when the user is. */
+export function laidOut(preview: Preview, signal: AbortSignal): Promise<Diagram> {
+  let diagram = started.get(preview);
+  if (!diagram) {
+    diagram = placesFor(preview.diagram, preview, signal).then((places) =>
+      placeBoxes(preview.diagram, places),
+    );
+    started.set(preview, diagram);
+    diagram.catch(() => started.delete(preview));
+  }
+  return diagram;
 }

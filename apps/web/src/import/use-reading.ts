@@ -24,7 +24,10 @@ function startWorker(): Channel<typeof importService> {
 }
 
 /** Reads in a worker, which is stopped as soon as the request changes or goes. */
-export function useReading(request: Request | undefined): Reading | undefined {
+export function useReading(
+  request: Request | undefined,
+  onPreview?: (preview: Preview, signal: AbortSignal) => unknown,
+): Reading | undefined {
   const [latest, setLatest] = useState<{ request: Request; reading: Reading }>();
   const spare = useRef<Channel<typeof importService>>(undefined);
   useEffect(() => () => spare.current?.close(), []);
@@ -48,13 +51,16 @@ export function useReading(request: Request | undefined): Reading | undefined {
           show({ stage: 'reading', progress: progress as Progress }),
         ),
       )
-      .then((preview) => show({ stage: 'ready', preview }))
+      .then((preview) => {
+        onPreview?.(preview, abort.signal);
+        show({ stage: 'ready', preview });
+      })
       .catch((error: unknown) => show({ stage: 'failed', message: messageOf(error) }))
       .finally(() => channel.close());
     return () => {
       abort.abort();
       channel.close();
     };
-  }, [request]);
+  }, [request, onPreview]);
   return request && (latest?.request === request ? latest.reading : { stage: 'reading' });
 }

@@ -15,6 +15,7 @@ import {
   Table2,
   type LucideIcon,
 } from 'lucide-react';
+import { byName, entitiesByName } from '../document/by-name';
 import { ENTITY_KIND_LABELS, memberTypeText } from '../scene/model-labels';
 
 /** An element as the outline and the palette list it. */
@@ -32,8 +33,6 @@ const KIND_ICONS: Record<EntityKind, LucideIcon> = {
   embeddable: Boxes,
   view: Eye,
 };
-
-const collator = new Intl.Collator('en', { numeric: true });
 
 export function entityEntry({ id, name, kind, partitionOf }: Entity): Entry {
   return partitionOf
@@ -53,9 +52,11 @@ export function memberEntries(diagram: Diagram, entity: Entity): Entry[] {
 export function outlineSections(diagram: Diagram): [heading: string, entries: Entry[]][] {
   const named = (list: { id: Id; name: string }[], icon: LucideIcon, detail: string): Entry[] =>
     list.map(({ id, name }) => ({ id, name, icon, detail }));
-  const sorted = (entries: Entry[]): Entry[] => entries.sort((a, b) => collator.compare(a.name, b.name));
+  const sorted = (entries: Entry[]): Entry[] => entries.sort(byName);
   const classes = (isView: boolean): Entry[] =>
-    sorted(diagram.entities.filter(({ kind }) => (kind === 'view') === isView).map(entityEntry));
+    entitiesByName(diagram)
+      .filter(({ kind }) => (kind === 'view') === isView)
+      .map(entityEntry);
   return [
     ['Entities', classes(false)],
     ['Views', classes(true)],

@@ -1,6 +1,6 @@
-import { Component, Suspense, type ReactNode } from 'react';
+import { Component, createContext, type ReactNode } from 'react';
 import { Button } from './button';
-import { EmptyState, Loading } from './states';
+import { EmptyState } from './states';
 import { messageOf } from './wording';
 
 interface BoundaryProps {
@@ -15,7 +15,10 @@ interface BoundaryState {
   failure?: string;
 }
 
-/** Keeps a part's loading and its failure from spreading to the rest of the page. */
+/** The name of the nearest boundary. */
+export const PartName = createContext('');
+
+/** Keeps a part's failure from spreading to the rest of the page. */
 export class Boundary extends Component<BoundaryProps, BoundaryState> {
   override state: BoundaryState = {};
 
@@ -25,8 +28,7 @@ export class Boundary extends Component<BoundaryProps, BoundaryState> {
 
   override render(): ReactNode {
     const { name, onDismiss, children } = this.props;
-    if (this.state.failure === undefined)
-      return <Suspense fallback={<Loading>{`Loading ${name}…`}</Loading>}>{children}</Suspense>;
+    if (this.state.failure === undefined) return <PartName value={name}>{children}</PartName>;
     const actions = (
       <div className="row">
         <Button onClick={() => this.setState({ failure: undefined })}>Try again</Button>

@@ -2,6 +2,7 @@ import { entityById, type ColumnPath, type Entity, type EntityColumn, type Id } 
 import { ChevronLeft, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useCompiled } from '../../compiler/compiler';
+import { entitiesByName } from '../../document/by-name';
 import type { Control, ControlOptions, InputProps, Scope } from '../form';
 import { Select, type Option } from './chosen';
 
@@ -9,13 +10,8 @@ import { Select, type Option } from './chosen';
 
 type Candidates<Owner> = (scope: Scope, owner: Owner) => readonly { id: Id; name: string }[];
 
-const collator = new Intl.Collator('en', { numeric: true });
-
 export function entitiesWhere(test: (entity: Entity, scope: Scope) => boolean): (scope: Scope) => Entity[] {
-  return (scope) =>
-    scope.diagram.entities
-      .filter((entity) => test(entity, scope))
-      .sort((a, b) => collator.compare(a.name, b.name));
+  return (scope) => entitiesByName(scope.diagram).filter((entity) => test(entity, scope));
 }
 
 export const tables = entitiesWhere(({ kind, partitionOf }) => kind === 'entity' && !partitionOf);

@@ -1,0 +1,20 @@
+import { entityById, type Diagram, type Entity, type Id } from '@entiform/core';
+
+const collator = new Intl.Collator('en', { numeric: true });
+
+export function byName(a: { name: string }, b: { name: string }): number {
+  return collator.compare(a.name, b.name);
+}
+
+let last: { entities?: Entity[]; sorted: Entity[] } = { sorted: [] };
+
+/** Starts from the last order, which an edit hardly disturbs: sorting afresh is too slow for every keystroke. */
+export function entitiesByName(diagram: Diagram): readonly Entity[] {
+  const { entities } = diagram;
+  if (entities !== last.entities) {
+    const known = new Set<Id>(last.sorted.map(({ id }) => id));
+    const kept = last.sorted.flatMap(({ id }) => entityById(diagram, id) ?? []);
+    last = { entities, sorted: [...kept, ...entities.filter(({ id }) => !known.has(id))].sort(byName) };
+  }
+  return last.sorted;
+}
