@@ -1,16 +1,4 @@
-import { removeElements, replaceIds, type Diagram, type Id } from '@entiform/core';
-
-const references = new WeakMap<object, Set<Id>>();
-
-function idsIn(element: object, list: string): Set<Id> {
-  let ids = references.get(element);
-  if (!ids) {
-    const found = (ids = new Set<Id>());
-    replaceIds(element, list, (id) => (found.add(id), id));
-    references.set(element, found);
-  }
-  return ids;
-}
+import { idsIn, removeElements, type Diagram, type Id } from '@entiform/core';
 
 /**
  * Someone can link to an element while someone else deletes it. This finishes such a deletion, as if the link had

@@ -8,4 +8,4 @@ export * from './field-line';
 export * from './paste';
 export * from './remove';
 export * from './type-entry';
-export { replaceIds } from './references';
+export { idsIn, replaceIds } from './references';

@@ -35,3 +35,22 @@ export function replaceIds<Part>(part: Part, key: string, replace: (id: Id) => I
     entries.map(([name, item]) => [name, replaceIds(item, name, replace, key)]),
   ) as Part;
 }
+
+const mentioned = new WeakMap<object, ReadonlySet<Id>>();
+
+/** Every id that an element of a list has or refers to, at any depth. The answer is kept for as long as the element. */
+export function idsIn(element: object, list: string): ReadonlySet<Id> {
+  const known = mentioned.get(element);
+  if (known) return known;
+  const ids = new Set<Id>();
+  const visit = (part: unknown, key: string, holder: string): void => {
+    if (typeof part === 'string') {
+      if (key === 'id' || isReference(key, holder)) for (const id of part.split('/')) ids.add(id);
+    } else if (Array.isArray(part)) for (const item of part) visit(item, key, holder);
+    else if (typeof part === 'object')
+      for (const name in part) visit((part as Record<string, unknown>)[name], name, key);
+  };
+  visit(element, list, '');
+  mentioned.set(element, ids);
+  return ids;
+}

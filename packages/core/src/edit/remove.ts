@@ -6,6 +6,7 @@ import { allElements } from '../model/elements';
 import type { Entity } from '../model/entity';
 import type { ColumnPath, Id } from '../model/ids';
 import type { Member } from '../model/member';
+import { dependents, neighbourhood } from '../refactor/neighbourhood';
 import { tokenize } from '../sql/tokens';
 import { withoutElements } from './without-elements';
 
@@ -18,12 +19,23 @@ type ColumnsOf = (entity: Entity) => readonly { path: ColumnPath; name: string }
 export function removeElements(diagram: Diagram, ids: readonly Id[]): Diagram {
   if (ids.length === 0) return diagram;
   const gone = new Set(ids);
+  // Mapping a large diagram takes long, and only the classes made from what goes can lose a column.
+  let reached: ReadonlySet<Id> = new Set();
   let mapped: Compilation | undefined;
-  const columnsOf: ColumnsOf = (entity) => entityColumns((mapped ??= map(diagram)), entity.id);
+  const columnsOf: ColumnsOf = ({ id }) =>
+    reached.has(id) ? entityColumns((mapped ??= map(neighbourhood(diagram, [...reached]))), id) : [];
   for (let known = 0; known < gone.size;) {
     known = gone.size;
     for (const { element, parent } of allElements(diagram))
       if (parent && gone.has(parent)) gone.add(element.id);
+    const holders = diagram.entities.filter(
+      ({ id, members }) => gone.has(id) || members.some((member) => gone.has(member.id)),
+    );
+    reached = dependents(
+      diagram,
+      holders.map(({ id }) => id),
+    );
+    mapped = undefined;
     for (const entity of diagram.entities) if (!gone.has(entity.id)) addDependents(entity, gone, columnsOf);
   }
   return withoutElements(diagram, gone);

@@ -2,7 +2,7 @@ import type { Diagram } from '../model/diagram';
 import type { Entity } from '../model/entity';
 import type { Id } from '../model/ids';
 import { superclassesOf } from './family';
-import { isReference } from './references';
+import { idsIn, isReference } from './references';
 
 /** Objects that say nothing once the reference under one of their keys is gone. */
 const POINTLESS_WITHOUT: Partial<Record<string, string[]>> = {
@@ -30,6 +30,7 @@ export function withoutElements(diagram: Diagram, gone: ReadonlySet<Id>): Diagra
       if (items.every((item, at) => item === value[at])) return value;
       return items.filter((item) => item !== undefined);
     }
+    if (key === 'entities' && ![...idsIn(value, key)].some((id) => gone.has(id))) return value;
     const record = value as Record<string, unknown>;
     if (['id', ...(POINTLESS_WITHOUT[key] ?? [])].some((needed) => lost(record[needed]))) return undefined;
     if (record.kind === 'enum' && lost(record.enum)) {
