@@ -47,7 +47,7 @@ export function SandboxPanel(): ReactNode {
   const Body = BODIES[tab];
   return (
     <>
-      <div className="dock-bar">
+      <div className="dock-bar sandbox-bar">
         <Segmented
           label="Sandbox tool"
           value={tab}
@@ -59,16 +59,20 @@ export function SandboxPanel(): ReactNode {
         ) : (
           <>
             <Status />
-            {BUILDS.map(({ action, label, icon, title }) => (
-              <Button key={action} small icon={icon} title={title} onClick={() => void build(action)}>
-                {label}
-              </Button>
-            ))}
+            <div className="row">
+              {BUILDS.map(({ action, label, icon, title }) => (
+                <Button key={action} small icon={icon} title={title} onClick={() => void build(action)}>
+                  {label}
+                </Button>
+              ))}
+            </div>
           </>
         )}
       </div>
       <BuildOutcome />
-      {schema ? <Body schema={schema} /> : <Loading>Reading the diagram…</Loading>}
+      <div className="sandbox-body">
+        {schema ? <Body schema={schema} /> : <Loading>Reading the diagram…</Loading>}
+      </div>
     </>
   );
 }

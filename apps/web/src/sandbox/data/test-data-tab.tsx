@@ -46,7 +46,8 @@ export function TestDataTab({ schema }: { schema: Schema }): ReactNode {
   const selected = useView(({ selection }) => selection[0] ?? '');
   const result = useBuild((state) => (state.result?.outcome === 'applied' ? state.result : undefined));
   const filled = new Map(result?.tables?.map((table) => [table.element, table]));
-  const owner = locate(diagram, selected)?.parent ?? selected;
+  const subject = selected || (result?.tables?.find(({ remark }) => remark?.problem)?.element ?? '');
+  const owner = locate(diagram, subject)?.parent ?? subject;
   const entity = diagram.entities.find(({ id }) => id === owner) ?? elements[0]?.entity;
   if (!entity) return <EmptyState title="Nothing to fill">Add an entity to the diagram first.</EmptyState>;
 
