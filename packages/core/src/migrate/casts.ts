@@ -6,13 +6,19 @@ import { typeSql } from '../types/type-text';
 export interface Cast {
   /** The expression for the new value. It never cuts text short: storing a value that is too long fails. */
   sql: string;
-  /** `none`: the stored bytes stay. `exact`: every value converts. `rounds`: some lose detail. `partial`: some fail. */
-  effect: 'none' | 'exact' | 'rounds' | 'partial';
+  /** `none`: the stored bytes stay. `exact`: every value converts. `rounds`: some lose detail. `partial`: some fail. `rounds-or-fails`: both. */
+  effect: 'none' | 'exact' | 'rounds' | 'partial' | 'rounds-or-fails';
 }
 
 const INTEGER_DIGITS: Partial<Record<string, number>> = { smallint: 5, integer: 10, bigint: 19 };
 const FLOAT_DIGITS: Partial<Record<string, number>> = { real: 6, 'double precision': 15 };
+const REAL_DIGITS = 38;
 const NUMBERS = ['integer', 'decimal', 'float'];
+
+export const canFail = (effect: Cast['effect']): boolean =>
+  effect === 'partial' || effect === 'rounds-or-fails';
+export const canRound = (effect: Cast['effect']): boolean =>
+  effect === 'rounds' || effect === 'rounds-or-fails';
 
 const element = (type: ColumnType): ColumnType => ({ ...type, array: undefined });
 
@@ -28,10 +34,16 @@ export function castOf(value: string, from: ColumnType, to: ColumnType): Cast {
   }
   // A bracket inside a string would turn into a brace too.
   if (to.array && typeFamily(from) === 'json' && typeFamily(element(to)) !== 'json')
-    return { sql: `translate(${value}::text, '[]', '{}')::${unlimited(element(to))}[]`, effect: 'rounds' };
+    return {
+      sql: `translate(${value}::text, '[]', '{}')::${unlimited(element(to))}[]`,
+      effect: 'rounds-or-fails',
+    };
   if (to.array) return wrapped(value, from, to);
-  if (from.array && typeFamily(to) !== 'json')
-    return { ...castOf(`${value}[1]`, element(from), to), effect: 'rounds' };
+  if (from.array && typeFamily(to) !== 'json') {
+    const { sql, effect } = castOf(`${value}[1]`, element(from), to);
+    const isSame = typeSql(element(from)) === typeSql(to);
+    return { sql, effect: canFail(effect) && !isSame ? 'rounds-or-fails' : 'rounds' };
+  }
 
   const [source, target] = [typeFamily(from), typeFamily(to)];
   if (target === 'json' && source !== 'json' && source !== 'text')
@@ -109,11 +121,13 @@ function numberEffect(old: BuiltinType, now: BuiltinType): Cast['effect'] {
   const whole = ({ name, precision, scale = 0 }: BuiltinType): number =>
     INTEGER_DIGITS[name] ?? (precision === undefined ? Infinity : precision - scale);
   const exactDigits = FLOAT_DIGITS[now.name];
+  if (now.name === 'real' && old.name !== 'real' && whole(old) > REAL_DIGITS) return 'rounds-or-fails';
   if (exactDigits)
     return (FLOAT_DIGITS[old.name] ?? whole(old) + fraction(old)) > exactDigits ? 'rounds' : 'exact';
-  if (fraction(now) < fraction(old)) return 'rounds';
   // An integer type does not hold every number of its last digit.
   const room = INTEGER_DIGITS[now.name] && !INTEGER_DIGITS[old.name] ? whole(now) - 1 : whole(now);
+  // Rounding up can add a digit.
+  if (fraction(now) < fraction(old)) return room <= whole(old) ? 'rounds-or-fails' : 'rounds';
   if (room < whole(old)) return 'partial';
   return old.name === 'numeric' &&
     now.name === 'numeric' &&

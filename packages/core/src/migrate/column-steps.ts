@@ -15,7 +15,7 @@ import { typeSql } from '../types/type-text';
 import { declaredColumns, ownColumns } from './child-tables';
 import { commentChange } from './comments';
 import type { Comparison } from './compare';
-import { conversionHazard, type Convert } from './conversion';
+import { conversionHazards, type Convert } from './conversion';
 import {
   blocksWrites,
   losesData,
@@ -226,7 +226,7 @@ function alterColumn(work: ColumnWork, table: Table, old: Column, now: Column): 
     steps.push(
       alter(
         type,
-        cast && conversionHazard(cast, plainName(table, now), old, now),
+        ...conversionHazards(cast, plainName(table, now), old, now),
         cast && cast.effect !== 'none' && rewrites(plainName(table)),
       ),
     );

@@ -3,7 +3,7 @@ import type { Column, ColumnType } from '../schema/schema';
 import { quoteLiteral, quoteQualified } from '../sql/quote';
 import { tokenize } from '../sql/tokens';
 import { typeSql } from '../types/type-text';
-import { castOf, type Cast } from './casts';
+import { canFail, canRound, castOf, type Cast } from './casts';
 import type { Comparison } from './compare';
 import { losesData, mayFail, type Hazard } from './migration';
 import { Pairs } from './pairs';
@@ -56,7 +56,7 @@ export function converter(comparison: Comparison, replacedTypes: ReadonlySet<str
             asText,
             to.type,
           );
-    if (!values || cast.effect === 'rounds' || (cast.effect === 'none' && changed.length === 0)) return cast;
+    if (!values || canRound(cast.effect) || (cast.effect === 'none' && changed.length === 0)) return cast;
     const limit = to.type.kind === 'builtin' ? (to.type.length ?? Infinity) : Infinity;
     const losesAValue = oldUse && newUse && valuePairs(oldUse, newUse).dropped(oldUse.enum.values).length > 0;
     return {
@@ -110,16 +110,17 @@ function replacedInArray(value: string, changes: readonly [string, string][]): s
   );
 }
 
-export function conversionHazard(
-  { effect }: Cast,
+export function conversionHazards(
+  cast: Cast | undefined,
   subject: string,
   from: Column,
   to: Column,
-): Hazard | undefined {
+): Hazard[] {
+  const effect = cast?.effect ?? 'none';
   const [old, now] = [typeSql(from.type), typeSql(to.type)];
-  if (effect === 'rounds')
-    return losesData(`Values of ${subject} may lose detail on the way from ${old} to ${now}.`);
-  return effect === 'partial'
-    ? mayFail(`Fails if a value of ${subject} does not fit ${old === now ? `the new ${now}` : now}.`)
-    : undefined;
+  return [
+    canRound(effect) && losesData(`Values of ${subject} may lose detail on the way from ${old} to ${now}.`),
+    canFail(effect) &&
+      mayFail(`Fails if a value of ${subject} does not fit ${old === now ? `the new ${now}` : now}.`),
+  ].filter((each) => each !== false);
 }

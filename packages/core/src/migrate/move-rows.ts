@@ -4,7 +4,7 @@ import { clauses, columnList } from '../sql';
 import { quoteIdentifier, quoteLiteral, quoteQualified } from '../sql/quote';
 import { NamePool } from '../typescript/identifiers';
 import type { Comparison } from './compare';
-import { conversionHazard, type Convert } from './conversion';
+import { conversionHazards, type Convert } from './conversion';
 import { losesData, mayFail, rewrites, step, type Hazard, type MigrationStep } from './migration';
 import { Pairs } from './pairs';
 import { plainName, type Storage } from './side';
@@ -271,7 +271,7 @@ function insert(
   { convert, restore, filled }: Work,
   { origin, table, held, sourceOf, fixed, where, clash }: Insertion,
 ): void {
-  const hazards: (Hazard | undefined)[] = [];
+  const hazards: Hazard[] = [];
   const values = new Map(fixed);
   for (const column of table.columns.filter(isStored)) {
     const source = sourceOf(column);
@@ -279,7 +279,7 @@ function insert(
     if (!source || !name) continue;
     const cast = convert(name, source, column);
     values.set(column, cast && cast.effect !== 'none' ? cast.sql : name);
-    hazards.push(cast && conversionHazard(cast, plainName(table, column), source, column));
+    hazards.push(...conversionHazards(cast, plainName(table, column), source, column));
     filled.add(column);
   }
   const columns = [...values.keys()];

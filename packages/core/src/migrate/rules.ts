@@ -92,8 +92,8 @@ export function compareRules(comparison: Comparison, retyped: Retyped, undone: R
     pairs.match(
       of(old),
       of(now),
-      keyWith(({ origin }) => origin),
       keyWith(({ name }) => name),
+      keyWith(({ origin }) => origin),
       keyWith(() => ''),
     );
   }

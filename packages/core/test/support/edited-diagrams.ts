@@ -63,6 +63,7 @@ const EDITS: Record<string, (parts: Parts) => unknown> = {
     Object.assign(field, {
       type: parseType(choose.one(TYPES)),
       default: undefined,
+      generation: undefined,
       validation: undefined,
       collation: undefined,
     }),
@@ -80,7 +81,8 @@ const EDITS: Record<string, (parts: Parts) => unknown> = {
       { kind: 'table' },
       { kind: 'sequence', sequence: 'numbers' },
     ] as const);
-    return key && (key.generation = generation);
+    const counts = key?.type.kind === 'builtin' && /int/.test(key.type.name) && !key.type.array;
+    return key && (counts || generation?.kind !== 'sequence') && (key.generation = generation);
   },
   addIndex: ({ entity, field, fresh }) =>
     field && entity.indexes.push({ id: `index${fresh}`, parts: [{ column: field.id }] }),

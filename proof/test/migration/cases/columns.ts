@@ -140,6 +140,20 @@ export const COLUMN_CASES: Record<string, MigrationCase> = {
     hazards: MOVES,
     refused: 'too long',
   },
+  'a number that is rounded may also not fit': {
+    before: x('numeric(12,2)'),
+    after: x('smallint'),
+    rows: 'INSERT INTO item (x) VALUES (40000.5)',
+    hazards: [...ROUNDS, 'may-fail'],
+    refused: 'out of range',
+  },
+  'the first of an array may not convert': {
+    before: x('text[]'),
+    after: x('date'),
+    rows: "INSERT INTO item (x) VALUES ('{soon}')",
+    hazards: [...ROUNDS, 'may-fail'],
+    refused: 'invalid input syntax',
+  },
   'types with no cast between them': {
     before: x('integer'),
     after: x('uuid'),
