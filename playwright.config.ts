@@ -7,6 +7,8 @@ export default defineConfig({
   testMatch: '**/*.spec.ts',
   globalSetup: ['./e2e/support/server-build.ts', './e2e/support/browser.ts'],
   forbidOnly: Boolean(process.env.CI),
+  // Each has a server and a browser of its own.
+  workers: 2,
   timeout: 120_000,
   expect: { timeout: 20_000 },
   reporter: 'list',

@@ -1,18 +1,20 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { inRoot } from './build/root';
 
-// Each package is checked with its own globals, so that core can use neither Node's nor a browser's.
-const packages = ['packages', 'apps'].flatMap((parent) =>
-  readdirSync(inRoot(parent)).map((name) => `${parent}/${name}`),
-);
+// A project checks the source that it imports too, so these cover every package. The first has no Node globals, and so
+// keeps them out of core, api, import and sync.
+const LANES = [['apps/web'], ['tsconfig.node.json', 'scripts/bench']];
 const tsc = fileURLToPath(import.meta.resolve('typescript/bin/tsc'));
 
-for (const folder of [...packages, 'proof', 'scripts', 'scripts/bench'].filter((each) =>
-  existsSync(inRoot(each)),
-)) {
-  console.log(`tsc -p ${folder}`);
-  const { status } = spawnSync(process.execPath, [tsc, '-p', folder], { cwd: inRoot(), stdio: 'inherit' });
-  if (status !== 0) process.exitCode = 1;
-}
+await Promise.all(
+  LANES.map(async (projects) => {
+    for (const project of projects) {
+      console.log(`tsc -p ${project}`);
+      const child = spawn(process.execPath, [tsc, '-p', project], { cwd: inRoot(), stdio: 'inherit' });
+      const [status] = (await once(child, 'close')) as [number | null];
+      if (status !== 0) process.exitCode = 1;
+    }
+  }),
+);

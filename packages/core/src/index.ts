@@ -7,6 +7,7 @@ export * from './types';
 export * from './file';
 export * from './plan';
 export * from './compile';
+export { compileWithoutWarnings } from './lint/without-warnings';
 export * from './expression';
 export * from './mapping';
 export * from './refactor';

@@ -2,6 +2,7 @@ import { useViewport, useViewportStore } from '@xyflow/react';
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import { themeColors, useTheme } from '../app/theme';
 import { useView } from '../editor/view-store';
+import { usePlanLights } from '../sandbox/plan-lights';
 import { useScene } from '../scene/scene-store';
 import { useLighting } from './drawn-shapes';
 import { useGesture } from './gesture-store';
@@ -17,6 +18,7 @@ export function MapLayer(): ReactNode {
   const selection = useView((view) => view.selection);
   const moving = useGesture((gesture) => gesture.moving);
   const litLinks = useLighting((lighting) => lighting.links);
+  const inPlan = usePlanLights((plan) => plan.lit);
   useLayoutEffect(() => {
     if (canvas.current)
       paintMap(canvas.current, {
@@ -26,8 +28,9 @@ export function MapLayer(): ReactNode {
         selection: new Set(selection),
         moving,
         litLinks,
+        inPlan,
       });
-  }, [scene, theme, x, y, zoom, size, selection, moving, litLinks]);
+  }, [scene, theme, x, y, zoom, size, selection, moving, litLinks, inPlan]);
   return (
     <canvas
       ref={canvas}

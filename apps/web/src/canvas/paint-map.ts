@@ -10,6 +10,8 @@ export interface MapPainting {
   area: Rect;
   color: (token: string) => string;
   selection: ReadonlySet<Id>;
+  /** The elements that a query plan reads. */
+  inPlan?: ReadonlySet<Id>;
   moving?: ReadonlyMap<Id, Rect>;
   /** The links to stress. Left out, no links and no names are painted. */
   litLinks?: ReadonlySet<string>;
@@ -22,7 +24,7 @@ const MAX_NAMES = 260;
 
 /** Paints boxes as plain blocks, for the minimap and for a view with too many of them to be elements. */
 export function paintMap(canvas: HTMLCanvasElement, painting: MapPainting): void {
-  const { scene, area, color, selection, moving, litLinks } = painting;
+  const { scene, area, color, selection, moving, litLinks, inPlan } = painting;
   const context = canvas.getContext('2d');
   if (!context || area.width === 0) return;
   const [width, height] = [
@@ -43,8 +45,13 @@ export function paintMap(canvas: HTMLCanvasElement, painting: MapPainting): void
   if (litLinks) paintLinks(context, painting, place, LONG_LINK * scale);
   const fills = new Map<string, string>();
   for (const shape of visible) {
-    const token = selection.has(shape.id) ? 'accent-text' : tintOf(shape);
-    if (!fills.has(token)) fills.set(token, color(token) + (token === 'accent-text' ? '' : '59'));
+    const stressed = selection.has(shape.id)
+      ? 'accent-text'
+      : inPlan?.has(shape.element)
+        ? 'code-type'
+        : undefined;
+    const token = stressed ?? tintOf(shape);
+    if (!fills.has(token)) fills.set(token, color(token) + (stressed ? '' : '59'));
     const rect = place(shape);
     context.fillStyle = fills.get(token) ?? '';
     context.fillRect(
@@ -81,12 +88,13 @@ function paintLinks(
 /** As on a map, the names of the largest boxes come first, and the rest where there is room. */
 function paintNames(
   context: CanvasRenderingContext2D,
-  { color, selection }: MapPainting,
+  { color, selection, inPlan }: MapPainting,
   place: Place,
   visible: Shape[],
 ): void {
   const size = FONT_SIZE * devicePixelRatio;
-  const weight = (shape: Shape): number => (selection.has(shape.id) ? Infinity : shape.rect.height);
+  const weight = (shape: Shape): number =>
+    shape.rect.height + (selection.has(shape.id) || inPlan?.has(shape.element) ? 1e9 : 0);
   context.font = `500 ${size}px ${color('font')}`;
   context.textAlign = 'center';
   context.textBaseline = 'middle';

@@ -17,7 +17,11 @@ export function* lintExpressions({ schema, mapping }: Compilation): Generator<Di
     yield* unparsed(origin, `query of ${name}`, clauseProblem(sql.replace(/;\s*$/, '')));
 }
 
-function* unparsed(element: Id, what: string, problem: string | undefined): Generator<Diagnostic, void, void> {
+function* unparsed(
+  element: Id,
+  what: string,
+  problem: string | undefined,
+): Generator<Diagnostic, void, void> {
   if (problem)
     yield {
       severity: 'error',
@@ -27,7 +31,13 @@ function* unparsed(element: Id, what: string, problem: string | undefined): Gene
     };
 }
 
-function* lintExpression({ origin, what, sql, table, subqueries }: ExpressionUse): Generator<Diagnostic, void, void> {
+function* lintExpression({
+  origin,
+  what,
+  sql,
+  table,
+  subqueries,
+}: ExpressionUse): Generator<Diagnostic, void, void> {
   const parsed = parseExpression(sql);
   if (!parsed.ok) return yield* unparsed(origin, what, parsed.problem);
   const fail = (code: string, why: string): Diagnostic => ({

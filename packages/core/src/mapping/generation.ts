@@ -2,7 +2,7 @@ import type { Field, Generation } from '../model/field';
 import { objectName } from '../naming/object-name';
 import type { Column, ColumnType, QualifiedName } from '../schema/schema';
 import { quoteLiteral, quoteQualified } from '../sql/quote';
-import { typeFamily } from '../types/type-family';
+import { baseType, isNumeric, typeFamily } from '../types/type-family';
 import { isStored, qualify, reportError, storedName, type Context, type Unit } from './context';
 import { setPrimaryKey } from './table-objects';
 import { emptyTable } from './units';
@@ -25,7 +25,11 @@ export function mapGeneration(
   const needs = generation.kind === 'uuid' ? 'uuid' : 'integer';
   const needsPlainType =
     generation.kind === 'identity' || generation.kind === 'serial' || generation.kind === 'auto';
-  if (generation.kind !== 'sequence' && (family !== needs || (needsPlainType && type.kind !== 'builtin'))) {
+  const suits =
+    generation.kind === 'sequence'
+      ? takesANumber(type)
+      : family === needs && (!needsPlainType || type.kind === 'builtin');
+  if (!suits) {
     const name = needs === 'uuid' ? 'uuid' : 'bigint';
     reportError(
       context,
@@ -66,6 +70,13 @@ export function mapGeneration(
         ? { generation: { kind: 'serial' } }
         : { generation: { kind: 'identity', always: false } };
   }
+}
+
+/** Whether PostgreSQL would assign a `bigint` to it. Of a type that is known only by name, it is assumed. */
+function takesANumber(type: ColumnType): boolean {
+  if (type.array || type.kind === 'enum') return false;
+  const base = baseType(type);
+  return !base || isNumeric(type) || typeFamily(type) === 'text' || ['money', 'oid'].includes(base.name);
 }
 
 function namedSequence(context: Context, field: Field, id: string): Filling {

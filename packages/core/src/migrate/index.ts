@@ -1,4 +1,3 @@
-export { compileWithoutWarnings } from '../lint/without-warnings';
 export { migrate, migrateCompiled } from './migrate';
 export {
   dataLosses,

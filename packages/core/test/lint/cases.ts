@@ -252,6 +252,16 @@ export const ERRORS: Record<string, LintCase> = {
     diagram: withField('varchar(0)'),
     refused: true,
   },
+  'a sequence on a uuid': {
+    code: 'bad-generation',
+    element: 'A-x',
+    says: 'sequence',
+    diagram: {
+      ...withField('uuid', { generation: { kind: 'sequence', sequence: 'numbers' } }),
+      sequences: [{ id: 'numbers', name: 'numbers' }],
+    },
+    hasFix: true,
+  },
   'identity on text': {
     code: 'bad-generation',
     element: 'A-x',
