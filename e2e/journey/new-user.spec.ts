@@ -26,6 +26,8 @@ async function catalogsOf(...scripts: string[]): Promise<string[][]> {
   }
 }
 
+test.use({ serviceWorkers: 'allow' });
+
 test('a new user draws, exports, imports, applies, explains and shares', async ({
   page,
   home,

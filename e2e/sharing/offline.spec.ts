@@ -1,5 +1,6 @@
 import { expect, test } from '../support/fixtures';
 
+test.use({ serviceWorkers: 'allow' });
 test.beforeEach(({ expectConsoleError }) => expectConsoleError(/WebSocket|ERR_CONNECTION|ERR_FAILED/));
 
 test('with the server down, the page reloads with its edits, takes more, and saves them when it is back', async ({

@@ -43,6 +43,8 @@ export async function prove(subjects: Subject[], stage: Stage): Promise<Verdict[
   const compiled = compileAll(folders);
   const verdicts: Verdict[] = [];
   for (const [at, [folder, files]] of [...folders].entries()) {
+    // Each subject leaves dead rows in the catalog, which slow the ORMs' reading of it.
+    if (at % 25 === 24) await stage.client.query('VACUUM ANALYZE');
     const verdict: Verdict = { name: subjects[at].name, failures: [], notes: [], drift: [] };
     await proveOne(subjects[at], { ...stage, folder }, driver, files, compiled.get(folder)!, verdict).catch(
       (error) =>
