@@ -5,6 +5,7 @@ import {
   MigrationError,
   printMigration,
   printMigrationClass,
+  reversedRenames,
   type Migration,
   type Rename,
 } from '@entiform/core';
@@ -55,10 +56,9 @@ export async function run(args: string[]): Promise<0 | 1> {
 
   const [before, after] = [await readDiagram(oldPath), await readDiagram(newPath)];
   const way = (isDown: boolean): Migration => {
-    const reversed = renames.map(({ from, to }) => ({ from: to, to: from }));
     const { online } = values;
     return isDown
-      ? migrate(after, before, { online, renames: reversed })
+      ? migrate(after, before, { online, renames: reversedRenames(renames) })
       : migrate(before, after, { online, renames });
   };
   let migration: Migration;

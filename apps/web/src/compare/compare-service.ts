@@ -1,5 +1,6 @@
 import {
   compile,
+  dataLosses,
   emptyDiagram,
   exportOrm,
   migrate,
@@ -7,6 +8,7 @@ import {
   printDdl,
   printMigration,
   printMigrationClass,
+  reversedRenames,
   type Diagram,
   type GeneratedFile,
   type Hazard,
@@ -34,6 +36,8 @@ export interface WrittenMigration extends Pick<Migration, 'likelyRenames' | 'man
   file: GeneratedFile;
   steps: number;
   hazards: Hazard[];
+  /** Those of the hazards that need consent. */
+  losses: Hazard[];
 }
 
 let [before, after] = [emptyDiagram(''), emptyDiagram('')];
@@ -46,8 +50,7 @@ function filesOf(diagram: Diagram, target: OrmTarget | 'sql'): GeneratedFile[] {
 
 function writeMigration({ format, name, online, renames = [] }: MigrationRequest): WrittenMigration {
   const up = migrate(before, after, { online, renames });
-  const back = renames.map(({ from, to }) => ({ from: to, to: from }));
-  const down = (): Migration => migrate(after, before, { online, renames: back });
+  const down = (): Migration => migrate(after, before, { online, renames: reversedRenames(renames) });
   const shown = format === 'down' ? down() : up;
   return {
     file:
@@ -56,6 +59,7 @@ function writeMigration({ format, name, online, renames = [] }: MigrationRequest
         : printMigrationClass(up, down(), { orm: format, name, date: new Date() }),
     steps: shown.steps.length,
     hazards: shown.steps.flatMap(({ hazards }) => hazards),
+    losses: dataLosses(shown),
     likelyRenames: up.likelyRenames,
     manual: shown.manual,
   };

@@ -12,6 +12,7 @@ import { EmptyState, Loading, ToneIcon } from '../ui/states';
 import { counted } from '../ui/wording';
 import type { MigrationRequest, WrittenMigration } from './compare-service';
 import { useComparison, type Pair } from './comparison';
+import { RenameChoices } from './rename-choices';
 
 const FORMATS = { up: 'Up', down: 'Down', ...ORM_LABELS };
 
@@ -30,9 +31,7 @@ export function MigrationView({ pair, name, tabs }: MigrationViewProps): ReactNo
   const [accepted, setAccepted] = useState<string>();
   const { answer, stale } = useComparison(pair, 'migration', { format, name, online, renames }) ?? {};
   const migration = answer && 'file' in answer ? answer : undefined;
-  const losses = migration?.hazards
-    .flatMap(({ kind, message }) => (kind === 'loses-data' ? message : []))
-    .join('\n');
+  const losses = migration?.losses.map(({ message }) => message).join('\n');
   const consents = !losses || accepted === losses;
   const file = !stale && consents && migration?.file;
 
@@ -104,30 +103,6 @@ export function MigrationView({ pair, name, tabs }: MigrationViewProps): ReactNo
         ))}
     </>
   );
-}
-
-interface RenameChoicesProps {
-  chosen: Rename[];
-  likely: Rename[];
-  onChange: (renames: Rename[]) => void;
-}
-
-function RenameChoices({ chosen, likely, onChange }: RenameChoicesProps): ReactNode {
-  const open = likely.filter(({ from }) => !chosen.some((rename) => rename.from === from));
-  return [...chosen, ...open].map((rename) => (
-    <label key={rename.from} className="check">
-      <input
-        type="checkbox"
-        checked={chosen.includes(rename)}
-        onChange={({ target }) =>
-          onChange(target.checked ? [...chosen, rename] : chosen.filter((other) => other !== rename))
-        }
-      />
-      <span>
-        <code>{rename.from}</code> was renamed to <code>{rename.to}</code>
-      </span>
-    </label>
-  ));
 }
 
 /** The rest stand in the migration's comments. */

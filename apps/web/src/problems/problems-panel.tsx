@@ -1,6 +1,5 @@
-import { applyEdits } from '@entiform/core';
 import { useMemo, useState, type ReactNode } from 'react';
-import { edit, useDocument } from '../document/document-store';
+import { commit, useDocument } from '../document/document-store';
 import { Button } from '../ui/button';
 import { EmptyState, Loading } from '../ui/states';
 import { VirtualList } from '../ui/virtual-list';
@@ -45,7 +44,7 @@ export function ProblemsPanel(): ReactNode {
             ))}
           </select>
           {fix && !readOnly && (
-            <Button onClick={() => edit((diagram) => applyEdits(diagram, fix.edits))} disabled={stale}>
+            <Button onClick={() => commit(...fix.edits)} disabled={stale}>
               {fix.label}, for all {fix.count.toLocaleString('en')}
             </Button>
           )}

@@ -3,6 +3,7 @@ export {
   dataLosses,
   HAZARDS,
   MigrationError,
+  reversedRenames,
   type Hazard,
   type MigrateOptions,
   type Migration,

@@ -26,6 +26,11 @@ export interface Rename {
   to: string;
 }
 
+/** The renames for the way back. */
+export function reversedRenames(renames: readonly Rename[]): Rename[] {
+  return renames.map(({ from, to }) => ({ from: to, to: from }));
+}
+
 export interface Migration {
   steps: MigrationStep[];
   /** What looks like a rename and was not taken for one. Pass it in `renames` if it is. */
@@ -68,6 +73,6 @@ export const blocksWrites = (table: string): Hazard => ({
 });
 
 /** The hazards for which the user must give consent. */
-export function dataLosses({ steps }: Migration): Hazard[] {
+export function dataLosses({ steps }: { steps: readonly Pick<MigrationStep, 'hazards'>[] }): Hazard[] {
   return steps.flatMap(({ hazards }) => hazards.filter(({ kind }) => kind === 'loses-data'));
 }

@@ -1,6 +1,7 @@
 import type { ApplyOptions, ApplyResult } from '@entiform/api';
-import type { Rename } from '@entiform/core';
+import { dataLosses, type Rename } from '@entiform/core';
 import { useState, type ReactNode } from 'react';
+import { RenameChoices } from '../../compare/rename-choices';
 import { Button } from '../../ui/button';
 import { Dialog } from '../../ui/dialog';
 import { Notice } from '../../ui/states';
@@ -18,9 +19,7 @@ export function ConsentDialog({
   onClose,
 }: ConsentProps): ReactNode {
   const [renames, setRenames] = useState<Rename[]>([]);
-  const losses = steps.flatMap(({ hazards }) =>
-    hazards.flatMap(({ kind, message }) => (kind === 'loses-data' ? message : [])),
-  );
+  const losses = dataLosses({ steps }).map(({ message }) => message);
   return (
     <Dialog
       wide
@@ -49,20 +48,16 @@ export function ConsentDialog({
           ))}
         </ul>
       </Notice>
-      {likelyRenames.map((rename) => (
-        <label key={rename.from} className="check">
-          <input
-            type="checkbox"
-            checked={renames.includes(rename)}
-            onChange={({ target }) =>
-              setRenames(target.checked ? [...renames, rename] : renames.filter((each) => each !== rename))
-            }
-          />
-          <span>
-            <code>{rename.from}</code> was renamed <code>{rename.to}</code>, so keep its data
-          </span>
-        </label>
-      ))}
+      <RenameChoices
+        chosen={renames}
+        likely={likelyRenames}
+        onChange={setRenames}
+        wording={(from, to) => (
+          <>
+            {from} was renamed {to}, so keep its data
+          </>
+        )}
+      />
       <StepList steps={steps} />
     </Dialog>
   );
