@@ -70,7 +70,7 @@ test('editors who write, undo and sync at random end with the same valid diagram
       const merged = reread(editors[0]);
       for (const editor of editors) expect(editor.diagram).toEqual(merged);
       expect(diagramSchema.safeParse(merged).error).toBeUndefined();
-      const ids = Array.from(allElements(merged), ({ element }) => element.id);
+      const ids = allElements(merged).map(({ element }) => element.id);
       expect(new Set(ids).size).toBe(ids.length);
       const targets = merged.entities.flatMap(({ members }) =>
         members.flatMap((each) => (each.kind === 'relation' ? each.target : [])),

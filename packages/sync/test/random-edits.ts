@@ -49,7 +49,7 @@ export function edited(diagram: Diagram, { action, a, b, text }: Step, id: strin
   const remove = { op: 'remove', id: member.id } as const;
   switch (action) {
     case 3:
-      return removeElements(diagram, [pick([...allElements(diagram)], a + b)?.element.id ?? '']);
+      return removeElements(diagram, [pick(allElements(diagram), a + b)?.element.id ?? '']);
     case 4:
       return apply(remove, { ...inOwner, element: member, before: pick(owner.members, a)?.id });
     case 5:

@@ -8,7 +8,7 @@ import { elementAt, importText, inAnyColumnOrder, provenDiagrams, useDatabase } 
 const database = useDatabase();
 const ddlOf = (diagram: Diagram) => printDdl(compile(diagram).schema);
 const read = async (source: string, naming?: 'asTyped') => (await importText(source, { naming })).diagram;
-const idsOf = (diagram: Diagram) => Array.from(allElements(diagram), ({ element }) => element.id);
+const idsOf = (diagram: Diagram) => allElements(diagram).map(({ element }) => element.id);
 
 async function merged(current: Diagram, source: string, naming?: 'asTyped') {
   const before = structuredClone(current);

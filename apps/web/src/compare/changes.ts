@@ -32,13 +32,13 @@ export function changesBetween(before: Diagram, after: Diagram): Change[] {
     label: elementLabel(diagram, located),
   });
   const onlyIn = (kind: Change['kind'], diagram: Diagram, other: Diagram): Change[] =>
-    [...allElements(diagram)]
+    allElements(diagram)
       .filter(
         ({ element, parent }) =>
           !locate(other, element.id) && (parent === undefined || locate(other, parent)),
       )
       .map((located) => change(kind, diagram, located));
-  const changed = [...allElements(after)].flatMap((located) => {
+  const changed = allElements(after).flatMap((located) => {
     const old = locate(before, located.element.id);
     if (!old) return [];
     const moved =

@@ -5,7 +5,7 @@ import { elementLabel } from './element-label';
 export function withMatchedIds(diagram: Diagram, model: Diagram): Diagram {
   const matched = new Map<Id, Id>();
   const unmatched = (side: Diagram, other: Diagram): [name: string, id: Id][] =>
-    [...allElements(side)].flatMap((located): [string, Id][] => {
+    allElements(side).flatMap((located): [string, Id][] => {
       const { list, element } = located;
       const schema = 'schema' in element ? element.schema : undefined;
       return locate(other, element.id)

@@ -17,8 +17,8 @@ export function serializeDiagram(diagram: Diagram): string {
     })),
     layout: sorted(diagram.layout),
   });
-  const lines = entriesOf(ordered).map(
-    ([label, value]) => label + print(value, '  ', value === ordered.layout),
+  const lines = Object.entries(ordered).map(
+    ([key, value]) => labelOf(key) + print(value, '  ', value === ordered.layout),
   );
   return `${block('{}', lines, '')}\n`;
 }
@@ -29,22 +29,30 @@ function sorted<Value>(record: Record<string, Value>): Record<string, Value> {
 
 function print(value: unknown, indent: string, expand = false): string {
   if (typeof value !== 'object' || value === null) return JSON.stringify(value);
-  const brackets = Array.isArray(value) ? '[]' : '{}';
-  const entries = entriesOf(value);
-  if (entries.length === 0) return brackets;
-  const parts = entries.map(([label, inner]) => label + print(inner, `${indent}  `));
-  const line = Array.isArray(value) ? `[${parts.join(', ')}]` : `{ ${parts.join(', ')} }`;
-  const holdsElements = entries.some(([, inner]) => inner instanceof Object && 'id' in inner);
-  const fits = indent.length + line.length <= LINE_WIDTH && !line.includes('\n');
-  return fits && !expand && !holdsElements ? line : block(brackets, parts, indent);
+  const isList = Array.isArray(value);
+  const brackets = isList ? '[]' : '{}';
+  const parts: string[] = [];
+  let width = indent.length + (isList ? 0 : 2);
+  let oneLine = !expand;
+  for (const key of Object.keys(value)) {
+    const inner = (value as Record<string, unknown>)[key];
+    if (inner === undefined) continue;
+    const nested = typeof inner === 'object' && inner !== null;
+    const text = nested ? print(inner, `${indent}  `) : JSON.stringify(inner);
+    const part = isList ? text : labelOf(key) + text;
+    parts.push(part);
+    width += part.length + ', '.length;
+    oneLine &&= width <= LINE_WIDTH && !(nested && ('id' in inner || text.includes('\n')));
+  }
+  if (parts.length === 0) return brackets;
+  if (!oneLine) return block(brackets, parts, indent);
+  return isList ? `[${parts.join(', ')}]` : `{ ${parts.join(', ')} }`;
 }
 
-function entriesOf(value: object): [label: string, value: unknown][] {
-  return Object.entries(value)
-    .filter(([, inner]) => inner !== undefined)
-    .map(([key, inner]) => [Array.isArray(value) ? '' : `${JSON.stringify(key)}: `, inner]);
+function labelOf(key: string): string {
+  return /^\w*$/.test(key) ? `"${key}": ` : `${JSON.stringify(key)}: `;
 }
 
 function block(brackets: string, lines: string[], indent: string): string {
-  return `${brackets.charAt(0)}\n${lines.map((line) => `${indent}  ${line}`).join(',\n')}\n${indent}${brackets.charAt(1)}`;
+  return `${brackets.charAt(0)}\n${indent}  ${lines.join(`,\n${indent}  `)}\n${indent}${brackets.charAt(1)}`;
 }

@@ -14,7 +14,9 @@ type Tables = ReadonlyMap<string, Table>;
 const keyOf = ({ schema, name }: QualifiedName): string => `${schema}\0${name}`;
 
 function columnsOf(table: Table, names: readonly string[]): Column[] {
-  return names.flatMap((name) => table.columns.find((column) => column.name === name) ?? []);
+  return names
+    .map((name) => table.columns.find((column) => column.name === name))
+    .filter((column) => column !== undefined);
 }
 
 export function* lintForeignKeys(diagram: Diagram, schema: Schema): Generator<Diagnostic> {

@@ -4,7 +4,7 @@ import { newId } from '../model/ids';
 import { isStored, report, reportError, type Context, type Unit } from './context';
 import { withParents, type EntityColumn, type Property } from './mapping';
 import { MAX_COLUMNS } from './members';
-import { draftsOf, entriesAt, keyEntries } from './slots';
+import { draftsOf, entriesAt, entriesOf, keyEntries } from './slots';
 import { setPrimaryKey } from './table-objects';
 import { sharesTable } from './units';
 
@@ -13,7 +13,7 @@ export function finishTable(context: Context, unit: Unit): void {
   if (sharesTable(unit)) return;
   const { table, slots } = unit.draft;
   const { origin, entity, bases, name } = unit.mapped;
-  const own = slots.flatMap((slot) => slot.entries()).filter(({ borrowed }) => !borrowed);
+  const own = entriesOf(slots).filter(({ borrowed }) => !borrowed);
   table.columns = [...new Set(own.map(({ column }) => column))];
   if (table.columns.length > MAX_COLUMNS) {
     reportError(

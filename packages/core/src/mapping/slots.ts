@@ -14,7 +14,17 @@ import {
 import { withParents } from './mapping';
 import { sharesTable } from './units';
 
-const memberOf = (path: ColumnPath): string => path.split('/', 1)[0] ?? path;
+function memberOf(path: ColumnPath): string {
+  const end = path.indexOf('/');
+  return end < 0 ? path : path.slice(0, end);
+}
+
+/** A loop, as `flatMap` is many times slower in Node 20 and this runs for every column. */
+export function entriesOf(slots: readonly Slot[]): Entry[] {
+  const entries: Entry[] = [];
+  for (const slot of slots) for (const entry of slot.entries()) entries.push(entry);
+  return entries;
+}
 
 export function addSlot(draft: TableDraft, slot: Slot, atStart = false): void {
   if (atStart) draft.slots.unshift(slot);
@@ -41,6 +51,7 @@ export function onDemand(compute: () => Entry[], onCycle: () => void): () => Ent
 }
 
 function distinctColumns(entries: Entry[]): Entry[] {
+  if (entries.length < 2) return entries;
   const seen = new Set<Column>();
   return entries.filter(({ column }) => !seen.has(column) && seen.add(column));
 }
@@ -48,11 +59,8 @@ function distinctColumns(entries: Entry[]): Entry[] {
 /** The columns of one table that a path leads to. */
 export function entriesAt(draft: TableDraft, path: ColumnPath): Entry[] {
   const slots = draft.slotsByMember.get(memberOf(path)) ?? [];
-  return distinctColumns(
-    slots
-      .filter((slot) => pathStartsWith(slot.path, path) || pathStartsWith(path, slot.path))
-      .flatMap((slot) => slot.entries().filter((entry) => pathStartsWith(entry.path, path))),
-  );
+  const near = slots.filter((slot) => pathStartsWith(slot.path, path) || pathStartsWith(path, slot.path));
+  return distinctColumns(entriesOf(near).filter((entry) => pathStartsWith(entry.path, path)));
 }
 
 /** The tables that hold a class's columns, its own first. */
@@ -65,7 +73,7 @@ export function draftsOf(unit: Unit): TableDraft[] {
 export function keyEntries(unit: Unit): Entry[] {
   if (unit.parent && sharesTable(unit)) return keyEntries(unit.parent);
   const { draft, mapped } = unit;
-  const marked = draft.slots.filter(({ primary }) => primary).flatMap((slot) => slot.entries());
+  const marked = entriesOf(draft.slots.filter(({ primary }) => primary));
   const order =
     [...mapped.bases, mapped.entity].findLast((each) => each?.primaryKey?.order)?.primaryKey?.order ?? [];
   const ordered = order
@@ -115,7 +123,7 @@ export function frameRenames(frame: Frame): Map<string, string> {
     ? entriesAt(unit.draft, fullPath(embedding.outer, embedding.member))
     : frame.declarer === unit.mapped.entity
       ? []
-      : unit.draft.slots.flatMap((slot) => slot.entries());
+      : entriesOf(unit.draft.slots);
   return new Map(entries.map(({ names, column }) => [names[depth] ?? column.name, column.name]));
 }
 

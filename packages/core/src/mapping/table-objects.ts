@@ -23,8 +23,10 @@ function request<T extends NameRequest['object']>(
   unnamed: Unnamed<T>,
   naming: Pick<NameRequest, 'columns' | 'label' | 'scopes'>,
 ): T {
-  const stated: [string, unknown][] = Object.entries(unnamed);
-  const object = { ...Object.fromEntries(stated.filter(([, value]) => value !== undefined)), name: '' } as T;
+  const given: Record<string, unknown> = unnamed;
+  const stated: Record<string, unknown> = {};
+  for (const key in given) if (given[key] !== undefined) stated[key] = given[key];
+  const object = Object.assign(stated, { name: '' }) as T;
   context.nameRequests.push({ object, table, stated: unnamed.name, ...naming });
   return object;
 }

@@ -49,23 +49,22 @@ export type Located = {
   [List in ListName]: { list: List; element: ElementOf[List]; parent?: Id };
 }[ListName];
 
-function* partsOf(holder: Entity | Enum): Generator<Located> {
+function partsOf(holder: Entity | Enum, found: Located[] = []): Located[] {
   const parent = holder.id;
-  if ('values' in holder) for (const element of holder.values) yield { list: 'values', element, parent };
+  if ('values' in holder)
+    for (const element of holder.values) found.push({ list: 'values', element, parent });
   else
     for (const list of ENTITY_LISTS)
-      for (const element of holder[list] ?? []) yield { list, element, parent } as Located;
+      for (const element of holder[list] ?? []) found.push({ list, element, parent } as Located);
+  return found;
 }
 
-function* topLevel(diagram: Diagram): Generator<Located> {
-  for (const list of DIAGRAM_LISTS) {
-    for (const element of diagram[list]) yield { list, element } as Located;
-  }
-}
-
-export function* allElements(diagram: Diagram): Generator<Located> {
-  yield* topLevel(diagram);
-  for (const holder of [...diagram.entities, ...diagram.enums]) yield* partsOf(holder);
+export function allElements(diagram: Diagram): Located[] {
+  const found: Located[] = [];
+  for (const list of DIAGRAM_LISTS)
+    for (const element of diagram[list]) found.push({ list, element } as Located);
+  for (const holder of [...diagram.entities, ...diagram.enums]) partsOf(holder, found);
+  return found;
 }
 
 type ElementIndex = ReadonlyMap<Id, Located>;

@@ -20,10 +20,19 @@ export const DISCRIMINATOR_PATH: ColumnPath = '$discriminator';
 const ID_ALPHABET = 'abcdefghijklmnopqrstuvwxyz234567';
 const ID_LENGTH = 10;
 
+/** Asking for random bytes costs the same for many as for few, and lint makes an id for each fix that adds something. */
+const randomBytes = new Uint8Array(100 * ID_LENGTH);
+let used = randomBytes.length;
+
 /** A random id with 50 bits, so that people who edit apart do not collide. */
 export function newId(): Id {
-  const bytes = crypto.getRandomValues(new Uint8Array(ID_LENGTH));
-  return Array.from(bytes, (byte) => ID_ALPHABET.charAt(byte % ID_ALPHABET.length)).join('');
+  if (used === randomBytes.length) {
+    crypto.getRandomValues(randomBytes);
+    used = 0;
+  }
+  let id = '';
+  while (id.length < ID_LENGTH) id += ID_ALPHABET.charAt((randomBytes[used++] ?? 0) % ID_ALPHABET.length);
+  return id;
 }
 
 /** Whether `path` is `prefix` or lies under it. */

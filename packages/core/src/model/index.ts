@@ -10,6 +10,7 @@ export * from './field';
 export * from './ids';
 export * from './member';
 export * from './physical';
+export * from './quick-parse';
 export * from './raw-statement';
 export * from './relation';
 export * from './sequence';

@@ -1,6 +1,22 @@
 import pluralize from 'pluralize';
 import type { Settings } from '../model/diagram';
 
+const MOST_REMEMBERED = 20_000;
+const LONGEST_REMEMBERED = 200;
+
+/** Schemas repeat their names, and each compilation asks about the same ones again. */
+function remembering(convert: (name: string) => string): (name: string) => string {
+  const known = new Map<string, string>();
+  return (name) => {
+    let result = known.get(name);
+    if (result !== undefined) return result;
+    result = convert(name);
+    if (known.size >= MOST_REMEMBERED) known.clear();
+    if (name.length <= LONGEST_REMEMBERED) known.set(name, result);
+    return result;
+  };
+}
+
 /** Splits `HTTPServer_url2` into `HTTP`, `Server` and `url2`, in any script. */
 function splitWords(name: string): string[] {
   return name
@@ -16,24 +32,22 @@ function capitalize(word: string): string {
 }
 
 /** Leading underscores stay, so that `_id` and `id` remain two names. */
-export function snakeCase(name: string): string {
+export const snakeCase = remembering((name) => {
   const words = splitWords(name);
   return words.length === 0 ? name : (/^_*/.exec(name)?.[0] ?? '') + words.join('_').toLowerCase();
-}
+});
 
 export function kebabCase(name: string): string {
   return splitWords(name).join('-').toLowerCase();
 }
 
-export function pascalCase(name: string): string {
-  return splitWords(name).map(capitalize).join('');
-}
+export const pascalCase = remembering((name) => splitWords(name).map(capitalize).join(''));
 
-export function camelCase(name: string): string {
-  return splitWords(name)
+export const camelCase = remembering((name) =>
+  splitWords(name)
     .map((word, position) => (position === 0 ? word.toLowerCase() : capitalize(word)))
-    .join('');
-}
+    .join(''),
+);
 
 function inflectLastWord(name: string, inflect: (word: string) => string): string {
   return name.replace(/[A-Z]?[a-z]+$|[A-Z]+$/, inflect);

@@ -1,11 +1,14 @@
 /** PostgreSQL cuts a longer identifier without a word. */
 export const MAX_IDENTIFIER_BYTES = 63;
 
+const BEYOND_ASCII = /[\u0080-\uffff]/;
+
 function utf8Width(codePoint: number): number {
   return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
 }
 
 export function byteLength(text: string): number {
+  if (!BEYOND_ASCII.test(text)) return text.length;
   let bytes = 0;
   for (const character of text) bytes += utf8Width(character.codePointAt(0) ?? 0);
   return bytes;
@@ -13,7 +16,7 @@ export function byteLength(text: string): number {
 
 /** The name as PostgreSQL stores it: at most `limit` bytes, cut between characters. */
 export function cutIdentifier(name: string, limit = MAX_IDENTIFIER_BYTES): string {
-  if (name.length * 3 <= limit) return name;
+  if (name.length * 3 <= limit || byteLength(name) <= limit) return name;
   let bytes = 0;
   let end = 0;
   for (const character of name) {
@@ -46,12 +49,7 @@ export function objectName(
       if (tableBytes > middleBytes) tableBytes--;
       else middleBytes--;
     }
-    const parts = [
-      cutIdentifier(table, tableBytes),
-      ...(middle ? [cutIdentifier(middle, middleBytes)] : []),
-      suffix,
-    ];
-    const name = parts.join('_');
+    const name = `${cutIdentifier(table, tableBytes)}_${middle && `${cutIdentifier(middle, middleBytes)}_`}${suffix}`;
     if (!isTaken(name)) return name;
   }
 }

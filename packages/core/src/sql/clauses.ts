@@ -5,7 +5,9 @@ import { embedSql } from './embed';
 
 /** Joins the clauses that are present with spaces. */
 export function clauses(...parts: (string | false | undefined)[]): string {
-  return parts.filter(Boolean).join(' ');
+  let text = '';
+  for (const part of parts) if (part) text += text ? ` ${part}` : part;
+  return text;
 }
 
 /** @example columnList(['id', 'order']) // (id, "order") */

@@ -23,6 +23,7 @@ export function tableStatements(table: Table, ancestors: readonly Table[] = []):
   const own = table.columns.filter((column) => !column.inherited);
   const apart = isCreatedApart(table, own);
   const columns = apart ? table.columns.map((column) => declaredAgain(column, ancestors)) : own;
+  const tuned = columns.filter(({ physical }) => physical);
   const constraints = placeConstraints(table);
   const elements = [
     ...columns.map((column) => ({ origin: column.origin, sql: columnSql(column) })),
@@ -39,21 +40,21 @@ export function tableStatements(table: Table, ancestors: readonly Table[] = []):
       ...placed('next'),
       ...(apart ? attachments(table) : []),
       ...tableSettings(table),
-      ...columns.flatMap((column) => columnSettings(table, column)),
+      ...tuned.flatMap((column) => columnSettings(table, column)),
       ...commentOn(`TABLE ${quoteQualified(table)}`, table),
       ...columnComments(table, own),
       ...placed('inline'),
     ],
-    late: [...columns.flatMap((column) => lateColumnStatements(table, column)), ...placed('late')],
+    late: [...tuned.flatMap((column) => lateColumnStatements(table, column)), ...placed('late')],
   };
 }
 
 export function columnComments(relation: QualifiedName, columns: readonly Column[]): Statement[] {
-  return columns.flatMap((column) =>
-    column.comment
-      ? commentOn(`COLUMN ${quoteQualified(relation)}.${quoteIdentifier(column.name)}`, column)
-      : [],
-  );
+  return columns
+    .filter(({ comment }) => comment)
+    .flatMap((column) =>
+      commentOn(`COLUMN ${quoteQualified(relation)}.${quoteIdentifier(column.name)}`, column),
+    );
 }
 
 export function constraintStatements(table: QualifiedName, constraint: PlacedConstraint): Statement[] {
@@ -151,8 +152,7 @@ function tableSettings(table: Table): Statement[] {
   );
 }
 
-function columnSettings(table: Table, { origin, name, physical }: Column): Statement[] {
-  if (!physical) return [];
+function columnSettings(table: Table, { origin, name, physical = {} }: Column): Statement[] {
   const alter = `ALTER TABLE ONLY ${quoteQualified(table)} ALTER COLUMN ${quoteIdentifier(name)} SET`;
   return [
     physical.storage && `STORAGE ${physical.storage.toUpperCase()}`,
@@ -162,8 +162,7 @@ function columnSettings(table: Table, { origin, name, physical }: Column): State
 }
 
 function lateColumnStatements(table: Table, column: Column): Statement[] {
-  const { origin, physical } = column;
-  if (!physical) return [];
+  const { origin, physical = {} } = column;
   const name = quoteIdentifier(column.name);
   const value = physical.lateDefault && columnDefaultSql(column);
   const notNull = clauses(

@@ -11,8 +11,9 @@ const SPACE_OR_LINE_COMMENT = /(?:[ \t\n\r\f\v]+|--[^\n\r]*)+/y;
 const ESCAPE_STRING_START = /[eE]'/y;
 const PREFIXED_STRING_START = /(?:[bBxXnN]|[uU]&)'/y;
 const DOLLAR_TAG = /\$(?:[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*)?\$/y;
+const WORD = /[A-Za-z_\u0080-\uffff][\w$\u0080-\uffff]*/y;
+const BEYOND_ASCII = /[\u0080-\uffff]/;
 const SIMPLE_TOKENS: [Token['kind'], RegExp][] = [
-  ['word', /[A-Za-z_\u0080-\uffff][\w$\u0080-\uffff]*/y],
   ['number', /0[xXoObB][\da-fA-F_]+|(?:\d[\d_]*(?:\.(?!\.)[\d_]*)?|\.\d[\d_]*)(?:[eE][+-]?\d+)?/y],
   ['parameter', /\$\d+/y],
   ['punctuation', /::|:=|[(),;.:[\]]/y],
@@ -32,21 +33,18 @@ export function tokenize(sql: string): Token[] {
 /** The first token at or after an offset, for a caller that must step over text that is not SQL. */
 export function nextToken(sql: string, from: number): Token | undefined {
   for (let at = from; at < sql.length;) {
-    const skipped = matchAt(SPACE_OR_LINE_COMMENT, sql, at);
-    const end = skipped
-      ? at + skipped.length
-      : sql.startsWith('/*', at)
-        ? blockCommentEnd(sql, at)
-        : undefined;
+    const end =
+      matchEnd(SPACE_OR_LINE_COMMENT, sql, at) ??
+      (sql.startsWith('/*', at) ? blockCommentEnd(sql, at) : undefined);
     if (end === undefined) return readToken(sql, at);
     at = end;
   }
   return undefined;
 }
 
-function matchAt(pattern: RegExp, sql: string, at: number): string | undefined {
+function matchEnd(pattern: RegExp, sql: string, at: number): number | undefined {
   pattern.lastIndex = at;
-  return pattern.exec(sql)?.[0];
+  return pattern.test(sql) ? pattern.lastIndex : undefined;
 }
 
 function blockCommentEnd(sql: string, start: number): number | undefined {
@@ -62,34 +60,54 @@ function blockCommentEnd(sql: string, start: number): number | undefined {
 }
 
 function readToken(sql: string, start: number): Token {
-  const unclosed: Token = { kind: 'invalid', value: sql.slice(start, start + 2), start, end: sql.length };
-  const asWritten = (kind: Token['kind'], end: number | undefined): Token =>
-    end === undefined ? unclosed : { kind, value: sql.slice(start, end), start, end };
-
   const first = sql.charAt(start);
+  if (first === '(' || first === ')' || first === ',') return asWritten('punctuation', sql, start, start + 1);
   if (first === "'" || first === '"') {
     const end = quoteEnd(sql, start, false);
-    if (end === undefined) return unclosed;
+    if (end === undefined) return unclosed(sql, start);
     const value = sql.slice(start + 1, end - 1).replaceAll(first + first, first);
     return { kind: first === "'" ? 'string' : 'quotedName', value, start, end };
   }
-  if (sql.startsWith('/*', start)) return unclosed;
-  if (matchAt(ESCAPE_STRING_START, sql, start)) return asWritten('string', quoteEnd(sql, start + 1, true));
-  const prefix = matchAt(PREFIXED_STRING_START, sql, start);
-  if (prefix) return asWritten('string', quoteEnd(sql, start + prefix.length - 1, false));
-  const tag = matchAt(DOLLAR_TAG, sql, start);
-  if (tag) {
-    const close = sql.indexOf(tag, start + tag.length);
-    return asWritten('string', close < 0 ? undefined : close + tag.length);
+  const wordEnd = matchEnd(WORD, sql, start);
+  if (wordEnd !== undefined) return readWord(sql, start, wordEnd);
+  if (sql.startsWith('/*', start)) return unclosed(sql, start);
+  const tagEnd = matchEnd(DOLLAR_TAG, sql, start);
+  if (tagEnd !== undefined) {
+    const close = sql.indexOf(sql.slice(start, tagEnd), tagEnd);
+    return asWritten('string', sql, start, close < 0 ? undefined : close + tagEnd - start);
   }
   for (const [kind, pattern] of SIMPLE_TOKENS) {
-    const text = matchAt(pattern, sql, start);
-    if (text === undefined) continue;
-    const value = kind === 'word' ? text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()) : text;
-    return { kind, value, start, end: start + text.length };
+    const end = matchEnd(pattern, sql, start);
+    if (end !== undefined) return asWritten(kind, sql, start, end);
   }
-  const operator = matchAt(OPERATOR, sql, start);
-  return operator ? asWritten('operator', start + operatorLength(operator)) : asWritten('invalid', start + 1);
+  const end = matchEnd(OPERATOR, sql, start);
+  return end === undefined
+    ? asWritten('invalid', sql, start, start + 1)
+    : asWritten('operator', sql, start, start + operatorLength(sql.slice(start, end)));
+}
+
+/** One letter may also be the prefix of a string. PostgreSQL folds only ASCII letters to lower case. */
+function readWord(sql: string, start: number, end: number): Token {
+  if (end === start + 1) {
+    if (matchEnd(ESCAPE_STRING_START, sql, start))
+      return asWritten('string', sql, start, quoteEnd(sql, end, true));
+    const opened = matchEnd(PREFIXED_STRING_START, sql, start);
+    if (opened) return asWritten('string', sql, start, quoteEnd(sql, opened - 1, false));
+  }
+  const text = sql.slice(start, end);
+  const value = BEYOND_ASCII.test(text)
+    ? text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase())
+    : text.toLowerCase();
+  return { kind: 'word', value, start, end };
+}
+
+/** @param end Undefined if it is never closed. */
+function asWritten(kind: Token['kind'], sql: string, start: number, end: number | undefined): Token {
+  return end === undefined ? unclosed(sql, start) : { kind, value: sql.slice(start, end), start, end };
+}
+
+function unclosed(sql: string, start: number): Token {
+  return { kind: 'invalid', value: sql.slice(start, start + 2), start, end: sql.length };
 }
 
 function quoteEnd(sql: string, open: number, backslashEscapes: boolean): number | undefined {

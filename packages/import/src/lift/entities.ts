@@ -73,6 +73,12 @@ export function liftTable(
   }
   if (table.primaryKey) context.standIns.set(table.primaryKey.origin, table.origin);
 
+  const members: Member[] = [];
+  for (const column of table.columns) {
+    const field = fields.get(column);
+    if (field) members.push(field);
+    members.push(...(afterColumn.get(column) ?? []));
+  }
   const parents = context.parentsOf(table).map(({ origin }) => origin);
   return {
     ...head(context, table),
@@ -84,9 +90,7 @@ export function liftTable(
     physical: table.physical,
     keyless: (!table.primaryKey && !table.partitionOf) || undefined,
     primaryKey: liftPrimaryKey(context, table),
-    members: table.columns.flatMap((column) =>
-      [fields.get(column) ?? [], afterColumn.get(column) ?? []].flat(),
-    ),
+    members,
     constraints: liftConstraints(context, table, absorbed),
   };
 }

@@ -67,7 +67,7 @@ export function lift(schema: Schema, { name, naming }: LiftOptions): Diagram {
     }),
   };
   const ids = new Set(
-    schema.rawStatements.length > 0 ? Array.from(allElements(diagram), ({ element }) => element.id) : [],
+    schema.rawStatements.length > 0 ? allElements(diagram).map(({ element }) => element.id) : [],
   );
   diagram.rawStatements = schema.rawStatements.map((statement) => {
     const mentions = (statement.mentions ?? [])
@@ -75,8 +75,16 @@ export function lift(schema: Schema, { name, naming }: LiftOptions): Diagram {
       .filter(({ element }) => ids.has(element));
     return { ...statement, mentions: mentions.length > 0 ? mentions : undefined };
   });
-  // This leaves out the keys that are undefined, and shares nothing with the schema.
-  return JSON.parse(JSON.stringify(diagram)) as Diagram;
+  return definedCopy(diagram);
+}
+
+/** Leaves out the keys that are undefined, and shares nothing with the schema. */
+function definedCopy<Data>(data: Data): Data {
+  if (typeof data !== 'object' || data === null) return data;
+  if (Array.isArray(data)) return data.map(definedCopy) as Data;
+  const copy = {} as Data;
+  for (const key in data) if (data[key] !== undefined) copy[key] = definedCopy(data[key]);
+  return copy;
 }
 
 interface Lifted {

@@ -65,7 +65,7 @@ export function sideOf(diagram: Diagram): Side {
 
 export function startMerge(current: Diagram, imported: Diagram, describesClasses: boolean): Merge {
   // Readers make ids from names, so an element that was imported and then renamed holds an id that comes again.
-  const taken = new Set(Array.from(allElements(current), ({ element }) => element.id));
+  const taken = new Set(allElements(current).map(({ element }) => element.id));
   const ids = new Map<Id, string>();
   for (const { element } of allElements(imported)) {
     let id = element.id;

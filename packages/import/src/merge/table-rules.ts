@@ -35,7 +35,7 @@ interface Site {
 /** Gives each table that both diagrams describe the incoming keys, checks and indexes. */
 export function mergeTableRules(merge: Merge, diagram: Diagram): Diagram {
   const tables = new Map(map(diagram).schema.tables.map((table) => [keyOf(table), table]));
-  const elements = new Map(Array.from(allElements(diagram), (located) => [located.element.id, located]));
+  const elements = new Map(allElements(diagram).map((located) => [located.element.id, located]));
   const removed: Id[] = [];
   for (const wanted of merge.incoming.schema.tables) {
     const table = tables.get(keyOf(wanted));

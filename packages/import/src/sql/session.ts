@@ -79,9 +79,11 @@ export class Session {
     const { catalog } = this;
     catalog.searchPath = searchPath;
     const say: Replay['say'] = ({ outcome, reason, problem }) => {
-      delete entry.reason;
-      delete entry.problem;
-      Object.assign(entry, { outcome }, reason && { reason }, problem && { problem });
+      entry.outcome = outcome;
+      if (reason) entry.reason = reason;
+      else if ('reason' in entry) delete entry.reason;
+      if (problem) entry.problem = problem;
+      else if ('problem' in entry) delete entry.problem;
     };
     const guarded = (work: () => void): Refusal | undefined => {
       const mark = catalog.journal.mark();

@@ -10,7 +10,8 @@ export class Journal {
   }
 
   insert<Item>(list: Item[], item: Item, position = list.length): void {
-    list.splice(position, 0, item);
+    if (position === list.length) list.push(item);
+    else list.splice(position, 0, item);
     this.undo.push(() => list.splice(position, 1));
   }
 

@@ -16,7 +16,8 @@ export function needs(object: CatalogObject): Reference[] {
     case 'view':
       return [...to([object.namespace]), ...within([object.query])];
     case 'column':
-      return object.table.kind === 'view' ? [] : within([typeText(object.type), object.computed?.expression]);
+      if (object.table.kind === 'view' || (object.type.kind === 'builtin' && !object.computed)) return [];
+      return within([typeText(object.type), object.computed?.expression]);
     case 'default':
     case 'check':
       return within([object.expression]);
@@ -51,5 +52,5 @@ function to(targets: readonly (CatalogObject | undefined)[]): Reference[] {
 }
 
 function within(fragments: readonly (Fragment | undefined)[]): Reference[] {
-  return fragments.flatMap(references);
+  return fragments.filter((fragment) => fragment !== undefined).flatMap(references);
 }

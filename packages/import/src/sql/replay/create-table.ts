@@ -120,7 +120,8 @@ function notNulls(
   declared: readonly Declared[],
   constraints: readonly Constraint[],
 ): Map<Column, NotNullRequest> {
-  const requests = new Map(declared.flatMap(({ column, notNull }) => (notNull ? [[column, notNull]] : [])));
+  const requests = new Map<Column, NotNullRequest>();
+  for (const { column, notNull } of declared) if (notNull) requests.set(column, notNull);
   for (const { contype, keys, conname, is_no_inherit: noInherit } of constraints) {
     if (contype !== 'CONSTR_NOTNULL' && contype !== 'CONSTR_PRIMARY') continue;
     for (const column of strings(keys).map((name) => columnOf(table, name))) {

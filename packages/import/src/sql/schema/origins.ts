@@ -39,6 +39,8 @@ export function qualifiedName({ namespace, name }: Table | View | Sequence | Enu
 
 /** Leaves out what is undefined, and gives nothing if that is all. */
 export function stated<Bag extends object>(bag: Bag): Bag | undefined {
-  const entries = Object.entries(bag).filter(([, value]) => value !== undefined && value !== false);
-  return entries.length > 0 ? (Object.fromEntries(entries) as Bag) : undefined;
+  let kept: Bag | undefined;
+  for (const key in bag)
+    if (bag[key] !== undefined && bag[key] !== false) (kept ??= {} as Bag)[key] = bag[key];
+  return kept;
 }

@@ -8,7 +8,12 @@ const NUMBERED = /^([a-z]{0,10}[-_]?)(\d+(?:[._]\d+)*)/i;
 const DOWN_MARKER =
   /^[ \t]*(?:--[ \t]*(?:migrate:down|\+goose down|\+migrate down|down migration[ \t]*$|\/\/@undo|!downs)|---- create above \/ drop below ----)/im;
 
-const natural = new Intl.Collator('en', { numeric: true });
+let collator: Intl.Collator | undefined;
+
+/** A collator is slow to make, and a single file needs none. */
+function compareNaturally(one: string, other: string): number {
+  return (collator ??= new Intl.Collator('en', { numeric: true })).compare(one, other);
+}
 
 function baseName({ path }: TextFile): string {
   return path.slice(path.lastIndexOf('/') + 1);
@@ -59,8 +64,8 @@ function comparePaths(a: readonly string[], b: readonly string[]): number {
   const [, otherPrefix, otherVersion] = NUMBERED.exec(other) ?? [];
   const comparable = version && otherVersion && prefix === otherPrefix;
   return (
-    (comparable && natural.compare(version.replaceAll('_', '.'), otherVersion.replaceAll('_', '.'))) ||
-    natural.compare(one, other)
+    (comparable && compareNaturally(version.replaceAll('_', '.'), otherVersion.replaceAll('_', '.'))) ||
+    compareNaturally(one, other)
   );
 }
 

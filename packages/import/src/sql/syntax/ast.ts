@@ -21,7 +21,12 @@ export function as<Kind extends NodeKind>(node: Node | undefined, kind: Kind): N
 }
 
 export function all<Kind extends NodeKind>(nodes: readonly Node[] | undefined, kind: Kind): NodeOf<Kind>[] {
-  return (nodes ?? []).map((node) => as(node, kind)).filter((node) => node !== undefined);
+  const found: NodeOf<Kind>[] = [];
+  for (const node of nodes ?? []) {
+    const inner = as(node, kind);
+    if (inner !== undefined) found.push(inner);
+  }
+  return found;
 }
 
 export function strings(nodes: readonly Node[] | undefined): string[] {
