@@ -1,5 +1,5 @@
 import { reorderElement, type Id } from '@entiform/core';
-import { GripVertical, KeyRound, Link2 } from 'lucide-react';
+import { KeyRound, Link2 } from 'lucide-react';
 import { memo, useState, type CSSProperties, type PointerEvent, type ReactNode } from 'react';
 import type { Change } from '../compare/changes';
 import { edit } from '../document/document-store';
@@ -90,9 +90,7 @@ export const BoxRow = memo(function BoxRow({
             if (place) edit((diagram) => reorderElement(diagram, row.element, place.before));
           }}
           onLostPointerCapture={() => setDropOffset(undefined)}
-        >
-          <GripVertical />
-        </span>
+        />
       )}
     </li>
   );

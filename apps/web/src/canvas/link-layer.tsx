@@ -1,7 +1,9 @@
 import { memo, useMemo, type ReactNode } from 'react';
 import type { Change } from '../compare/changes';
-import { boundsOf, centre, overlaps } from '../scene/geometry';
+import type { AnchoredLink } from '../scene/anchors';
+import { centre, overlaps, type Point, type Rect } from '../scene/geometry';
 import { labelWidth, linkShape, LONG_LINK, type LinkShape } from '../scene/link-shape';
+import { reuser } from '../scene/reuse';
 import { Router } from '../scene/router';
 import type { Scene } from '../scene/scene';
 import { useScene, useSceneInputs } from '../scene/scene-store';
@@ -16,7 +18,23 @@ const MAX_PASSING_LINKS = 150;
 let lastRouter: Router | undefined;
 
 function routerFor(scene: Scene): Router {
-  return (lastRouter = lastRouter?.suits(scene) ? lastRouter : new Router(scene));
+  return (lastRouter = lastRouter?.after(scene) ?? new Router(scene));
+}
+
+const reuse = reuser<LinkShape>();
+
+function settledShape(link: AnchoredLink, points: Point[]): LinkShape {
+  return reuse(link, [points], () => linkShape(link, points));
+}
+
+/** Whether the smallest rectangle around two boxes overlaps an area. */
+function spans(a: Rect, b: Rect, area: Rect): boolean {
+  return (
+    Math.min(a.x, b.x) < area.x + area.width &&
+    Math.min(a.y, b.y) < area.y + area.height &&
+    Math.max(a.x + a.width, b.x + b.width) > area.x &&
+    Math.max(a.y + a.height, b.y + b.height) > area.y
+  );
 }
 
 /** The lines between boxes. They are anchored by arithmetic, so a line is right even if its far box is not drawn. */
@@ -28,23 +46,20 @@ export function LinkLayer(): ReactNode {
   const changes = useSceneInputs(({ marked }) => marked?.marks);
   const router = useMemo(() => routerFor(scene), [scene]);
   const settled = useMemo(() => {
-    const withEnds = scene.links.map((link) => ({
-      link,
-      ends: [link.from.box, link.to.box].flatMap((id) => scene.shapes.get(id)?.rect ?? []),
-    }));
-    const passing = withEnds.filter(({ ends }) => overlaps(boundsOf(ends), area));
+    const passing: { link: AnchoredLink; ends: [Rect, Rect] }[] = [];
+    for (const link of scene.links) {
+      const [from, to] = [scene.shapes.get(link.from.box)?.rect, scene.shapes.get(link.to.box)?.rect];
+      if (from && to && spans(from, to, area)) passing.push({ link, ends: [from, to] });
+    }
     const drawn =
       passing.length > MAX_PASSING_LINKS
         ? passing.filter(({ ends }) => ends.some((rect) => overlaps(rect, area)))
         : passing;
-    return drawn.map(({ link, ends }) => {
-      const { width, height } = boundsOf(ends.map(centre));
-      return {
-        link,
-        long: Math.hypot(width, height) > LONG_LINK,
-        shape: linkShape(link, router.route(link)),
-      };
-    });
+    return drawn.map(({ link, ends: [from, to] }) => ({
+      link,
+      long: Math.hypot(centre(from).x - centre(to).x, centre(from).y - centre(to).y) > LONG_LINK,
+      shape: settledShape(link, router.route(link)),
+    }));
   }, [scene, area, router]);
 
   const paths = (wanted: boolean): ReactNode =>

@@ -1,5 +1,6 @@
 import { editor, KeyCode, KeyMod, MarkerSeverity, Range } from 'monaco-editor/editor';
 import { useEffect, useEffectEvent, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { changedLines } from './changed-lines';
 import type { CodeEditorProps } from './code-editor-props';
 import { completers, editorOptions, LANGUAGE_IDS } from './monaco';
 
@@ -44,10 +45,14 @@ export function MonacoView(props: CodeEditorProps): ReactNode {
   useLayoutEffect(() => {
     const view = instance.current;
     const model = view?.getModel();
-    if (!view || !model || model.getValue() === value) return;
+    const shown = model?.getValue();
+    if (!view || !model || shown === undefined || shown === value) return;
     const scrollTop = view.getScrollTop();
+    const { start, end, text } = changedLines(shown, value);
+    const range = Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end));
+    if (start === 0 && (readOnly || shown === '')) model.setValue(value);
+    else if (readOnly) model.applyEdits([{ range, text }]);
     // Where there is typing to undo, a text from outside is one more step.
-    if (readOnly || model.getValueLength() === 0) model.setValue(value);
     else model.pushEditOperations(null, [{ range: model.getFullModelRange(), text: value }], () => null);
     view.setScrollTop(scrollTop);
   }, [value, readOnly]);

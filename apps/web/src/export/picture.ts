@@ -10,10 +10,11 @@ import {
   type Box,
   type Row,
 } from '../scene/box';
+import type { AnchoredLink } from '../scene/anchors';
 import { boundsOf, inflate, type Size } from '../scene/geometry';
 import { labelWidth, linkShape, type LinkShape } from '../scene/link-shape';
 import { Router } from '../scene/router';
-import { sceneBounds, tintOf, type AnchoredLink, type Scene, type Shape } from '../scene/scene';
+import { sceneBounds, tintOf, type Scene, type Shape } from '../scene/scene';
 import { cutToWidth, escapeXml, tag, widthOf, wrapToWidth, type Font } from './svg-text';
 
 export interface Picture extends Size {

@@ -70,7 +70,7 @@ export function memberAdditions(entity: Entity, scope: Scope): Addition[] {
 export function constraintAdditions(entity: Entity, scope: Scope, columns: ColumnPath[] = []): Addition[] {
   const add = (element: Constraint): void => addElement({ list: 'constraints', parent: entity.id, element });
   const [only, second] = columns;
-  const target = tables(scope).find(({ id }) => id !== entity.id)?.id ?? entity.id;
+  const target = (): Id => tables(scope).find(({ id }) => id !== entity.id)?.id ?? entity.id;
   return [
     {
       label: 'Unique',
@@ -91,7 +91,7 @@ export function constraintAdditions(entity: Entity, scope: Scope, columns: Colum
     {
       label: 'Foreign key',
       detail: 'with no relation property',
-      run: () => add({ kind: 'foreignKey', id: newId(), columns, target }),
+      run: () => add({ kind: 'foreignKey', id: newId(), columns, target: target() }),
     },
   ];
 }

@@ -16,11 +16,11 @@ const WIDEST_CHANNEL = 192;
 const LANE = 10;
 const SWEEPS = 6;
 
-export function stackHeight({ sizes, gap }: Wiring, column: readonly number[]): number {
+function stackHeight({ sizes, gap }: Wiring, column: readonly number[]): number {
   return column.reduce((sum, box) => sum + (sizes[box] as Size).height + gap, -gap);
 }
 
-export function columnWidth({ sizes }: Wiring, column: readonly number[]): number {
+function columnWidth({ sizes }: Wiring, column: readonly number[]): number {
   return column.reduce((widest, box) => Math.max(widest, (sizes[box] as Size).width), 0);
 }
 

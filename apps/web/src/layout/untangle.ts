@@ -1,5 +1,5 @@
 import type { Size } from '../scene/geometry';
-import { columnWidth, stackHeight, type Columns, type Wiring } from './columns';
+import type { Columns, Wiring } from './columns';
 import { SCREEN_ASPECT } from './graph';
 
 // Costs, in pixels of line.
@@ -22,71 +22,103 @@ export function untangle(wiring: Wiring, start: Columns, tries: number): Columns
   const costOf = costFunction(wiring);
   let seed = 1;
   const random = (): number => (seed = (seed * 48271) % 0x7fffffff) / 0x7fffffff;
-  let current = { columns: start, cost: costOf(start) };
+  let current = { columns: start, cost: costOf(start, Infinity) };
   let best = current;
   for (let attempt = 0; attempt < tries; attempt++) {
     const columns = changed(current.columns, (count) => Math.floor(random() * count));
-    const cost = costOf(columns);
-    if (cost < current.cost - FIRST_HEAT * (1 - attempt / tries) * Math.log(random()))
-      current = { columns, cost };
+    const limit = current.cost - FIRST_HEAT * (1 - attempt / tries) * Math.log(random());
+    const cost = costOf(columns, limit);
+    if (cost < limit) current = { columns, cost };
     if (current.cost < best.cost) best = current;
   }
   return best.columns;
 }
 
-/** With a box moved or two swapped, or a column turned over. */
+/** With a box moved or two swapped, or a column turned over. The other columns are shared with `before`. */
 function changed(before: Columns, pick: (count: number) => number): Columns {
-  const columns = [[], ...before.map((column) => [...column]), []];
-  const source = columns[1 + pick(before.length)] as number[];
-  const target = columns[pick(columns.length)] as number[];
+  const sourceAt = pick(before.length);
+  // There is an empty column on either side.
+  const targetAt = pick(before.length + 2) - 1;
+  const source = (before[sourceAt] as number[]).slice();
+  const target = targetAt === sourceAt ? source : (before[targetAt]?.slice() ?? []);
   const [from, to, kind] = [pick(source.length), pick(target.length), pick(10)];
   if (kind === 0) source.reverse();
   else if (kind < 5 && target.length > 0)
     [source[from], target[to]] = [target[to] as number, source[from] as number];
-  else target.splice(pick(target.length + 1), 0, ...source.splice(from, 1));
-  return columns.filter((column) => column.length > 0);
+  else target.splice(pick(target.length + 1), 0, source.splice(from, 1)[0] as number);
+  const columns: Columns = [];
+  for (let at = -1; at <= before.length; at++) {
+    const column = at === sourceAt ? source : at === targetAt ? target : before[at];
+    if (column?.length) columns.push(column);
+  }
+  return columns;
 }
 
-function costFunction(wiring: Wiring): (columns: Columns) => number {
-  const { sizes, wires, gap } = wiring;
+/** The function stops counting once it has reached `limit`, as most tries do before their crossings are counted. */
+function costFunction({ sizes, wires, gap }: Wiring): (columns: Columns, limit: number) => number {
   const columnOf = new Int32Array(sizes.length);
   const tops = new Float64Array(sizes.length);
-  return (columns) => {
+  // For each channel between two columns, the heights at which its lines enter and leave it.
+  const channels = sizes.map(() => ({ count: 0, ends: new Float64Array(2 * wires.length) }));
+
+  function frame(columns: Columns): number {
     let [width, height] = [-CHANNEL, 0];
-    for (const [at, column] of columns.entries()) {
-      const stack = stackHeight(wiring, column);
-      let y = -stack / 2;
+    for (let at = 0; at < columns.length; at++) {
+      const column = columns[at] as number[];
+      let [y, widest] = [0, 0];
       for (const box of column) {
+        const size = sizes[box] as Size;
         columnOf[box] = at;
         tops[box] = y;
-        y += (sizes[box] as Size).height + gap;
+        y += size.height + gap;
+        widest = Math.max(widest, size.width);
       }
-      width += columnWidth(wiring, column) + CHANNEL;
-      height = Math.max(height, stack);
+      for (const box of column) (tops[box] as number) -= (y - gap) / 2;
+      width += widest + CHANNEL;
+      height = Math.max(height, y - gap);
     }
-    let cost = FRAME * sizes.length * Math.max(width / SCREEN_ASPECT, height);
-    // For each channel between two columns, the heights at which its lines enter and leave it.
-    const channels = columns.map((): number[] => []);
+    return FRAME * sizes.length * Math.max(width / SCREEN_ASPECT, height);
+  }
+
+  function lengths(): number {
+    let cost = 0;
     for (const { from, to, fromY, toY, inheritance } of wires) {
-      const [a, b] = [columnOf[from] as number, columnOf[to] as number];
-      const [yA, yB] = [(tops[from] as number) + fromY, (tops[to] as number) + toY];
-      const span = Math.abs(a - b);
+      const along = (columnOf[from] as number) - (columnOf[to] as number);
+      const down = (tops[from] as number) + fromY - (tops[to] as number) - toY;
       cost +=
-        Math.abs(yA - yB) * (span === 0 ? 1.2 : 0.7) +
-        (span > 0 ? SKIPPED_COLUMN * (span - 1) : inheritance ? 0 : SAME_COLUMN) +
-        (a < b ? BACKWARDS : 0);
-      if (inheritance && yA < yB + (sizes[to] as Size).height) cost += PARENT_NOT_ABOVE;
-      const [first, left, step] = a < b ? [a, yA, (yB - yA) / span] : [b, yB, (yA - yB) / span];
-      for (let along = 0; along < span; along++) {
-        const ends = channels[first + along] as number[];
-        const [enters, leaves] = [left + step * along, left + step * (along + 1)];
-        for (let other = 0; other < ends.length; other += 2) {
-          if (((ends[other] as number) - enters) * ((ends[other + 1] as number) - leaves) < 0)
-            cost += CROSSING;
-        }
-        ends.push(enters, leaves);
-      }
+        along === 0
+          ? 1.2 * Math.abs(down) + (inheritance ? 0 : SAME_COLUMN)
+          : 0.7 * Math.abs(down) + SKIPPED_COLUMN * (Math.abs(along) - 1) + (along < 0 ? BACKWARDS : 0);
+      if (inheritance && down < (sizes[to] as Size).height) cost += PARENT_NOT_ABOVE;
     }
     return cost;
+  }
+
+  function crossings(): number {
+    let found = 0;
+    for (const channel of channels) channel.count = 0;
+    for (const { from, to, fromY, toY } of wires) {
+      const a = columnOf[from] as number;
+      const b = columnOf[to] as number;
+      const yA = (tops[from] as number) + fromY;
+      const step = ((tops[to] as number) + toY - yA) / (b - a);
+      for (let at = Math.min(a, b); at < Math.max(a, b); at++) {
+        const channel = channels[at] as (typeof channels)[number];
+        const { ends } = channel;
+        const enters = yA + step * (at - a);
+        const leaves = enters + step;
+        // Lines that meet at a row do not cross, whatever the rounding.
+        for (let other = 0; other < channel.count; other += 2)
+          if (((ends[other] as number) - enters) * ((ends[other + 1] as number) - leaves) < -0.01) found++;
+        ends[channel.count++] = enters;
+        ends[channel.count++] = leaves;
+      }
+    }
+    return CROSSING * found;
+  }
+
+  return (columns, limit) => {
+    const cost = frame(columns) + lengths();
+    return cost < limit ? cost + crossings() : cost;
   };
 }

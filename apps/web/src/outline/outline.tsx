@@ -1,6 +1,6 @@
 import { entityById, type Diagram, type Id } from '@entiform/core';
 import { ChevronDown, ChevronRight } from 'lucide-react';
-import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
+import { memo, useCallback, useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import { goTo } from '../canvas/viewport';
 import { useDocument } from '../document/document-store';
 import { openOverlay, select, toggleSelected, useView } from '../editor/view-store';
@@ -17,8 +17,8 @@ type Line =
 
 /** Members and partitions are listed under their entity when it is open, or when the search finds them. */
 function outlineLines(diagram: Diagram, search: string, open: ReadonlySet<Id>): Line[] {
-  const matches = matcher(search);
   const searching = search.trim() !== '';
+  const matches = searching ? matcher(search) : (): boolean => true;
   const partitions = diagram.entities.filter(({ partitionOf }) => entityById(diagram, partitionOf?.parent));
   const childrenOf = (id: Id, depth = 0): Entry[] => {
     const entity = entityById(diagram, id);
@@ -56,8 +56,11 @@ export function Outline(): ReactNode {
   const [search, setSearch] = useState('');
   const [open, setOpen] = useState<ReadonlySet<Id>>(new Set());
   const lines = useMemo(() => outlineLines(diagram, search, open), [diagram, search, open]);
-  const toggle = (id: Id): void =>
-    setOpen(new Set(open.has(id) ? [...open].filter((other) => other !== id) : [...open, id]));
+  const toggle = useCallback(
+    (id: Id) =>
+      setOpen((ids) => new Set(ids.has(id) ? [...ids].filter((other) => other !== id) : [...ids, id])),
+    [],
+  );
   return (
     <nav className="outline" aria-label="Outline">
       <input
@@ -86,7 +89,13 @@ export function Outline(): ReactNode {
               {line.text} <span>{line.count}</span>
             </h2>
           ) : (
-            <EntryLine {...line} selected={selection.includes(line.entry.id)} onToggle={toggle} />
+            <EntryLine
+              {...line.entry}
+              nested={line.nested}
+              open={line.open}
+              selected={selection.includes(line.entry.id)}
+              onToggle={toggle}
+            />
           )
         }
       </VirtualList>
@@ -94,10 +103,18 @@ export function Outline(): ReactNode {
   );
 }
 
-type EntryLineProps = Extract<Line, { kind: 'entry' }> & { selected: boolean; onToggle: (id: Id) => void };
+type EntryLineProps = Entry & {
+  nested: boolean;
+  open?: boolean;
+  selected: boolean;
+  onToggle: (id: Id) => void;
+};
 
-function EntryLine({
-  entry: { id, name, icon: Icon, detail },
+const EntryLine = memo(function EntryLine({
+  id,
+  name,
+  icon: Icon,
+  detail,
   nested,
   open,
   selected,
@@ -137,4 +154,4 @@ function EntryLine({
       {mark && <ToneIcon tone={mark} />}
     </div>
   );
-}
+});

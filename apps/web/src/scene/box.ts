@@ -68,7 +68,10 @@ const MAX_PARTITION_ROWS = 8;
 /** Sizes are worked out from the text, never measured, so that layout and culling need no DOM. */
 export function textWidth(text: string, letterWidth: number): number {
   let letters = 0;
-  for (const letter of text) letters += letter > '\u2e7f' ? 1.9 : /[A-Zmw]/.test(letter) ? 1.25 : 1;
+  for (const letter of text) {
+    const isWide = (letter >= 'A' && letter <= 'Z') || letter === 'm' || letter === 'w';
+    letters += letter > '\u2e7f' ? 1.9 : isWide ? 1.25 : 1;
+  }
   return letters * letterWidth;
 }
 
@@ -113,10 +116,13 @@ export function rowTop(position: number): number {
   return HEADER_HEIGHT + BODY_PADDING + position * ROW_HEIGHT;
 }
 
+const positions = new WeakMap<Box, Map<string | undefined, number>>();
+
 /** How far below the top of a box a line meets a row, or else the header. */
 export function anchorY(box: Box | undefined, row: string | undefined): number {
-  const position = box?.rows.findIndex(({ key }) => key === row) ?? -1;
-  return position < 0 ? HEADER_HEIGHT / 2 : rowTop(position) + ROW_HEIGHT / 2;
+  if (box && !positions.has(box)) positions.set(box, new Map(box.rows.map(({ key }, at) => [key, at])));
+  const position = box && positions.get(box)?.get(row);
+  return position === undefined ? HEADER_HEIGHT / 2 : rowTop(position) + ROW_HEIGHT / 2;
 }
 
 /** The rows, or as many as fit with a last one that counts the rest. */

@@ -28,6 +28,10 @@ export function overlaps(a: Rect, b: Rect, gap = 0): boolean {
   );
 }
 
+export function sameRect(a: Rect, b: Rect | undefined): boolean {
+  return a === b || (a.x === b?.x && a.y === b.y && a.width === b.width && a.height === b.height);
+}
+
 export function contains(outer: Rect, { x, y, width = 0, height = 0 }: Point & Partial<Size>): boolean {
   return (
     x >= outer.x && y >= outer.y && x + width <= outer.x + outer.width && y + height <= outer.y + outer.height

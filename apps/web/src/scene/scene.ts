@@ -1,19 +1,13 @@
 import type { Color, Diagram, Id } from '@entiform/core';
-import { anchorY, type Anchor, type Box, type Drawing, type Link, type LinkEnd } from './box';
+import { anchorLinks, type AnchoredLink } from './anchors';
+import type { Box, Drawing, Link } from './box';
 import { entityBoxes } from './entity-boxes';
 import { entityLinks } from './entity-links';
 import { boundsOf, centre, freeSpot, overlaps, type Rect } from './geometry';
-import { reuser } from './reuse';
 
 export type Shape = { id: Id; element: Id; rect: Rect; color?: Color } & (
   { kind: 'box'; box: Box } | { kind: 'note' | 'group'; text: string }
 );
-
-export interface AnchoredLink extends Link {
-  /** How far below the top of its box each end lies. */
-  fromY: number;
-  toY: number;
-}
 
 /** Everything on the canvas, with its place. */
 export interface Scene {
@@ -73,7 +67,7 @@ export function buildScene(diagram: Diagram, { boxes, links }: Drawing, derived:
       });
   }
   for (const { id, text } of diagram.notes) addFrame('note', id, text);
-  return { shapes, links: anchorLinks(links, shapes), unplaced: loose.map(({ id }) => id) };
+  return { shapes, links: anchorLinks(links, boxes, rects), unplaced: loose.map(({ id }) => id) };
 }
 
 function pushApart(rects: Rect[]): void {
@@ -93,35 +87,6 @@ function placeNearLinked({ id, width, height }: Box, links: Link[], rects: Reado
   const taken = [...rects.values()];
   const { x, y } = centre(boundsOf((linked.length > 0 ? linked : taken).map(centre)));
   return freeSpot({ x: x - width / 2, y: y - height / 2, width, height }, taken, 64);
-}
-
-const reuse = reuser<AnchoredLink>();
-
-/** Ends that meet one row with different symbols are spread over its height, so that each can be read. */
-function anchorLinks(links: Link[], shapes: ReadonlyMap<Id, Shape>): AnchoredLink[] {
-  const symbols = new Map<Shape, Map<number, LinkEnd[]>>();
-  const claim = (shape: Shape, { row, end }: Anchor): (() => number) => {
-    const middle = anchorY(shape.kind === 'box' ? shape.box : undefined, row);
-    const rows = symbols.get(shape) ?? new Map<number, LinkEnd[]>();
-    const sharers = rows.get(middle) ?? [];
-    symbols.set(shape, rows.set(middle, sharers));
-    if (!sharers.includes(end)) sharers.push(end);
-    return () =>
-      middle + (sharers.indexOf(end) - (sharers.length - 1) / 2) * Math.min(12, 24 / sharers.length);
-  };
-  const claimed = links.flatMap((link) => {
-    const [from, to] = [shapes.get(link.from.box), shapes.get(link.to.box)];
-    if (!from || !to) return [];
-    const stacked = from.rect.x < to.rect.x + to.rect.width && to.rect.x < from.rect.x + from.rect.width;
-    return { link, stacked, from: claim(from, link.from), to: claim(to, link.to) };
-  });
-  // A line between boxes that lie over each other can take either side, so it is routed after those that cannot.
-  return [...claimed.filter(({ stacked }) => !stacked), ...claimed.filter(({ stacked }) => stacked)].map(
-    ({ link, from, to }) => {
-      const [fromY, toY] = [from(), to()];
-      return reuse(link, [fromY, toY], () => ({ ...link, fromY, toY }));
-    },
-  );
 }
 
 export function sceneBounds({ shapes }: Scene): Rect {

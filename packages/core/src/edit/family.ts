@@ -36,12 +36,11 @@ export function propertyNames(diagram: Diagram, entity: Entity, except?: Id): st
   const own = family.flatMap(({ members }) =>
     members.filter(({ id }) => id !== except).map(({ name }) => name),
   );
-  const inverses = diagram.entities.flatMap(({ members }) =>
-    members.flatMap((member) =>
-      member.kind === 'relation' && member.inverse && family.some(({ id }) => id === member.target)
-        ? [member.inverse.name]
-        : [],
-    ),
-  );
+  const ids = new Set(family.map(({ id }) => id));
+  const inverses: string[] = [];
+  for (const { members } of diagram.entities)
+    for (const member of members)
+      if (member.kind === 'relation' && member.inverse && ids.has(member.target))
+        inverses.push(member.inverse.name);
   return [...own, ...inverses];
 }

@@ -11,6 +11,9 @@ interface Dependency {
   lends: boolean;
 }
 
+/** Every keystroke asks about every entity. */
+const known = new WeakMap<Entity, Dependency[]>();
+
 function dependenciesOf(entity: Entity): Dependency[] {
   const from = entity.id;
   const parents = [entity.extends, entity.partitionOf?.parent, ...(entity.inherits ?? [])];
@@ -33,10 +36,14 @@ function dependenciesOf(entity: Entity): Dependency[] {
 function reach(diagram: Diagram, starts: readonly Id[], near: 'from' | 'on'): Set<Id> {
   const far = near === 'from' ? 'on' : 'from';
   const links = new Map<Id, Dependency[]>();
-  for (const link of diagram.entities.flatMap(dependenciesOf)) {
-    const others = links.get(link[near]);
-    if (others) others.push(link);
-    else links.set(link[near], [link]);
+  for (const entity of diagram.entities) {
+    let own = known.get(entity);
+    if (!own) known.set(entity, (own = dependenciesOf(entity)));
+    for (const link of own) {
+      const others = links.get(link[near]);
+      if (others) others.push(link);
+      else links.set(link[near], [link]);
+    }
   }
   const reached = new Set(starts);
   const followLending = (): void => {
