@@ -3,6 +3,7 @@ import { Command } from 'cmdk';
 import type { LucideIcon } from 'lucide-react';
 import { Dialog } from 'radix-ui';
 import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { focusCanvas, goTo, toScreenPoint, visibleArea } from '../canvas/viewport';
 import { currentDiagram } from '../document/document-store';
 import { closeOverlay, openOverlay } from '../editor/view-store';
@@ -79,7 +80,14 @@ function Picker({
   choices: Choice[];
 }): ReactNode {
   const [search, setSearch] = useState('');
-  const chosen = useRef<Choice>(undefined);
+  const chosen = useRef(false);
+  // Radix tells of the closing only after a timer, and a key pressed before that would act on the old selection.
+  const choose = ({ run }: Choice): void => {
+    chosen.current = true;
+    flushSync(closeOverlay);
+    focusCanvas();
+    run();
+  };
   const shown = bestMatches(choices, search).slice(0, MAX_SHOWN);
   return (
     <Dialog.Root open onOpenChange={closeOverlay}>
@@ -90,8 +98,7 @@ function Picker({
           aria-describedby={undefined}
           onCloseAutoFocus={(event) => {
             event.preventDefault();
-            focusCanvas();
-            chosen.current?.run();
+            if (!chosen.current) focusCanvas();
           }}
         >
           <Dialog.Title className="visually-hidden">{title}</Dialog.Title>
@@ -103,10 +110,7 @@ function Picker({
                   key={`${at} ${choice.name}`}
                   value={`${at} ${choice.name}`}
                   className="menu-item"
-                  onSelect={() => {
-                    chosen.current = choice;
-                    closeOverlay();
-                  }}
+                  onSelect={() => choose(choice)}
                 >
                   <EntryLabel icon={choice.icon} label={choice.name} />
                   <span className="menu-detail truncate" aria-hidden>
