@@ -1,11 +1,10 @@
-import { z } from 'zod';
+import { INVALID, z } from 'zod';
 
 // zod runs every property's schema, present or not, and `z.compile` needs `new Function`, which the page forbids.
 
 type Parser = (value: unknown) => unknown;
 type Plain = Record<string, unknown>;
 
-const { INVALID } = z;
 const parsers = new WeakMap<z.core.$ZodType, Parser>();
 
 /**
