@@ -1,13 +1,22 @@
 import type { Diagram } from '@entiform/core';
 import * as Y from 'yjs';
+import { difference } from './difference';
 import { rootsOf } from './document';
+import { layoutEntries } from './layout';
 import { Reader } from './reader';
-import { SharedDiagram } from './shared-diagram';
+import { writeDifference, writeEntries } from './writer';
 
 /** A new document that holds `diagram`, as one Yjs update. */
 export function encodeDiagram(diagram: Diagram): Uint8Array {
   const doc = new Y.Doc();
-  new SharedDiagram(doc).write(diagram, { undoable: false });
+  const roots = rootsOf(doc);
+  doc.transact(() => {
+    writeDifference(
+      roots,
+      difference(undefined, diagram, () => undefined),
+    );
+    writeEntries(roots.layout, layoutEntries({}, diagram.layout));
+  });
   return Y.encodeStateAsUpdate(doc);
 }
 

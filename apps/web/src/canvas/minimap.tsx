@@ -1,20 +1,40 @@
 import { useViewport, useViewportStore } from '@xyflow/react';
-import { useDeferredValue, useEffect, useMemo, useRef, type PointerEvent, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, useState, type PointerEvent, type ReactNode } from 'react';
 import { themeColors, useTheme } from '../app/theme';
 import { useView } from '../editor/view-store';
 import { centre, contains, type Rect } from '../scene/geometry';
-import { sceneBounds } from '../scene/scene';
+import { sceneBounds, type Scene } from '../scene/scene';
 import { useScene } from '../scene/scene-store';
 import { paintMap } from './paint-map';
 import { centreOn } from './viewport';
 
 const SIZES = { roomy: { width: 152, height: 100 }, cramped: { width: 108, height: 68 } };
 const ROOMY_HEIGHT = 480;
+const REPAINT_MS = 250;
+
+/** Follows the scene a little behind, so that typing does not paint every box again for each key. */
+function useRecentScene(): Scene {
+  const [scene, setScene] = useState(useScene.getState);
+  useEffect(() => {
+    let timer: number | undefined;
+    const follow = (): void => {
+      timer = undefined;
+      setScene(useScene.getState());
+    };
+    follow();
+    const stop = useScene.subscribe(() => (timer ??= window.setTimeout(follow, REPAINT_MS)));
+    return () => {
+      stop();
+      clearTimeout(timer);
+    };
+  }, []);
+  return scene;
+}
 
 /** React Flow's own minimap knows only the nodes in view. This one is shown while part of the diagram is off screen. */
 export function Minimap(): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const scene = useDeferredValue(useScene());
+  const scene = useRecentScene();
   const theme = useTheme();
   const selection = useView((view) => view.selection);
   const { x, y, zoom } = useViewport();

@@ -82,7 +82,7 @@ interface CodeFilesProps {
 }
 
 function CodeFiles({ target, blank, switcher }: CodeFilesProps): ReactNode {
-  const { answer: code, stale } = useFollowing('code', [target]);
+  const { answer: code, basis, stale } = useFollowing('code', [target]);
   const selection = useView((view) => view.selection);
   const model = useDocument((state) => state.model);
   const [shown, setShown] = useState<{ path?: string; origin?: Id; selection?: readonly Id[] }>({});
@@ -99,13 +99,15 @@ function CodeFiles({ target, blank, switcher }: CodeFilesProps): ReactNode {
     files[0];
   // While a large diagram's files are written again, the one on show is written ahead of them.
   const entity = isLarge(model) ? entityById(model, listed?.origin) : undefined;
-  const { answer: early } = useFollowing(
+  const early = useFollowing(
     'classFile',
     entity?.kind === 'entity' && target !== 'sql' ? [{ entity: entity.id, target }] : undefined,
   );
-  const file = stale && listed && early ? { ...listed, content: early.content } : listed;
+  const ahead = stale ? early.answer : undefined;
+  const file = listed && ahead ? { ...listed, content: ahead.content } : listed;
 
-  const located = locate(model, selection[0] ?? '');
+  // A property that is being renamed is found by the name that it has in the text.
+  const located = locate((ahead ? early.basis : basis) ?? model, selection[0] ?? '');
   const highlight =
     target === 'sql'
       ? subjects.flatMap((id) => code?.places.get(id) ?? [])[0]

@@ -17,6 +17,10 @@ export function MonacoView(props: CodeEditorProps): ReactNode {
 
   useLayoutEffect(() => {
     const created = editor.create(host.current as HTMLElement, editorOptions());
+    // This would parse the text again at each change. The editor's own option for it does not reach its model.
+    created.getModel()?.updateOptions({
+      bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+    });
     created.onDidChangeModelContent(({ isFlush }) => !isFlush && changed(created.getValue()));
     const submit = created.addAction({
       id: 'submit',

@@ -62,6 +62,8 @@ export async function askCompiler<Name extends Question>(
 
 interface Following<Name extends Question> {
   answer?: Answer<Name>;
+  /** The model that it is about. */
+  basis?: Diagram;
   /** The diagram has been edited since. */
   stale: boolean;
 }
@@ -107,7 +109,7 @@ export function useFollowing<Name extends Question>(
     };
   }, [model, name, asked, answered, current]);
   if (state?.error) throw state.error;
-  return { answer: answered ? state.answer : undefined, stale: !current };
+  return answered ? { answer: state.answer, basis: state.model, stale: !current } : { stale: true };
 }
 
 export function useCompiled<Name extends Question>(

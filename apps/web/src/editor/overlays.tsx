@@ -1,7 +1,6 @@
 import { type ReactNode } from 'react';
 import { contextMenu } from '../actions/menus';
 import { CommandPalette, TargetPicker } from '../actions/palette';
-import { ShortcutHelp } from '../actions/shortcut-help';
 import { connectChoices } from '../canvas/connect-choices';
 import { Boundary } from '../ui/boundary';
 import { lazyPart } from '../ui/lazy-part';
@@ -11,6 +10,8 @@ import { closeOverlay, useView, type Overlay } from './view-store';
 const ImportIntoDiagram = lazyPart(
   async () => (await import('../import/import-into-diagram')).ImportIntoDiagram,
 );
+
+const ShortcutHelp = lazyPart(async () => (await import('../actions/shortcut-help')).ShortcutHelp);
 
 const ShareDialog = lazyPart(async () => (await import('../sharing/share-dialog')).ShareDialog);
 

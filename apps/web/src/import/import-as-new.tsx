@@ -1,5 +1,6 @@
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { createAndOpen } from '../app/library';
+import { prepareLayout } from '../layout/auto-layout';
 import { ImportDialog } from './import-dialog';
 import type { Preview } from './import-service';
 import type { ImportSource } from './import-source';
@@ -12,6 +13,7 @@ async function create(preview: Preview, signal: AbortSignal): Promise<void> {
 }
 
 export function ImportAsNew({ source, onClose }: { source?: ImportSource; onClose: () => void }): ReactNode {
+  useEffect(prepareLayout, []);
   return (
     <ImportDialog
       title="Import a schema"

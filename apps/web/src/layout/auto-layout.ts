@@ -22,15 +22,29 @@ function nodesOf({ notes, layout, groups }: Diagram, { boxes }: Drawing): Layout
   }));
 }
 
+function startWorker(): Channel<{ arrange: typeof arrange }> {
+  return new Channel(new Worker(new URL('./layout.worker.ts', import.meta.url), { type: 'module' }));
+}
+
+let spare: ReturnType<typeof startWorker> | undefined;
+
+/** Starts the worker for a layout that is likely to be asked for. Returns the way to stop it, if it never is. */
+export function prepareLayout(): () => void {
+  spare ??= startWorker();
+  return () => {
+    spare?.close();
+    spare = undefined;
+  };
+}
+
 async function arrangeInWorker(
   nodes: LayoutGraph['nodes'],
   drawing: Drawing,
   signal?: AbortSignal,
 ): Promise<Map<Id, Rect>> {
   signal?.throwIfAborted();
-  const channel = new Channel<{ arrange: typeof arrange }>(
-    new Worker(new URL('./layout.worker.ts', import.meta.url), { type: 'module' }),
-  );
+  const channel = spare?.closed === false ? spare : startWorker();
+  spare = undefined;
   signal?.addEventListener('abort', () => channel.close());
   const places = await channel
     .call('arrange', { nodes, edges: layoutEdges(drawing) })

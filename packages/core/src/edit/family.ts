@@ -8,7 +8,8 @@ const indexes = new WeakMap<readonly Entity[], ReadonlyMap<Id, Entity>>();
 export function entityById(diagram: Pick<Diagram, 'entities'>, id: Id | undefined): Entity | undefined {
   let index = indexes.get(diagram.entities);
   if (!index) {
-    index = new Map(diagram.entities.map((entity) => [entity.id, entity]));
+    index = new Map();
+    for (const entity of diagram.entities) index.set(entity.id, entity);
     indexes.set(diagram.entities, index);
   }
   return id === undefined ? undefined : index.get(id);
