@@ -20,8 +20,8 @@ import {
 } from '@entiform/core';
 import { surroundings } from './surroundings';
 
-/** What changed since the last patch. An entity that did not change is sent as its id. */
-export type ModelPatch = Partial<Omit<Diagram, 'entities'>> & { entities?: (Entity | Id)[] };
+/** What changed since the last patch. An entity that did not change is sent as the position that it had. */
+export type ModelPatch = Partial<Omit<Diagram, 'entities'>> & { entities?: (Entity | number)[] };
 
 export interface DdlText {
   text: string;
@@ -54,9 +54,8 @@ function ddl(): DdlText {
 /** Runs in the worker, which keeps its own copy of the model. */
 export const compilerService = {
   patch: ({ entities, ...rest }: ModelPatch): void => {
-    const known = new Map(diagram.entities.map((entity) => [entity.id, entity]));
-    const next = entities?.flatMap((entity) =>
-      typeof entity === 'string' ? (known.get(entity) ?? []) : entity,
+    const next = entities?.map((entity) =>
+      typeof entity === 'number' ? (diagram.entities[entity] as Entity) : entity,
     );
     diagram = { ...diagram, ...rest, entities: next ?? diagram.entities };
     cached = undefined;

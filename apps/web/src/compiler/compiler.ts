@@ -36,8 +36,12 @@ function patchFor(model: Diagram, sent: Diagram | undefined): ModelPatch {
     MODEL_KEYS.flatMap((key) => (model[key] === sent?.[key] ? [] : [[key, model[key]]])),
   );
   if (!patch.entities) return patch;
-  const unchanged = new Set(sent?.entities);
-  return { ...patch, entities: model.entities.map((entity) => (unchanged.has(entity) ? entity.id : entity)) };
+  const before = sent?.entities ?? [];
+  const entities = model.entities.map((entity, at) => {
+    const was = before[at] === entity ? at : before.indexOf(entity);
+    return was < 0 ? entity : was;
+  });
+  return { ...patch, entities };
 }
 
 /** Asks about the model as it is now. */

@@ -1,6 +1,15 @@
 import { neighbourhood, type Diagram, type Entity, type Id } from '@entiform/core';
 
-function linkedFrom({ members, constraints, extends: parent }: Entity): (Id | undefined)[] {
+/** Every keystroke asks about every entity. */
+const known = new WeakMap<Entity, Id[]>();
+
+function linkedFrom(entity: Entity): Id[] {
+  let ids = known.get(entity);
+  if (!ids) known.set(entity, (ids = linksOf(entity).filter((id) => id !== undefined)));
+  return ids;
+}
+
+function linksOf({ members, constraints, extends: parent }: Entity): (Id | undefined)[] {
   return [
     parent,
     ...members.map((member) => {
@@ -18,5 +27,5 @@ export function surroundings(diagram: Diagram, id: Id): Diagram {
   const near = diagram.entities.flatMap((entity) =>
     entity.id === id ? linkedFrom(entity) : linkedFrom(entity).includes(id) ? entity.id : [],
   );
-  return neighbourhood(diagram, [id, ...near.filter((other) => other !== undefined)]);
+  return neighbourhood(diagram, [id, ...near]);
 }

@@ -1,6 +1,6 @@
 import { entityById, locate, type Diagram, type Located } from '@entiform/core';
 import { ChevronRight, X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { ActionButton } from '../actions/action-button';
 import { ACTIONS } from '../actions/registry';
 import { edit, update, useDocument } from '../document/document-store';
@@ -109,6 +109,7 @@ function Heading({
 }
 
 function ElementProblems({ id }: { id: string }): ReactNode {
-  const own = useProblems((problems) => problems.all).filter(({ element }) => element === id);
+  const all = useProblems((problems) => problems.all);
+  const own = useMemo(() => all.filter(({ element }) => element === id), [all, id]);
   return own.slice(0, MAX_PROBLEMS).map((problem) => <ProblemRow key={problem.message} problem={problem} />);
 }

@@ -25,7 +25,8 @@ const MAX_INVERSE_ROWS = 16;
 
 const reuse = reuser<Box>();
 
-export function entityBoxes(diagram: Diagram): Box[] {
+/** @param only The entities whose boxes are wanted. Left out, all are, and the enums' too. */
+export function entityBoxes(diagram: Diagram, only?: ReadonlySet<Id>): Box[] {
   const inverses = new Map<Id, Surroundings['inverses']>();
   const partitions = new Map<Id, Entity[]>();
   const append = <Item>(lists: Map<Id, Item[]>, id: Id, item: Item): unknown =>
@@ -33,11 +34,12 @@ export function entityBoxes(diagram: Diagram): Box[] {
   for (const entity of diagram.entities) {
     if (entity.partitionOf) append(partitions, entity.partitionOf.parent, entity);
     for (const relation of linkingMembers(entity)) {
-      if (relation.kind === 'relation' && relation.inverse)
+      if (relation.kind === 'relation' && relation.inverse && (!only || only.has(relation.target)))
         append(inverses, relation.target, { owner: entity.name, relation });
     }
   }
-  const classes = diagram.entities.flatMap((entity) => {
+  const wanted = only ? diagram.entities.filter(({ id }) => only.has(id)) : diagram.entities;
+  const classes = wanted.flatMap((entity) => {
     if (entity.partitionOf) return [];
     const around: Surroundings = {
       superclasses: superclassesOf(diagram, entity),
@@ -45,7 +47,7 @@ export function entityBoxes(diagram: Diagram): Box[] {
       partitions: partitions.get(entity.id) ?? [],
     };
     const collapsed = diagram.layout[entity.id]?.collapsed;
-    // Loops, as this runs for every entity at every keystroke.
+    // Loops, as this runs for every entity at most edits.
     const inputs: unknown[] = [collapsed, diagram.settings.naming];
     for (const holder of [entity, ...around.superclasses]) {
       inputs.push(holder);
@@ -55,6 +57,7 @@ export function entityBoxes(diagram: Diagram): Box[] {
     for (const { owner, relation } of around.inverses) inputs.push(owner, relation);
     return reuse(entity, inputs, () => classBox(diagram, entity, around, collapsed));
   });
+  if (only) return classes;
   return [...classes, ...diagram.enums.map((item) => enumBox(item, diagram.layout[item.id]?.collapsed))];
 }
 

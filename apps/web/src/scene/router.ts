@@ -136,12 +136,10 @@ function sameEnds(a: AnchoredLink, b: AnchoredLink | undefined): boolean {
 /** Where the shapes that came, went, moved or grew were and are. */
 function changedRects(before: Scene, after: Scene): Rect[] {
   const rects: Rect[] = [];
-  for (const [one, other] of [
-    [before, after],
-    [after, before],
-  ] as const) {
-    for (const { id, rect } of one.shapes.values())
-      if (!sameRect(rect, other.shapes.get(id)?.rect)) rects.push(rect);
+  for (const { id, rect } of after.shapes.values()) {
+    const old = before.shapes.get(id)?.rect;
+    if (old !== rect && !sameRect(rect, old)) rects.push(rect, old ?? rect);
   }
+  for (const { id, rect } of before.shapes.values()) if (!after.shapes.has(id)) rects.push(rect);
   return rects;
 }

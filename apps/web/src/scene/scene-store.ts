@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import type { MarkedDiagram } from '../compare/marked-diagram';
 import { currentDiagram, useDocument } from '../document/document-store';
 import { useView } from '../editor/view-store';
+import { afterFieldEdit } from './after-field-edit';
 import { ROW_HEIGHT, rowTop } from './box';
 import { focusScene } from './focus';
 import type { Rect } from './geometry';
@@ -32,14 +33,28 @@ export function wholeScene(): Scene {
   return buildScene(diagram, tables ?? entityDrawing(diagram), tables !== undefined || marked !== undefined);
 }
 
+/** What the scene was made from. */
+let drawn = currentDiagram();
+
 function refresh(): void {
+  drawn = currentDiagram();
   const { focus } = useView.getState();
   const scene = wholeScene();
   const focused = focus && scene.shapes.get(focus);
   useScene.setState(focused ? focusScene(scene, focused) : scene, true);
 }
 
-useDocument.subscribe((next, last) => next.diagram !== last.diagram && refresh());
+function followEdit(): void {
+  const { mode, focus } = useView.getState();
+  const { borrowed, marked } = useSceneInputs.getState();
+  const isPlainView = mode !== 'tables' && !focus && !borrowed && !marked;
+  const scene = isPlainView ? afterFieldEdit(useScene.getState(), drawn, currentDiagram()) : undefined;
+  if (!scene) return refresh();
+  drawn = currentDiagram();
+  useScene.setState(scene, true);
+}
+
+useDocument.subscribe((next, last) => next.diagram !== last.diagram && followEdit());
 useView.subscribe((next, last) => (next.mode !== last.mode || next.focus !== last.focus) && refresh());
 useSceneInputs.subscribe(refresh);
 

@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
-import type { ComponentProps, ReactNode } from 'react';
+import { useMemo, type ComponentProps, type ReactNode } from 'react';
 import { classNames } from './class-names';
 
 interface ButtonProps extends ComponentProps<'button'> {
@@ -9,9 +9,10 @@ interface ButtonProps extends ComponentProps<'button'> {
 }
 
 export function Button({ variant, small, icon: Icon, className, children, ...rest }: ButtonProps): ReactNode {
+  const icon = useMemo(() => Icon && <Icon />, [Icon]);
   return (
     <button type="button" className={classNames('button', variant, small && 'small', className)} {...rest}>
-      {Icon && <Icon />}
+      {icon}
       {children}
     </button>
   );

@@ -2,7 +2,7 @@ import type { Diagram } from '../model/diagram';
 import type { Entity } from '../model/entity';
 import type { Id } from '../model/ids';
 
-const indexes = new WeakMap<readonly Entity[], ReadonlyMap<Id, Entity>>();
+const indexes = new WeakMap<readonly Entity[], Map<Id, Entity>>();
 
 /** Unlike `locate`, its index outlives edits that touch no entity, and costs nothing per member. */
 export function entityById(diagram: Pick<Diagram, 'entities'>, id: Id | undefined): Entity | undefined {
