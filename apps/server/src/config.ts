@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { StartupError } from '@entiform/postgres';
-import { z } from 'zod';
+import * as z from 'zod';
 
 const postgresUrl = z.string().refine((text) => /^postgres(?:ql)?:\/\//.test(text) && URL.canParse(text), {
   error:

@@ -1,6 +1,6 @@
 import { diagramSchema, type Located } from '@entiform/core';
 import { describe, expect, it } from 'vitest';
-import { z } from 'zod';
+import * as z from 'zod';
 import { erased, type AnyForm, type Shape } from '../src/inspector/form';
 import { formFor } from '../src/inspector/forms';
 import { DIAGRAM } from '../src/inspector/forms/diagram';

@@ -1,5 +1,5 @@
 import { diagramSchema } from '@entiform/core';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Role } from './diagrams';
 
 export interface Route {

@@ -1,5 +1,5 @@
 import { HAZARDS, indexSchema, type Hazard } from '@entiform/core';
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const sqlErrorSchema = z.object({
   message: z.string(),

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 // The socket speaks Hocuspocus's protocol. The document's name is the diagram's id, and the token travels in the
 // first message, never in the URL. The messages below are JSON in Hocuspocus's stateless messages.

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** One entry of a diagram's history. Those without a name are thinned out as they age. */
 export const versionSchema = z.object({

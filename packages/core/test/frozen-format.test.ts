@@ -1,6 +1,6 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { z } from 'zod';
+import * as z from 'zod';
 import { FORMAT_VERSION, compile, diagramSchema, parseDiagramFile } from '../src';
 
 // A file in fixtures/ is never changed: users have files like it. When the model grows, add another.

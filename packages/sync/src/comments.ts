@@ -1,6 +1,6 @@
 import { idSchema, newId, type Id } from '@entiform/core';
 import type * as Y from 'yjs';
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const MAX_COMMENT_LENGTH = 10_000;
 export const MAX_NAME_LENGTH = 40;

@@ -1,5 +1,5 @@
 import type { Diagram, Id } from '@entiform/core';
-import { z } from 'zod';
+import * as z from 'zod';
 import { TOP, type Place } from './document';
 import { reorder } from './order';
 import { same, type Plain } from './plain-data';

@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { isPlain, type Plain } from './plain-data';
 import type { Split } from './shape';
 

@@ -1,6 +1,6 @@
 import { FORMAT_VERSION, emptyDiagram, type Diagram, type Id } from '@entiform/core';
 import * as Y from 'yjs';
-import { z } from 'zod';
+import * as z from 'zod';
 import { withoutDangling } from './dangling';
 import { PLACE, TOP, isPlace, type Place, type Roots } from './document';
 import { readLayout } from './layout';

@@ -1,5 +1,5 @@
 import { diagramSchema, withQuickParse } from '@entiform/core';
-import { z } from 'zod';
+import * as z from 'zod';
 
 // How each part of a diagram is stored is read off the model's schemas, so a new property or list needs no code here.
 

@@ -3,7 +3,7 @@ import { diagramSchema } from '@entiform/core';
 import swagger from '@fastify/swagger';
 import type { FastifyInstance } from 'fastify';
 import { createJsonSchemaTransform, createJsonSchemaTransformObject } from 'fastify-type-provider-zod';
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** Describes the routes that are added after it, from the schemas that check them. */
 export async function addOpenApi(app: FastifyInstance, version: string): Promise<void> {

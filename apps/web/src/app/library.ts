@@ -1,6 +1,6 @@
 import { allows, diagramKeySchema, roleSchema } from '@entiform/api';
 import type { Diagram } from '@entiform/core';
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { api } from './api';
 import { diagramPath, navigate } from './router';
 

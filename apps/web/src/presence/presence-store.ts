@@ -1,6 +1,6 @@
 import { MAX_NAME_LENGTH } from '@entiform/sync';
 import type { DiagramConnection } from '@entiform/sync/client';
-import { z } from 'zod';
+import * as z from 'zod';
 import { create } from 'zustand';
 import { useView } from '../editor/view-store';
 import type { Point } from '../scene/geometry';

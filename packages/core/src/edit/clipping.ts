@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { diagramSchema, type Diagram } from '../model/diagram';
 import type { Id } from '../model/ids';
 import { memberSchema } from '../model/member';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { diagramSchema } from '../model/diagram';
 
 /** The JSON Schema of a diagram file. It cannot say that ids are unique, which `parseDiagramFile` also checks. */

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import { toDotPath } from 'zod/v4/core';
 import { FORMAT_VERSION, diagramSchema, type Diagram } from '../model/diagram';
 import { allElements } from '../model/elements';
 import type { Id } from '../model/ids';
@@ -42,14 +42,14 @@ export function parseDiagramFile(content: string): Diagram {
     const more = others.length > 0 ? ` (and ${others.length} more)` : '';
     return fail(
       'invalid',
-      `The diagram is not valid at ${z.core.toDotPath(path)}: ${first?.message ?? ''}${more}.`,
+      `The diagram is not valid at ${toDotPath(path)}: ${first?.message ?? ''}${more}.`,
       path,
     );
   }
   const repeated = repeatedId(result.data);
   if (repeated === undefined) return result.data;
   const [original = [], copy = []] = pathsOf(repeated, result.data, []);
-  const places = `${z.core.toDotPath(original)} and ${z.core.toDotPath(copy)}`;
+  const places = `${toDotPath(original)} and ${toDotPath(copy)}`;
   return fail('duplicate-id', `${places} have the same id, "${repeated}". Give one of them a new id.`, [
     ...copy,
     'id',

@@ -19,15 +19,29 @@ function columnsOf(table: Table, names: readonly string[]): Column[] {
     .filter((column) => column !== undefined);
 }
 
-export function* lintForeignKeys(diagram: Diagram, schema: Schema): Generator<Diagnostic> {
+export function* lintForeignKeys(diagram: Diagram, schema: Schema, warn: boolean): Generator<Diagnostic> {
   const tables: Tables = new Map(schema.tables.map((table) => [keyOf(table), table]));
   for (const table of schema.tables) {
     for (const key of table.foreignKeys) {
       const target = tables.get(keyOf(key.target));
-      if (target) yield* lintForeignKey(diagram, table, key, target);
+      if (!target) continue;
+      yield* lintForeignKey(diagram, table, key, target);
+      if (warn) yield* missingIndex(diagram, table, key, target);
     }
   }
-  yield* requiredCycles(diagram, tables);
+  if (warn) yield* requiredCycles(diagram, tables);
+}
+
+type Found = (severity: Diagnostic['severity'], code: string, why: string, fix?: Fix) => Diagnostic;
+
+function findingsOn(table: Table, key: TableForeignKey): Found {
+  return (severity, code, why, fix) => ({
+    severity,
+    code,
+    element: key.origin,
+    message: `The foreign key on ${table.name} (${key.columns.join(', ')}) ${why}.`,
+    ...(fix && { fix }),
+  });
 }
 
 function* lintForeignKey(
@@ -36,14 +50,7 @@ function* lintForeignKey(
   key: TableForeignKey,
   target: Table,
 ): Generator<Diagnostic> {
-  const subject = `${table.name} (${key.columns.join(', ')})`;
-  const found = (severity: Diagnostic['severity'], code: string, why: string, fix?: Fix): Diagnostic => ({
-    severity,
-    code,
-    element: key.origin,
-    message: `The foreign key on ${subject} ${why}.`,
-    ...(fix && { fix }),
-  });
+  const found = findingsOn(table, key);
   const columns = columnsOf(table, key.columns);
   const referenced = columnsOf(target, key.references);
 
@@ -93,13 +100,21 @@ function* lintForeignKey(
       canBeOptional ? fix : undefined,
     );
   }
+}
 
+function* missingIndex(
+  diagram: Diagram,
+  table: Table,
+  key: TableForeignKey,
+  target: Table,
+): Generator<Diagnostic> {
   const isIndexed = plainIndexes(table, key.columns).some((index) =>
     sameNames(index.columns.slice(0, key.columns.length), key.columns),
   );
   if (!isIndexed && !table.partitionOf) {
     const why = `has no index, so deleting from ${target.name} and joining from it read all of ${table.name}`;
-    yield found('warning', 'unindexed-foreign-key', why, indexFix(diagram, table, key, columns));
+    const fix = indexFix(diagram, table, key, columnsOf(table, key.columns));
+    yield findingsOn(table, key)('warning', 'unindexed-foreign-key', why, fix);
   }
 }
 

@@ -31,8 +31,8 @@ function keysOf({ primaryKey, uniques }: Table): TableKey[] {
   return primaryKey ? [primaryKey, ...uniques] : uniques;
 }
 
-export function* lintIndexes(diagram: Diagram, table: Table): Generator<Diagnostic> {
-  const indexes: TableIndex[] = [
+function allIndexes(table: Table): TableIndex[] {
+  return [
     ...keysOf(table).map((key) => ({
       ...key,
       method: 'btree',
@@ -41,7 +41,10 @@ export function* lintIndexes(diagram: Diagram, table: Table): Generator<Diagnost
     })),
     ...table.indexes,
   ];
-  const [first, ...more] = [...indexes, ...table.exclusions].filter(({ clustered }) => clustered);
+}
+
+export function* lintIndexes(table: Table): Generator<Diagnostic> {
+  const [first, ...more] = [...allIndexes(table), ...table.exclusions].filter(({ clustered }) => clustered);
   for (const { origin, name } of more) {
     const message = `Table ${table.name} can be clustered on one index, not on both ${first?.name} and ${name}.`;
     const fix: Fix = {
@@ -60,7 +63,11 @@ export function* lintIndexes(diagram: Diagram, table: Table): Generator<Diagnost
         message: `Index ${index.name} ${why}.`,
       };
   }
+}
+
+export function* doubtfulIndexes(diagram: Diagram, table: Table): Generator<Diagnostic> {
   if (table.partitionOf) return;
+  const indexes = allIndexes(table);
   const shapes = indexes.map((index) => index.parts.map(partShape).join());
   for (const [at, index] of indexes.entries()) {
     const shape = shapes[at] ?? '';

@@ -5,25 +5,27 @@ import { staleMentions } from '../sql';
 import { lintExpressions } from './expressions';
 import { lintFields } from './fields';
 import { lintForeignKeys } from './foreign-keys';
-import { lintIndexes } from './indexes';
+import { doubtfulIndexes, lintIndexes } from './indexes';
 import { lintNames } from './names';
 import { lintOrmLimits } from './orm-limits';
 import { lintRelations } from './relations';
 
-/** What is wrong or doubtful in a diagram that `map` could follow. */
-export function* lint(diagram: Diagram, compilation: Compilation): Generator<Diagnostic> {
-  yield* lintSchema(diagram, compilation);
-  yield* lintOrmLimits(diagram, compilation);
-}
-
-/** The same without the ORM's limits, which are only ever warnings and take as long to find as all the rest. */
-export function* lintSchema(diagram: Diagram, compilation: Compilation): Generator<Diagnostic> {
+/**
+ * What is wrong or doubtful in a diagram that `map` could follow.
+ *
+ * @param warn False leaves out the searches that can only end in warnings, which take most of the time.
+ */
+export function* lint(diagram: Diagram, compilation: Compilation, warn = true): Generator<Diagnostic> {
   const { schema } = compilation;
   yield* lintNames(diagram, compilation);
   yield* lintFields(diagram);
   yield* lintExpressions(compilation);
-  yield* lintForeignKeys(diagram, schema);
-  for (const table of schema.tables) yield* lintIndexes(diagram, table);
-  yield* lintRelations(diagram);
+  yield* lintForeignKeys(diagram, schema, warn);
+  for (const table of schema.tables) {
+    yield* lintIndexes(table);
+    if (warn) yield* doubtfulIndexes(diagram, table);
+  }
+  if (warn) yield* lintRelations(diagram);
   yield* staleMentions(schema);
+  if (warn) yield* lintOrmLimits(diagram, compilation);
 }

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { idSchema } from './ids';
 
 // What only the canvas reads. Nothing here reaches `map`.

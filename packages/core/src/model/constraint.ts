@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { columnPathSchema, idSchema } from './ids';
 import { physicalConstraintSchema, physicalIndexSchema } from './physical';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { groupSchema, noteSchema, placementSchema } from './canvas';
 import { entitySchema } from './entity';
 import { enumSchema } from './enum';

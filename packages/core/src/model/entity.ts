@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { constraintSchema, foreignKeyOptionsSchema, indexSchema, primaryKeySchema } from './constraint';
 import { builtinTypeSchema } from './field-type';
 import { idSchema } from './ids';

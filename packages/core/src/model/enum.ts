@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { idSchema } from './ids';
 
 export const enumValueSchema = z.strictObject({ id: idSchema, label: z.string() });

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { idSchema } from './ids';
 
 /** The number of array dimensions. PostgreSQL records it and does not enforce it. */

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { fieldTypeSchema } from './field-type';
 import { idSchema } from './ids';
 import { physicalColumnSchema } from './physical';

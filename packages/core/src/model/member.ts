@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { foreignKeyOptionsSchema } from './constraint';
 import { fieldSchema } from './field';
 import { builtinTypeSchema, customTypeSchema, enumTypeSchema, fieldTypeSchema } from './field-type';

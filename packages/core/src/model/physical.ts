@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { idSchema } from './ids';
 
 // PostgreSQL details that have no meaning in object terms. `map` copies each of these bags from an element to the

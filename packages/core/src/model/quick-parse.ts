@@ -1,10 +1,12 @@
-import { INVALID, z } from 'zod';
+import * as z from 'zod';
+import { $ZodCheckRegex } from 'zod/v4/core';
 
 // zod runs every property's schema, present or not, and `z.compile` needs `new Function`, which the page forbids.
 
 type Parser = (value: unknown) => unknown;
 type Plain = Record<string, unknown>;
 
+const INVALID: typeof z.INVALID = z.INVALID;
 const parsers = new WeakMap<z.core.$ZodType, Parser>();
 
 /**
@@ -55,7 +57,7 @@ function isLeftOutFreely(schema: z.core.$ZodType): schema is z.ZodOptional {
 function stringParser(checks: readonly z.core.$ZodCheck<never>[]): Parser | undefined {
   const [check, ...more] = checks;
   if (!check) return (value) => (typeof value === 'string' ? value : INVALID);
-  if (more.length > 0 || !(check instanceof z.core.$ZodCheckRegex)) return undefined;
+  if (more.length > 0 || !(check instanceof $ZodCheckRegex)) return undefined;
   const { pattern } = check._zod.def;
   return (value) => (typeof value === 'string' && value.search(pattern) >= 0 ? value : INVALID);
 }

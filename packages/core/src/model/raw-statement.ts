@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { idSchema } from './ids';
 
 /** SQL that the model has no form for: a function, trigger, policy, domain. It is exported as it stands. */

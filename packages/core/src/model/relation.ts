@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { foreignKeyOptionsSchema } from './constraint';
 import { columnPathSchema, idSchema } from './ids';
 import { relationTestDataSchema } from './test-data';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { columnPathSchema, idSchema } from './ids';
 
 /** A whole number as text, since a sequence's bounds go past what a JavaScript number holds. */

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 // How the sandbox fills a table with made-up rows. None of it reaches the DDL or the entities.
 
