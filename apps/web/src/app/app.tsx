@@ -1,4 +1,3 @@
-import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Boundary } from '../ui/boundary';
 import { lazyPart } from '../ui/lazy-part';
@@ -11,15 +10,10 @@ const HomePage = lazyPart(async () => (await import('../home/home-page')).HomePa
 // Every way on from the home page leads to the editor.
 EditorPage.preload();
 
-// The server is often on this machine, so the browser's idea of being offline says nothing about reaching it.
-const queryClient = new QueryClient({
-  defaultOptions: { queries: { retry: false, networkMode: 'always' }, mutations: { networkMode: 'always' } },
-});
-
 export function App(): ReactNode {
   const route = useRoute();
   return (
-    <QueryClientProvider client={queryClient}>
+    <>
       <Boundary key={route.page} name="this page">
         {route.page === 'home' && <HomePage />}
         {route.page === 'diagram' && <EditorPage key={route.id} id={route.id} token={route.token} />}
@@ -28,6 +22,6 @@ export function App(): ReactNode {
         )}
       </Boundary>
       <Toasts />
-    </QueryClientProvider>
+    </>
   );
 }

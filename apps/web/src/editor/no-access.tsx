@@ -1,7 +1,7 @@
-import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { ACTIONS } from '../actions/registry';
 import { DeadEnd } from '../app/dead-end';
+import { useMutation } from '../app/queries';
 import { useDocument } from '../document/document-store';
 import { Button } from '../ui/button';
 

@@ -1,8 +1,8 @@
 import type { Version } from '@entiform/api';
 import type { Diagram } from '@entiform/core';
-import { useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import { api } from '../app/api';
+import { useQuery } from '../app/queries';
 import { useDocument } from '../document/document-store';
 
 /** One side of a comparison. */

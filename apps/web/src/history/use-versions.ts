@@ -1,7 +1,7 @@
 import type { Version } from '@entiform/api';
 import type { Diagram } from '@entiform/core';
-import { useMutation, useQuery } from '@tanstack/react-query';
 import { api } from '../app/api';
+import { useMutation, useQuery } from '../app/queries';
 import { edit, useDocument } from '../document/document-store';
 import { toast } from '../ui/toast';
 

@@ -1,9 +1,9 @@
 import { emptyDiagram, type Diagram } from '@entiform/core';
 import { EXAMPLES, type Example } from '@entiform/core/examples';
-import { useMutation } from '@tanstack/react-query';
 import { Plus, SunMoon, Upload, type LucideIcon } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { createAndOpen } from '../app/library';
+import { useMutation } from '../app/queries';
 import { toggleTheme } from '../app/theme';
 import { DropZone } from '../import/drop-zone';
 import type { ImportSource } from '../import/import-source';

@@ -1,7 +1,7 @@
-import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { api } from '../app/api';
 import { knownDiagrams } from '../app/library';
+import { useMutation, useQuery } from '../app/queries';
 import { Button } from '../ui/button';
 import { Loading, Notice } from '../ui/states';
 import { toast } from '../ui/toast';

@@ -1,8 +1,8 @@
 import type { Links, SharedRole } from '@entiform/api';
-import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { api } from '../app/api';
 import { remember } from '../app/library';
+import { queryClient, useMutation, useQuery } from '../app/queries';
 import { diagramPath, navigate } from '../app/router';
 import { useDocument } from '../document/document-store';
 import { Button } from '../ui/button';
@@ -24,7 +24,6 @@ const SHARED: { role: SharedRole; title: string; text: string }[] = [
 export function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
   const key = useDocument((state) => state.access);
   const queryKey = ['links', key.id, key.token];
-  const client = useQueryClient();
   const server = useQuery({
     queryKey: ['server'],
     queryFn: () => api('serverInfo', {}),
@@ -41,7 +40,7 @@ export function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
   const change = useMutation({
     mutationFn: ({ route, role }: { route: 'renewLink' | 'revokeLink'; role: SharedRole }) =>
       api(route, { key, body: { role } }),
-    onSuccess: (next: Links) => client.setQueryData(queryKey, next),
+    onSuccess: (next: Links) => queryClient.setQueryData(queryKey, next),
     networkMode: 'always',
   });
   const renewOwn = useMutation({
@@ -49,7 +48,7 @@ export function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
     onSuccess: (renewed) => {
       remember({ ...renewed, role: 'owner' });
       navigate(diagramPath({ id: key.id }));
-      void client.invalidateQueries({ queryKey: ['access', key.id] });
+      void queryClient.invalidateQueries({ queryKey: ['access', key.id] });
       toast('The old owner link no longer works. Copy the new one from Share, and keep it.');
     },
   });
