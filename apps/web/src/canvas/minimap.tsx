@@ -1,5 +1,5 @@
 import { useViewport, useViewportStore } from '@xyflow/react';
-import { useEffect, useMemo, useRef, useState, type PointerEvent, type ReactNode } from 'react';
+import { startTransition, useEffect, useMemo, useRef, useState, type PointerEvent, type ReactNode } from 'react';
 import { themeColors, useTheme } from '../app/theme';
 import { useView } from '../editor/view-store';
 import { centre, contains, type Rect } from '../scene/geometry';
@@ -12,17 +12,21 @@ const SIZES = { roomy: { width: 152, height: 100 }, cramped: { width: 108, heigh
 const ROOMY_HEIGHT = 480;
 const REPAINT_MS = 250;
 
-/** Follows the scene a little behind, so that typing does not paint every box again for each key. */
+/** Falls a little behind while fields are reworded, so that typing does not paint every box again for each key. */
 function useRecentScene(): Scene {
   const [scene, setScene] = useState(useScene.getState);
   useEffect(() => {
     let timer: number | undefined;
     const follow = (): void => {
+      clearTimeout(timer);
       timer = undefined;
-      setScene(useScene.getState());
+      startTransition(() => setScene(useScene.getState()));
     };
     follow();
-    const stop = useScene.subscribe(() => (timer ??= window.setTimeout(follow, REPAINT_MS)));
+    const stop = useScene.subscribe((next, last) => {
+      if (next.links === last.links) timer ??= window.setTimeout(follow, REPAINT_MS);
+      else follow();
+    });
     return () => {
       stop();
       clearTimeout(timer);

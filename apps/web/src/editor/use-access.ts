@@ -1,5 +1,6 @@
 import type { DiagramKey, DiagramSummary } from '@entiform/api';
 import { useEffect, useState } from 'react';
+import { create } from 'zustand';
 import { api } from '../app/api';
 import { forget, knownAccess, remember, type Access } from '../app/library';
 import { diagramPath } from '../app/router';
@@ -28,6 +29,13 @@ async function resolveAccess(id: string, linkToken: string | undefined): Promise
   return access;
 }
 
+const useRound = create(() => 0);
+
+/** Opens the diagram again, by the link that this browser now has for it. */
+export function reopen(): void {
+  useRound.setState((round) => round + 1);
+}
+
 interface Answer {
   /** Undefined until it is known. */
   access?: Access | null;
@@ -38,6 +46,7 @@ interface Answer {
 /** Asks what a link allows, again and again until the server answers. */
 export function useAccess(id: string, token: string | undefined): Answer {
   const [answer, setAnswer] = useState<Answer & { token?: string }>({});
+  const round = useRound();
   useEffect(() => {
     let wanted = true;
     let timer: number | undefined;
@@ -56,6 +65,6 @@ export function useAccess(id: string, token: string | undefined): Answer {
       wanted = false;
       clearTimeout(timer);
     };
-  }, [id, token]);
+  }, [id, token, round]);
   return answer.token === token ? answer : {};
 }

@@ -5,6 +5,7 @@ import { remember } from '../app/library';
 import { queryClient, useMutation, useQuery } from '../app/queries';
 import { diagramPath, navigate } from '../app/router';
 import { useDocument } from '../document/document-store';
+import { reopen } from '../editor/use-access';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { Loading, Notice } from '../ui/states';
@@ -48,7 +49,7 @@ export function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
     onSuccess: (renewed) => {
       remember({ ...renewed, role: 'owner' });
       navigate(diagramPath({ id: key.id }));
-      void queryClient.invalidateQueries({ queryKey: ['access', key.id] });
+      reopen();
       toast('The old owner link no longer works. Copy the new one from Share, and keep it.');
     },
   });
