@@ -53,3 +53,29 @@ test('undo takes back my edits, and not those of others', async ({ page, home, e
     await expect(canvas.rowNames('Tag')).toHaveText(['id', 'name', 'theirs', 'products']);
   await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled();
 });
+
+test('a key pressed right after a choice in the palette acts on what was chosen', async ({
+  page,
+  home,
+  editor,
+}) => {
+  const { canvas } = editor;
+  await home.startExample('Shop');
+  await canvas.select('Tag');
+  await page.keyboard.press('ControlOrMeta+k');
+  await page.getByRole('combobox', { name: 'Command palette' }).fill('Customer');
+  await expect(page.getByRole('option', { selected: true }).and(page.locator('[cmdk-item]'))).toHaveText(
+    /^Customer/,
+  );
+  // In one task, as when the page is busy and the keys have queued up.
+  await page.evaluate(async () => {
+    for (const key of ['Enter', 'Delete']) {
+      document.activeElement?.dispatchEvent(
+        new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }),
+      );
+      await Promise.resolve();
+    }
+  });
+  await expect(canvas.box('Customer')).toBeHidden();
+  await expect(canvas.box('Tag')).toBeAttached();
+});

@@ -6,7 +6,7 @@ import { embeddedDatabase, withClient, withDatabase } from '../../packages/postg
 import { Sandboxes } from '../../packages/sandbox/src';
 import { generateSchema } from './generate-schema';
 import { machine } from './machine';
-import { median } from './probes';
+import { median } from './median';
 
 // Usage: pnpm bench:apply [--rounds N] [--file schema.sql]
 // Times a first Apply of 1,000 tables against sending their DDL, as one query, to an empty database of the same

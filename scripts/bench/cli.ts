@@ -8,7 +8,7 @@ import { buildParts } from '../build/parts';
 import { inRoot } from '../build/root';
 import { generateSchema } from './generate-schema';
 import { machine } from './machine';
-import { median } from './probes';
+import { median } from './median';
 
 // Usage: pnpm bench:cli [start] [dbml] [growth] [--rounds N] [--file schema.sql]
 // Times whole processes of the built command. What is compared runs in turns, and the medians are printed.

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { cpus, loadavg } from 'node:os';
+import { loadavg } from 'node:os';
 import { basename } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { chromium, type Browser, type Page } from '@playwright/test';
@@ -10,7 +10,9 @@ import { HomePage } from '../../e2e/support/home-page';
 import build from '../../e2e/support/server-build';
 import { ServerProcess } from '../../e2e/support/server-process';
 import { generateSchema } from './generate-schema';
-import { bareCanvas, dragFrame, keystroke, median, painted, watchLongTasks } from './probes';
+import { machine } from './machine';
+import { median } from './median';
+import { bareCanvas, dragFrame, keystroke, painted, watchLongTasks } from './probes';
 
 // Usage: pnpm bench [number of tables, or SQL file]...
 // Drives the production build with a real pointer, and prints a column of figures for each schema.
@@ -137,7 +139,7 @@ try {
       (table[name] ??= {})[generated ? `${input} tables` : basename(input)] = Number(value.toPrecision(3));
   }
   console.log(
-    `${cpus().length} × ${cpus()[0]?.model}, Chromium ${browser.version()}, ${VIEWPORT.width}×${VIEWPORT.height}, HTTP cache off`,
+    `${machine()}, Chromium ${browser.version()}, ${VIEWPORT.width}×${VIEWPORT.height}, HTTP cache off`,
   );
   console.table(table);
 } finally {

@@ -1,11 +1,8 @@
 import type { Locator, Page } from '@playwright/test';
 import type { Point } from '../../e2e/support/canvas';
+import { median } from './median';
 
 // Times are taken inside the page, so that they leave out the driver's own delays.
-
-export function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
-}
 
 /** Resolves with the page's clock once the diagram has been painted. */
 export async function painted(page: Page): Promise<number> {

@@ -1,10 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { mkdtemp, rm } from 'node:fs/promises';
-import { cpus, tmpdir, totalmem } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import * as build from '@entiform/core/builder';
+import { machine } from '../../../scripts/bench/machine';
 import { ServerProcess, buildServer } from '../test/server-process';
 import { Editor, type Timings } from './editor';
 
@@ -99,7 +100,5 @@ for (const each of CASES) {
     await rm(folder, { recursive: true, maxRetries: 20 });
   }
 }
-console.log(
-  `Node ${process.versions.node}, ${cpus().length} x ${cpus()[0]?.model ?? 'CPU'}, ${Math.round(totalmem() / 2 ** 30)} GB; ${entities} entities a diagram, ${seconds} s`,
-);
+console.log(`${machine()}; ${entities} entities a diagram, ${seconds} s`);
 console.table(results);

@@ -1,8 +1,10 @@
-import { cpus, loadavg } from 'node:os';
+import { loadavg } from 'node:os';
 import { parseArgs } from 'node:util';
 import { applyEdits, parsePlan, type Diagram } from '@entiform/core';
 import { EXAMPLES } from '@entiform/core/examples';
 import { embeddedDatabase } from '@entiform/postgres';
+import { machine } from '../../../scripts/bench/machine';
+import { median } from '../../../scripts/bench/median';
 import { Sandboxes } from '../src';
 
 // Times Fill on the orders example against a hand-written INSERT into the same table, in turns.
@@ -31,7 +33,6 @@ function example(id: string): Diagram {
 
 const withOrders = (count: number): Diagram =>
   applyEdits(example('orders'), [{ op: 'update', id: 'Order', patch: { testData: { rows: count } } }]);
-const median = (times: number[]): number => times.toSorted((a, b) => a - b)[times.length >> 1] ?? NaN;
 const seconds = (time: number): string => `${(time / 1000).toFixed(2)} s`;
 
 const cluster = embeddedDatabase({ kind: 'disposable' });
@@ -74,9 +75,7 @@ async function advise(diagram: Diagram, name: string): Promise<void> {
 }
 
 try {
-  console.log(
-    `${cpus().length} cores of ${cpus()[0]?.model ?? ''}, load ${loadavg()[0]?.toFixed(1) ?? ''}, ${rows} orders`,
-  );
+  console.log(`${machine()}, ${rows} orders`);
   const ratios = { insert: [] as number[], both: [] as number[] };
   for (let round = 1; round <= rounds; round++) {
     await fill(withOrders(0));

@@ -1,5 +1,13 @@
 import { useViewport, useViewportStore } from '@xyflow/react';
-import { startTransition, useEffect, useMemo, useRef, useState, type PointerEvent, type ReactNode } from 'react';
+import {
+  startTransition,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+  type PointerEvent,
+  type ReactNode,
+} from 'react';
 import { themeColors, useTheme } from '../app/theme';
 import { useView } from '../editor/view-store';
 import { centre, contains, type Rect } from '../scene/geometry';

@@ -1,43 +1,13 @@
-import { columnNames, renameColumns } from '../expression/column-references';
-import type { Check, Constraint, Exclusion, ForeignKey, Index, IndexPart, Unique } from '../model/constraint';
-import type { ColumnPath } from '../model/ids';
-import type { Column, Table, TableIndexPart } from '../schema/schema';
-import {
-  isStored,
-  report,
-  reportDangling,
-  reportError,
-  type Context,
-  type Frame,
-  type TableDraft,
-} from './context';
+import { columnNames } from '../expression/column-references';
+import type { Check, Exclusion, ForeignKey, Index, IndexPart, Unique } from '../model/constraint';
+import type { Table, TableIndexPart } from '../schema/schema';
+import { findSite, type Declared, type Site } from './constraint-site';
+import { reportDangling, reportError, type Context, type Frame } from './context';
 import { onlyForRowsOf, rowsOf } from './discriminator';
 import { canBeReferenced, findReferenced, foreignKeyOf } from './references';
-import { draftsOf, entriesAt, frameRenames, fullPath } from './slots';
+import { frameRenames } from './slots';
 import { addCheck, addExclusion, addForeignKey, addIndex, addUnique } from './table-objects';
 import { sharesTable } from './units';
-
-type Declared = Constraint | (Index & { kind: 'index' });
-
-const NOUNS: Record<Declared['kind'], string> = {
-  unique: 'unique constraint',
-  check: 'check',
-  exclusion: 'exclusion constraint',
-  foreignKey: 'foreign key',
-  index: 'index',
-};
-
-/** A constraint's view of the one table that has all its columns. */
-interface Site {
-  context: Context;
-  frame: Frame;
-  table: Table;
-  subject: string;
-  columns: (paths: readonly ColumnPath[]) => Column[];
-  names: (paths: readonly ColumnPath[] | undefined) => string[] | undefined;
-  /** Rewrites the user's SQL for this table, and lists it for lint. */
-  sql: (text: string) => string;
-}
 
 /** Maps the constraints and indexes of the frame's class, once every table has its columns. */
 export function mapConstraints(context: Context, frame: Frame): void {
@@ -53,88 +23,6 @@ export function mapConstraints(context: Context, frame: Frame): void {
       }
     }),
   );
-}
-
-function pathsAndExpressions(declared: Declared): { paths: ColumnPath[]; expressions: string[] } {
-  if (declared.kind === 'check') return { paths: [], expressions: [declared.sql] };
-  if (declared.kind === 'foreignKey') return { paths: declared.columns, expressions: [] };
-  const include = declared.include ?? [];
-  if (declared.kind === 'unique') return { paths: [...declared.columns, ...include], expressions: [] };
-  return {
-    paths: [...declared.parts.flatMap(({ column }) => column ?? []), ...include],
-    expressions: [
-      ...declared.parts.flatMap(({ column, sql }) => (column === undefined ? (sql ?? '') : [])),
-      ...(declared.where ? [declared.where] : []),
-    ],
-  };
-}
-
-function findSite(
-  context: Context,
-  frame: Frame,
-  declared: Declared,
-  renames: Map<string, string>,
-): Site | undefined {
-  const { unit, declarer } = frame;
-  const { id: origin, kind } = declared;
-  const noun = `${NOUNS[kind]}${declared.name ? ` ${declared.name}` : ''} of ${declarer.name}`;
-  const subject = `The ${noun}`;
-  const remove = { label: 'Delete it', edits: [{ op: 'remove' as const, id: origin }] };
-  if (!isStored(unit) && !(kind === 'index' && unit.mapped.entity?.view?.materialized)) {
-    const message = `${subject} is left out, as a view has no constraints and only a materialized one has indexes.`;
-    report(context, {
-      severity: 'warning',
-      code: 'constraint-on-view',
-      element: origin,
-      message,
-      fix: remove,
-    });
-    return undefined;
-  }
-  if (
-    ('parts' in declared ? declared.parts : 'columns' in declared ? declared.columns : [kind]).length === 0
-  ) {
-    reportError(context, 'no-columns', origin, `${subject} has no columns.`, remove);
-    return undefined;
-  }
-
-  const { paths, expressions } = pathsAndExpressions(declared);
-  const drafts = draftsOf(unit);
-  const hasPath = (draft: TableDraft, path: ColumnPath): boolean =>
-    entriesAt(draft, fullPath(frame, path)).length > 0;
-  if (!paths.every((path) => drafts.some((draft) => hasPath(draft, path)))) {
-    reportDangling(context, origin, subject, 'a column');
-    return undefined;
-  }
-  // A name that no table has is lint's to report.
-  const named = (drafts.length > 1 ? expressions.flatMap(columnNames) : [])
-    .map((name) => renames.get(name) ?? name)
-    .filter((name) => drafts.some(({ columnsByName }) => columnsByName.has(name)));
-  const draft = drafts.find(
-    (each) =>
-      paths.every((path) => hasPath(each, path)) && named.every((name) => each.columnsByName.has(name)),
-  );
-  if (!draft) {
-    reportError(
-      context,
-      'spans-tables',
-      origin,
-      `${subject} uses columns of two tables, and can be on only one.`,
-    );
-    return undefined;
-  }
-
-  const { table } = draft;
-  const columns = (list: readonly ColumnPath[]): Column[] =>
-    list.flatMap((path) => entriesAt(draft, fullPath(frame, path)).map(({ column }) => column));
-  const names = (list: readonly ColumnPath[] | undefined): string[] | undefined =>
-    list?.length ? columns(list).map(({ name }) => name) : undefined;
-  const sql = (text: string): string => {
-    const rewritten = renames.size > 0 ? renameColumns(text, renames) : text;
-    context.expressions.push({ origin, what: noun, sql: rewritten, table });
-    return rewritten;
-  };
-  return { context, frame, table, subject, columns, names, sql };
 }
 
 function mapDeclared(site: Site, declared: Declared): void {

@@ -1,6 +1,6 @@
 import type { Check, Exclusion, ForeignKey, Index, IndexPart, PrimaryKey, Unique } from '@entiform/core';
 import { choice, flag } from '../controls/chosen';
-import { list } from '../controls/nested';
+import { list } from '../controls/list';
 import { column, columns, reference, tables } from '../controls/references';
 import { code, description, sql, suggested } from '../controls/typed';
 import { chosenKind, MORE, type Control, type Form } from '../form';

@@ -1,6 +1,7 @@
 import type { Deferrable, ForeignKeyOptions, JoinColumn, Override, ReferentialAction } from '@entiform/core';
 import { choice, yesNo } from '../controls/chosen';
-import { group, list } from '../controls/nested';
+import { list } from '../controls/list';
+import { group } from '../controls/nested';
 import { column } from '../controls/references';
 import { description } from '../controls/typed';
 import { MORE, type Control, type ControlOptions, type Form } from '../form';

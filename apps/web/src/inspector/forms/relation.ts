@@ -11,7 +11,8 @@ import {
 import { createElement } from 'react';
 import { CARDINALITY_LABELS, holdsMany, isHeldByMany } from '../../scene/model-labels';
 import { choice, flag, flags } from '../controls/chosen';
-import { group, list, toggled } from '../controls/nested';
+import { list } from '../controls/list';
+import { group, toggled } from '../controls/nested';
 import { column, ordered, reference, tables } from '../controls/references';
 import { description, text } from '../controls/typed';
 import { chosenKind, elsewhere, MORE, type Control, type Form, type Scope } from '../form';
