@@ -1,5 +1,13 @@
 import type { SaveStatus as Connection } from '@entiform/sync/client';
-import { Check, CloudOff, Eye, LoaderCircle, TriangleAlert, type LucideIcon } from 'lucide-react';
+import {
+  Check,
+  CloudOff,
+  CloudUpload,
+  Eye,
+  LoaderCircle,
+  TriangleAlert,
+  type LucideIcon,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import { classNames } from '../ui/class-names';
 import { useDocument } from './document-store';
@@ -11,7 +19,8 @@ const STATES: Record<
   { icon: LucideIcon; text: string; detail: string; tone?: string }
 > = {
   connecting: { icon: LoaderCircle, text: 'Connecting…', detail: 'Reaching the server.' },
-  saving: { icon: LoaderCircle, text: 'Saving…', detail: 'Waiting for the database to commit your edits.' },
+  // No spinner: as an animation comes and goes with each keystroke, the browser paints the whole page again.
+  saving: { icon: CloudUpload, text: 'Saving…', detail: 'Waiting for the database to commit your edits.' },
   saved: { icon: Check, text: 'Saved', detail: 'The database has committed every edit of yours.' },
   viewing: { icon: Eye, text: 'View only', detail: 'You see changes as they are made. Make a copy to edit.' },
   offline: {
