@@ -85,6 +85,19 @@ describe('Router.after', () => {
     expect(next).toEqual(routeIn(new Router(scene), scene));
   });
 
+  it('moves only the lines that touch a box which a longer name has widened', () => {
+    const near = placeBoxes(start, [['Stray', { x: 400, y: 150 }]]);
+    const router = new Router(sceneOf(near));
+    const route = routeIn(router, sceneOf(near));
+    const renamed = (box: string) => sceneOf(update(near, `${box}-id`, { name: 'long'.repeat(8) }));
+    expect(renamed('Stray').shapes.get('Stray')?.rect.width).toBeGreaterThan(
+      sceneOf(near).shapes.get('Stray')?.rect.width ?? NaN,
+    );
+    expect(routeIn(router.after(renamed('Stray')), renamed('Stray'))).toBe(route);
+    const scene = renamed('From');
+    expect(routeIn(router.after(scene), scene)?.[0]?.x).toBe(scene.shapes.get('From')?.rect.width);
+  });
+
   it('takes the straight way again when the box in the way has gone', () => {
     const blocked = moved('Stray', 500, 0);
     const router = new Router(blocked);

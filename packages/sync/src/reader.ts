@@ -20,6 +20,8 @@ interface Node {
 
 interface List {
   nodes: Map<Id, Node>;
+  /** It outlives edits within the nodes' own lists. */
+  sorted?: Node[];
   value: Plain[];
   stale: boolean;
 }
@@ -117,7 +119,7 @@ export class Reader {
   #readElement(id: Id): void {
     const old = this.#nodes.get(id);
     const node = readNode(id, this.#roots.elements.get(id));
-    if (old) this.#invalidate(old.place).nodes.delete(id);
+    if (old) this.#nodesToChange(old.place).delete(id);
     if (!node) {
       this.#nodes.delete(id);
       return;
@@ -125,12 +127,22 @@ export class Reader {
     node.own = sharing(old?.own, node.own);
     if (node.own === old?.own) node.value = old.value;
     this.#nodes.set(id, node);
-    this.#invalidate(node.place).nodes.set(id, node);
+    this.#nodesToChange(node.place).set(id, node);
+  }
+
+  #nodesToChange(place: Place): List['nodes'] {
+    const list = this.#invalidate(place);
+    list.sorted = undefined;
+    return list.nodes;
   }
 
   #invalidate([name, parent]: Place): List {
     const key = `${parent}/${name}`;
-    const list = this.#lists.get(key) ?? { nodes: new Map<Id, Node>(), value: NO_ELEMENTS, stale: false };
+    const list: List = this.#lists.get(key) ?? {
+      nodes: new Map<Id, Node>(),
+      value: NO_ELEMENTS,
+      stale: false,
+    };
     if (list.stale) return list;
     list.stale = true;
     this.#lists.set(key, list);
@@ -147,7 +159,8 @@ export class Reader {
     for (const name of node.shape.lists.keys()) {
       const list = this.#lists.get(`${node.id}/${name}`);
       if (list?.stale) {
-        const built = [...list.nodes.values()].sort(inOrder).map((child) => this.#build(child));
+        list.sorted ??= [...list.nodes.values()].sort(inOrder);
+        const built = list.sorted.map((child) => this.#build(child));
         if (built.length !== list.value.length || built.some((item, at) => item !== list.value[at]))
           list.value = built;
         list.stale = false;

@@ -106,7 +106,9 @@ function relight(): void {
   });
 }
 
-useScene.subscribe((scene) => {
+useScene.subscribe((scene, last) => {
+  // Only rewording a field leaves the links as they were, and that adds and removes nothing.
+  if (scene.links === last.links) return;
   for (const id of nodes.keys()) if (!scene.shapes.has(id)) nodes.delete(id);
   relight();
 });

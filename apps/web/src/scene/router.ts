@@ -44,18 +44,21 @@ export class Router {
 
   /** A router for the scene after an edit. The lines that the edit came nowhere near stay as they are. */
   after(scene: Scene): Router {
-    const changed = changedRects(this.#scene, scene);
+    const { changed, widened } = differences(this.#scene, scene);
     const { links } = this.#scene;
     const sameLinks =
       scene.links === links ||
       (scene.links.length === links.length && scene.links.every((link, at) => sameEnds(link, links[at])));
-    if (changed.length === 0 && sameLinks) return this;
+    if (changed.length + widened.length === 0 && sameLinks) return this;
     const next = new Router(scene);
-    if (changed.length > MAX_OBSTACLES) return next;
+    if (changed.length + widened.length > MAX_OBSTACLES) return next;
     for (const link of scene.links) {
       const route = this.#routes.get(link.id);
-      const isReached = route?.restsOn.some((area) => changed.some((rect) => overlaps(rect, area, REACH)));
-      if (route && !isReached && sameEnds(link, route.link)) next.#keep(route);
+      if (!route || !sameEnds(link, route.link)) continue;
+      const isReached =
+        route.restsOn.some((area) => changed.some((rect) => overlaps(rect, area, REACH))) ||
+        widened.some((rect) => passes(route.points, rect));
+      if (!isReached) next.#keep(route);
     }
     return next;
   }
@@ -133,13 +136,23 @@ function sameEnds(a: AnchoredLink, b: AnchoredLink | undefined): boolean {
   );
 }
 
-/** Where the shapes that came, went, moved or grew were and are. */
-function changedRects(before: Scene, after: Scene): Rect[] {
-  const rects: Rect[] = [];
+function passes(points: Point[], rect: Rect): boolean {
+  return points.some((point, at) => overlaps(rect, boundsOf([points[at - 1] ?? point, point]), LANE));
+}
+
+/**
+ * `changed`: where the shapes that came, went or moved were and are. `widened`: the room taken, before or after, by those
+ * that changed only in width, as a box does while a name is typed. Only the lines that touch these need give way.
+ */
+function differences(before: Scene, after: Scene): { changed: Rect[]; widened: Rect[] } {
+  const changed: Rect[] = [];
+  const widened: Rect[] = [];
   for (const { id, rect } of after.shapes.values()) {
     const old = before.shapes.get(id)?.rect;
-    if (old !== rect && !sameRect(rect, old)) rects.push(rect, old ?? rect);
+    if (old === rect || sameRect(rect, old)) continue;
+    if (old && sameRect(rect, { ...old, width: rect.width })) widened.push(boundsOf([old, rect]));
+    else changed.push(rect, old ?? rect);
   }
-  for (const { id, rect } of before.shapes.values()) if (!after.shapes.has(id)) rects.push(rect);
-  return rects;
+  for (const { id, rect } of before.shapes.values()) if (!after.shapes.has(id)) changed.push(rect);
+  return { changed, widened };
 }

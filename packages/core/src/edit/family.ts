@@ -39,9 +39,23 @@ export function propertyNames(diagram: Diagram, entity: Entity, except?: Id): st
   );
   const ids = new Set(family.map(({ id }) => id));
   const inverses: string[] = [];
-  for (const { members } of diagram.entities)
-    for (const member of members)
-      if (member.kind === 'relation' && member.inverse && ids.has(member.target))
-        inverses.push(member.inverse.name);
+  for (const other of diagram.entities)
+    for (const { target, name } of inverseSidesOf(other)) if (ids.has(target)) inverses.push(name);
   return [...own, ...inverses];
+}
+
+/** Every keystroke in a name asks about every entity. */
+const inverseSides = new WeakMap<Entity, { target: Id; name: string }[]>();
+
+function inverseSidesOf(entity: Entity): { target: Id; name: string }[] {
+  let sides = inverseSides.get(entity);
+  if (!sides) {
+    sides = entity.members.flatMap((member) =>
+      member.kind === 'relation' && member.inverse
+        ? { target: member.target, name: member.inverse.name }
+        : [],
+    );
+    inverseSides.set(entity, sides);
+  }
+  return sides;
 }

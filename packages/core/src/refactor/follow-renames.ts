@@ -1,3 +1,4 @@
+import { entityById } from '../edit/family';
 import { renameColumns, replaceSpans } from '../expression/column-references';
 import { map } from '../mapping/map';
 import type { Constraint, Index, IndexPart } from '../model/constraint';
@@ -19,10 +20,12 @@ type Rewrite = (sql: string) => string;
  */
 export function followRenames(before: Diagram, after: Diagram): Diagram {
   if (before.entities === after.entities && before.settings.naming === after.settings.naming) return after;
-  const earlier = new Map(before.entities.map((entity) => [entity.id, entity]));
   const renamesAll = before.settings.naming !== after.settings.naming;
   const edited = after.entities
-    .filter((entity) => renamesAll || earlier.get(entity.id) !== entity)
+    .filter(
+      (entity, at) =>
+        renamesAll || (entity !== before.entities[at] && entity !== entityById(before, entity.id)),
+    )
     .map(({ id }) => id);
   const reached = dependents(after, edited);
   const hasSql = (entity: Entity): boolean =>
@@ -42,7 +45,7 @@ export function followRenames(before: Diagram, after: Diagram): Diagram {
   );
 
   const follow = (entity: Entity): Entity => {
-    const old = earlier.get(entity.id);
+    const old = entityById(before, entity.id);
     const current = new Map(now.columns.get(entity.id)?.map(({ path, name }) => [path, name]));
     const renames = new Map<string, string>();
     for (const { path, name } of then.columns.get(entity.id) ?? []) {

@@ -35,22 +35,22 @@ function dependenciesOf(entity: Entity): Dependency[] {
 /** Follows lending links any distance, and one other link on the way: a key is made only of lent columns. */
 function reach(diagram: Diagram, starts: readonly Id[], near: 'from' | 'on'): Set<Id> {
   const far = near === 'from' ? 'on' : 'from';
-  const links = new Map<Id, Dependency[]>();
+  const links: Dependency[] = [];
+  const lending = new Map<Id, Id[]>();
   for (const entity of diagram.entities) {
     let own = known.get(entity);
     if (!own) known.set(entity, (own = dependenciesOf(entity)));
     for (const link of own) {
-      const others = links.get(link[near]);
-      if (others) others.push(link);
-      else links.set(link[near], [link]);
+      if (!link.lends) links.push(link);
+      else if (!lending.get(link[near])?.push(link[far])) lending.set(link[near], [link[far]]);
     }
   }
   const reached = new Set(starts);
   const followLending = (): void => {
-    for (const id of reached) for (const link of links.get(id) ?? []) if (link.lends) reached.add(link[far]);
+    for (const id of reached) for (const next of lending.get(id) ?? []) reached.add(next);
   };
   followLending();
-  for (const id of [...reached]) for (const link of links.get(id) ?? []) reached.add(link[far]);
+  for (const link of links.filter((each) => reached.has(each[near]))) reached.add(link[far]);
   followLending();
   return reached;
 }
