@@ -52,12 +52,15 @@ export function MonacoView(props: CodeEditorProps): ReactNode {
     const shown = model?.getValue();
     if (!view || !model || shown === undefined || shown === value) return;
     const scrollTop = view.getScrollTop();
-    const { start, end, text } = changedLines(shown, value);
-    const range = Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end));
-    if (start === 0 && (readOnly || shown === '')) model.setValue(value);
-    else if (readOnly) model.applyEdits([{ range, text }]);
-    // Where there is typing to undo, a text from outside is one more step.
-    else model.pushEditOperations(null, [{ range: model.getFullModelRange(), text: value }], () => null);
+    const change = readOnly ? changedLines(shown, value) : undefined;
+    if (shown === '' || change?.start === 0) model.setValue(value);
+    else if (change) {
+      const range = Range.fromPositions(model.getPositionAt(change.start), model.getPositionAt(change.end));
+      model.applyEdits([{ range, text: change.text }]);
+    } else {
+      // Where there is typing to undo, a text from outside is one more step.
+      model.pushEditOperations(null, [{ range: model.getFullModelRange(), text: value }], () => null);
+    }
     view.setScrollTop(scrollTop);
   }, [value, readOnly]);
 

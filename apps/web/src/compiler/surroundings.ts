@@ -1,13 +1,6 @@
-import { neighbourhood, type Diagram, type Entity, type Id } from '@entiform/core';
+import { neighbourhood, perObject, type Diagram, type Entity, type Id } from '@entiform/core';
 
-/** Every keystroke asks about every entity. */
-const known = new WeakMap<Entity, Id[]>();
-
-function linkedFrom(entity: Entity): Id[] {
-  let ids = known.get(entity);
-  if (!ids) known.set(entity, (ids = linksOf(entity).filter((id) => id !== undefined)));
-  return ids;
-}
+const linkedFrom = perObject((entity: Entity) => linksOf(entity).filter((id) => id !== undefined));
 
 function linksOf({ members, constraints, extends: parent }: Entity): (Id | undefined)[] {
   return [

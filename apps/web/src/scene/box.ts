@@ -1,4 +1,4 @@
-import type { EntityKind, Id, Placement } from '@entiform/core';
+import { perObject, type EntityKind, type Id, type Placement } from '@entiform/core';
 import { GRID, type Size } from './geometry';
 
 // What the canvas, the minimap, the layout and the image export all draw from, in both the Entities and Tables views.
@@ -116,12 +116,13 @@ export function rowTop(position: number): number {
   return HEADER_HEIGHT + BODY_PADDING + position * ROW_HEIGHT;
 }
 
-const positions = new WeakMap<Box, Map<string | undefined, number>>();
+const rowPositions = perObject(
+  ({ rows }: Box) => new Map<string | undefined, number>(rows.map(({ key }, at) => [key, at])),
+);
 
 /** How far below the top of a box a line meets a row, or else the header. */
 export function anchorY(box: Box | undefined, row: string | undefined): number {
-  if (box && !positions.has(box)) positions.set(box, new Map(box.rows.map(({ key }, at) => [key, at])));
-  const position = box && positions.get(box)?.get(row);
+  const position = box && rowPositions(box).get(row);
   return position === undefined ? HEADER_HEIGHT / 2 : rowTop(position) + ROW_HEIGHT / 2;
 }
 

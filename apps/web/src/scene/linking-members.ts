@@ -1,13 +1,6 @@
-import type { Entity, Member } from '@entiform/core';
+import { perObject, type Entity, type Member } from '@entiform/core';
 
-const known = new WeakMap<Entity, Member[]>();
-
-/** The members that name another element. Every edit asks this of every entity, so the answer is kept. */
-export function linkingMembers(entity: Entity): Member[] {
-  let members = known.get(entity);
-  if (!members) {
-    members = entity.members.filter((member) => !('type' in member) || member.type.kind === 'enum');
-    known.set(entity, members);
-  }
-  return members;
-}
+/** The members that name another element. */
+export const linkingMembers = perObject(({ members }: Entity): Member[] =>
+  members.filter((member) => !('type' in member) || member.type.kind === 'enum'),
+);

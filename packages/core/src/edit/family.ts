@@ -1,18 +1,17 @@
 import type { Diagram } from '../model/diagram';
 import type { Entity } from '../model/entity';
 import type { Id } from '../model/ids';
+import { perObject } from '../model/per-object';
 
-const indexes = new WeakMap<readonly Entity[], Map<Id, Entity>>();
+const indexOf = perObject((entities: readonly Entity[]) => {
+  const index = new Map<Id, Entity>();
+  for (const entity of entities) index.set(entity.id, entity);
+  return index;
+});
 
 /** Unlike `locate`, its index outlives edits that touch no entity, and costs nothing per member. */
 export function entityById(diagram: Pick<Diagram, 'entities'>, id: Id | undefined): Entity | undefined {
-  let index = indexes.get(diagram.entities);
-  if (!index) {
-    index = new Map();
-    for (const entity of diagram.entities) index.set(entity.id, entity);
-    indexes.set(diagram.entities, index);
-  }
-  return id === undefined ? undefined : index.get(id);
+  return id === undefined ? undefined : indexOf(diagram.entities).get(id);
 }
 
 /** The classes that an entity extends, nearest first. A cycle ends the list. */
@@ -44,18 +43,8 @@ export function propertyNames(diagram: Diagram, entity: Entity, except?: Id): st
   return [...own, ...inverses];
 }
 
-/** Every keystroke in a name asks about every entity. */
-const inverseSides = new WeakMap<Entity, { target: Id; name: string }[]>();
-
-function inverseSidesOf(entity: Entity): { target: Id; name: string }[] {
-  let sides = inverseSides.get(entity);
-  if (!sides) {
-    sides = entity.members.flatMap((member) =>
-      member.kind === 'relation' && member.inverse
-        ? { target: member.target, name: member.inverse.name }
-        : [],
-    );
-    inverseSides.set(entity, sides);
-  }
-  return sides;
-}
+const inverseSidesOf = perObject(({ members }: Entity) =>
+  members.flatMap((member) =>
+    member.kind === 'relation' && member.inverse ? { target: member.target, name: member.inverse.name } : [],
+  ),
+);

@@ -9,6 +9,7 @@ export * from './field-type';
 export * from './field';
 export * from './ids';
 export * from './member';
+export * from './per-object';
 export * from './physical';
 export * from './quick-parse';
 export * from './raw-statement';

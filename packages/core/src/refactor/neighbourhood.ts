@@ -1,6 +1,7 @@
 import type { Diagram } from '../model/diagram';
 import type { Entity } from '../model/entity';
 import type { Id } from '../model/ids';
+import { perObject } from '../model/per-object';
 
 // Which classes a class's column names depend on, so that a rename in a large diagram maps only a few.
 
@@ -11,10 +12,7 @@ interface Dependency {
   lends: boolean;
 }
 
-/** Every keystroke asks about every entity. */
-const known = new WeakMap<Entity, Dependency[]>();
-
-function dependenciesOf(entity: Entity): Dependency[] {
+const dependenciesOf = perObject((entity: Entity): Dependency[] => {
   const from = entity.id;
   const parents = [entity.extends, entity.partitionOf?.parent, ...(entity.inherits ?? [])];
   return [
@@ -30,7 +28,7 @@ function dependenciesOf(entity: Entity): Dependency[] {
       ];
     }),
   ];
-}
+});
 
 /** Follows lending links any distance, and one other link on the way: a key is made only of lent columns. */
 function reach(diagram: Diagram, starts: readonly Id[], near: 'from' | 'on'): Set<Id> {
@@ -38,9 +36,7 @@ function reach(diagram: Diagram, starts: readonly Id[], near: 'from' | 'on'): Se
   const links: Dependency[] = [];
   const lending = new Map<Id, Id[]>();
   for (const entity of diagram.entities) {
-    let own = known.get(entity);
-    if (!own) known.set(entity, (own = dependenciesOf(entity)));
-    for (const link of own) {
+    for (const link of dependenciesOf(entity)) {
       if (!link.lends) links.push(link);
       else if (!lending.get(link[near])?.push(link[far])) lending.set(link[near], [link[far]]);
     }

@@ -2,9 +2,8 @@ import { findType, pascalCase, typeSql, type FieldType } from '@entiform/core';
 import { unusedName } from '../code/class-members';
 import { builtin, looseType } from '../code/loose-type';
 import { stableId } from '../stable-id';
-import type { Options } from './project';
-import { type Mapped } from './project';
-import { type SourceProperty } from './source-classes';
+import type { Mapped, Options } from './project';
+import type { SourceProperty } from './source-classes';
 import { is, isPrimitive } from './values';
 
 export function readType(

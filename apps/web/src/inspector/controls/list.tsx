@@ -1,6 +1,6 @@
 import type { ColumnPath } from '@entiform/core';
 import { ArrowUp, Plus, X } from 'lucide-react';
-import { type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Button, IconButton } from '../../ui/button';
 import { erased, type Control, type ControlOptions, type Form, type InputProps, type Scope } from '../form';
 import { Nested } from './nested';

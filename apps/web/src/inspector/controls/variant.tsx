@@ -1,5 +1,5 @@
 import { asGesture, endGesture } from '../../document/document-store';
-import { type AnyForm, type Control, type ControlOptions, type Form, type Scope } from '../form';
+import type { AnyForm, Control, ControlOptions, Form, Scope } from '../form';
 import { Select } from './chosen';
 import { Nested } from './nested';
 
