@@ -94,9 +94,9 @@ function* lintForeignKey(
     };
     const canBeOptional = table.role === 'entity' && !table.primaryKey?.columns.includes(required.name);
     yield found(
-      'error',
+      'warning',
       'set-null-on-required',
-      `is SET NULL, but ${required.name} is required`,
+      `is SET NULL, but ${required.name} is required, so the action fails whenever it is needed`,
       canBeOptional ? fix : undefined,
     );
   }

@@ -167,13 +167,6 @@ export const ERRORS: Record<string, LintCase> = {
     hasFix: true,
     refused: true,
   },
-  'SET NULL on a required column': {
-    code: 'set-null-on-required',
-    element: 'A-b',
-    says: 'b_id is required',
-    diagram: linked({ foreignKey: { onDelete: 'set null' } }),
-    hasFix: true,
-  },
   'a relation to a deleted entity': {
     code: 'dangling-reference',
     element: 'A-b',
@@ -297,6 +290,13 @@ export const WARNINGS: Record<string, LintCase> = {
     element: 'A',
     says: 'A',
     diagram: of(entity('A', [field('x', 'text')], { keyless: true })),
+    hasFix: true,
+  },
+  'SET NULL on a required column': {
+    code: 'set-null-on-required',
+    element: 'A-b',
+    says: 'b_id is required',
+    diagram: linked({ foreignKey: { onDelete: 'set null' } }),
     hasFix: true,
   },
   'a foreign key with no index': {
