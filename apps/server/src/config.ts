@@ -19,6 +19,7 @@ const environmentSchema = z.object({
     .default('4780'),
   HOST: z.string().default('127.0.0.1'),
   ENTIFORM_DATA_DIR: z.string().optional(),
+  ENTIFORM_POSTGRES_BIN: z.string().optional(),
   DATABASE_URL: postgresUrl.optional(),
   SANDBOX_DATABASE_URL: postgresUrl.optional(),
   REDIS_URL: z
@@ -52,6 +53,8 @@ export interface Config {
   port: number;
   host: string;
   dataDir: string;
+  /** The PostgreSQL that runs the embedded sandboxes. */
+  postgresBin?: string;
   databaseUrl?: string;
   sandboxDatabaseUrl?: string;
   redisUrl?: string;
@@ -80,6 +83,7 @@ export function readConfig(environment: NodeJS.ProcessEnv): Config {
     port: Number(settings.PORT),
     host: settings.HOST.replace(/^\[(.*)]$/, '$1'),
     dataDir: resolve(settings.ENTIFORM_DATA_DIR ?? join(userDataFolder(environment), 'entiform')),
+    postgresBin: settings.ENTIFORM_POSTGRES_BIN,
     databaseUrl: settings.DATABASE_URL,
     sandboxDatabaseUrl: settings.SANDBOX_DATABASE_URL,
     publicUrl: settings.PUBLIC_URL && new URL(settings.PUBLIC_URL).origin,

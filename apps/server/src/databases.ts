@@ -5,6 +5,7 @@ import {
   embeddedDatabase,
   externalDatabase,
   lockFolder,
+  namedBuild,
   withClient,
   type Database,
 } from '@entiform/postgres';
@@ -19,11 +20,14 @@ export interface Databases {
 /** Checks the databases that the configuration names, and claims the data folder if either is to be embedded. */
 export async function openDatabases({
   dataDir,
+  postgresBin,
   databaseUrl,
   sandboxDatabaseUrl,
 }: Config): Promise<Databases> {
   if (databaseUrl) await check('DATABASE_URL', databaseUrl, false);
   if (sandboxDatabaseUrl) await check('SANDBOX_DATABASE_URL', sandboxDatabaseUrl, true);
+  // The sandboxes' cluster starts at the first Apply, which is too late to hear of a wrong setting.
+  else if (postgresBin) namedBuild(postgresBin);
   const release = databaseUrl && sandboxDatabaseUrl ? undefined : lockFolder(dataDir);
   const parent = join(dataDir, 'sandboxes');
   if (release) await clearDisposables(parent);
@@ -36,7 +40,7 @@ export async function openDatabases({
       });
   const sandbox = sandboxDatabaseUrl
     ? externalDatabase(sandboxDatabaseUrl)
-    : embeddedDatabase({ kind: 'disposable', parent });
+    : embeddedDatabase({ kind: 'disposable', parent, bin: postgresBin });
   return {
     store,
     sandbox,

@@ -4,8 +4,9 @@ import { createServer, type AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { accountFor } from './account';
-import { findBinaries } from './binaries';
+import { accountFor, type Account } from './account';
+import type { Build } from './build';
+import { defaultBuild, durableBuild, namedBuild } from './choose-build';
 import { initialise } from './initialise';
 import { exitOf, failureIn, launch, type Launcher } from './launch';
 import { clearOrphan, guardServer, serverLock, signalServer } from './orphans';
@@ -13,8 +14,11 @@ import { StartupError } from './startup-error';
 
 export type ClusterOptions = (
   | { kind: 'durable'; folder: string }
-  /** Never syncs, and is deleted when it stops. It lives in a new folder under `parent`, or in a temporary one. */
-  | { kind: 'disposable'; parent?: string }
+  /**
+   * Never syncs, and is deleted when it stops. It lives in a new folder under `parent`, or in a temporary one, and runs
+   * the programs in `bin`, which is `ENTIFORM_POSTGRES_BIN` unless given.
+   */
+  | { kind: 'disposable'; parent?: string; bin?: string }
 ) & {
   /** PostgreSQL's own settings. */
   settings?: Record<string, string>;
@@ -56,7 +60,7 @@ export async function startCluster(options: ClusterOptions): Promise<Cluster> {
   const folder = await makeFolder(options);
   try {
     const account = await accountFor(join(folder, 'data'));
-    const launcher = { bin: await findBinaries(account), account, log: join(folder, 'postgres.log') };
+    const launcher = { ...(await buildFor(options, account)), account, log: join(folder, 'postgres.log') };
     await clearOrphan(folder);
     if (!existsSync(join(folder, 'data'))) await initialise(launcher, folder, durable);
     const settings = { ...SETTINGS, ...(durable ? {} : DISPOSABLE_SETTINGS), ...options.settings };
@@ -73,6 +77,12 @@ export async function startCluster(options: ClusterOptions): Promise<Cluster> {
     if (!durable) await rm(folder, { recursive: true, force: true });
     throw error;
   }
+}
+
+async function buildFor(options: ClusterOptions, account: Account | undefined): Promise<Build> {
+  if (options.kind === 'durable') return durableBuild(options.folder, account);
+  const bin = options.bin ?? process.env.ENTIFORM_POSTGRES_BIN;
+  return bin ? namedBuild(bin) : defaultBuild(account);
 }
 
 async function makeFolder(options: ClusterOptions): Promise<string> {
@@ -96,7 +106,7 @@ async function serve(
   const exit = exitOf(server);
   const { pid } = server;
   if (pid === undefined) return undefined;
-  const dismissGuard = guardServer(pid, folder, durable);
+  const dismissGuard = guardServer(pid, launcher.bin, folder, durable);
   const running = (): boolean => server.exitCode === null && server.signalCode === null;
   void exit.then(dismissGuard);
 
@@ -118,7 +128,7 @@ async function serve(
     ended,
     async stop() {
       server.ref();
-      if (running()) signalServer(pid, durable ? 'INT' : 'QUIT');
+      if (running()) signalServer(pid, launcher.bin, durable ? 'INT' : 'QUIT');
       await ended;
     },
   };

@@ -1,3 +1,4 @@
+export { namedBuild } from './choose-build';
 export { startCluster, type Cluster, type ClusterOptions } from './cluster';
 export { connect, withClient, withDatabase, withLogin } from './connection';
 export { lockFolder } from './folder-lock';

@@ -24,10 +24,8 @@ export async function initialise(launcher: Launcher, folder: string, durable: bo
     '--username=postgres',
     '--auth=scram-sha-256',
     '--encoding=UTF8',
-    // The built-in provider needs no locale from the operating system, and sorts alike on all of them.
     '--locale=C',
-    '--locale-provider=builtin',
-    '--builtin-locale=C.UTF-8',
+    ...unicodeFlags(launcher.major),
     ...(durable ? [] : ['--no-sync']),
   ]);
   try {
@@ -39,4 +37,10 @@ export async function initialise(launcher: Launcher, folder: string, durable: bo
   } finally {
     await rm(staging, { recursive: true, force: true });
   }
+}
+
+/** The built-in provider needs no locale from the operating system, and sorts alike on all of them. It came in 17. */
+function unicodeFlags(major: number): string[] {
+  if (major >= 17) return ['--locale-provider=builtin', '--builtin-locale=C.UTF-8'];
+  return process.platform === 'linux' ? ['--lc-ctype=C.UTF-8'] : [];
 }

@@ -2,9 +2,9 @@ import { spawn, type ChildProcess } from 'node:child_process';
 import { closeSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Account } from './account';
+import type { Build } from './build';
 
-export interface Launcher {
-  bin: string;
+export interface Launcher extends Build {
   account: Account | undefined;
   /** Takes the program's output, and is emptied at each launch. */
   log: string;

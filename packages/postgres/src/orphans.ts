@@ -3,7 +3,6 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import type { Socket } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { installedProgram } from './binaries';
 import { isRunning, markProcess, readMark } from './process-mark';
 import { StartupError } from './startup-error';
 
@@ -19,8 +18,8 @@ const GUARD = `
   rm -rf "$3"`;
 
 /** Sees to it that the server does not outlive this process, even after `kill -9`. Returns the way to call that off. */
-export function guardServer(pid: number, folder: string, durable: boolean): () => void {
-  writeFileSync(markFile(folder), JSON.stringify(markProcess(pid) ?? {}));
+export function guardServer(pid: number, bin: string, folder: string, durable: boolean): () => void {
+  writeFileSync(markFile(folder), JSON.stringify({ ...markProcess(pid), bin }));
   if (process.platform === 'win32') return () => undefined;
   const args = [String(pid), ...(durable ? ['INT', ''] : ['QUIT', folder])];
   const guard = spawn('/bin/sh', ['-c', GUARD, 'entiform-guard', ...args], {
@@ -36,7 +35,8 @@ export function guardServer(pid: number, folder: string, durable: boolean): () =
 export async function clearOrphan(folder: string): Promise<void> {
   const mark = readMark(markFile(folder));
   if (!mark) return;
-  if (isRunning(mark)) signalServer(mark.pid, 'INT');
+  const { bin = '' } = JSON.parse(readFileSync(markFile(folder), 'utf8')) as { bin?: string };
+  if (isRunning(mark)) signalServer(mark.pid, bin, 'INT');
   for (const deadline = Date.now() + STOP_TIMEOUT_MS; isRunning(mark); await sleep(25)) {
     if (Date.now() > deadline) {
       throw new StartupError(
@@ -61,9 +61,9 @@ export function serverLock(folder: string): string[] {
 }
 
 /** INT is PostgreSQL's fast shutdown; QUIT also skips the checkpoint. */
-export function signalServer(pid: number, signal: 'INT' | 'QUIT'): void {
+export function signalServer(pid: number, bin: string, signal: 'INT' | 'QUIT'): void {
   if (process.platform === 'win32') {
-    spawnSync(installedProgram('pg_ctl'), ['kill', signal, String(pid)]);
+    spawnSync(join(bin, 'pg_ctl'), ['kill', signal, String(pid)]);
     return;
   }
   try {

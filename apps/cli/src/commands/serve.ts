@@ -11,14 +11,15 @@ Starts the app and prints its URL. Ctrl-C stops it.
   --data-dir D  Also ENTIFORM_DATA_DIR. Default: entiform, in your data folder
 
 Environment:
-  DATABASE_URL          A PostgreSQL for diagrams, in place of the embedded one
-  SANDBOX_DATABASE_URL  A PostgreSQL for sandboxes; its role needs CREATEDB and CREATEROLE
-  REDIS_URL             A Redis that joins several servers
-  PUBLIC_URL            The address that shared links carry
-  TRUST_PROXY           The addresses of proxies whose X-Forwarded-For is believed
-  RATE_LIMIT            Requests a minute from one address. Default 6000; 0 for no limit
-  SOCKET_LIMIT          Open diagrams from one address. Default 2000; 0 for no limit
-  LOG_LEVEL             silent, error, warn (the default), info or debug`;
+  DATABASE_URL           A PostgreSQL for diagrams, in place of the embedded one
+  SANDBOX_DATABASE_URL   A PostgreSQL for sandboxes; its role needs CREATEDB and CREATEROLE
+  ENTIFORM_POSTGRES_BIN  The bin folder of a PostgreSQL 15 to 18 to run the sandboxes with
+  REDIS_URL              A Redis that joins several servers
+  PUBLIC_URL             The address that shared links carry
+  TRUST_PROXY            The addresses of proxies whose X-Forwarded-For is believed
+  RATE_LIMIT             Requests a minute from one address. Default 6000; 0 for no limit
+  SOCKET_LIMIT           Open diagrams from one address. Default 2000; 0 for no limit
+  LOG_LEVEL              silent, error, warn (the default), info or debug`;
 
 export async function run(args: string[], installation: Installation): Promise<0> {
   const { values, positionals } = parseArguments(args, {
