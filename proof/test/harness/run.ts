@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process';
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { OrmTarget } from '@entiform/core';
+import { nodeFor } from './node';
 import type { Verdict } from './prove';
 
 export interface Job {
@@ -11,18 +11,6 @@ export interface Job {
   args: unknown[];
   /** A pattern for the names of the subjects to prove. */
   only?: string;
-}
-
-/** MikroORM 7 needs Node 22.17, so an older Node hands over to the one that this package installs. */
-export function nodeFor(orm: OrmTarget): string {
-  const [major, minor] = process.versions.node.split('.').map(Number);
-  if (orm === 'typeorm' || major > 22 || (major === 22 && minor >= 17)) return process.execPath;
-  const platform = `${process.platform}-${process.arch}`;
-  const found = [`node-${platform}/bin/node`, `node-bin-${platform}/bin/node`]
-    .map((path) => join(import.meta.dirname, '../../node_modules', path))
-    .find(existsSync);
-  if (!found) throw new Error(`MikroORM needs Node 22.17 or later, and none is packaged for ${platform}.`);
-  return found;
 }
 
 /** Proves a suite in a process of its own, where Node itself loads the compiled entities. */

@@ -8,7 +8,7 @@ import { withTestDatabase } from '@entiform/postgres/testing';
 import { afterAll, expect, test } from 'vitest';
 import { catalogLines } from '../harness/catalog';
 import { compileAll } from '../harness/compile';
-import { nodeFor } from '../harness/run';
+import { nodeFor } from '../harness/node';
 import { ORMS } from '../harness/subject';
 
 const ODD = "`${x}` \\ ? $1 :name '*/\n--";
