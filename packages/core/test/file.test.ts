@@ -64,7 +64,7 @@ test.each([
   [text.replace('"Shop",', '"Shop"'), 'syntax', 4, /expected a comma/],
   [text.replace('  "name"', '<<<<<<< HEAD\n  "name"'), 'syntax', 3, /merge conflict/],
   ['['.repeat(100_000), 'syntax', 1, /nested too deeply/],
-  [text.replace('"formatVersion": 1', '"formatVersion": 2'), 'newer-format', 2, /newer Entiform/],
+  [text.replace('"formatVersion": 1', '"formatVersion": 99'), 'newer-format', 2, /newer Entiform/],
   [
     text.replace('"length": 32', '"length": "32"'),
     'invalid',

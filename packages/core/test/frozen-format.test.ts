@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import * as z from 'zod';
-import { FORMAT_VERSION, compile, diagramSchema, parseDiagramFile } from '../src';
+import { FORMAT_VERSION, compile, diagramSchema, parseDiagramFile, serializeDiagram } from '../src';
 
 // A file in fixtures/ is never changed: users have files like it. When the model grows, add another.
 
@@ -56,10 +56,16 @@ function survey(schema: z.core.$ZodType, values: unknown[], path: string, found:
   return found;
 }
 
-test('the frozen files of the present format use every property and every choice of the model', () => {
-  const files = frozen
-    .map(({ text }) => JSON.parse(text))
-    .filter((file) => file.formatVersion === FORMAT_VERSION);
+test.each(frozen)('$name is saved in its own format, whatever the diagram says', ({ text }) => {
+  for (const formatVersion of [1, FORMAT_VERSION] as const)
+    expect(JSON.parse(serializeDiagram({ ...parseDiagramFile(text), formatVersion }))).toEqual(
+      JSON.parse(text),
+    );
+});
+
+test('the frozen files use every format, every property and every choice of the model', () => {
+  const files = frozen.map(({ text }) => JSON.parse(text));
+  expect(new Set(files.map((file) => file.formatVersion)).size).toBe(FORMAT_VERSION);
   const words = [...survey(diagramSchema, files, '', new Map()).values()].flatMap((each) => [
     ...each.values(),
   ]);

@@ -97,9 +97,9 @@ describe('a script that does not run as it stands', () => {
       'CREATE TABLE t (id uuid REFERENCES auth.users);\nCREATE POLICY p ON storage.objects USING (true);',
     );
     expect(result.diagram.rawStatements.map(({ sql }) => sql).sort()).toEqual([
-      'ALTER TABLE t ADD CONSTRAINT t_id_fkey FOREIGN KEY (id) REFERENCES auth.users',
       'CREATE POLICY p ON storage.objects USING (true)',
     ]);
+    expect(ddlOf(result)).toContain('ADD CONSTRAINT t_id_fkey FOREIGN KEY (id) REFERENCES auth.users;');
     expect(problemsOf(result)).toHaveLength(2);
   });
 

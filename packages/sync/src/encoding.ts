@@ -1,4 +1,4 @@
-import type { Diagram } from '@entiform/core';
+import { formatOf, type Diagram } from '@entiform/core';
 import * as Y from 'yjs';
 import { difference } from './difference';
 import { rootsOf } from './document';
@@ -13,7 +13,7 @@ export function encodeDiagram(diagram: Diagram): Uint8Array {
   doc.transact(() => {
     writeDifference(
       roots,
-      difference(undefined, diagram, () => undefined),
+      difference(undefined, { ...diagram, formatVersion: formatOf(diagram) }, () => undefined),
     );
     writeEntries(roots.layout, layoutEntries({}, diagram.layout));
   });

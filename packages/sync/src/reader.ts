@@ -112,7 +112,7 @@ export class Reader {
       const valid = repaired(z.object({ [key]: schema }), { [key]: value })?.[key] ?? blank;
       if (valid !== undefined) own[key] = valid;
     }
-    own.formatVersion = FORMAT_VERSION;
+    if (Number(stored.formatVersion) > FORMAT_VERSION) own.formatVersion = FORMAT_VERSION;
     return { id: TOP, place: ['', TOP, ''], shape: DIAGRAM_SHAPE, own: sharing(old?.own, own) };
   }
 

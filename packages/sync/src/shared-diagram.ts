@@ -1,4 +1,4 @@
-import { FORMAT_VERSION, type Diagram } from '@entiform/core';
+import { FORMAT_VERSION, formatOf, type Diagram } from '@entiform/core';
 import * as Y from 'yjs';
 import { difference } from './difference';
 import { rootsOf, type Roots } from './document';
@@ -74,10 +74,18 @@ export class SharedDiagram {
       throw new Error('This diagram was saved by a newer Entiform. Upgrade to edit it.');
     // So a link to a deleted element, which `diagram` only hides, goes with the next write.
     const current = this.#reader.stored;
-    const changes = difference(this.state === 'empty' ? undefined : current, next, (id) =>
-      this.#reader.placeOf(id),
+    const changes = difference(
+      this.state === 'empty' ? undefined : current,
+      { ...next, formatVersion: current.formatVersion },
+      (id) => this.#reader.placeOf(id),
     );
     const placements = layoutEntries(current.layout, next.layout);
+    // The format only rises, and is no part of undo: someone else may have come to need it meanwhile.
+    const format = formatOf(next);
+    if (format > current.formatVersion) {
+      delete changes.top.formatVersion;
+      this.#roots.diagram.set('formatVersion', format);
+    }
     if (undoable) {
       if (gesture === undefined || gesture !== this.#gesture) this.#history.stopCapturing();
       this.#gesture = gesture;

@@ -207,9 +207,21 @@ test.each<[Edit, RegExp]>([
 test('a document says whether it has loaded, and one of a newer format is not written to', () => {
   const { ann } = pair();
   expect([new SharedDiagram(new Y.Doc()).state, ann.state]).toEqual(['empty', 'ready']);
-  ann.doc.getMap('diagram').set('formatVersion', 2);
+  ann.doc.getMap('diagram').set('formatVersion', 3);
   expect(ann.state).toBe('newer');
   expect(() => {
     ann.write(start);
   }).toThrow(/newer Entiform/);
+});
+
+test('an outside table raises the format for good, so that a release which would misread it only looks', () => {
+  const { ann } = pair();
+  const format = () => ann.doc.getMap('diagram').get('formatVersion');
+  edit(ann, { op: 'update', id: 'y', patch: { name: 'fine' } });
+  expect(format()).toBe(1);
+  edit(ann, { op: 'update', id: start.entities[0]!.id, patch: { outside: true } });
+  expect([format(), ann.state, ann.diagram.entities[0]?.outside]).toEqual([2, 'ready', true]);
+  ann.undo();
+  ann.write(start);
+  expect([format(), ann.diagram]).toEqual([2, { ...start, formatVersion: 2 }]);
 });

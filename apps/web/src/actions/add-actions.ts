@@ -11,6 +11,7 @@ import {
   MessageSquarePlus,
   Plus,
   Spline,
+  SquareDashed,
   StickyNote,
   TextCursorInput,
 } from 'lucide-react';
@@ -58,6 +59,12 @@ export const ADD_ACTIONS = {
   addEmbeddable: { label: 'Add embeddable', icon: Boxes, edits: true, run: () => addClass('embeddable') },
   addEnum: { label: 'Add enum', icon: ListOrdered, edits: true, run: addEnum },
   addView: { label: 'Add view', icon: Eye, edits: true, run: () => addClass('view') },
+  addOutsideTable: {
+    label: 'Add outside table',
+    icon: SquareDashed,
+    edits: true,
+    run: () => addClass('entity', undefined, { outside: true }),
+  },
   addSequence: {
     label: 'Add sequence',
     icon: Hash,

@@ -5,6 +5,7 @@ import {
   newId,
   placeBoxes,
   typeNames,
+  type Entity,
   type EntityKind,
   type Id,
   type Located,
@@ -85,8 +86,8 @@ function addShape(located: Located, placement: Placement, members: Id[] = []): v
   select(id);
 }
 
-export function addClass(kind: EntityKind, at?: Point): void {
-  const element = newEntity(currentDiagram(), kind);
+export function addClass(kind: EntityKind, at?: Point, more?: Partial<Entity>): void {
+  const element = { ...newEntity(currentDiagram(), kind), ...more };
   addShape({ list: 'entities', element }, landingPlace(CLASS_ROOM, at));
   startEditing({ kind: 'name', box: element.id, thenFields: true });
 }

@@ -33,7 +33,7 @@ function sections(...parts: MenuEntry[][]): MenuEntry[] {
 
 export function addMenu(at?: Point): MenuEntry[] {
   return sections(
-    items([A.addSuperclass, A.addEmbeddable, A.addEnum, A.addView], at),
+    items([A.addSuperclass, A.addEmbeddable, A.addEnum, A.addView, A.addOutsideTable], at),
     items([A.addSequence, A.addSchema, A.addRawStatement]),
     items([A.addGroup], at),
   );

@@ -65,6 +65,7 @@ export function BoxNode({
   const className = classNames(
     'box',
     box.kind,
+    box.outside && 'outside',
     (lit || inPlan) && 'lit',
     inPlan && 'in-plan',
     (selected || isTarget) && 'selected',

@@ -152,7 +152,7 @@ function drawShape(shape: Shape, color: Color): string {
 }
 
 function drawBox(
-  { width, height, title, tag: remark = '', rows }: Box,
+  { width, height, title, tag: remark = '', outside, rows }: Box,
   tint: string,
   chosen: boolean,
   color: Color,
@@ -162,12 +162,19 @@ function drawBox(
     rows.length > 0
       ? `M0 ${HEADER_HEIGHT}V8Q0 0 8 0H${width - 8}Q${width} 0 ${width} 8V${HEADER_HEIGHT}Z`
       : undefined;
-  const headerFill = { fill: tint, 'fill-opacity': chosen ? 0.22 : 0.12 };
+  const headerFill = { fill: tint, 'fill-opacity': outside ? 0 : chosen ? 0.22 : 0.12 };
   return [
     tag('rect', { width, height, rx: 8, fill: color('surface') }),
     header ? tag('path', { d: header, ...headerFill }) : tag('rect', { width, height, rx: 8, ...headerFill }),
-    tag('rect', { width, height, rx: 8, fill: 'none', stroke: chosen ? tint : color('border-strong') }),
-    text(shownTitle, 'title', 10, HEADER_HEIGHT / 2, color('text')),
+    tag('rect', {
+      width,
+      height,
+      rx: 8,
+      fill: 'none',
+      stroke: chosen ? tint : color('border-strong'),
+      'stroke-dasharray': outside && '4 4',
+    }),
+    text(shownTitle, 'title', 10, HEADER_HEIGHT / 2, color(outside ? 'muted' : 'text')),
     text(
       remark && cutToWidth(remark, FONTS.tag, width - 26 - widthOf(shownTitle, FONTS.title)),
       'tag',

@@ -29,6 +29,8 @@ export interface Box extends Size {
   title: string;
   /** A word or two beside the title: `abstract`, `join table`. */
   tag?: string;
+  /** It lives elsewhere, and is drawn muted. */
+  outside?: boolean;
   rows: Row[];
 }
 

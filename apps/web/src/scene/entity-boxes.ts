@@ -116,13 +116,12 @@ function classBox(
     ...atMost(MAX_INVERSE_ROWS, inverses, entity.id),
     ...partitionRows(entity.id, partitions),
   ];
-  return sizeBox(
-    { id: entity.id, element: entity.id, kind: entity.kind, title: entity.name, tag: tagOf(entity), rows },
-    collapsed,
-  );
+  const { id, kind, name: title, outside } = entity;
+  return sizeBox({ id, element: id, kind, title, tag: tagOf(entity), outside, rows }, collapsed);
 }
 
-function tagOf({ kind, abstract, view, schema }: Entity): string | undefined {
+function tagOf({ kind, abstract, view, schema, outside }: Entity): string | undefined {
+  if (outside && kind === 'entity') return schema ? `outside · ${schema}` : 'outside';
   if (kind === 'mappedSuperclass') return 'superclass';
   if (kind === 'view') return view?.materialized ? 'materialized view' : 'view';
   if (kind === 'embeddable') return 'embeddable';

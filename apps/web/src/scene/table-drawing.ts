@@ -46,14 +46,14 @@ export function tableDrawing(schema: Schema, layout: Diagram['layout']): Drawing
     ids.set(quoteQualified(relation), use === 0 ? relation.origin : `${relation.origin.slice(0, 56)}-${use}`);
   }
   const box = (
-    source: QualifiedName & { origin: Id },
+    source: QualifiedName & { origin: Id; outside?: boolean },
     kind: Box['kind'],
     tag: string | undefined,
     rows: Row[],
   ): Box => {
     const id = ids.get(quoteQualified(source)) ?? source.origin;
     return sizeBox(
-      { id, element: source.origin, kind, title: titleOf(source), tag, rows },
+      { id, element: source.origin, kind, title: titleOf(source), tag, outside: source.outside, rows },
       layout[id]?.collapsed,
     );
   };
@@ -70,7 +70,7 @@ export function tableDrawing(schema: Schema, layout: Diagram['layout']): Drawing
   return {
     boxes: [
       ...tables.map((table) =>
-        box(table, 'table', TAGS[table.role], [
+        box(table, 'table', table.outside ? 'outside' : TAGS[table.role], [
           ...table.columns.map((column) => columnRow(table, column)),
           ...partitionsOf(table),
         ]),

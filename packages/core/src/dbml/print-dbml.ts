@@ -101,6 +101,7 @@ function tableLines(table: Table): string[] {
         `the sort order or operator class of ${name}`,
     ]),
     ...exclusions.map(({ name }) => `the exclusion constraint ${name}`),
+    table.outside && 'it is an outside table, which lives elsewhere',
     partitionBy && `partitioned by ${partitionBy}`,
     partitionOf && `a partition of ${quoteQualified(partitionOf.parent)} ${partitionOf.bound}`,
     ...inherits.map((parent) => `inherits ${quoteQualified(parent)}`),

@@ -1,4 +1,4 @@
-import { diagramSchema, type Diagram } from '../model/diagram';
+import { diagramSchema, formatOf, type Diagram } from '../model/diagram';
 
 export const DIAGRAM_FILE_SUFFIX = '.entiform.json';
 
@@ -11,6 +11,7 @@ const LINE_WIDTH = 160;
 export function serializeDiagram(diagram: Diagram): string {
   const ordered = diagramSchema.parse({
     ...diagram,
+    formatVersion: formatOf(diagram),
     queries: diagram.queries.map((query) => ({
       ...query,
       parameters: query.parameters && sorted(query.parameters),

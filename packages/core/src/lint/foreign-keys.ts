@@ -26,7 +26,7 @@ export function* lintForeignKeys(diagram: Diagram, schema: Schema, warn: boolean
       const target = tables.get(keyOf(key.target));
       if (!target) continue;
       yield* lintForeignKey(diagram, table, key, target);
-      if (warn) yield* missingIndex(diagram, table, key, target);
+      if (warn && !table.outside) yield* missingIndex(diagram, table, key, target);
     }
   }
   if (warn) yield* requiredCycles(diagram, tables);

@@ -23,7 +23,7 @@ export function* lint(diagram: Diagram, compilation: Compilation, warn = true): 
   yield* lintForeignKeys(diagram, schema, warn);
   for (const table of schema.tables) {
     yield* lintIndexes(table);
-    if (warn) yield* doubtfulIndexes(diagram, table);
+    if (warn && !table.outside) yield* doubtfulIndexes(diagram, table);
   }
   if (warn) yield* lintRelations(diagram);
   yield* staleMentions(schema);

@@ -5,6 +5,7 @@ import { dropUnresolved, finishTable, usableColumns } from './finish-tables';
 import type { Compilation } from './mapping';
 import { mapMembers } from './members';
 import { assignNames } from './object-names';
+import { referToOutsideTables } from './outside-tables';
 import { extensions, namespaces, sequences, views } from './schema-objects';
 import { inheritColumns } from './table-inheritance';
 import { createUnits } from './units';
@@ -36,6 +37,7 @@ export function map(diagram: Diagram): Compilation {
   schema.namespaces = namespaces(context);
   schema.extensions = extensions(context);
   assignNames(context);
+  referToOutsideTables(context);
 
   const classes = context.allUnits.map(({ mapped }) => mapped);
   for (const mapped of classes) mapped.properties = dropUnresolved(mapped.properties);

@@ -1,7 +1,15 @@
 import { cutIdentifier } from '../naming/object-name';
-import { DEFAULT_SCHEMA, type Schema, type SchemaSequence, type Table, type View } from '../schema/schema';
+import {
+  DEFAULT_SCHEMA,
+  type ColumnType,
+  type Schema,
+  type SchemaSequence,
+  type Table,
+  type View,
+} from '../schema/schema';
 import { tokenize } from '../sql/tokens';
 import { findType } from '../types/catalogue';
+import { extensionType } from '../types/extension-types';
 import { typeFamily } from '../types/type-family';
 import { nameOf, qualify, report, type Context } from './context';
 import { entriesAt } from './slots';
@@ -60,12 +68,15 @@ export function namespaces({ diagram, schema }: Context): Schema['namespaces'] {
   ]) {
     if (name !== DEFAULT_SCHEMA && !byName.has(name)) byName.set(name, { origin, name });
   }
+  // Where an outside table is, so is its schema.
+  for (const { outside, schema: name } of schema.tables)
+    if (outside && name !== DEFAULT_SCHEMA) byName.delete(name);
   return [...byName.values()];
 }
 
 export function extensions({ schema }: Context): Schema['extensions'] {
   const needed = new Map<string, string>();
-  for (const { origin, name } of schema.tables.flatMap(extensionsOf))
+  for (const { origin, name } of schema.tables.flatMap((table) => extensionsOf(table, schema)))
     if (!needed.has(name)) needed.set(name, origin);
   for (const { sql } of needed.size > 0 ? schema.rawStatements : []) {
     if (/create\s+extension/i.test(sql)) for (const { value } of tokenize(sql)) needed.delete(value);
@@ -88,11 +99,21 @@ const SCALAR_FAMILIES = new Set([
   'binary',
 ]);
 
-function extensionsOf(table: Table): Schema['extensions'] {
-  const ofColumns = table.columns.map(({ origin, type }) => ({
-    origin,
-    name: type.kind === 'builtin' ? findType(type.name)?.extension : undefined,
-  }));
+/** One whose type is named with a schema is left to whoever put it there. */
+function extensionOf(type: ColumnType, { tables, views, rawStatements }: Schema): string | undefined {
+  if (type.kind === 'builtin') return findType(type.name)?.extension;
+  const known = extensionType(type);
+  if (!known || (known.schema ?? DEFAULT_SCHEMA) !== DEFAULT_SCHEMA) return undefined;
+  const creation = new RegExp(`^\\s*create\\s+(?:type|domain)\\s+(?:\\S+\\.)?"?${known.name}\\b`, 'i');
+  const isOwn =
+    [...tables, ...views].some(({ name }) => name === known.name && known.modifiers.length === 0) ||
+    rawStatements.some(({ sql }) => creation.test(sql));
+  return isOwn ? undefined : known.extension;
+}
+
+function extensionsOf(table: Table, schema: Schema): Schema['extensions'] {
+  if (table.outside) return [];
+  const ofColumns = table.columns.map(({ origin, type }) => ({ origin, name: extensionOf(type, schema) }));
   const ofIndexes = [...table.indexes, ...table.exclusions].flatMap(({ origin, method, parts }) =>
     parts.map(({ column, opclass }) => {
       if (opclass) return { origin, name: /^(gin|gist)_trgm_ops\b/.test(opclass) ? 'pg_trgm' : undefined };

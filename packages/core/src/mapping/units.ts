@@ -66,6 +66,7 @@ function entityUnit(context: Context, entity: Entity, lineage: Lineage, above: U
   };
   above?.mapped.subclasses.push(mapped);
   if (mapped.role === 'entity' && draft !== parent?.draft) {
+    if (entity.outside) draft.table.outside = true;
     if (entity.physical) draft.table.physical = entity.physical;
     if (entity.partitionBy) draft.table.partitionBy = entity.partitionBy;
     context.schema.tables.push(draft.table);

@@ -14,6 +14,7 @@ import { harmless, MigrationError, step, type MigrateOptions, type Migration } f
 import { moveLinks } from './move-links';
 import { moveRows } from './move-rows';
 import { schemasAndExtensions } from './namespace-steps';
+import { ownParts } from './own-parts';
 import { partRebuiltTables } from './rebuilt-tables';
 import { relationNames } from './relation-names';
 import { spareNames } from './renames';
@@ -49,7 +50,7 @@ export function migrateCompiled(
   { online = false, renames = [] }: MigrateOptions = {},
 ): Migration {
   const spareName = spareNames();
-  const comparison = compare(from, to, renames);
+  const comparison = compare(...ownParts(from, to), renames);
   const { before, after, tables, columns, enums, sequences } = comparison;
   const rebuilt = partRebuiltTables(comparison);
   partOrphanedColumns(comparison);

@@ -115,7 +115,8 @@ function uniqueColumns(rule: Rule): string[] | undefined {
 }
 
 function meaning(rule: Ruling, table: Table): string {
-  return normalised(ruleSql({ ...rule, object: { ...rule.object, name: 'x' } } as Ruling, table));
+  const object = { ...rule.object, name: 'x', implicitReferences: false };
+  return normalised(ruleSql({ ...rule, object } as Ruling, table));
 }
 
 /** What an old rule means in the new names; nothing if it cannot outlive the changes to its columns. */
@@ -176,7 +177,9 @@ function carriedOver(
         return {
           ...rule.object,
           columns: rule.object.columns.map((name) => follow(rule.table, name, 'widening')),
-          references: rule.object.references.map((name) => follow(target, name, 'widening')),
+          references: rule.object.references.map((name) =>
+            target ? follow(target, name, 'widening') : name,
+          ),
           target: tables.next(target) ?? rule.object.target,
         };
       }

@@ -7,7 +7,8 @@ import { withQuickParse } from './quick-parse';
 import { rawStatementSchema } from './raw-statement';
 import { sequenceSchema } from './sequence';
 
-export const FORMAT_VERSION = 1;
+/** The newest format that this release reads. Format 2 is format 1 with outside tables. */
+export const FORMAT_VERSION = 2;
 
 export const ormTargetSchema = z.enum(['typeorm', 'mikroorm']);
 export type OrmTarget = z.infer<typeof ormTargetSchema>;
@@ -39,7 +40,7 @@ export type SavedQuery = z.infer<typeof savedQuerySchema>;
 
 export const diagramSchema = withQuickParse(
   z.strictObject({
-    formatVersion: z.literal(FORMAT_VERSION),
+    formatVersion: z.literal([1, FORMAT_VERSION]),
     name: z.string(),
     settings: settingsSchema,
     namespaces: z.array(namespaceSchema),
@@ -58,9 +59,14 @@ export const diagramSchema = withQuickParse(
 /** What the user designed. Treat it as immutable: an edit makes a new diagram that shares what did not change. */
 export type Diagram = z.infer<typeof diagramSchema>;
 
+/** The oldest format that holds all of a diagram. It is stored in that one, so that older releases open what they can. */
+export function formatOf({ entities }: Diagram): Diagram['formatVersion'] {
+  return entities.some(({ outside, physical }) => (outside ?? physical?.guessedKey) !== undefined) ? 2 : 1;
+}
+
 export function emptyDiagram(name: string): Diagram {
   return {
-    formatVersion: FORMAT_VERSION,
+    formatVersion: 1,
     name,
     settings: { target: 'typeorm', naming: 'snake_case' },
     namespaces: [],

@@ -74,6 +74,8 @@ export const entitySchema = z.strictObject({
   physical: physicalTableSchema.optional(),
   /** The table is meant to have no primary key, as an imported one may: a warning, and no class, not an error. */
   keyless: z.boolean().optional(),
+  /** The table lives elsewhere, as `auth.users` does: the DDL refers to it, and creates neither it nor its schema. */
+  outside: z.boolean().optional(),
   primaryKey: primaryKeySchema.optional(),
   testData: tableTestDataSchema.optional(),
   /** In column order. */

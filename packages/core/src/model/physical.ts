@@ -24,6 +24,8 @@ export const physicalTableSchema = z.strictObject({
   replicaIdentity: z.enum(['full', 'nothing']).optional(),
   /** Created on its own and then given its parents, which keeps its own column order and constraint names. */
   attached: flag,
+  /** Of an outside table: the names of its primary key's columns are a guess, so a foreign key leaves them out. */
+  guessedKey: flag,
   after,
 });
 export type PhysicalTable = z.infer<typeof physicalTableSchema>;

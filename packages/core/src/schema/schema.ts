@@ -95,6 +95,8 @@ export interface TableForeignKey extends Described {
   columns: string[];
   target: QualifiedName;
   references: string[];
+  /** The DDL leaves `references` out, which then are the target's primary key whatever its columns are called. */
+  implicitReferences?: boolean;
   onDelete: ReferentialAction;
   onUpdate: ReferentialAction;
   deferrable?: Deferrable;
@@ -104,6 +106,8 @@ export interface TableForeignKey extends Described {
 export interface Table extends Described, QualifiedName {
   /** Why the table exists. Its origin is the entity, relation, secondary table, collection or field. */
   role: 'entity' | 'join' | 'secondary' | 'collection' | 'generator';
+  /** It lives elsewhere, and has at least what is described here. Nothing creates, changes or drops it. */
+  outside?: boolean;
   columns: Column[];
   primaryKey?: TableKey;
   uniques: TableKey[];

@@ -58,7 +58,7 @@ export function foreignKeySql(key: TableForeignKey): string {
   return clauses(
     `CONSTRAINT ${quoteIdentifier(key.name)} FOREIGN KEY ${list(key.columns)}`,
     `REFERENCES ${quoteQualified(key.target)}`,
-    key.references.length > 0 && list(key.references),
+    key.references.length > 0 && !key.implicitReferences && list(key.references),
     physical?.matchFull && 'MATCH FULL',
     key.onDelete !== 'no action' && `ON DELETE ${key.onDelete.toUpperCase()}`,
     setColumns?.length ? columnList(setColumns) : undefined,

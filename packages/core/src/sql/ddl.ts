@@ -35,10 +35,11 @@ interface Step {
  * @example ddlStatements(schema)[0] // { sql: 'CREATE TABLE customer (...)', origin: customer.id, spans: [...] }
  */
 export function ddlStatements(schema: Schema): Statement[] {
-  const byName = new Map(schema.tables.map((table) => [quoteQualified(table), table]));
+  const own = schema.tables.filter(({ outside }) => !outside);
+  const byName = new Map(own.map((table) => [quoteQualified(table), table]));
   const parentsOf = (table: Table): Table[] =>
     parentNames(table).flatMap((name) => byName.get(quoteQualified(name)) ?? []);
-  const tables = dependencyOrder(schema.tables, parentsOf);
+  const tables = dependencyOrder(own, parentsOf);
   const built = tables.map((table) => ({
     table,
     ...tableStatements(table, dependencyOrder(parentsOf(table), parentsOf).reverse()),

@@ -1,3 +1,4 @@
 export * from './catalogue';
 export * from './type-text';
 export * from './type-family';
+export * from './extension-types';

@@ -88,6 +88,7 @@ export function liftTable(
       table.partitionOf && parents[0] ? { parent: parents[0], bound: table.partitionOf.bound } : undefined,
     inherits: table.inherits && parents,
     physical: table.physical,
+    outside: table.outside,
     keyless: (!table.primaryKey && !table.partitionOf) || undefined,
     primaryKey: liftPrimaryKey(context, table),
     members,

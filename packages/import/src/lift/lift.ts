@@ -4,6 +4,7 @@ import {
   databaseName,
   DEFAULT_SCHEMA,
   emptyDiagram,
+  formatOf,
   pascalCase,
   plural,
   type Diagram,
@@ -75,7 +76,7 @@ export function lift(schema: Schema, { name, naming }: LiftOptions): Diagram {
       .filter(({ element }) => ids.has(element));
     return { ...statement, mentions: mentions.length > 0 ? mentions : undefined };
   });
-  return definedCopy(diagram);
+  return definedCopy({ ...diagram, formatVersion: formatOf(diagram) });
 }
 
 /** Leaves out the keys that are undefined, and shares nothing with the schema. */
@@ -123,7 +124,7 @@ function addInverses(entity: Entity, lifted: ReadonlyMap<Id, Lifted>): void {
   const relations = entity.members.filter((member) => member.kind === 'relation');
   for (const relation of relations) {
     const target = lifted.get(relation.target);
-    if (!target) continue;
+    if (!target || target.entity.outside) continue;
     const isPlain = relation.name === camelCase(target.entity.name);
     const hasRival =
       target.entity === entity ||

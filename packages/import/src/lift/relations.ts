@@ -54,18 +54,26 @@ export function liftRelation(
   };
 }
 
-/** Nothing where `map` would choose the same columns. With no `prefix`, every name is stated. */
+/**
+ * Nothing where `map` would choose the same columns. With no `prefix`, every name is stated. So it is with an outside
+ * table, whose key the user or a later import may correct.
+ */
 export function joinColumns(
   context: Context,
   key: TableForeignKey,
   { prefix, fieldsOf }: { prefix?: string; fieldsOf?: Table },
 ): JoinColumn[] | undefined {
   const target = context.table(key.target);
-  const toPrimaryKey = sameList(key.references, target?.primaryKey?.columns);
+  const toPrimaryKey =
+    sameList(key.references, target?.primaryKey?.columns) &&
+    (!target?.outside || target.physical?.guessedKey);
   const columns = key.columns.map((name, at): JoinColumn => {
     const referenced = key.references[at] ?? '';
     return {
-      name: fieldsOf || (prefix !== undefined && name === `${prefix}_${referenced}`) ? undefined : name,
+      name:
+        fieldsOf || (prefix !== undefined && !target?.outside && name === `${prefix}_${referenced}`)
+          ? undefined
+          : name,
       field: fieldsOf && context.path(fieldsOf, name),
       references: target && !toPrimaryKey ? context.path(target, referenced) : undefined,
     };

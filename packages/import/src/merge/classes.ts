@@ -104,7 +104,7 @@ export function updateClass(merge: Merge, target: Entity, entity: Entity): void 
       return before && unclaimed.delete(before) ? { ...index, id: before.id } : index;
     });
   }
-  copyKeys(target, source, ['partitionBy', 'partitionOf', 'inherits', 'physical', 'keyless']);
+  copyKeys(target, source, ['partitionBy', 'partitionOf', 'inherits', 'physical', 'keyless', 'outside']);
   copyStated(target, source, ['description', 'abstract', 'extends', 'inheritance', 'discriminator']);
   copyStated(target, source, ['discriminatorValue', 'parentKey', 'overrides']);
   for (const secondary of source.secondaryTables ?? []) {

@@ -5,6 +5,7 @@ import { matchMembers, updateMembers } from './members';
 import { startMerge } from './merge';
 import { matchOtherElements, mergeOtherElements } from './other-elements';
 import { mergeTableRules } from './table-rules';
+import { settleOutsideTables } from './outside-tables';
 import { withNaming } from './with-naming';
 
 /**
@@ -26,6 +27,7 @@ export function mergeImported(current: Diagram, imported: Diagram, from: FormatI
   matchOtherElements(merge);
   const pairs = matchClasses(merge);
   matchMembers(merge, pairs);
+  settleOutsideTables(merge, pairs);
 
   mergeOtherElements(merge);
   for (const [entity, target] of pairs) updateClass(merge, target, entity);

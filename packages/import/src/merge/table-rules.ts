@@ -40,7 +40,7 @@ export function mergeTableRules(merge: Merge, diagram: Diagram): Diagram {
   for (const wanted of merge.incoming.schema.tables) {
     const table = tables.get(keyOf(wanted));
     const owner = table && elements.get(table.origin);
-    if (!table || owner?.list !== 'entities' || !merge.matched.has(wanted.origin)) continue;
+    if (!table || wanted.outside || owner?.list !== 'entities' || !merge.matched.has(wanted.origin)) continue;
     const site = { entity: owner.element, table, tables, elements, removed };
     mergePrimaryKey(site, wanted);
     for (const list of LISTS) mergeList(site, list, wanted[list]);

@@ -132,7 +132,12 @@ export const ENTITY: Form<Entity> = {
     section: MORE,
     also: (kind, { view }) => ({ view: kind === 'view' ? (view ?? { sql: '' }) : undefined }),
   }),
-  schema: schemaName({ section: MORE, when: hasOwnName }),
+  schema: schemaName({ section: ({ outside }) => (outside ? undefined : MORE), when: hasOwnName }),
+  outside: flag('Outside table', {
+    section: ({ outside }) => (outside ? undefined : MORE),
+    when: hasTable,
+    help: 'It lives elsewhere. Relations can point at it, and the DDL does not create it.',
+  }),
   keyless: flag('Has no primary key', {
     section: MORE,
     when: hasTable,

@@ -58,6 +58,10 @@ export const PHYSICAL_TABLE: Form<PhysicalTable> = {
     when: (_, { entity }) => Boolean(entity?.partitionOf ?? entity?.inherits),
     help: 'It keeps its own column order and constraint names.',
   }),
+  guessedKey: flag('Its key’s name is a guess', {
+    when: (_, { entity }) => entity?.outside === true,
+    help: 'Foreign keys then name the table alone, which means its primary key.',
+  }),
   after: createdAfter(),
 };
 

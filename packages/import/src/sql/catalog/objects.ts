@@ -40,6 +40,8 @@ export type Parameters = readonly (readonly [name: string, value: string])[];
 export interface Table extends Stored {
   kind: 'table';
   namespace: Namespace;
+  /** The input only refers to it. It has the columns that foreign keys name. */
+  outside?: boolean;
   columns: Column[];
   indexes: Index[];
   /** Those that it declares itself. */

@@ -8,9 +8,10 @@ import { columnOf, descendants } from '../catalog/family';
 import { columnsNamed } from '../catalog/fragment';
 import type { Check, Column, ForeignKey, Index, Table } from '../catalog/objects';
 import { missing, Refusal } from '../catalog/refusal';
-import { relationName, strings } from '../syntax/ast';
+import { nameText, relationName, strings } from '../syntax/ast';
 import { deferrableOf } from './keys';
 import { claimConstraintName } from './names';
+import { outsideTable } from './outside-tables';
 import { addRaw } from './raw';
 import { expression, type Replay, type Verdict } from './replay';
 
@@ -92,7 +93,7 @@ export function absorbForeignKey(catalog: Catalog, parent: ForeignKey, partition
   if (match) dropObjects(catalog, [match], true);
 }
 
-/** A key whose target comes later in the script waits for it; one whose target never comes is kept as SQL. */
+/** A key whose target comes later in the script waits for it; a target that never comes is an outside table. */
 export function readForeignKey(
   replay: Replay,
   table: Table,
@@ -118,6 +119,11 @@ export function readForeignKey(
   attempt(() =>
     replay.later(() => {
       if (!columns.every(({ exists }) => exists)) return;
+      const outside = outsideTable(replay, constraint, columns);
+      if (outside) {
+        const reason = `The input does not create ${nameText(relationName(constraint.pktable))}, so it is drawn as an outside table.`;
+        replay.say({ outcome: 'understood', reason, problem: true });
+      }
       attempt(({ message }) =>
         keepForeignKeyRaw(replay, table, constraint, {
           reason: `A foreign key is kept as SQL, since ${message} in the input.`,

@@ -30,6 +30,7 @@ export function toTable(conversion: Conversion, table: Table): SchemaTable {
   }
   return {
     role: 'entity',
+    outside: table.outside,
     origin: origins.of(table),
     ...qualifiedName(table),
     comment: table.comment,
