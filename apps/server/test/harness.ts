@@ -1,10 +1,10 @@
 import { createApiClient, type ApiClient, type DiagramKey } from '@entiform/api';
 import { emptyDiagram } from '@entiform/core';
 import { createTestDatabase, createTestAdministrator } from '@entiform/postgres/testing';
-import { SharedDiagram } from '@entiform/sync';
+import { GuardedDoc, SharedDiagram } from '@entiform/sync';
 import { DiagramConnection, type SaveStatus } from '@entiform/sync/client';
 import { expect, onTestFinished } from 'vitest';
-import * as Y from 'yjs';
+import type * as Y from 'yjs';
 import { readConfig, startServer } from '../src';
 import { NodeSocket } from './node-socket';
 
@@ -36,7 +36,7 @@ export async function create({ api }: { api: ApiClient }, diagram = emptyDiagram
 }
 
 /** A browser tab with the diagram open, until the test ends. */
-export function open(origin: string, key: DiagramKey, doc = new Y.Doc()) {
+export function open(origin: string, key: DiagramKey, doc: Y.Doc = new GuardedDoc()) {
   const shared = new SharedDiagram(doc);
   const statuses: SaveStatus[] = [];
   const connection = new DiagramConnection({

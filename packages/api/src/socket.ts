@@ -5,14 +5,33 @@ import * as z from 'zod';
 
 export const SOCKET_PATH = '/api/sync';
 
+/** A client that puts this parameter in the socket's URL is sent long messages in parts. */
+export const IN_PARTS = 'parts';
+
 /** Why authentication failed for good: the link is wrong or revoked, or the diagram is deleted. */
 export const ACCESS_DENIED = 'access-denied';
 
 /** The WebSocket close code for an update that is malformed or too large, with a reason to show. Sending it again would not help. */
 export const UPDATE_REFUSED = 1009;
 
-/** Asks for word once everything sent before it is committed. */
-export const clientMessageSchema = z.object({ type: z.literal('confirm'), ticket: z.int() });
+const count = z.int().nonnegative();
+
+/** Some of a Yjs document, by client: how far its clock has come, and the start and length of each deleted range. */
+const contentsSchema = z.object({
+  clocks: z.array(z.tuple([count, count])),
+  deleted: z.array(z.tuple([count, z.array(z.tuple([count, count]))])),
+});
+export type Contents = z.infer<typeof contentsSchema>;
+
+/**
+ * Asks for word once everything sent before it is committed. A server that lacks any of `contents` closes the socket
+ * instead, and the next one starts by comparing the documents.
+ */
+export const clientMessageSchema = z.object({
+  type: z.literal('confirm'),
+  ticket: z.int(),
+  contents: contentsSchema.optional(),
+});
 export type ClientMessage = z.infer<typeof clientMessageSchema>;
 
 export const serverMessageSchema = z.discriminatedUnion('type', [

@@ -1,5 +1,6 @@
 import {
   ACCESS_DENIED,
+  IN_PARTS,
   MAX_MESSAGE_BYTES,
   SOCKET_PATH,
   UPDATE_REFUSED,
@@ -9,7 +10,10 @@ import {
   type DiagramKey,
 } from '@entiform/api';
 import { HocuspocusProvider, HocuspocusProviderWebsocket } from '@hocuspocus/provider';
-import type * as Y from 'yjs';
+import * as Y from 'yjs';
+import { contentsSince } from './contents';
+import { guarded } from './guarded-doc';
+import { messageJoiner } from './parts';
 
 export type SaveStatus =
   | 'connecting'
@@ -29,6 +33,7 @@ export interface ConnectionOptions {
   /** The server's: `location.origin`. */
   origin: string;
   key: DiagramKey;
+  /** Best a `GuardedDoc`. An edit that a plain one fails to announce is found only at the server's next heartbeat. */
   doc: Y.Doc;
   onStatus: (status: SaveStatus) => void;
   /** For a runtime without a global one. */
@@ -40,6 +45,14 @@ const RETRY = { delay: 250, minDelay: 250, maxDelay: 3000 };
 const OPEN = 1;
 
 class Socket extends HocuspocusProviderWebsocket {
+  #join = messageJoiner();
+
+  override onMessage(event: Parameters<HocuspocusProviderWebsocket['onMessage']>[0]): void {
+    const part = new Uint8Array(event.data as ArrayBuffer);
+    const message = this.#join(part) ?? part;
+    super.onMessage(message === part ? event : { ...event, data: message.buffer as ArrayBuffer });
+  }
+
   /** Queues nothing: on connecting, the two sides compare documents and send what the other lacks. */
   override send(message: unknown): void {
     if (this.webSocket?.readyState === OPEN) super.send(message);
@@ -48,6 +61,7 @@ class Socket extends HocuspocusProviderWebsocket {
   // An attempt is retried until the first message. If it could no longer be cancelled from the opening on, a socket
   // that closed in between would start a second series of retries, and each would close the other's sockets.
   override onOpen(event: Parameters<HocuspocusProviderWebsocket['onOpen']>[0]): Promise<void> {
+    this.#join = messageJoiner();
     const cancel = this.cancelWebsocketRetry;
     const opened = super.onOpen(event);
     this.cancelWebsocketRetry = cancel;
@@ -88,13 +102,17 @@ export class DiagramConnection {
   readonly #socket: HocuspocusProviderWebsocket;
   readonly #options: ConnectionOptions;
   #status: SaveStatus = 'connecting';
-  /** Counts local updates. One confirmation is under way at a time, and covers the updates up to its ticket. */
+  /** Counts local updates, which tells cheaply that a confirmation is out of date. */
   #ticket = 0;
-  #confirming = false;
+  /** The document as it was when the server last confirmed, on this socket, that it has committed all of it. */
+  #confirmed = Y.emptySnapshot;
+  /** One confirmation is under way at a time. */
+  #asked: Y.Snapshot | undefined;
+  #due: ReturnType<typeof setTimeout> | undefined;
 
   constructor(options: ConnectionOptions) {
     this.#options = options;
-    const url = options.origin.replace(/^http/, 'ws') + SOCKET_PATH;
+    const url = `${options.origin.replace(/^http/, 'ws')}${SOCKET_PATH}?${IN_PARTS}`;
     this.#socket = new Socket({ url, WebSocketPolyfill: options.WebSocket, ...RETRY });
     this.provider = new Provider({
       websocketProvider: this.#socket,
@@ -112,7 +130,7 @@ export class DiagramConnection {
         if (reason === ACCESS_DENIED) this.#end('denied');
       },
       onClose: ({ event }) => {
-        this.#confirming = false;
+        this.#forget();
         if (event.code === UPDATE_REFUSED) {
           this.refusal = event.reason || `A change was larger than ${MAX_MESSAGE_BYTES / 1024 / 1024} MB.`;
           this.#end('refused');
@@ -120,7 +138,6 @@ export class DiagramConnection {
       },
     });
     this.provider.attach();
-    // Added after the provider's own listener, so that a confirmation follows its update on the wire.
     options.doc.on('update', this.#onUpdate);
   }
 
@@ -130,6 +147,7 @@ export class DiagramConnection {
 
   destroy(): void {
     this.#options.doc.off('update', this.#onUpdate);
+    this.#forget();
     this.provider.destroy();
     this.#stopSocket();
   }
@@ -137,30 +155,54 @@ export class DiagramConnection {
   readonly #onUpdate = (_: Uint8Array, origin: unknown): void => {
     if (origin === this.provider) return;
     this.#ticket++;
-    if (this.provider.synced && !this.#confirming) this.#confirm();
+    if (this.provider.synced && this.#status !== 'delayed') this.#confirm();
   };
 
+  get #isViewer(): boolean {
+    return this.provider.authorizedScope === 'readonly';
+  }
+
   #confirm(): void {
-    if (this.provider.authorizedScope === 'readonly') {
-      this.#report('saved');
-      return;
-    }
-    this.#confirming = true;
+    // A snapshot reads the whole document, which an edit should not wait for.
+    if (!this.#isViewer && !this.#asked)
+      this.#due ??= setTimeout(() => this.#ask(Y.snapshot(this.#options.doc)));
+    this.#report(this.#isViewer ? 'saved' : 'saving');
+  }
+
+  #ask(now: Y.Snapshot): void {
+    this.#due = undefined;
+    this.#asked = now;
+    const contents = contentsSince(this.#confirmed, now);
     this.provider.sendStateless(
-      JSON.stringify({ type: 'confirm', ticket: this.#ticket } satisfies ClientMessage),
+      JSON.stringify({ type: 'confirm', ticket: this.#ticket, contents } satisfies ClientMessage),
     );
-    this.#report('saving');
+  }
+
+  /** Needs no event of the document's. Mostly it finds others' edits, which the server has, so the status stays. */
+  #compare(): void {
+    if (this.#status !== 'saved' || this.#asked || this.#isViewer) return;
+    const now = Y.snapshot(this.#options.doc);
+    if (!Y.equalSnapshots(now, this.#confirmed)) this.#ask(now);
   }
 
   #receive(payload: string): void {
     const message = readMessage(serverMessageSchema, payload);
-    if (!message || message.type === 'alive' || !this.#confirming) return;
-    if (message.type === 'delayed') this.#report('delayed');
-    else if (message.ticket < this.#ticket) this.#confirm();
+    if (message?.type === 'alive') this.#compare();
+    else if (!message || !this.#asked) return;
+    else if (message.type === 'delayed') this.#report('delayed');
     else {
-      this.#confirming = false;
-      this.#report('saved');
+      this.#confirmed = this.#asked;
+      this.#asked = undefined;
+      if (message.ticket < this.#ticket) this.#confirm();
+      else this.#report('saved');
     }
+  }
+
+  /** The next socket may reach another server, or a store that was restored. */
+  #forget(): void {
+    clearTimeout(this.#due);
+    this.#due = this.#asked = undefined;
+    this.#confirmed = Y.emptySnapshot;
   }
 
   #end(status: 'denied' | 'refused'): void {
@@ -177,6 +219,6 @@ export class DiagramConnection {
   #report(status: SaveStatus): void {
     if (this.#status === status || this.#status === 'denied' || this.#status === 'refused') return;
     this.#status = status;
-    this.#options.onStatus(status);
+    guarded(this.#options.onStatus)(status);
   }
 }

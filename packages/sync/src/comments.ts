@@ -1,6 +1,7 @@
 import { idSchema, newId, type Id } from '@entiform/core';
 import type * as Y from 'yjs';
 import * as z from 'zod';
+import { guarded } from './guarded-doc';
 
 export const MAX_COMMENT_LENGTH = 10_000;
 export const MAX_NAME_LENGTH = 40;
@@ -93,7 +94,8 @@ export class SharedComments {
 
   /** Returns the way to stop. */
   subscribe(listener: () => void): () => void {
-    this.#map.observe(listener);
-    return () => this.#map.unobserve(listener);
+    const observer = guarded(listener);
+    this.#map.observe(observer);
+    return () => this.#map.unobserve(observer);
   }
 }

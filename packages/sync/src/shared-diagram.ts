@@ -2,6 +2,7 @@ import { FORMAT_VERSION, formatOf, type Diagram } from '@entiform/core';
 import * as Y from 'yjs';
 import { difference } from './difference';
 import { rootsOf, type Roots } from './document';
+import { guarded } from './guarded-doc';
 import { layoutEntries } from './layout';
 import { Reader } from './reader';
 import { writeDifference, writeEntries } from './writer';
@@ -138,6 +139,6 @@ export class SharedDiagram {
     if (snapshot.every((value, at) => value === this.#announced[at])) return;
     this.#announced = snapshot;
     const local = transactions.every((transaction) => transaction.local);
-    for (const listener of [...this.#listeners]) listener({ diagram: this.diagram, local });
+    for (const listener of [...this.#listeners]) guarded(listener)({ diagram: this.diagram, local });
   };
 }

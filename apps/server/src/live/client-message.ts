@@ -1,4 +1,4 @@
-import { clientMessageSchema, readMessage, type DiagramKey } from '@entiform/api';
+import { clientMessageSchema, readMessage, type Contents, type DiagramKey } from '@entiform/api';
 import { IncomingMessage, MessageType } from '@hocuspocus/server';
 import { messageYjsSyncStep1, messageYjsSyncStep2, messageYjsUpdate } from 'y-protocols/sync';
 import * as Y from 'yjs';
@@ -12,17 +12,19 @@ export type Incoming =
   /** An `answer` is all that the server lacked when the socket opened. */
   | { kind: 'answer' | 'update'; update: Uint8Array }
   | { kind: 'presence'; update: Uint8Array }
-  | { kind: 'confirm'; ticket: number }
+  | { kind: 'confirm'; ticket: number; contents?: Contents }
   | { kind: 'close' };
 
 /** Of a message that holds neither an update nor presence. A state vector takes ten bytes for each past visit. */
 const MAX_REQUEST_BYTES = 4 * 1024 * 1024;
+/** A socket's first confirmation lists every deleted range, at about ten bytes each. */
+const MAX_CONFIRM_BYTES = 16 * 1024 * 1024;
 
 /** @throws Refusal */
 export function readIncoming(data: Uint8Array): Incoming {
   let incoming: Incoming | undefined;
   try {
-    incoming = read(new IncomingMessage(data), data.length <= MAX_REQUEST_BYTES);
+    incoming = read(new IncomingMessage(data), data.length);
   } catch {
     throw new Refusal('A message to the server was damaged.');
   }
@@ -30,7 +32,8 @@ export function readIncoming(data: Uint8Array): Incoming {
   return incoming;
 }
 
-function read(message: IncomingMessage, isSmall: boolean): Incoming | undefined {
+function read(message: IncomingMessage, bytes: number): Incoming | undefined {
+  const isSmall = bytes <= MAX_REQUEST_BYTES;
   const id = message.readVarString();
   const type: MessageType = message.readVarUint();
   switch (type) {
@@ -48,8 +51,9 @@ function read(message: IncomingMessage, isSmall: boolean): Incoming | undefined 
     case MessageType.Awareness:
       return { kind: 'presence', update: message.readVarUint8Array() };
     case MessageType.Stateless: {
-      const request = isSmall ? readMessage(clientMessageSchema, message.readVarString()) : undefined;
-      return request && { kind: 'confirm', ticket: request.ticket };
+      if (bytes > MAX_CONFIRM_BYTES) return undefined;
+      const request = readMessage(clientMessageSchema, message.readVarString());
+      return request && { kind: 'confirm', ticket: request.ticket, contents: request.contents };
     }
     case MessageType.CLOSE:
       return { kind: 'close' };

@@ -14,6 +14,8 @@ import { Relay } from './relay';
 import { Session } from './session';
 
 const SAVE_ON_STOP_MS = 10_000;
+/** The longest that a timer can wait. */
+const NEVER_MS = 2 ** 31 - 1;
 
 interface Services {
   links: Links;
@@ -38,6 +40,8 @@ export class LiveDiagrams {
     if (redisUrl) this.relay = new Relay(redisUrl, log, (id) => void this.#recheck(id));
     // The journal saves, rather than Hocuspocus's debounced hook, which can neither retry nor say what it covered.
     this.#hocuspocus = new Hocuspocus({
+      // Its pings take a slow line for a dead one. Each session has a heartbeat of its own.
+      timeout: NEVER_MS,
       extensions: this.relay ? [this.relay] : [],
       onConnect: ({ context, connectionConfig }) => {
         connectionConfig.readOnly = sessionIn(context)?.role === 'view';
@@ -58,7 +62,7 @@ export class LiveDiagrams {
   }
 
   accept(socket: WebSocket, request: FastifyRequest): void {
-    const session: Session = new Session(socket, request.log, (key, message) => {
+    const session: Session = new Session(socket, request, (key, message) => {
       void this.#authenticate(session, key).then(() => {
         if (session.ended) return;
         // Hocuspocus is to hear this one message, and the session all the others.

@@ -15,6 +15,7 @@ export class OpenDiagram {
   /** No less than the document's size. */
   #bytes: number;
   #hadGap = false;
+  #transactions = 0;
 
   /** `onGap` hears of an update that rests on one which the document lacks. */
   constructor(
@@ -25,6 +26,7 @@ export class OpenDiagram {
     this.presence = new Presence(document);
     this.#bytes = journal.bytes;
     document.on('update', (update) => (this.#bytes += update.length));
+    document.on('afterAllTransactions', () => this.#transactions++);
     // Yjs would hold such an update back, where the journal does not see it, and yet hand it to every client.
     document.on('afterTransaction', ({ origin }) => {
       const { store } = document;
@@ -43,16 +45,24 @@ export class OpenDiagram {
     const { document } = this;
     const added = screenUpdate(update);
     if (added.length > 0) this.#checkRoom(update.length);
-    // Listeners hear of a transaction at its end, and a destroyed document has none.
-    document.transact(() => {
-      try {
-        Y.applyUpdate(document, update);
-        if (added.some(({ id }) => this.#depthOf(id) > MAX_NESTING)) throw new Refusal(MALFORMED);
-      } catch {
-        document.destroy();
-      }
-    }, origin);
-    if (document.isDestroyed) throw new Refusal(MALFORMED);
+    const transactions = this.#transactions;
+    try {
+      // Listeners hear of a transaction at its end, and a destroyed document has none.
+      document.transact(() => {
+        try {
+          Y.applyUpdate(document, update);
+          if (added.some(({ id }) => this.#depthOf(id) > MAX_NESTING)) throw new Refusal(MALFORMED);
+        } catch {
+          document.destroy();
+        }
+      }, origin);
+      if (document.isDestroyed) throw new Refusal(MALFORMED);
+      if (this.#transactions === transactions) throw new Error('An earlier transaction has never ended.');
+    } catch (error) {
+      // Once a listener has thrown, Yjs tells the journal of no further update.
+      if (!document.isDestroyed) document.destroy();
+      throw error;
+    }
     return !this.#hadGap;
   }
 

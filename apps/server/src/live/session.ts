@@ -1,15 +1,18 @@
 import {
   ACCESS_DENIED,
+  IN_PARTS,
   MAX_MESSAGE_BYTES,
   UPDATE_REFUSED,
   type DiagramKey,
   type Role,
   type ServerMessage,
 } from '@entiform/api';
+import { holds, splitMessage } from '@entiform/sync';
 import type { WebSocket } from '@fastify/websocket';
 import { IncomingMessage, MessageReceiver, OutgoingMessage, type Connection } from '@hocuspocus/server';
-import type { FastifyBaseLogger } from 'fastify';
+import type { FastifyRequest } from 'fastify';
 import { readIncoming } from './client-message';
+import { keepBeating } from './heartbeat';
 import type { OpenDiagram } from './open-diagram';
 import { Refusal } from './refusal';
 import { throttle } from './throttle';
@@ -19,7 +22,6 @@ const RECONNECT = 1012;
 
 const TOKEN_WITHIN_MS = 15_000;
 const DELAYED_AFTER_MS = 5000;
-const HEARTBEAT_MS = 10_000;
 const MAX_HELD_MESSAGES = 1000;
 const MAX_UNSENT_BYTES = 2 * MAX_MESSAGE_BYTES;
 
@@ -41,7 +43,7 @@ export class Session {
   /** `onToken` gets the message with the client's token, and leads to `join`, `deny` or `reconnect`. */
   constructor(
     private readonly socket: WebSocket,
-    private readonly log: FastifyBaseLogger,
+    private readonly request: FastifyRequest,
     private readonly onToken: (key: DiagramKey, message: Buffer) => void,
   ) {
     const charge = throttle(socket);
@@ -52,13 +54,12 @@ export class Session {
     const deadline = setTimeout(() => {
       if (!this.key) socket.terminate();
     }, TOKEN_WITHIN_MS).unref();
-    const heartbeat = setInterval(() => {
+    keepBeating(socket, request.raw.socket, () => {
       if (socket.bufferedAmount > MAX_UNSENT_BYTES) socket.terminate();
       else this.#send({ type: 'alive' });
-    }, HEARTBEAT_MS).unref();
+    });
     socket.once('close', () => {
       clearTimeout(deadline);
-      clearInterval(heartbeat);
       this.#leave();
     });
   }
@@ -70,6 +71,12 @@ export class Session {
   /** Starts on the messages that came while the diagram was loading. */
   join(connection: Connection, diagram: OpenDiagram): void {
     this.#joined = { connection, diagram };
+    if (IN_PARTS in (this.request.query as object)) {
+      const send = connection.send.bind(connection);
+      connection.send = (message: Uint8Array) => {
+        for (const part of splitMessage(message)) send(part);
+      };
+    }
     if (diagram.document.isDestroyed) this.reconnect('The diagram is being reloaded');
     for (const data of this.#held.messages.splice(0)) this.#receive(data);
   }
@@ -96,10 +103,10 @@ export class Session {
     } catch (error) {
       const diagram = this.role && this.key?.id;
       if (error instanceof Refusal) {
-        this.log.warn({ diagram, reason: error.message }, 'Refused a message');
+        this.request.log.warn({ diagram, reason: error.message }, 'Refused a message');
         this.#end(UPDATE_REFUSED, error.message);
       } else {
-        this.log.error({ diagram, err: error }, 'Could not handle a message');
+        this.request.log.error({ diagram, err: error }, 'Could not handle a message');
         this.reconnect('Internal error');
       }
       // The others get the diagram afresh from the store, and send again what it lacks.
@@ -154,7 +161,9 @@ export class Session {
         diagram.presence.receive(connection, this.token, incoming.update);
         break;
       case 'confirm':
-        if (!connection.readOnly && !this.#confirming) void this.#confirm(diagram, incoming.ticket);
+        if (connection.readOnly || this.#confirming) break;
+        if (incoming.contents && !holds(document, incoming.contents)) this.reconnect('Out of step');
+        else void this.#confirm(diagram, incoming.ticket);
         break;
       case 'close':
         this.reconnect('Closed by the client');

@@ -1,4 +1,5 @@
 import { TRASH_DAYS } from '@entiform/api';
+import { DIAGRAM_FILE_SUFFIX, serializeDiagram } from '@entiform/core';
 import {
   Copy,
   FileArchive,
@@ -17,6 +18,7 @@ import { createAndOpen } from '../app/library';
 import { navigate } from '../app/router';
 import { currentDiagram, useDocument } from '../document/document-store';
 import { openOverlay } from '../editor/view-store';
+import { download, fileStem } from '../export/download';
 import type { ExportFormat } from '../export/export-diagram';
 import { toast } from '../ui/toast';
 import type { Action } from './action';
@@ -33,7 +35,15 @@ export const EXPORT_ACTIONS = {
   exportMermaid: exportAs('Export Mermaid', FileText, 'mermaid'),
   exportSvg: exportAs('Export SVG image', Image, 'svg'),
   exportPng: exportAs('Export PNG image', Image, 'png'),
-  exportFile: exportAs('Export diagram file', FileJson, 'diagram'),
+  // Loads nothing on demand: it rescues the work when the server is away.
+  exportFile: {
+    label: 'Export diagram file',
+    icon: FileJson,
+    run() {
+      const diagram = currentDiagram();
+      download(fileStem(diagram.name) + DIAGRAM_FILE_SUFFIX, serializeDiagram(diagram));
+    },
+  } satisfies Action,
 };
 
 export const FILE_ACTIONS = {

@@ -4,13 +4,26 @@ import { ACTIONS } from '../actions/registry';
 import { discardLocalCopy } from '../offline/local-copy';
 import { Button } from '../ui/button';
 import { Notice } from '../ui/states';
-import { useDocument } from './document-store';
+import { editsMustWait, useDocument } from './document-store';
 
-/** What stands in the way of saving, where waiting will not help. */
+/** What stands in the way of saving, where there is more to do than wait. */
 export function DocumentNotices(): ReactNode {
   const id = useDocument(({ access }) => access.id);
   const newer = useDocument(({ status }) => status === 'newer');
   const refusal = useDocument((state) => state.refusal);
+  const onlyInThisTab = useDocument((state) => editsMustWait(state) && !state.keptLocally);
+  if (onlyInThisTab)
+    return (
+      <Notice tone="warning">
+        <div className="row">
+          <span className="grow">
+            This browser is not keeping a copy of the diagram. Leave this tab open, and your edits will be
+            saved when the server is back.
+          </span>
+          <ActionButton action={ACTIONS.exportFile} text="Download my version" variant="plain" />
+        </div>
+      </Notice>
+    );
   if (newer)
     return (
       <Notice tone="warning">

@@ -18,6 +18,8 @@ interface DocumentState {
   access: Access;
   status: SharedDiagram['state'];
   connection: SaveStatus;
+  /** Whether this browser has a copy with every edit. */
+  keptLocally: boolean;
   /** Why the server refused an edit, if it has. */
   refusal?: string;
   /** What the editor shows: `latest`, unless an earlier version is being previewed. */
@@ -46,6 +48,7 @@ export const useDocument = create<DocumentState>(() => ({
   access: { id: '', token: '', role: 'view' },
   status: 'empty',
   connection: 'connecting',
+  keptLocally: false,
   diagram: blank,
   latest: blank,
   model: blank,
@@ -89,6 +92,13 @@ export function attachDocument(next: SharedDiagram, access: Access): () => void 
     shared = previewed = undefined;
     useDocument.setState(useDocument.getInitialState());
   };
+}
+
+/** Whether an edit would have to wait for the server or its database to come back. */
+export function editsMustWait({ access, status, connection }: DocumentState): boolean {
+  return (
+    access.role !== 'view' && status === 'ready' && (connection === 'offline' || connection === 'delayed')
+  );
 }
 
 export function currentDiagram(): Diagram {

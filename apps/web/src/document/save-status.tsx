@@ -10,9 +10,10 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { classNames } from '../ui/class-names';
-import { useDocument } from './document-store';
+import { editsMustWait, useDocument } from './document-store';
 
 const KEPT_HERE = 'Your edits are kept in this browser, and will be saved when it is back.';
+const NOT_KEPT = 'Keep this tab open, and your edits will be saved when it is back.';
 
 const STATES: Record<
   Connection | 'viewing',
@@ -26,13 +27,13 @@ const STATES: Record<
   offline: {
     icon: CloudOff,
     text: 'Offline',
-    detail: `The server cannot be reached. ${KEPT_HERE}`,
+    detail: 'The server cannot be reached.',
     tone: 'tone-warning',
   },
   delayed: {
     icon: TriangleAlert,
     text: 'Not saved yet',
-    detail: `The server’s database is down. ${KEPT_HERE}`,
+    detail: 'The server’s database is down.',
     tone: 'tone-warning',
   },
   denied: {
@@ -53,13 +54,15 @@ const STATES: Record<
 export function SaveStatus(): ReactNode {
   const state = useDocument((document) => document.connection);
   const viewing = useDocument(({ access, status }) => access.role === 'view' || status === 'newer');
+  const waiting = useDocument(editsMustWait);
+  const kept = useDocument(({ keptLocally }) => keptLocally);
   const { icon: Icon, text, detail, tone } = STATES[viewing && state === 'saved' ? 'viewing' : state];
   return (
     <span
       className={classNames('save-status', tone ?? 'muted')}
       role="status"
       aria-label="Save state"
-      title={detail}
+      title={waiting ? `${detail} ${kept ? KEPT_HERE : NOT_KEPT}` : detail}
     >
       <Icon className={Icon === LoaderCircle ? 'spin' : undefined} />
       {text}

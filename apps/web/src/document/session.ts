@@ -1,23 +1,24 @@
-import { SharedComments, SharedDiagram } from '@entiform/sync';
+import { GuardedDoc, SharedComments, SharedDiagram } from '@entiform/sync';
 import { DiagramConnection } from '@entiform/sync/client';
-import * as Y from 'yjs';
 import type { Access } from '../app/library';
 import { attachComments } from '../comments/comments-store';
 import { keepAppForOffline } from '../offline/keep-app';
-import { keepLocally } from '../offline/local-copy';
+import { LocalCopy } from '../offline/local-copy';
 import { sharePresence } from '../presence/presence-store';
 import { attachDocument, useDocument } from './document-store';
 
-/** A browser that refuses to store anything never says so. */
+/** A database that another tab blocks neither opens nor fails. */
 const LOCAL_COPY_WAIT_MS = 1500;
 
 /** Opens a diagram: live over the socket, and for an editor also kept in this browser. Returns the way to close it. */
 export function openSession(access: Access): () => void {
-  const doc = new Y.Doc();
+  const doc = new GuardedDoc();
   const shared = new SharedDiagram(doc);
   const isViewer = access.role === 'view';
   const stops = [attachDocument(shared, access), attachComments(new SharedComments(doc), !isViewer)];
-  const local = isViewer ? undefined : keepLocally(access.id, doc);
+  const local = isViewer
+    ? undefined
+    : new LocalCopy(access.id, doc, (keptLocally) => useDocument.setState({ keptLocally }));
   let open = true;
   let connection: DiagramConnection | undefined;
   const connect = (): void => {
@@ -35,13 +36,13 @@ export function openSession(access: Access): () => void {
   };
   // Once the local copy is in, the server sends only what that lacks.
   const timer = setTimeout(connect, local ? LOCAL_COPY_WAIT_MS : 0);
-  void local?.whenSynced.then(connect);
+  void local?.loaded.then(connect);
   return () => {
     open = false;
     clearTimeout(timer);
     for (const stop of stops) stop();
     connection?.destroy();
-    void local?.destroy();
+    local?.close();
     shared.destroy();
     doc.destroy();
   };

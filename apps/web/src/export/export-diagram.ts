@@ -1,4 +1,4 @@
-import { DIAGRAM_FILE_SUFFIX, serializeDiagram, type OrmTarget } from '@entiform/core';
+import type { OrmTarget } from '@entiform/core';
 import { strToU8, zipSync } from 'fflate';
 import { askCompiler } from '../compiler/compiler';
 import { currentDiagram } from '../document/document-store';
@@ -37,7 +37,6 @@ const FORMATS = {
       return toPng(pictureOf(wholeScene(), currentDiagram().name));
     },
   },
-  diagram: { suffix: DIAGRAM_FILE_SUFFIX, content: () => serializeDiagram(currentDiagram()) },
 } satisfies Record<string, Format>;
 
 export type ExportFormat = keyof typeof FORMATS;
