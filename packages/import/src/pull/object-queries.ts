@@ -116,9 +116,10 @@ export const ATTACHMENTS = [
       (SELECT ' WHEN TAG IN (' || string_agg(quote_literal(tag), ', ') || ')' FROM unnest(evttags) tag),
       ' EXECUTE FUNCTION ', evtfoid::regprocedure, format('; ALTER EVENT TRIGGER %I ', evtname) || ${firing('evtenabled')}) AS sql
     FROM pg_event_trigger o WHERE ${isOwn('pg_event_trigger', 'o.oid')}`,
-  `SELECT o.oid, concat(format('CREATE PUBLICATION %I%s WITH (publish = %L, publish_via_partition_root = %s)', pubname,
+  `SELECT o.oid, concat(format('CREATE PUBLICATION %I%s WITH (publish = %L, publish_via_partition_root = %s%s)', pubname,
         CASE WHEN puballtables THEN ' FOR ALL TABLES' END, concat_ws(', ', CASE WHEN pubinsert THEN 'insert' END,
-        CASE WHEN pubupdate THEN 'update' END, CASE WHEN pubdelete THEN 'delete' END, CASE WHEN pubtruncate THEN 'truncate' END), pubviaroot::text),
+        CASE WHEN pubupdate THEN 'update' END, CASE WHEN pubdelete THEN 'delete' END, CASE WHEN pubtruncate THEN 'truncate' END), pubviaroot::text,
+        CASE WHEN to_jsonb(o) ->> 'pubgencols' = 's' THEN ', publish_generated_columns = stored' END),
       (SELECT string_agg(concat(format('; ALTER PUBLICATION %I ADD TABLE ONLY %s', pubname, prrelid::regclass),
         (SELECT ' (' || string_agg(quote_ident(attname), ', ' ORDER BY attnum) || ')' FROM pg_attribute WHERE attrelid = prrelid AND attnum = ANY (prattrs)),
         ' WHERE (' || pg_get_expr(prqual, prrelid) || ')'), '' ORDER BY oid) FROM pg_publication_rel WHERE prpubid = o.oid),
