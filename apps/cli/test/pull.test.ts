@@ -46,11 +46,17 @@ test('no message holds the password', async () => {
       1,
       'could not be read',
     ],
-    ...['#', '/', '?'].map((sign): (typeof attempts)[number] => [
+    ...['#', '?', '@'].map((sign): (typeof attempts)[number] => [
+      [`postgres://nobody:1${sign}sesame@${host}/postgres`],
+      1,
+      'password authentication failed',
+    ]),
+    ...['/', '%', ' ', '/?', '/?a=1&'].map((sign): (typeof attempts)[number] => [
       [`postgres://nobody:1${sign}sesame@${host}/postgres`],
       2,
       'not a URL',
     ]),
+    [[`${wrong}?gssencmode=require`], 2, 'the parameter gssencmode can only be disable or prefer'],
     [[wrong.replace('postgres:', 'mysql:')], 2, 'not a URL'],
     [['postgres://nobody:open', `sesame@${host}/postgres`], 2, 'Give one URL'],
     [[`--url=${wrong}`], 2, 'Unknown option'],

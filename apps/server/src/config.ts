@@ -3,10 +3,10 @@ import { join, resolve } from 'node:path';
 import { StartupError } from '@entiform/postgres';
 import * as z from 'zod';
 
-const postgresUrl = z.string().refine((text) => /^postgres(?:ql)?:\/\//.test(text) && URL.canParse(text), {
-  error:
-    'must look like postgres://user:password@host:5432/database, with special characters percent-encoded',
-});
+// The rest is checked on connecting, with the variables and files that complete it.
+const postgresUrl = z
+  .string()
+  .regex(/^postgres(?:ql)?:\/\//, 'must look like postgres://user:password@host:5432/database');
 
 const count = z.string().regex(/^\d{1,9}$/, 'must be a whole number; 0 turns the limit off');
 

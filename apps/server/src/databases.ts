@@ -55,8 +55,7 @@ async function check(variable: string, url: string, makesSandboxes: boolean): Pr
   const sql =
     'SELECT FROM pg_roles WHERE rolname = current_user AND (rolsuper OR rolcreatedb AND rolcreaterole)';
   const { rowCount } = await withClient(url, (client) => client.query(sql)).catch((error: unknown) => {
-    const { message, code } = error as NodeJS.ErrnoException;
-    throw new StartupError(`Cannot connect to ${variable}: ${message || (code ?? 'no reason given')}.`);
+    throw new StartupError(`Cannot connect to ${variable}: ${(error as Error).message}.`);
   });
   if (makesSandboxes && rowCount === 0)
     throw new StartupError(`The role in ${variable} needs CREATEDB and CREATEROLE.`);

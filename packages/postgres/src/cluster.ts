@@ -7,9 +7,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { accountFor, type Account } from './account';
 import type { Build } from './build';
 import { defaultBuild, durableBuild, namedBuild } from './choose-build';
+import { embeddedAddresses } from './connect/settings';
 import { initialise } from './initialise';
-import { exitOf, failureIn, launch, type Launcher } from './launch';
+import { failureIn, type Launcher } from './launch';
 import { clearOrphan, guardServer, serverLock, signalServer } from './orphans';
+import { startDirectly, startThroughPgCtl, type Start } from './server-process';
 import { StartupError } from './startup-error';
 
 export type ClusterOptions = (
@@ -22,6 +24,8 @@ export type ClusterOptions = (
 ) & {
   /** PostgreSQL's own settings. */
   settings?: Record<string, string>;
+  /** The default on Windows. */
+  throughPgCtl?: boolean;
 };
 
 export interface Cluster {
@@ -64,8 +68,9 @@ export async function startCluster(options: ClusterOptions): Promise<Cluster> {
     await clearOrphan(folder);
     if (!existsSync(join(folder, 'data'))) await initialise(launcher, folder, durable);
     const settings = { ...SETTINGS, ...(durable ? {} : DISPOSABLE_SETTINGS), ...options.settings };
+    const start = (options.throughPgCtl ?? process.platform === 'win32') ? startThroughPgCtl : startDirectly;
     for (let attempt = 1; ; attempt++) {
-      const cluster = await serve(launcher, folder, durable, settings);
+      const cluster = await serve(start, launcher, folder, durable, settings);
       if (cluster) return cluster;
       // Someone else may take the port between our finding it free and PostgreSQL binding it.
       const failure = failureIn(launcher.log);
@@ -92,6 +97,7 @@ async function makeFolder(options: ClusterOptions): Promise<string> {
 }
 
 async function serve(
+  start: Start,
   launcher: Launcher,
   folder: string,
   durable: boolean,
@@ -102,12 +108,10 @@ async function serve(
   });
   const port = await freePort();
   const flags = Object.entries({ ...settings, port }).flatMap(([name, value]) => ['-c', `${name}=${value}`]);
-  const server = launch(launcher, 'postgres', join(folder, 'data'), (at) => ['-D', at, ...flags]);
-  const exit = exitOf(server);
-  const { pid } = server;
-  if (pid === undefined) return undefined;
+  const server = await start(launcher, folder, flags);
+  if (!server) return undefined;
+  const { pid, exit, running } = server;
   const dismissGuard = guardServer(pid, launcher.bin, folder, durable);
-  const running = (): boolean => server.exitCode === null && server.signalCode === null;
   void exit.then(dismissGuard);
 
   for (
@@ -118,16 +122,19 @@ async function serve(
     if (!running()) return undefined;
     await sleep(15);
   }
-  server.unref();
+  server.hold(false);
+  const address = `127.0.0.1:${port}`;
+  embeddedAddresses.add(address);
   const ended = exit.then(async () => {
+    embeddedAddresses.delete(address);
     if (!durable) await rm(folder, { recursive: true, force: true, maxRetries: 10 });
   });
   return {
-    url: `postgres://postgres:${password.trim()}@127.0.0.1:${port}/postgres`,
+    url: `postgres://postgres:${password.trim()}@${address}/postgres`,
     pid,
     ended,
     async stop() {
-      server.ref();
+      server.hold(true);
       if (running()) signalServer(pid, launcher.bin, durable ? 'INT' : 'QUIT');
       await ended;
     },

@@ -13,13 +13,15 @@ export interface Launcher extends Build {
 /**
  * Runs one of PostgreSQL's programs on `folder`; `args` gets the path by which the program can reach it.
  *
- * The program has its own process group, so that Ctrl-C reaches us first and we can save before we stop it.
+ * The program has its own process group, so that Ctrl-C reaches us first and we can save before we stop it. On Windows
+ * that takes a console of its own, which only a `silent` program gets: one that inherits no output from us.
  */
 export function launch(
   { bin, account, log }: Launcher,
   program: string,
   folder: string,
   args: (folder: string) => string[],
+  silent = false,
 ): ChildProcess {
   // Another account cannot pass through root's private folders, but it can use a descriptor that root opened.
   const byDescriptor = account !== undefined && process.platform === 'linux';
@@ -32,7 +34,8 @@ export function launch(
       cwd: bin,
       env: { ...env, LC_ALL: 'C' },
       detached: process.platform !== 'win32',
-      stdio: ['ignore', output, output, ...inherited],
+      windowsHide: true,
+      stdio: ['ignore', silent ? 'ignore' : output, silent ? 'ignore' : output, ...inherited],
     });
   } finally {
     for (const descriptor of [output, ...inherited]) closeSync(descriptor);

@@ -23,33 +23,55 @@ test('a test gets an empty database of its own on PostgreSQL 18', async () => {
   await other.drop();
 });
 
-test('a durable cluster keeps its data across a stop, an orphan and a crash, behind a private password', async () => {
-  const options = { kind: 'durable', folder: join(home, "it's a store") } as const;
-  const first = await startCluster(options);
-  await rows(first.url, 'CREATE TABLE kept AS SELECT 1 AS n');
-  await expect(rows(withLogin(first.url, 'postgres', 'password'), 'SELECT')).rejects.toThrow(
-    /authentication/,
-  );
-  expect(statSync(join(options.folder, 'password')).mode & 0o077).toBe(0);
-  await first.stop();
+const WAYS = [{ throughPgCtl: false }, { throughPgCtl: true }];
 
-  const orphan = await startCluster(options);
-  const crashing = await startCluster(options);
-  await orphan.ended;
-  await rows(crashing.url, 'INSERT INTO kept VALUES (2)');
-  process.kill(crashing.pid, 'SIGKILL');
-  await crashing.ended;
+test.each(WAYS)(
+  'a durable cluster keeps its data across a stop, an orphan and a crash, behind a private password: %j',
+  async (way) => {
+    const options = {
+      kind: 'durable',
+      folder: join(home, `it's a store ${way.throughPgCtl}`),
+      ...way,
+    } as const;
+    const first = await startCluster(options);
+    await rows(first.url, 'CREATE TABLE kept AS SELECT 1 AS n');
+    await expect(rows(withLogin(first.url, 'postgres', 'password'), 'SELECT')).rejects.toThrow(
+      /authentication/,
+    );
+    expect(statSync(join(options.folder, 'password')).mode & 0o077).toBe(0);
+    await first.stop();
 
-  const last = await startCluster(options);
-  expect(await rows(last.url, 'SELECT n FROM kept ORDER BY n')).toEqual([{ n: 1 }, { n: 2 }]);
-  await last.stop();
+    const orphan = await startCluster(options);
+    const crashing = await startCluster(options);
+    await orphan.ended;
+    await rows(crashing.url, 'INSERT INTO kept VALUES (2)');
+    process.kill(crashing.pid, 'SIGKILL');
+    await crashing.ended;
+
+    const last = await startCluster(options);
+    expect(await rows(last.url, 'SELECT n FROM kept ORDER BY n')).toEqual([{ n: 1 }, { n: 2 }]);
+    await last.stop();
+  },
+);
+
+test.each(WAYS)('a disposable cluster takes its settings, and leaves nothing: %j', async (way) => {
+  const parent = join(home, 'disposable');
+  const cluster = await startCluster({
+    kind: 'disposable',
+    parent,
+    settings: { cluster_name: "it's a b" },
+    ...way,
+  });
+  expect(await rows(cluster.url, 'SHOW cluster_name')).toEqual([{ cluster_name: "it's a b" }]);
+  await cluster.stop();
+  expect(readdirSync(parent)).toEqual([]);
 });
 
-test('a cluster that cannot start says why, and leaves nothing', async () => {
+test.each(WAYS)('a cluster that cannot start says why, and leaves nothing: %j', async (way) => {
   const parent = join(home, 'failing');
-  await expect(startCluster({ kind: 'disposable', parent, settings: { work_mem: 'lots' } })).rejects.toThrow(
-    /did not start .*invalid value for parameter "work_mem"/,
-  );
+  await expect(
+    startCluster({ kind: 'disposable', parent, settings: { work_mem: 'lots' }, ...way }),
+  ).rejects.toThrow(/did not start .*invalid value for parameter "work_mem"/);
   expect(readdirSync(parent)).toEqual([]);
 });
 

@@ -1,6 +1,6 @@
 import { settingsSchema } from '@entiform/core';
 import { ImportError, mergeImported, pullSchema, type ImportResult } from '@entiform/import';
-import { withClient } from '@entiform/postgres';
+import { ConnectionSettingError, withClient } from '@entiform/postgres';
 import { InputError, UsageError, oneOf, parseArguments } from '../command';
 import { readDiagram } from '../input';
 import { reportImport, writeDiagram } from '../output/diagram-output';
@@ -12,7 +12,8 @@ const EXAMPLE = 'postgres://user@host:5432/database';
 export const help = `Usage: entiform pull <url> [-o FILE]
 
 Reads the schema of a PostgreSQL 15 to 18 database, in a read-only transaction. The URL is
-like ${EXAMPLE}. The password may be in it, in PGPASSWORD or in ~/.pgpass.
+like ${EXAMPLE}. It means what it means to psql, with its parameters,
+the PG variables, ~/.pgpass and the certificates in ~/.postgresql.
 
   -o, --output FILE  Default: standard output
   --naming NAMING    ${NAMINGS.join(', ')}. Default: snake_case
@@ -34,11 +35,6 @@ export async function run(args: string[]): Promise<0 | 1> {
   const [url] = positionals;
   // No message repeats an argument, since a password that broke the URL may be in any of them.
   if (url === undefined || positionals.length > 1) throw new UsageError(`Give one URL, such as ${EXAMPLE}.`);
-  if (!isPostgresUrl(url)) {
-    throw new UsageError(
-      `That is not a URL like ${EXAMPLE}. In a password, write # / ? @ as %23 %2F %3F %40.`,
-    );
-  }
   if (merge && output === undefined) throw new UsageError('--merge needs -o FILE.');
   const stated = hidingArguments(args, () =>
     values.naming === undefined ? undefined : oneOf('--naming', values.naming, NAMINGS),
@@ -55,18 +51,6 @@ export async function run(args: string[]): Promise<0 | 1> {
   return reportImport(result, values.verbose);
 }
 
-/** An `@` after the host means that part of the password was taken for the host, the database or a parameter. */
-function isPostgresUrl(url: string): boolean {
-  const [, authority, rest = ''] = /^postgres(?:ql)?:\/\/([^/?#]*)(.*)$/s.exec(url) ?? [];
-  if (
-    authority === undefined ||
-    (!authority.includes('@') && authority !== '' && rest.includes('@')) ||
-    /^[^?]*@|#/.test(rest)
-  )
-    return false;
-  return URL.canParse(url.replace('@/', '@localhost/'));
-}
-
 function hidingArguments<Result>(args: readonly string[], parse: () => Result): Result {
   try {
     return parse();
@@ -80,9 +64,6 @@ function hidingArguments<Result>(args: readonly string[], parse: () => Result): 
 /** The server's and the network's messages name the host, user and database, and never the password. */
 function explain(error: unknown): ImportResult {
   if (error instanceof ImportError || !(error instanceof Error)) throw error;
-  const [first = error] = error instanceof AggregateError ? (error.errors as Error[]) : [];
-  const cause = first.message.includes('password must be a string')
-    ? 'the server asks for a password'
-    : first.message;
-  throw new InputError(`The database could not be read: ${cause}.`);
+  if (error instanceof ConnectionSettingError) throw new UsageError(`Cannot connect: ${error.message}.`);
+  throw new InputError(`The database could not be read: ${error.message}.`);
 }

@@ -6,9 +6,11 @@ import type { Store, StoreError } from './store';
 export async function migrate(store: Store): Promise<void> {
   try {
     await store.transaction(async (client) => {
+      await client.query(`SELECT pg_advisory_xact_lock(hashtext('entiform migrations'))`);
+      // IF NOT EXISTS would ask for CREATE on the database even where the schema is there.
+      const { rowCount } = await client.query(`SELECT FROM pg_namespace WHERE nspname = 'entiform'`);
+      if (rowCount === 0) await client.query('CREATE SCHEMA entiform');
       await client.query(`
-        SELECT pg_advisory_xact_lock(hashtext('entiform migrations'));
-        CREATE SCHEMA IF NOT EXISTS entiform;
         CREATE TABLE IF NOT EXISTS entiform.migration (
           number integer PRIMARY KEY,
           name text NOT NULL,

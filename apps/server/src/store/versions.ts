@@ -112,7 +112,7 @@ export class Versions {
 
 /** The caller holds the diagram's row, so the newest version stays the newest. */
 async function insert(
-  client: pg.PoolClient,
+  client: pg.Client,
   diagram: string,
   { digest, gzipped }: PackedDiagram,
   name?: string,

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type pg from 'pg';
-import { withClient, withDatabase, withLogin } from '../connection';
+import { withClient } from '../connect/connect';
+import { withDatabase, withLogin } from '../connect/url';
 import { CLUSTER_BROKER, startTestCluster } from './shared-cluster';
 
 export interface TestDatabase {
