@@ -1,4 +1,5 @@
 import { Socket } from 'node:net';
+import type { Duplex } from 'node:stream';
 import pg from 'pg';
 import { nameInPasswordFile, type Host } from './hosts';
 import type { Settings } from './settings';
@@ -62,7 +63,9 @@ export async function attempt(
     });
     // A lost connection fails its queries; unheard, its event would end the process.
     client.on('error', () => undefined);
-    client.connection
+    const { connection } = client;
+    connection
+      .once(encrypted ? 'sslconnect' : 'connect', () => guardFirstAnswer(connection.stream))
       .on('authenticationCleartextPassword', () => (demand = { method: 'password', bound: false }))
       .on('authenticationMD5Password', () => (demand = { method: 'md5', bound: false }))
       .on('authenticationSASL', ({ mechanisms }: { mechanisms: string[] }) => {
@@ -87,6 +90,19 @@ export async function attempt(
   } finally {
     clearTimeout(timer);
   }
+}
+
+/** pg throws at a request for Kerberos or SSPI, in a listener, which would end the process. `read` calls that listener. */
+function guardFirstAnswer(stream: Duplex): void {
+  stream.once('readable', () => {
+    try {
+      stream.read();
+    } catch (cause) {
+      stream.destroy(
+        new Error('the server asks for a login that is not supported, such as gss or sspi', { cause }),
+      );
+    }
+  });
 }
 
 /** Runs before a password is sent, and again at the end for a server that has asked for none. */

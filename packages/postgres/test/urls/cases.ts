@@ -211,6 +211,7 @@ export const OWN_CASES: Case[] = [
   { url: ann('sslmode=no-verify'), gives: TLS },
   { url: ann('uselibpqcompat=true&sslmode=require'), gives: TLS },
   { url: ann('gssencmode=require'), gives: /the parameter gssencmode can only be disable or prefer/ },
+  { url: hosts(['kerberos'], 'sslmode=disable'), gives: /a login that is not supported, such as gss/ },
   { url: ann('sslcertmode=require'), gives: /the parameter sslcertmode can only be disable or allow/ },
   { url: ann('replication=database'), gives: /the parameter replication can only be/ },
   { url: ann('tcp_user_timeout=5000'), gives: /the parameter tcp_user_timeout can only be 0/ },

@@ -21,11 +21,14 @@ const RULES = `
   host all cleartext 127.0.0.1/32 password
   host all all 127.0.0.1/32 scram-sha-256`;
 
+const AUTHENTICATION_GSS = Buffer.from('R\0\0\0\x08\0\0\0\x07');
+
 const ROLES = ['ann', 'tls_only', 'plain_only', 'certified', 'trusted', 'cleartext'];
 
 /**
  * Two servers on loopback. `secure` has a certificate for `localhost` from `ca.crt`, and a socket in `files`. `plain` has
- * no TLS and is read-only. `mute` never answers, and `closed` has no listener.
+ * no TLS and is read-only. `mute` never answers, `kerberos` only asks for that login,
+ * and `closed` has no listener.
  */
 export async function startServers() {
   const files = mkdtempSync(join(tmpdir(), 'entiform-urls-'));
@@ -56,6 +59,9 @@ export async function startServers() {
     createServer((socket) => socket.resume().on('error', () => undefined)),
     createServer(),
   ];
+  const kerberos = createServer((socket) =>
+    socket.on('error', () => undefined).once('data', () => socket.end(AUTHENTICATION_GSS)),
+  );
   const [secure, plain] = clusters.map(({ url }) => new URL(url).port);
   const places = {
     files,
@@ -63,6 +69,7 @@ export async function startServers() {
     secure,
     plain,
     mute: await listen(mute),
+    kerberos: await listen(kerberos),
     closed: await listen(closed),
   };
   closed.close();
@@ -74,6 +81,7 @@ export async function startServers() {
     fill: (text: string) => text.replace(/{(\w+)}/g, (_, name: keyof typeof places) => places[name]!),
     async stop() {
       mute.close();
+      kerberos.close();
       await Promise.all(clusters.map((cluster) => cluster.stop()));
       rmSync(files, { recursive: true });
     },
