@@ -19,7 +19,7 @@ export function buildIn(bin: string, account: Account | undefined): Build | stri
   let major = 0;
   for (const program of PROGRAMS) {
     const run = spawnSync(join(bin, program), ['--version'], { ...account, cwd: '/', encoding: 'utf8' });
-    const code = (run.error as NodeJS.ErrnoException | undefined)?.code;
+    const code = run.error && 'code' in run.error ? run.error.code : undefined;
     if (code === 'ENOENT' || code === 'ENOTDIR') return `there is no ${program} in it`;
     if (code === 'EACCES') return `${account ? `user ${account.uid}` : 'this user'} may not run ${program}`;
     if (run.status !== 0)
