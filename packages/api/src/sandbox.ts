@@ -16,6 +16,21 @@ export const sqlErrorSchema = z.object({
 });
 export type SqlError = z.infer<typeof sqlErrorSchema>;
 
+/** One way in which a sandbox differs from its diagram, for want of something that it does not have. */
+export const standInSchema = z.object({
+  kind: z.enum(['stand-in', 'omission']),
+  /** The id of what needs the missing thing. */
+  element: z.string(),
+  message: z.string(),
+  /** A plan that reads one of these tables, or has the text `call`, is not the one that the real database would make. */
+  tables: z.array(z.object({ schema: z.string(), name: z.string() })).optional(),
+  call: z.string().optional(),
+});
+export type StandIn = z.infer<typeof standInSchema>;
+
+/** Absent where there are none. */
+const standIns = z.array(standInSchema).optional();
+
 /** What a sandbox holds. Compare `fingerprint` with `ddlFingerprint(printDdl(schema))`. */
 export const appliedSchema = z.object({
   fingerprint: z.string(),
@@ -24,6 +39,7 @@ export const appliedSchema = z.object({
   rows: z.int().optional(),
   /** How many raw statements migrations have had to leave in force, though the diagram no longer has them. */
   leftovers: z.int().optional(),
+  standIns,
 });
 export type Applied = z.infer<typeof appliedSchema>;
 
@@ -150,8 +166,8 @@ export const queryResultSchema = z.discriminatedUnion('outcome', [
 export type QueryResult = z.infer<typeof queryResultSchema>;
 
 export const explainResultSchema = z.discriminatedUnion('outcome', [
-  /** `json` is the text of `EXPLAIN (FORMAT JSON)`, for core's `parsePlan` and for showing as it is. */
-  z.object({ outcome: z.literal('plan'), json: z.string() }),
+  /** `json` is the text of `EXPLAIN (FORMAT JSON)`, for core's `parsePlan`. `standIns` are those that it touches. */
+  z.object({ outcome: z.literal('plan'), json: z.string(), standIns }),
   failed,
 ]);
 export type ExplainResult = z.infer<typeof explainResultSchema>;
@@ -181,7 +197,12 @@ const trialSchema = z.object({
 export type Trial = z.infer<typeof trialSchema>;
 
 export const adviceResultSchema = z.discriminatedUnion('outcome', [
-  z.object({ outcome: z.literal('advice'), before: measurementSchema, trials: z.array(trialSchema) }),
+  z.object({
+    outcome: z.literal('advice'),
+    before: measurementSchema,
+    trials: z.array(trialSchema),
+    standIns,
+  }),
   failed,
 ]);
 export type AdviceResult = z.infer<typeof adviceResultSchema>;

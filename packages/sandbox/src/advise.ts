@@ -5,6 +5,7 @@ import type { Site } from './catalog';
 import { NO_PLAN, explainable, type Explainable } from './query';
 import { failure, inSandbox, type Send } from './session';
 import { isRefusal } from './sql-error';
+import { standInsOfPlan } from './status';
 import type { Watching } from './watching';
 
 const MOST_RUNS = 9;
@@ -60,7 +61,7 @@ export async function advise(
         ),
       );
       if (best) best.trial.verdict = 'recommended';
-      return { outcome: 'advice', before, trials };
+      return { outcome: 'advice', before, trials, standIns: await standInsOfPlan(site, before.json) };
     },
   );
 }

@@ -1,20 +1,21 @@
 import type { Applied, ApplyOptions, ApplyResult, RehearsedStep } from '@entiform/api';
 import {
   MigrationError,
-  compileWithoutWarnings,
   dataLosses,
   migrateCompiled,
   migrationPhases,
+  type Compilation,
   type Migration,
   type MigrationStep,
 } from '@entiform/core';
 import type pg from 'pg';
 import { mayHoldRows, readBuiltFrom, writeBuiltFrom } from './built-from';
 import { markUsedSql, readApplied, writeApplied, type Site } from './catalog';
-import { designOf, type Design } from './design';
-import { Draft } from './draft';
+import type { Design } from './design';
+import { appliedNow, Draft } from './draft';
 import { exclusively } from './locks';
-import { rebuild } from './rebuild';
+import { findRepairs, rebuild } from './rebuild';
+import { missingThing } from './stand-ins/missing';
 import { vacuum } from './vacuum';
 import type { Watching } from './watching';
 
@@ -37,17 +38,33 @@ const described = ({ sql, origin, hazards }: MigrationStep): RehearsedStep => ({
 export async function apply(
   site: Site,
   design: Design,
-  { accepted = [], renames }: ApplyOptions,
+  options: ApplyOptions,
   watching: Watching,
 ): Promise<ApplyResult> {
   const applied = await readApplied(site);
   if (!applied) return rebuild(site, design, watching);
-  const diagram = await readBuiltFrom(site);
-  const old = diagram && designOf(diagram, compileWithoutWarnings(diagram));
-  if (old?.fingerprint !== applied.fingerprint) return blocked(OTHER_VERSION);
+  const old = await readBuiltFrom(site, applied.fingerprint);
+  if (!old) return blocked(OTHER_VERSION);
+  const migrate = (): Promise<ApplyResult> =>
+    migrateFrom(site, design, { ...options, from: old.compilation, applied }, watching);
+  if (old.wasRepaired) return (await findRepairs(site, design, watching)) ?? migrate();
+  // Finding repairs takes a whole build, so it waits until something turns out to be missing.
+  const result = await migrate();
+  if (result.outcome !== 'failed' || !(design.standIns.length > 0 || missingThing(result.error, result.sql)))
+    return result;
+  const failure = await findRepairs(site, design, watching);
+  return design.repairs.length > 0 ? (failure ?? migrate()) : result;
+}
+
+async function migrateFrom(
+  site: Site,
+  design: Design,
+  { accepted = [], renames, from, applied }: ApplyOptions & { from: Compilation; applied: Applied },
+  watching: Watching,
+): Promise<ApplyResult> {
   let migration: Migration;
   try {
-    migration = migrateCompiled(old.compilation, design.compilation, { renames });
+    migration = migrateCompiled(from, design.compilation, { renames });
   } catch (error) {
     if (error instanceof MigrationError) return blocked(error.message);
     throw error;
@@ -72,10 +89,10 @@ export async function apply(
 }
 
 /** The tables are as they should be. The next migration starts from this diagram, whose ids may be new. */
-async function restate(site: Site, { diagram, fingerprint }: Design, applied: Applied): Promise<ApplyResult> {
+async function restate(site: Site, design: Design, applied: Applied): Promise<ApplyResult> {
   const start = performance.now();
-  const now = { ...applied, fingerprint, appliedAt: new Date().toISOString() };
-  await writeBuiltFrom(site, site.name, diagram);
+  const now = appliedNow(design, applied);
+  await writeBuiltFrom(site, site.name, design);
   await writeApplied(site, site.name, now);
   await site.admin.query(markUsedSql(site));
   const migration = { steps: [], milliseconds: 0, manual: [] };
@@ -101,16 +118,16 @@ async function rehearse(
   { signal, onProgress }: Watching,
 ): Promise<ApplyResult> {
   const total = migration.steps.length;
-  const draft = new Draft(site, signal);
+  const draft = new Draft(site, design, signal);
   onProgress?.({ label: 'Copying the sandbox', done: 0, total });
   await draft.startAsCopy();
-  const result = await draft.complete(design, async () => {
+  const result = await draft.complete(async () => {
     const steps: RehearsedStep[] = [];
     const run = async (client: pg.Client, phase: MigrationStep[]): Promise<void> => {
       for (const step of phase) {
         onProgress?.({ label: 'Migrating', done: steps.length, total });
         const start = performance.now();
-        await client.query((draft.current = step).sql);
+        if (!draft.hasAlready(step.sql)) await client.query((draft.current = step).sql);
         steps.push({ ...described(step), milliseconds: performance.now() - start });
       }
     };

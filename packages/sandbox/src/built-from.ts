@@ -1,17 +1,27 @@
-import { readMessage } from '@entiform/api';
-import { diagramSchema, type Diagram } from '@entiform/core';
+import { readMessage, standInSchema, type StandIn } from '@entiform/api';
+import { diagramSchema, type Compilation } from '@entiform/core';
 import { withClient, withDatabase } from '@entiform/postgres';
 import type pg from 'pg';
+import * as z from 'zod';
 import type { Site } from './catalog';
+import { fingerprintOf, repaired, type Design } from './design';
+import { repairSchema } from './stand-ins/repair';
 
-// The diagram that a sandbox was built from lies in its own database, so that it is copied, swapped and dropped with
+// The design that a sandbox was built from lies in its own database, so that it is copied, swapped and dropped with
 // the tables that it describes. The schema is the administrator's, and the sandbox's role has no right to it. A comment
 // on the database would not do: every role in the cluster can read those.
 
 const SCHEMA = '"#entiform"';
 
+/** Kept only for a design with stand-ins. `fingerprint` is of the DDL that was really run. */
+const changesSchema = z.object({
+  fingerprint: z.string(),
+  repairs: z.array(repairSchema),
+  standIns: z.array(standInSchema),
+});
+
 /** The role's own functions and operators are in this database, and must never run as the administrator. */
-function asAdministrator<T>(
+export function asAdministrator<T>(
   { url }: Site,
   database: string,
   work: (client: pg.Client) => Promise<T>,
@@ -23,28 +33,49 @@ function asAdministrator<T>(
 }
 
 /** Readies a new database, before the role has been in it. */
-export async function furnish(site: Site, database: string): Promise<void> {
-  await asAdministrator(site, database, (client) =>
-    client.query(`
-      ALTER SCHEMA public OWNER TO ${site.name};
-      CREATE SCHEMA ${SCHEMA};
-      CREATE TABLE ${SCHEMA}.built_from (diagram text NOT NULL);
-      INSERT INTO ${SCHEMA}.built_from VALUES ('')`),
-  );
+export async function furnish(admin: pg.Client, { name }: Site): Promise<void> {
+  await admin.query(`
+    ALTER SCHEMA public OWNER TO ${name};
+    CREATE SCHEMA ${SCHEMA};
+    CREATE TABLE ${SCHEMA}.built_from (diagram text NOT NULL);
+    INSERT INTO ${SCHEMA}.built_from VALUES ('')`);
 }
 
-export async function writeBuiltFrom(site: Site, database: string, diagram: Diagram): Promise<void> {
-  await asAdministrator(site, database, (client) =>
-    client.query(`UPDATE ${SCHEMA}.built_from SET diagram = $1`, [JSON.stringify(diagram)]),
-  );
-}
-
-/** Undefined if this version of Entiform cannot read it. */
-export function readBuiltFrom(site: Site): Promise<Diagram | undefined> {
-  return asAdministrator(site, site.name, async (client) => {
-    const { rows } = await client.query<{ diagram: string }>(`SELECT diagram FROM ${SCHEMA}.built_from`);
-    return readMessage(diagramSchema, rows[0]?.diagram ?? '');
+export async function writeBuiltFrom(site: Site, database: string, design: Design): Promise<void> {
+  const { diagram, compilation, repairs, standIns } = design;
+  const changes = standIns.length > 0 && { fingerprint: fingerprintOf(compilation), repairs, standIns };
+  await asAdministrator(site, database, async (client) => {
+    await client.query(`ALTER TABLE ${SCHEMA}.built_from ADD COLUMN IF NOT EXISTS changes text`);
+    await client.query(`UPDATE ${SCHEMA}.built_from SET diagram = $1, changes = $2`, [
+      JSON.stringify(diagram),
+      changes ? JSON.stringify(changes) : null,
+    ]);
   });
+}
+
+async function read(site: Site, columns: string): Promise<{ diagram?: string; changes?: string | null }> {
+  const sql = `SELECT ${columns} FROM ${SCHEMA}.built_from`;
+  return (await asAdministrator(site, site.name, (client) => client.query<object>(sql))).rows[0] ?? {};
+}
+
+/** What was built. Undefined if this version of Entiform cannot read it, or would have built something else from it. */
+export async function readBuiltFrom(
+  site: Site,
+  fingerprint: string,
+): Promise<{ compilation: Compilation; wasRepaired: boolean } | undefined> {
+  const row = await read(site, '*');
+  const diagram = readMessage(diagramSchema, row.diagram ?? '');
+  const changes = row.changes ? readMessage(changesSchema, row.changes) : { fingerprint, repairs: [] };
+  if (!diagram || !changes) return undefined;
+  const compilation = repaired(diagram, changes.repairs);
+  return fingerprintOf(compilation) === changes.fingerprint
+    ? { compilation, wasRepaired: changes.repairs.length > 0 }
+    : undefined;
+}
+
+/** Of a sandbox that is known to have some. */
+export async function readStandIns(site: Site): Promise<StandIn[] | undefined> {
+  return readMessage(changesSchema, (await read(site, 'changes')).changes ?? '')?.standIns;
 }
 
 /** False only if none of the role's tables has had a row. */

@@ -38,6 +38,7 @@ export function draftOf({ name }: Site): string {
   return `${name}_draft`;
 }
 
+/** Its `standIns` is an empty list where there are some: they name the design's tables, and so are not in the comment. */
 export async function readApplied({ admin, name }: Site): Promise<Applied | undefined> {
   const { rows } = await admin.query<{ comment: string | null }>(
     `SELECT shobj_description(oid, 'pg_database') AS comment FROM pg_database WHERE datname = $1`,
@@ -47,7 +48,8 @@ export async function readApplied({ admin, name }: Site): Promise<Applied | unde
 }
 
 export async function writeApplied({ admin }: Site, database: string, applied: Applied): Promise<void> {
-  await admin.query(`COMMENT ON DATABASE ${database} IS ${quoteLiteral(JSON.stringify(applied))}`);
+  const comment = JSON.stringify({ ...applied, standIns: applied.standIns && [] });
+  await admin.query(`COMMENT ON DATABASE ${database} IS ${quoteLiteral(comment)}`);
 }
 
 export async function dropDraft(site: Site): Promise<void> {

@@ -1,21 +1,40 @@
-import { ddlFingerprint } from '@entiform/api';
-import {
-  ddlStatements,
-  printStatements,
-  type Compilation,
-  type Diagram,
-  type Statement,
-} from '@entiform/core';
+import { ddlFingerprint, type StandIn } from '@entiform/api';
+import { map, printDdl, type Compilation, type Diagram, type QualifiedName } from '@entiform/core';
+import { foresee } from './stand-ins/foresight/foresee';
+import { applyRepair, type Repair } from './stand-ins/repair';
+import { nameOf } from './stand-ins/statement-text';
 
-/** A diagram with no errors, and what it compiles to. */
+/** What a sandbox is built from: the user's diagram, changed where it needs what the sandbox does not have. */
 export interface Design {
-  diagram: Diagram;
-  compilation: Compilation;
-  statements: Statement[];
+  /** Of the DDL of the user's own diagram. */
   fingerprint: string;
+  /** With the stand-ins that can be foreseen. */
+  diagram: Diagram;
+  /** Those that a build finds to be needed. They are made to `compilation` as they are found. */
+  repairs: Repair[];
+  compilation: Compilation;
+  standIns: StandIn[];
+  standInTables: QualifiedName[];
 }
 
-export function designOf(diagram: Diagram, compilation: Compilation): Design {
-  const statements = ddlStatements(compilation.schema);
-  return { diagram, compilation, statements, fingerprint: ddlFingerprint(printStatements(statements)) };
+export function fingerprintOf({ schema }: Compilation): string {
+  return ddlFingerprint(printDdl(schema));
+}
+
+/** Of a diagram with no errors. */
+export function designOf(own: Diagram, compilation: Compilation): Design {
+  const { diagram, standIns } = foresee(own, compilation.schema);
+  const isOwn = new Set(compilation.schema.tables.flatMap(({ origin, outside }) => (outside ? [] : origin)));
+  const built = diagram === own ? compilation : map(diagram);
+  const added = built.schema.tables.filter(({ origin, partitionOf }) => !isOwn.has(origin) && !partitionOf);
+  return {
+    ...{ fingerprint: fingerprintOf(compilation), diagram, repairs: [], compilation: built },
+    ...{ standIns, standInTables: added.map(nameOf) },
+  };
+}
+
+export function repaired(diagram: Diagram, repairs: readonly Repair[]): Compilation {
+  const compilation = map(diagram);
+  for (const repair of repairs) applyRepair(compilation.schema, repair);
+  return compilation;
 }

@@ -1,9 +1,10 @@
 import type { Applied, ApplyResult } from '@entiform/api';
-import type { Statement } from '@entiform/core';
+import { quoteIdentifier, type Statement } from '@entiform/core';
 import type pg from 'pg';
-import { furnish, writeBuiltFrom } from './built-from';
+import { asAdministrator, furnish, writeBuiltFrom } from './built-from';
 import { draftOf, dropDraft, markUsedSql, writeApplied, type Site } from './catalog';
 import type { Design } from './design';
+import { isProvided, provideExtensions, wantedExtensions } from './extensions';
 import { exclusively } from './locks';
 import { elementAtFault, sqlError } from './sql-error';
 import { watched } from './watchdog';
@@ -22,9 +23,11 @@ export class Draft {
   /** What is blamed if the session fails. */
   current = NO_STATEMENT;
   readonly #start = performance.now();
+  #provided = new Map<string, string>();
 
   constructor(
     private readonly site: Site,
+    private readonly design: Design,
     private readonly signal: AbortSignal | undefined,
   ) {}
 
@@ -35,24 +38,35 @@ export class Draft {
       await admin.query(
         `CREATE ROLE ${name} NOLOGIN; GRANT ${name} TO CURRENT_USER; ${markUsedSql(this.site)}`,
       );
-    await this.#create(`TEMPLATE template0 ENCODING 'UTF8'`);
-    await furnish(this.site, draftOf(this.site));
+    await this.#create(`TEMPLATE template0 ENCODING 'UTF8'`, false);
   }
 
   /** Nobody may be in the sandbox. */
   async startAsCopy(): Promise<void> {
-    await this.#create(`TEMPLATE ${this.site.name} STRATEGY file_copy`);
+    await this.#create(`TEMPLATE ${this.site.name} STRATEGY file_copy`, true);
   }
 
   /** The role may create in the draft but does not own it, so it cannot open it to others or stop its removal. */
-  async #create(source: string): Promise<void> {
-    const { admin, name } = this.site;
-    const draft = draftOf(this.site);
-    await dropDraft(this.site);
+  async #create(source: string, isCopy: boolean): Promise<void> {
+    const { site } = this;
+    const [draft, { admin, name }] = [draftOf(site), site];
+    await dropDraft(site);
     await admin.query(`CREATE DATABASE ${draft} ${source}`);
-    await admin.query(
-      `REVOKE ALL ON DATABASE ${draft} FROM PUBLIC; GRANT ALL ON DATABASE ${draft} TO ${name}`,
-    );
+    const wanted = wantedExtensions(this.design.compilation.schema);
+    // A platform that keeps its extensions apart has their schema on the path, and scripts for it rely on that.
+    const path = [...new Set(['public', ...wanted.values(), 'extensions'])].map(quoteIdentifier);
+    await admin.query(`
+      REVOKE ALL ON DATABASE ${draft} FROM PUBLIC; GRANT ALL ON DATABASE ${draft} TO ${name};
+      ALTER DATABASE ${draft} SET search_path = "$user", ${path.join(', ')}`);
+    await asAdministrator(site, draft, async (client) => {
+      if (!isCopy) await furnish(client, site);
+      this.#provided = await provideExtensions(client, site, wanted, isCopy);
+    });
+  }
+
+  /** Whether the administrator has seen to what this statement would do. */
+  hasAlready(sql: string): boolean {
+    return isProvided(sql, this.#provided);
   }
 
   /** Each is a new session of the sandbox's role, so a raw statement's settings reach no other. */
@@ -66,22 +80,26 @@ export class Draft {
     return result;
   }
 
-  /** Runs `work`, and then either puts the draft in the sandbox's place or drops it. */
-  async complete({ diagram, fingerprint }: Design, work: () => Promise<Built>): Promise<Done | Failed> {
-    const { site } = this;
-    const [draft, { admin, name }] = [draftOf(site), site];
-    let built: Built;
+  /** Runs `work`, and drops the draft if it fails. */
+  async attempt<T>(work: () => Promise<T>): Promise<T | Failed> {
     try {
-      built = await work();
+      return await work();
     } catch (cause) {
-      await dropDraft(site);
+      await dropDraft(this.site);
       const { sql } = this.current;
       const error = sqlError(cause, sql);
       return { outcome: 'failed', error, element: elementAtFault(this.current, error), sql };
     }
-    const { rows, leftovers } = built;
-    const applied: Applied = { fingerprint, appliedAt: new Date().toISOString(), rows, leftovers };
-    await writeBuiltFrom(site, draft, diagram);
+  }
+
+  /** Runs `work`, and then either puts the draft in the sandbox's place or drops it. */
+  async complete(work: () => Promise<Built>): Promise<Done | Failed> {
+    const { site, design } = this;
+    const [draft, { admin, name }] = [draftOf(site), site];
+    const built = await this.attempt(work);
+    if ('outcome' in built) return built;
+    const applied = appliedNow(design, built);
+    await writeBuiltFrom(site, draft, design);
     await writeApplied(site, draft, applied);
     await exclusively(site, 'door', async () => {
       await admin.query(`DROP DATABASE IF EXISTS ${name} WITH (FORCE)`);
@@ -89,4 +107,12 @@ export class Draft {
     });
     return { outcome: 'applied', ...applied, ...built, milliseconds: performance.now() - this.#start };
   }
+}
+
+export function appliedNow(
+  { fingerprint, standIns }: Design,
+  { rows, leftovers }: Partial<Applied>,
+): Applied {
+  const appliedAt = new Date().toISOString();
+  return { fingerprint, appliedAt, rows, leftovers, standIns: standIns.length > 0 ? standIns : undefined };
 }

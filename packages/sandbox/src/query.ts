@@ -2,6 +2,7 @@ import type { ExplainRequest, ExplainResult, QueryRequest, QueryResult } from '@
 import type { Site } from './catalog';
 import { Script, failure, inSandbox, type Failure, type Step } from './session';
 import { withoutExplain } from './split-script';
+import { standInsOfPlan } from './status';
 import type { Watching } from './watching';
 
 const NO_STATEMENT = 'Type a statement first.';
@@ -59,6 +60,8 @@ export async function explain(
       statement.withOptions(request.analyze ? 'VERBOSE, ANALYZE, BUFFERS' : 'VERBOSE'),
     );
     const json = rows[0]?.[0];
-    return json?.includes('"Plan"') ? { outcome: 'plan', json } : failure(NO_PLAN);
+    return json?.includes('"Plan"')
+      ? { outcome: 'plan', json, standIns: await standInsOfPlan(site, json) }
+      : failure(NO_PLAN);
   });
 }

@@ -1,5 +1,5 @@
 import type { ApplyResult, FillOptions } from '@entiform/api';
-import type { Site } from './catalog';
+import { dropDraft, type Site } from './catalog';
 import { createSchema } from './create-schema';
 import type { Design } from './design';
 import { Draft } from './draft';
@@ -14,17 +14,31 @@ export async function rebuild(
   watching: Watching,
   filling?: FillOptions,
 ): Promise<ApplyResult> {
-  const { diagram, compilation, statements } = design;
-  const draft = new Draft(site, watching.signal);
+  const draft = new Draft(site, design, watching.signal);
   await makeRoom(site);
   await draft.startEmpty();
-  return draft.complete(design, async () => {
-    await draft.session(site.limits.applyMs, (client) => createSchema(client, draft, design, watching));
+  return draft.complete(async () => {
+    const statements = await draft.session(site.limits.applyMs, (client) =>
+      createSchema(client, draft, design, watching),
+    );
     const tables =
       filling &&
-      (await draft.session(site.limits.fillMs, (client) =>
-        fill(client, diagram, compilation, filling, watching),
-      ));
-    return { statements: statements.length, tables, rows: tables?.reduce((sum, { rows }) => sum + rows, 0) };
+      (await draft.session(site.limits.fillMs, (client) => fill(client, design, filling, watching)));
+    return { statements, tables, rows: tables?.reduce((sum, { rows }) => sum + rows, 0) };
+  });
+}
+
+/** Builds the schema and throws it away, which leaves the design with the repairs that it needs. Gives any failure. */
+export async function findRepairs(
+  site: Site,
+  design: Design,
+  watching: Watching,
+): Promise<ApplyResult | undefined> {
+  const draft = new Draft(site, design, watching.signal);
+  await draft.startEmpty();
+  return draft.attempt(async () => {
+    await draft.session(site.limits.applyMs, (client) => createSchema(client, draft, design, watching));
+    await dropDraft(site);
+    return undefined;
   });
 }

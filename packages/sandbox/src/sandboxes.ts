@@ -16,7 +16,7 @@ import { seedTables } from '@entiform/core/seed';
 import { withClient } from '@entiform/postgres';
 import { advise } from './advise';
 import { apply } from './apply';
-import { dropSandbox, readApplied, sandboxName, type Site } from './catalog';
+import { dropSandbox, sandboxName, type Site } from './catalog';
 import { designOf, type Design } from './design';
 import { sweep } from './housekeeping';
 import { DEFAULT_LIMITS, type Limits } from './limits';
@@ -24,6 +24,7 @@ import { exclusively } from './locks';
 import { explain, query } from './query';
 import { rebuild } from './rebuild';
 import { SandboxUnavailable } from './sandbox-unavailable';
+import { status } from './status';
 import { tryRow } from './try-row';
 import type { Watching } from './watching';
 
@@ -73,7 +74,7 @@ export class Sandboxes {
       );
     };
     return {
-      applied: () => at(readApplied),
+      applied: () => at(status),
       apply: (diagram, options = {}, watching = {}) =>
         build(diagram, (site, design) => apply(site, design, options, watching)),
       rebuild: (diagram, watching = {}) => build(diagram, (site, design) => rebuild(site, design, watching)),

@@ -4,10 +4,6 @@ import pg from 'pg';
 import { Stopped } from './stopped';
 
 const ADMIN_SHUTDOWN = '57P01';
-const TYPE_EXTENSIONS = new Map([
-  ...['vector', 'halfvec', 'sparsevec'].map((type) => [type, 'vector'] as const),
-  ...['geometry', 'geography', 'raster'].map((type) => [type, 'postgis'] as const),
-]);
 
 /** An error that one statement caused and the session survives, as opposed to a limit or a lost connection. */
 export function isRefusal(error: unknown): error is pg.DatabaseError {
@@ -28,32 +24,7 @@ export function sqlError(error: unknown, sql: string, place = (offset: number) =
       .slice(0, Number(error.position) - 1)
       .join('');
   const position = before === undefined ? undefined : place(before.length);
-  return {
-    message,
-    code,
-    detail,
-    hint,
-    position,
-    schema,
-    table,
-    column,
-    constraint,
-    ...missingExtension(message),
-  };
-}
-
-/** PostgreSQL's own advice is to install it on the server, which a sandbox's user cannot do. */
-function missingExtension(message: string): Partial<SqlError> {
-  const [, name] =
-    /^(?:extension|permission denied to create extension) "(.+)"(?: is not available)?$/.exec(message) ?? [];
-  const [, type = ''] = /^type "(?:.+\.)?(\w+)" does not exist$/.exec(message) ?? [];
-  const extension = name ?? TYPE_EXTENSIONS.get(type);
-  const advice = message.startsWith('permission')
-    ? 'Only a superuser may create it, so no sandbox can.'
-    : 'To use it, point SANDBOX_DATABASE_URL at a PostgreSQL that has it and trusts it.';
-  return extension === undefined
-    ? {}
-    : { detail: undefined, hint: `The sandbox lacks the extension ${extension}. ${advice}` };
+  return { message, code, detail, hint, position, schema, table, column, constraint };
 }
 
 /** The element that an error in `statement` comes from: by its position, else by a name in its message. */

@@ -11,3 +11,4 @@ export {
   type Rename,
 } from './migration';
 export * from './print-migration';
+export { rawObject } from './raw-object';

@@ -41,6 +41,8 @@ export interface Column extends Described {
   /** How constraints and indexes in the diagram refer to this column. */
   path: ColumnPath;
   type: ColumnType;
+  /** In a sandbox that lacks the column's type: that type. `type` then is its stand-in. */
+  standsFor?: CustomType;
   nullable: boolean;
   /** A column has a default or a generation, never both. */
   default?: Default;

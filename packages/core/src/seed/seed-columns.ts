@@ -9,6 +9,7 @@ import { snakeCase } from '../naming/letter-case';
 import type { Column, ColumnType, Schema, Table } from '../schema/schema';
 import { columnDefaultSql } from '../sql/column-sql';
 import { quoteIdentifier, quoteLiteral, quoteQualified } from '../sql/quote';
+import { extensionType } from '../types/extension-types';
 import { baseType, typeFamily } from '../types/type-family';
 import { parseType } from '../types/type-text';
 import { ROW } from './dice';
@@ -71,6 +72,7 @@ export function seedColumns(root: ClassMapping, { schema, counts, types }: SeedC
       name,
       origin,
       type,
+      standsFor: column.standsFor,
       ...nullability(uses, column.nullable && !required, counts),
       labels: enumType?.values.map(({ label }) => label) ?? (facts?.labels.length ? facts.labels : undefined),
       testData: field?.testData ?? {},
@@ -85,7 +87,8 @@ export function seedColumns(root: ClassMapping, { schema, counts, types }: SeedC
 }
 
 function valueType(type: ColumnType, facts: TypeFacts | undefined): ColumnType {
-  if (!facts) return baseType(type) ?? type;
+  // The catalog names a type without the modifiers that say what its values are.
+  if (!facts || extensionType(type)) return baseType(type) ?? type;
   const base = parseType(facts.base);
   return { ...base, array: type.array ?? base.array };
 }

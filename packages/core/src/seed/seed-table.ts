@@ -21,6 +21,8 @@ export interface SeedColumn extends Nullability {
   origin: Id;
   /** For a domain, the type under it. */
   type: ColumnType;
+  /** The missing type that `type` stands in for. */
+  standsFor?: ColumnType;
   labels?: string[];
   testData: FieldTestData;
   /** Its literal default. */

@@ -1,11 +1,13 @@
 import type { FillOptions, FilledTable } from '@entiform/api';
-import { quoteQualified, type Compilation, type Diagram } from '@entiform/core';
+import { quoteQualified, type Compilation } from '@entiform/core';
 import { seedTables, type SeedTable } from '@entiform/core/seed';
 import type pg from 'pg';
+import type { Design } from '../design';
 import { isRefusal } from '../sql-error';
 import { vacuum } from '../vacuum';
 import type { Watching } from '../watching';
 import { Filler } from './filler';
+import { Obstacles } from './obstacles';
 import { readTypeFacts } from './type-facts';
 
 const SETTINGS = `
@@ -15,8 +17,7 @@ const SETTINGS = `
 /** Fills a newly built database with test data. */
 export async function fill(
   client: pg.Client,
-  diagram: Diagram,
-  compilation: Compilation,
+  { diagram, compilation, standIns }: Pick<Design, 'diagram' | 'compilation' | 'standIns'>,
   { rows, seed }: FillOptions,
   { onProgress }: Watching,
 ): Promise<FilledTable[]> {
@@ -29,7 +30,9 @@ export async function fill(
   const total = tables.reduce((sum, table) => sum + table.rows, 0);
   const behind = new Map<SeedTable, number>();
   let done = 0;
-  const filler = new Filler(client, schema, seed, (table, count) => {
+  const obstacles = new Obstacles(client, schema, standIns);
+  await obstacles.liftRowSecurity();
+  const filler = new Filler({ query: (sql) => obstacles.query(sql) }, schema, seed, (table, count) => {
     done += count - (behind.get(table) ?? 0);
     behind.set(table, count);
     onProgress?.({ label: `Filling ${table.table.name}`, done, total });
@@ -38,6 +41,7 @@ export async function fill(
 
   onProgress?.({ label: 'Vacuuming and analysing', done: total, total });
   const views = await refreshViews(client, compilation);
+  await obstacles.restore();
   await client.query('DISCARD TEMPORARY');
   await vacuum(client);
 

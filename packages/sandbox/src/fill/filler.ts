@@ -40,7 +40,9 @@ export class Filler {
   readonly #settled = new Set<KeySet>();
 
   constructor(
-    private readonly client: pg.Client,
+    private readonly client: {
+      query: <Row extends pg.QueryResultRow>(sql: string) => Promise<pg.QueryResult<Row>>;
+    },
     private readonly schema: Schema,
     private readonly seed: number,
     /** Hears how many rows of a table are behind it. */

@@ -7,6 +7,7 @@ import { typeSql } from '../../types/type-text';
 import { replaceName } from '../row-names';
 import { noRules } from '../rules';
 import type { SeedColumn } from '../seed-table';
+import { extensionSource } from './extension-values';
 import { orderedSource } from './ordered';
 import { otherSource } from './other-types';
 import { scaleOf } from './scales';
@@ -36,7 +37,9 @@ export function columnSource(column: SeedColumn, circumstances: Circumstances): 
       weights,
     );
   }
-  const source = column.type.array ? arraySource(column, circumstances) : scalarSource(column, circumstances);
+  const source =
+    (column.standsFor && extensionSource(column.standsFor, column.type, dice)) ??
+    (column.type.array ? arraySource(column, circumstances) : scalarSource(column, circumstances));
   const { normalForm } = rules;
   if (!source || normalForm === undefined) return source;
   const normal = (value: string): string =>
@@ -51,7 +54,7 @@ function scalarSource(
   const { rules, dice } = circumstances;
   const listed = rules.values ?? labels?.map(quoteLiteral);
   if (listed?.length) return listSource(listed, castType(type), dice);
-  if (type.kind !== 'builtin') return undefined;
+  if (type.kind !== 'builtin') return extensionSource(type, type, dice);
   const wish = { ...circumstances, name: snakeCase(name), type };
   const family = findType(type.name)?.family;
   if (family === 'boolean') {

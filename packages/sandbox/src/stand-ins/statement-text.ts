@@ -1,0 +1,64 @@
+import {
+  DEFAULT_SCHEMA,
+  ExpressionSyntaxError,
+  TokenCursor,
+  rawObject,
+  rawStatementTitle,
+  type QualifiedName,
+} from '@entiform/core';
+
+/** What `read` makes of a statement's first words. Undefined if they are of another form. */
+export function readStatement<T>(sql: string, read: (cursor: TokenCursor) => T | undefined): T | undefined {
+  try {
+    return read(new TokenCursor(sql));
+  } catch (error) {
+    if (error instanceof ExpressionSyntaxError) return undefined;
+    throw error;
+  }
+}
+
+export function takeName(cursor: TokenCursor): QualifiedName {
+  const parts = cursor.qualifiedName().map(({ value }) => value);
+  return { schema: parts.at(-2) ?? DEFAULT_SCHEMA, name: parts.at(-1) ?? '' };
+}
+
+/** The table that a statement adds to or changes, as opposed to those that it reads. */
+export function subjectOf(sql: string): QualifiedName | undefined {
+  return readStatement(sql, (cursor) => {
+    if (cursor.take('alter table')) cursor.take('if exists');
+    else if (!cursor.take('insert into')) {
+      cursor.expect('create');
+      while (cursor.take('or replace', 'unique', 'constraint'));
+      const before = cursor.expect('policy', 'trigger', 'index', 'rule') === 'rule' ? 'to' : 'on';
+      while (!cursor.take(before)) cursor.next();
+    }
+    cursor.take('only');
+    return takeName(cursor);
+  });
+}
+
+/** Every word of some SQL in lower case, those in strings and function bodies too. */
+export function wordsOf(sql: string): Set<string> {
+  return new Set(sql.toLowerCase().match(/[\p{L}\d_]+/gu));
+}
+
+/** @example describeRaw('CREATE TRIGGER touch BEFORE UPDATE ON film ...') // The trigger touch on film */
+export function describeRaw(sql: string): string {
+  const made = rawObject(sql);
+  if (!made?.name) return `The statement “${rawStatementTitle({ sql })}”`;
+  const table = subjectOf(sql);
+  return `The ${made.kind.toLowerCase()} ${made.name}${table ? ` on ${shownName(table)}` : ''}`;
+}
+
+export function shownName({ schema, name }: QualifiedName): string {
+  return schema === DEFAULT_SCHEMA ? name : `${schema}.${name}`;
+}
+
+export function sameName(a: QualifiedName, b: QualifiedName | undefined): boolean {
+  return a.schema === b?.schema && a.name === b.name;
+}
+
+/** The name alone, of a table or anything else that has one. */
+export function nameOf({ schema, name }: QualifiedName): QualifiedName {
+  return { schema, name };
+}
