@@ -4,7 +4,7 @@ import { BUILD_NAME } from './scripts/build/root';
 export default defineConfig({
   testDir: 'e2e',
   outputDir: `test-results/${BUILD_NAME || 'default'}`,
-  testMatch: '**/*.spec.ts',
+  testMatch: process.env.ENTIFORM_SCHEMAS ? 'journey/real-schemas.ts' : '**/*.spec.ts',
   globalSetup: ['./e2e/support/server-build.ts', './e2e/support/browser.ts'],
   forbidOnly: Boolean(process.env.CI),
   // Each has a server and a browser of its own.

@@ -19,7 +19,7 @@ async function filesAt(path: string): Promise<{ path: string; bytes: Uint8Array 
   return (await Promise.all(names.map((name) => filesAt(join(path, name))))).flat();
 }
 
-const cluster = embeddedDatabase({ kind: 'disposable', bin: process.env.ENTIFORM_POSTGRES_BIN });
+const cluster = embeddedDatabase({ kind: 'disposable' });
 const sandboxes = new Sandboxes(cluster.url);
 let failed = 0;
 try {
@@ -28,7 +28,9 @@ try {
     const result = await sandboxes.get(path).fill(diagram, { rows: 1000, seed: 1 });
     if (result.outcome !== 'applied') {
       failed++;
-      console.log(`${path}: ${result.outcome === 'failed' ? `${result.error.message}, in ${result.sql}` : JSON.stringify(result)}`);
+      console.log(
+        `${path}: ${result.outcome === 'failed' ? `${result.error.message}, in ${result.sql}` : JSON.stringify(result)}`,
+      );
       continue;
     }
     const { tables = [], rows = 0, milliseconds, standIns = [] } = result;

@@ -27,6 +27,13 @@ export function sqlError(error: unknown, sql: string, place = (offset: number) =
   return { message, code, detail, hint, position, schema, table, column, constraint };
 }
 
+/** The functions without arguments, as a trigger's is, in which an error arose, from the innermost out. */
+export function routinesIn({ where = '' }: pg.DatabaseError): string[] {
+  return where
+    .split('\n')
+    .flatMap((line) => /function (?:\S+\.)?"?([^"(]+)"?\(\) line/.exec(line)?.[1] ?? []);
+}
+
 /** The element that an error in `statement` comes from: by its position, else by a name in its message. */
 export function elementAtFault({ sql, origin, spans = [] }: Statement, { position, message }: SqlError): Id {
   const narrowest = spans.toSorted((a, b) => a.end - a.start - (b.end - b.start));

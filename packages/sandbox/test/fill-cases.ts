@@ -42,6 +42,17 @@ const tenantKey = (target: string, column: string, own: string) => ({
 });
 
 export const FILL_CASES: Record<string, FillCase> = {
+  'a composite type, also as a key and under a domain': {
+    diagram: {
+      ...item([field('version', 'semver', { unique: true }), field('stable', 'stable')]),
+      rawStatements: raw(
+        'beforeTables',
+        'CREATE TYPE semver AS (major smallint, label text)',
+        'CREATE DOMAIN stable AS semver CHECK ((VALUE).major IS NOT NULL)',
+      ),
+    },
+    holds: ['SELECT count((stable).label) = 200 FROM item'],
+  },
   'every type, alone and as an array': {
     diagram: item(
       TYPE_CATALOGUE.flatMap(({ name }, at) => [field(`v${at}`, name), field(`a${at}`, `${name}[]`)]),

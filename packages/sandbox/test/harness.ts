@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { FillOptions } from '@entiform/api';
 import type { Diagram } from '@entiform/core';
+import { importFiles } from '@entiform/import';
 import { testClusterUrl } from '@entiform/postgres/testing';
 import { Sandboxes, type Limits } from '../src';
 
@@ -9,8 +10,9 @@ export async function filled(
   diagram: Diagram,
   options: Partial<FillOptions> = {},
   limits: Partial<Limits> = {},
+  clusterUrl = testClusterUrl,
 ) {
-  const sandbox = new Sandboxes(testClusterUrl, limits).get(randomUUID());
+  const sandbox = new Sandboxes(clusterUrl, limits).get(randomUUID());
   const result = await sandbox.fill(diagram, { rows: 200, seed: 1, ...options });
   if (result.outcome !== 'applied') throw new Error(JSON.stringify(result));
   const tables = result.tables ?? [];
@@ -27,4 +29,8 @@ export async function filled(
     ask,
     one: async (sql: string) => (await ask(sql))[0]?.[0],
   };
+}
+
+export async function imported(sql: string): Promise<Diagram> {
+  return (await importFiles([{ path: 'schema.sql', bytes: new TextEncoder().encode(sql) }])).diagram;
 }

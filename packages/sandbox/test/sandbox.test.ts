@@ -70,7 +70,11 @@ describe('apply', () => {
   });
 
   test.each<[string, Diagram, RegExp]>([
-    ['size', design({ default: { kind: 'expression', sql: 'nope()' } }), /function nope\(\) does not exist/],
+    [
+      'size',
+      design({ default: { kind: 'expression', sql: 'length(1)' } }),
+      /function length\(integer\) does not exist/,
+    ],
     ['size', design({ default: { kind: 'expression', sql: 'now()' } }), /"size" is of type integer/],
     [
       'c',
@@ -78,7 +82,9 @@ describe('apply', () => {
       /operator does not exist/,
     ],
     ['i', design({}, { indexes: [{ id: 'i', parts: [{ sql: 'random()' }] }] }), /IMMUTABLE/],
-    ['raw', withRaw('CREATE EXTENSION postgis'), /"postgis" is not available/],
+    ['raw', withRaw('CREATE VIEW v AS SELECT nope FROM item'), /column "nope" does not exist/],
+    ['raw', withRaw('CREATE INDEX ON item ((note::json))'), /no default operator class/],
+    ['raw', withRaw('BEGIN; CREATE EXTENSION nope'), /"nope" is not available/],
     ['raw', withRaw('COMMIT; SELECT 1 / 0'), /division by zero/],
   ])(
     'a database error names the element %s, and the sandbox keeps its rows: %#',

@@ -13,6 +13,7 @@ import { QueryTab } from './query/query-tab';
 import { RowTab } from './row/row-tab';
 import { Running } from './running';
 import { TABS, build, refreshStatus, useBuild, useSandbox } from './sandbox-store';
+import { StandInsButton } from './stand-ins';
 import './sandbox.css';
 
 const REFRESH_MS = 15_000;
@@ -35,6 +36,7 @@ const BUILDS = [
 
 export function SandboxPanel(): ReactNode {
   const tab = useSandbox((state) => state.tab);
+  const standIns = useSandbox(({ applied }) => applied?.standIns);
   const running = useBuild((state) => state.running);
   const online = useDocument(({ connection }) => connection !== 'offline');
   const schema = useCompiled('schema');
@@ -59,6 +61,7 @@ export function SandboxPanel(): ReactNode {
         ) : (
           <>
             <Status />
+            {standIns && <StandInsButton standIns={standIns} />}
             <div className="row">
               {BUILDS.map(({ action, label, icon, title }) => (
                 <Button key={action} small icon={icon} title={title} onClick={() => void build(action)}>

@@ -16,11 +16,18 @@ export function SqlFailure({ error: { message, detail, hint } }: { error: SqlErr
   );
 }
 
-export function ShowOnCanvas({ element }: { element: Id }): ReactNode {
+export function ShowOnCanvas({ element, onShown }: { element: Id; onShown?: () => void }): ReactNode {
   const exists = useDocument(({ diagram }) => locate(diagram, element) !== undefined);
   return (
     exists && (
-      <Button small icon={Crosshair} onClick={() => goTo(element)}>
+      <Button
+        small
+        icon={Crosshair}
+        onClick={() => {
+          onShown?.();
+          goTo(element);
+        }}
+      >
         Show
       </Button>
     )

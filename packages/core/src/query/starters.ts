@@ -1,6 +1,7 @@
 import { camelCase } from '../naming/letter-case';
 import type { Table } from '../schema/schema';
 import { quoteIdentifier, quoteQualified } from '../sql/quote';
+import { extensionType } from '../types/extension-types';
 import { typeFamily } from '../types/type-family';
 
 export interface Starter {
@@ -12,6 +13,30 @@ const parameter = (column: string): string => `:${camelCase(column).replace(/^(?
 
 function equalTo(columns: readonly string[], alias = ''): string {
   return columns.map((column) => `${alias}${quoteIdentifier(column)} = ${parameter(column)}`).join(' AND ');
+}
+
+/** An index serves only the distance that its operator class is for. */
+const DISTANCES: [RegExp, string][] = [
+  [/_cosine_ops/, '<=>'],
+  [/_ip_ops/, '<#>'],
+  [/_l1_ops/, '<+>'],
+];
+
+function nearestQueries(table: Table): Starter[] {
+  const from = quoteQualified(table);
+  return table.columns.flatMap(({ name, type }) => {
+    if (type.array || !extensionType(type)) return [];
+    const classes = table.indexes.flatMap(({ parts: [part] }) =>
+      part?.column === name ? (part.opclass ?? []) : [],
+    );
+    const operator = DISTANCES.find(([pattern]) => pattern.test(classes[0] ?? ''))?.[1] ?? '<->';
+    const column = quoteIdentifier(name);
+    const one = `(SELECT ${column} FROM ${from} WHERE ${column} IS NOT NULL LIMIT 1)`;
+    return {
+      name: `Nearest ${table.name} by ${name}`,
+      sql: `SELECT *\nFROM ${from}\nORDER BY ${column} ${operator} ${one}\nLIMIT 10`,
+    };
+  });
 }
 
 /** The queries that a table's keys and relations suggest. */
@@ -38,6 +63,7 @@ export function starterQueries(table: Table): Starter[] {
           },
         ]
       : []),
+    ...nearestQueries(table),
     ...table.foreignKeys.flatMap(({ columns, target, references }) => {
       const on = columns
         .map((column, at) => `t.${quoteIdentifier(column)} = p.${quoteIdentifier(references[at] ?? '')}`)

@@ -75,6 +75,7 @@ export function seedColumns(root: ClassMapping, { schema, counts, types }: SeedC
       standsFor: column.standsFor,
       ...nullability(uses, column.nullable && !required, counts),
       labels: enumType?.values.map(({ label }) => label) ?? (facts?.labels.length ? facts.labels : undefined),
+      fields: facts?.fields?.length ? facts.fields.map(parseType) : undefined,
       testData: field?.testData ?? {},
       usualValue: column.default?.kind === 'literal' ? column.default.value : undefined,
       hasDefault: column.default !== undefined,

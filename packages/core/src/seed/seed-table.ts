@@ -24,6 +24,8 @@ export interface SeedColumn extends Nullability {
   /** The missing type that `type` stands in for. */
   standsFor?: ColumnType;
   labels?: string[];
+  /** The types of a composite type's fields. */
+  fields?: ColumnType[];
   testData: FieldTestData;
   /** Its literal default. */
   usualValue?: string;
@@ -110,6 +112,8 @@ export interface TypeFacts {
   /** Over `VALUE`. */
   checks: { name: string; sql: string }[];
   labels: string[];
+  /** Of a composite type: the type of each field, as SQL. */
+  fields?: string[];
 }
 
 /** Whether the user or the mapping has said what its values are. */

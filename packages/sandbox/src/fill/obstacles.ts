@@ -1,18 +1,22 @@
 import type { StandIn } from '@entiform/api';
 import { quoteIdentifier, quoteQualified, rawObject, type QualifiedName, type Schema } from '@entiform/core';
 import type pg from 'pg';
-import { isRefusal } from '../sql-error';
+import { isRefusal, routinesIn } from '../sql-error';
 import { missingThing } from '../stand-ins/missing';
 import { sameName, shownName, subjectOf } from '../stand-ins/statement-text';
 
 /** Those of a partitioned table stand for their partitions'. */
 const TRIGGERS = `
-  SELECT nspname AS schema, relname AS name, tgname AS trigger, proname AS routine, tgenabled AS mode
+  SELECT nspname AS schema, relname AS name, tgname AS trigger, proname AS routine, tgenabled AS mode,
+    prosrc AS body
   FROM pg_trigger JOIN pg_class c ON c.oid = tgrelid JOIN pg_namespace n ON n.oid = relnamespace
   JOIN pg_proc p ON p.oid = tgfoid WHERE NOT tgisinternal AND tgparentid = 0 AND tgenabled IN ('O', 'A')`;
 const FORCED = `
   SELECT nspname AS schema, relname AS name FROM pg_class JOIN pg_namespace n ON n.oid = relnamespace
   WHERE relforcerowsecurity`;
+const NOT_NULL = '23502';
+
+type Trigger = QualifiedName & Record<'trigger' | 'routine' | 'mode' | 'body', string>;
 
 /** Sets aside, for as long as a fill takes, what would refuse every row for a reason that lies outside the schema. */
 export class Obstacles {
@@ -46,18 +50,19 @@ export class Obstacles {
   }
 
   async #disableTriggers(error: pg.DatabaseError, sql: string): Promise<boolean> {
-    // Where something stands in, a column or an operator can be missing because of that.
-    const isKnockOn = this.standIns.length > 0 && error.code?.startsWith('42');
-    if (!error.where || !(isKnockOn || missingThing(error, sql))) return false;
-    const { rows } = await this.client.query<QualifiedName & Record<'trigger' | 'routine' | 'mode', string>>(
-      TRIGGERS,
+    const isMissing = missingThing(error, sql) !== undefined;
+    if (!isMissing && this.standIns.length === 0) return false;
+    const { rows } = await this.client.query<Trigger>(TRIGGERS);
+    // A trigger that sets a column to NULL is over by the time that the row is refused, and is not in the context.
+    const routine = routinesIn(error).find((name) => rows.some((row) => row.routine === name));
+    const suspects = rows.filter((row) =>
+      routine ? row.routine === routine : error.code === NOT_NULL && row.name === error.table,
     );
-    // The context lists the calls from the innermost out.
-    const calls = error.where
-      .split('\n')
-      .flatMap((line) => /function (?:\S+\.)?"?([^"(]+)"?\(\) line/.exec(line)?.[1] ?? []);
-    const routine = calls.find((name) => rows.some((row) => row.routine === name));
-    for (const table of rows.filter((row) => row.routine === routine)) {
+    // Beside a stand-in, a column or an operator can be missing because of it, and nobody is signed in.
+    const guilty = suspects.filter(
+      ({ body }) => isMissing || error.code?.startsWith('42') || /\bauth"?\./i.test(body),
+    );
+    for (const table of guilty) {
       const trigger = `TRIGGER ${quoteIdentifier(table.trigger)}`;
       await this.#alter(
         table,
@@ -71,7 +76,7 @@ export class Obstacles {
       const element = source?.id ?? this.schema.tables.find((each) => sameName(each, table))?.origin ?? '';
       this.standIns.push({ kind: 'omission', element, message });
     }
-    return routine !== undefined;
+    return guilty.length > 0;
   }
 
   async #alter(table: QualifiedName, change: string, back: string): Promise<void> {

@@ -3,6 +3,7 @@ import { columnNames, typeSql, type Schema } from '@entiform/core';
 import type { RowPlan, SeedCheck, SeedTable } from '@entiform/core/seed';
 import type pg from 'pg';
 import { constraintElement } from '../constraint-element';
+import { routinesIn } from '../sql-error';
 
 export type Remark = NonNullable<FilledTable['remark']>;
 
@@ -59,8 +60,9 @@ export function errorRemark(
       : `${giveGenerator(check ? columnNames(check.sql).join(' or ') : (error.column ?? 'the field at fault'))}.`;
   const element =
     check?.origin ?? (error.table === undefined && given.length === 1 ? given[0]?.origin : undefined);
+  const routine = routinesIn(error).at(-1);
   return {
-    message: `PostgreSQL refused rows: ${error.message}. ${advice}`,
+    message: `${routine ? `The function ${routine}` : 'PostgreSQL'} refused rows: ${error.message}. ${advice}`,
     element: element ?? constraintElement(schema, table, error),
     problem: true,
   };

@@ -14,7 +14,10 @@ const FACTS = `
     coalesce((SELECT json_agg(json_build_object('name', conname, 'sql', pg_get_expr(conbin, 0)) ORDER BY conname)
       FROM pg_constraint WHERE contype = 'c' AND contypid IN (SELECT type FROM chain inner_chain WHERE inner_chain.name = chain.name)), '[]') AS checks,
     ARRAY(SELECT enumlabel::text FROM pg_enum
-      WHERE enumtypid IN (SELECT type FROM chain inner_chain WHERE inner_chain.name = chain.name) ORDER BY enumsortorder) AS labels
+      WHERE enumtypid IN (SELECT type FROM chain inner_chain WHERE inner_chain.name = chain.name) ORDER BY enumsortorder) AS labels,
+    ARRAY(SELECT format_type(atttypid, atttypmod) FROM pg_attribute JOIN pg_type ON typrelid = attrelid
+      WHERE pg_type.oid IN (SELECT type FROM chain inner_chain WHERE inner_chain.name = chain.name)
+        AND attnum > 0 AND NOT attisdropped ORDER BY attnum) AS fields
   FROM chain JOIN pg_type ON oid = type GROUP BY name`;
 
 /** Asks the database about domains and other types that raw statements made. */

@@ -10,6 +10,8 @@ import { nameOf, shownName, wordsOf } from './statement-text';
 export interface Guess {
   addition: Addition;
   standIn: StandIn;
+  /** The name of the column or function, whose type could have been another. */
+  word?: string;
 }
 
 export interface Need {
@@ -51,6 +53,7 @@ function likeliestFirst(name: string): string[] {
 export function guesses({ error, missing, sql, element, standInTables, takesAnyResult }: Need): Guess[] {
   const guess = (addition: Addition, message: string, more?: Partial<StandIn>): Guess => ({
     addition,
+    word: missing?.kind === 'function' ? missing.name : missingColumn(error),
     standIn: { kind: 'stand-in', element, message, ...more },
   });
   const statement = (text: string): Addition => ({ op: 'addStatement', sql: text, before: element });

@@ -30,6 +30,8 @@ export interface Mending {
 /** A statement, or as much of one as fails, and how to do without it. */
 interface Fault {
   sql: string;
+  /** The stretch of `sql` that is at fault, where it is not all of it. */
+  stretch?: string;
   error: pg.DatabaseError;
   element: Id;
   /** What may be made up for it: nothing, anything but a function, or anything. */
@@ -83,7 +85,7 @@ export class Mender {
         .filter(({ column }) => !column.inherited)
         .map(({ table: holder, column }): StandIn => {
           this.#altered.add(column.name.toLowerCase());
-          const message = `${shownName(holder)}.${column.name} has the type ${typeSql(to)} in place of ${type.sql}, as the sandbox lacks ${lack ? `the extension ${lack}` : 'that type'}.`;
+          const message = `${shownName(holder)}.${column.name} has the type ${typeSql({ ...to, array: to.array ?? column.type.array })} in place of ${typeSql(column.type)}, as the sandbox lacks ${lack ? `the extension ${lack}` : 'that type'}.`;
           return { kind: 'stand-in', element: column.origin, message, tables: this.#withPartitions(holder) };
         });
       return { repairs: [{ op: 'retype', from: type.sql, to }], standIns };
@@ -99,7 +101,10 @@ export class Mender {
     for (const part of partsOf(table)) {
       const sql = createTableWith(table, part);
       const error = sql === bare ? undefined : await this.#attempt(sql);
-      if (error) return partFault(table, part, sql, error);
+      if (!error) continue;
+      const lines = (text: string): string[] => text.split(/,?\n/);
+      const stretch = lines(sql).filter((line) => !lines(bare).includes(line));
+      return { ...partFault(table, part, sql, error), stretch: stretch.join(' ') };
     }
     return undefined;
   }
@@ -147,6 +152,7 @@ export class Mender {
     const tablesIn = (made: Guess[]): QualifiedName[] =>
       made.flatMap(({ addition }) => (addition.op === 'addTable' ? addition.table : []));
     const found = await searchGuesses(
+      sql,
       first,
       (made) => this.#attempt(sql, made),
       async (error, made) => {
@@ -160,14 +166,13 @@ export class Mender {
     if (!found) return undefined;
     this.standInTables.push(...tablesIn(found));
     for (const { name } of tablesIn(found)) this.#altered.add(name.toLowerCase());
-    for (const { standIn } of found)
-      if (standIn.call) this.#altered.add(standIn.call.slice(0, -1).toLowerCase());
+    for (const { word } of found) if (word) this.#altered.add(word.toLowerCase());
     return { repairs: found.map(({ addition }) => addition), standIns: found.map(({ standIn }) => standIn) };
   }
 
-  async #omit({ sql, error, element, omission }: Fault): Promise<Mending | undefined> {
+  async #omit({ sql, stretch = sql, error, element, omission }: Fault): Promise<Mending | undefined> {
     const altered = [...this.#altered, ...this.standInTables.map(({ name }) => name.toLowerCase())];
-    const words = wordsOf(sql);
+    const words = wordsOf(stretch);
     const isExcused = altered.some((name) => words.has(name)) || (await this.#missing(error, sql));
     if (!omission || !isExcused) return undefined;
     const { repair, subject, name, table } = omission;

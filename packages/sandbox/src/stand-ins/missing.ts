@@ -8,7 +8,7 @@ export type Missing =
   | { kind: 'other' };
 
 const NAMED =
-  /^(schema|relation|type|collation|text search configuration) "(.+?)"(?: for encoding "\w+")? does not exist$/;
+  /^(schema|relation|type|collation|text search configuration) "?(.+?)(?:\[])?"?(?: for encoding "\w+")? does not exist$/;
 const FUNCTION = /^(?:function|procedure) (.+?)\((.*)\) does not exist$/s;
 /** An undefined schema, database, object or file. */
 const ABSENT = new Set(['3F000', '3D000', '42704', '58P01']);
@@ -31,6 +31,7 @@ export function missingThing(
     const parameters = list ? list.split(', ') : [];
     return { kind: 'function', ...qualified(routine), qualified: routine.includes('.'), parameters };
   }
+  if (message.includes('has no default operator class')) return undefined;
   const isRefused = code === '42501' && DEFINES.test(sql.replace(/^(?:\s*--.*)+/, ''));
   return ABSENT.has(code) || isRefused || UNAVAILABLE.test(message) ? { kind: 'other' } : undefined;
 }

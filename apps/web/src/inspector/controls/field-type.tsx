@@ -1,6 +1,7 @@
 import {
   completeType,
   entityById,
+  extensionType,
   fieldTypeText,
   findType,
   readTypeText,
@@ -114,6 +115,7 @@ function typeControl<Value extends AnyType, Owner>(
     Input: ({ id, value, scope, onChange }) => {
       const { diagram } = scope;
       const form = value && forms[value.kind];
+      const known = value?.kind === 'custom' ? extensionType(value) : undefined;
       const commit = (text: string): string | undefined => {
         const type = text === '' && placeholder ? undefined : read(text, value, diagram, forms);
         if (typeof type === 'string') return type;
@@ -142,6 +144,7 @@ function typeControl<Value extends AnyType, Owner>(
               onCommit={commit}
             />
           </div>
+          {known && <p className="help">{`${known.help} It needs the extension ${known.extension}.`}</p>}
           {form && <Nested label={label} form={form} value={value} scope={scope} onChange={onChange} />}
         </>
       );
@@ -162,6 +165,7 @@ const CUSTOM: Form<CustomType> = {
   array: elsewhere(TYPE_TEXT),
   base: builtinType('Based on', {
     placeholder: 'Unknown',
+    when: (type) => !extensionType(type),
     help: 'This is not a built-in type. For a domain, the type under it decides the TypeScript type.',
   }),
 };

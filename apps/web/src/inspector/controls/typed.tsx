@@ -116,7 +116,7 @@ export function commaSeparated(entered: string): string[] {
 /** Free text, with the usual values on offer. */
 export function suggested<Owner>(
   label: string,
-  offers: (scope: Scope) => readonly string[],
+  offers: (scope: Scope, owner: NoInfer<Owner>) => readonly string[],
   options: NoInfer<TypedOptions<string, Owner>> = {},
 ): Control<string, Owner> {
   const { required, placeholder } = options;
@@ -133,7 +133,9 @@ export function suggested<Owner>(
         placeholder={resolve(placeholder, owner, scope)}
         value={value ?? ''}
         suggest={(entered) =>
-          offers(scope).flatMap((offer) => (offer.startsWith(entered) ? { text: offer, detail: '' } : []))
+          offers(scope, owner).flatMap((offer) =>
+            offer.startsWith(entered) ? { text: offer, detail: '' } : [],
+          )
         }
         onCommit={(entered) => void onChange(entered === '' && !required ? undefined : entered)}
       />

@@ -4,19 +4,11 @@ import { list } from '../controls/list';
 import { column, columns, reference, tables } from '../controls/references';
 import { code, description, sql, suggested } from '../controls/typed';
 import { chosenKind, MORE, type Control, type Form } from '../form';
+import { method, operatorClasses } from './index-methods';
 import { deferrable, foreignKeyControls } from './keys';
 import { optionalName } from './naming';
 import { physical, PHYSICAL_CONSTRAINT, PHYSICAL_INDEX } from './physical';
 
-const METHODS = ['btree', 'hash', 'gin', 'gist', 'spgist', 'brin'];
-const OPERATOR_CLASSES = [
-  'gin_trgm_ops',
-  'gist_trgm_ops',
-  'jsonb_path_ops',
-  'text_pattern_ops',
-  'varchar_pattern_ops',
-  'inet_ops',
-];
 const COLUMN_NAMES = 'SQL names columns as the database does. It follows when a field is renamed.';
 
 type IndexBacked = Pick<PrimaryKey, 'include' | 'clustered' | 'description' | 'physical'>;
@@ -87,7 +79,7 @@ function partControls<Part extends IndexPart>(): {
     }),
     descending: flag('Descending'),
     nulls: choice('NULLs', { first: 'First', last: 'Last' }, { section, none: 'Default' }),
-    opclass: suggested('Operator class', () => OPERATOR_CLASSES, { section, placeholder: 'Default' }),
+    opclass: suggested('Operator class', operatorClasses, { section, placeholder: 'Default' }),
     collation: code('Collation', { section, placeholder: 'Default' }),
   };
 }
@@ -103,7 +95,7 @@ function where<Owner>(): Control<string, Owner> {
 export const INDEX: Form<Index> = {
   parts: list('Keys', partControls(), { required: true, wholes: true, noun: 'key', create: firstPart }),
   name: optionalName('Name'),
-  method: suggested('Method', () => METHODS, { placeholder: 'btree' }),
+  method: method('btree'),
   unique: flag('Unique', { also: (unique) => (unique ? {} : { nullsNotDistinct: undefined }) }),
   nullsNotDistinct: nullsNotDistinct(({ unique }) => unique === true),
   where: where(),
@@ -127,7 +119,7 @@ export const EXCLUSION: Form<Exclusion> = {
     },
   ),
   name: optionalName('Name'),
-  method: suggested('Method', () => METHODS, { placeholder: 'gist' }),
+  method: method('gist'),
   where: where(),
   deferrable: deferrable(MORE),
   ...indexBacked(MORE),

@@ -8,6 +8,7 @@ import { copyText } from '../../ui/copy-text';
 import { Notice } from '../../ui/states';
 import { counted } from '../../ui/wording';
 import { duration, size } from '../figures';
+import { TouchedStandIns } from '../stand-ins';
 import { PlanTree } from './plan-tree';
 import { useLights } from './plan-view';
 
@@ -23,7 +24,7 @@ const VERDICTS: Record<Trial['verdict'], string> = {
 const RANKS = Object.keys(VERDICTS);
 
 export function AdviceView({
-  advice: { before, trials },
+  advice: { before, trials, standIns },
   schema,
 }: {
   advice: Advice;
@@ -38,6 +39,7 @@ export function AdviceView({
   );
   return (
     <div className="sandbox-scroll padded stack" role="group" aria-label="Advice" tabIndex={0}>
+      <TouchedStandIns standIns={standIns} />
       {!best && (
         <Notice tone="info">
           <strong>No index helps.</strong>{' '}

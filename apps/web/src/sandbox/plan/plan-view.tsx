@@ -1,3 +1,4 @@
+import type { StandIn } from '@entiform/api';
 import { parsePlan, planElements, planFindings, type Plan, type Schema } from '@entiform/core';
 import { Braces, Copy, Flame } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
@@ -6,6 +7,7 @@ import { copyText } from '../../ui/copy-text';
 import { Notice } from '../../ui/states';
 import { duration } from '../figures';
 import { usePlanLights } from '../plan-lights';
+import { TouchedStandIns } from '../stand-ins';
 import { PlanTree } from './plan-tree';
 
 /** Lights what the plan reads on the canvas, for as long as it is shown. */
@@ -19,7 +21,15 @@ export function useLights(plan: Plan, schema: Schema): void {
   }, [plan, schema]);
 }
 
-export function PlanView({ json, schema }: { json: string; schema: Schema }): ReactNode {
+export function PlanView({
+  json,
+  standIns,
+  schema,
+}: {
+  json: string;
+  standIns?: StandIn[];
+  schema: Schema;
+}): ReactNode {
   const plan = useMemo(() => parsePlan(json), [json]);
   const [raw, setRaw] = useState(false);
   const scroller = useRef<HTMLDivElement>(null);
@@ -70,6 +80,7 @@ export function PlanView({ json, schema }: { json: string; schema: Schema }): Re
           <pre>{json}</pre>
         ) : (
           <>
+            <TouchedStandIns standIns={standIns} />
             {worst}
             <PlanTree plan={plan} schema={schema} />
             {others}

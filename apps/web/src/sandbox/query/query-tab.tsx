@@ -129,7 +129,7 @@ function Answer({ schema }: { schema: Schema }): ReactNode {
     case 'rows':
       return <ResultGrid result={answer} />;
     case 'plan':
-      return <PlanView json={answer.json} schema={schema} />;
+      return <PlanView json={answer.json} standIns={answer.standIns} schema={schema} />;
     case 'advice':
       return <AdviceView advice={answer} schema={schema} />;
   }

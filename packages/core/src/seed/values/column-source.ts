@@ -47,13 +47,12 @@ export function columnSource(column: SeedColumn, circumstances: Circumstances): 
   return { ...source, any: normal(source.any), nth: (index) => normal(source.nth(index)) };
 }
 
-function scalarSource(
-  { name, type, labels, usualValue }: SeedColumn,
-  circumstances: Circumstances,
-): Source | undefined {
+function scalarSource(column: SeedColumn, circumstances: Circumstances): Source | undefined {
+  const { name, type, labels, usualValue } = column;
   const { rules, dice } = circumstances;
   const listed = rules.values ?? labels?.map(quoteLiteral);
   if (listed?.length) return listSource(listed, castType(type), dice);
+  if (column.fields) return rowSource(column, circumstances);
   if (type.kind !== 'builtin') return extensionSource(type, type, dice);
   const wish = { ...circumstances, name: snakeCase(name), type };
   const family = findType(type.name)?.family;
@@ -91,4 +90,24 @@ function arraySource(column: SeedColumn, circumstances: Circumstances): Source |
     return `(ARRAY[${items.join(', ')}])[1:${least} + ${dice.named('length').below(most - least + 1)}]`;
   };
   return { any: array(first.any), nth: (index) => array(first.nth(index)), capacity: first.capacity };
+}
+
+/** A field whose type is not built in is NULL. The first that has values makes the rows differ. */
+function rowSource(column: SeedColumn, circumstances: Circumstances): Source | undefined {
+  const { name, origin, nullGroup, fields = [] } = column;
+  const sources = fields.map((type, at) =>
+    columnSource(
+      { name, origin, nullGroup, type, nullable: false, hasDefault: false, testData: {} },
+      { ...circumstances, rules: noRules(), dice: circumstances.dice.named(`field ${at}`) },
+    ),
+  );
+  const first = sources.find((source) => source !== undefined);
+  if (!first) return undefined;
+  const row = (head: string): string => {
+    const values = fields.map(
+      (type, at) => `(${sources[at] === first ? head : (sources[at]?.any ?? 'NULL')})::${castType(type)}`,
+    );
+    return `ROW(${values.join(', ')})::${castType(column.type)}`;
+  };
+  return { any: row(first.any), nth: (index) => row(first.nth(index)), capacity: first.capacity };
 }
