@@ -6,6 +6,7 @@ import {
   removeElements,
   type Clipping,
 } from '@entiform/core';
+import { loadLines } from '../canvas/typed-line';
 import { bringIntoView } from '../canvas/viewport';
 import { currentDiagram, edit } from '../document/document-store';
 import { onlySelected, openOverlay, select, selectedElements, useView } from '../editor/view-store';
@@ -64,9 +65,24 @@ export function paste(clipping: Clipping): void {
   if (chosen.length > 0) bringIntoView({ ...bounds, ...corner });
 }
 
-/** Pastes what was copied from a diagram. Any other text is taken for a schema to import. */
+export function createsTables(text: string): boolean {
+  return /(^|;)\s*create\s+(unlogged\s+)?table\s/im.test(text);
+}
+
+/** Pastes what was copied from a diagram, new tables, or fields for the selected entity. Any other text goes to Import. */
 export function pasteText(text: string): void {
   const clipping = parseClipping(text);
-  if (clipping) paste(clipping);
-  else if (text.trim() !== '') openOverlay({ kind: 'import', source: { kind: 'text', text } });
+  if (clipping) return paste(clipping);
+  if (text.trim() === '') return;
+  const selected = selectedElements()[0];
+  const into =
+    selected?.list === 'entities' ? selected.element.id : selected?.list === 'members' && selected.parent;
+  const addDirectly = async (): Promise<boolean> => {
+    if (createsTables(text)) return (await import('../import/paste-tables')).pasteTables(text);
+    return into ? (await loadLines()).pasteLines(into, text) : false;
+  };
+  // What fails here fails again in the dialog, which says why.
+  void addDirectly()
+    .catch(() => false)
+    .then((added) => added || openOverlay({ kind: 'import', source: { kind: 'text', text } }));
 }

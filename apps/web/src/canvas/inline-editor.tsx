@@ -1,23 +1,43 @@
-import { completeType, findType, type TypeCompletion } from '@entiform/core';
-import { useId, useRef, useState, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react';
+import { completeType } from '@entiform/core';
+import {
+  useEffect,
+  useId,
+  useRef,
+  useState,
+  type ClipboardEvent,
+  type CSSProperties,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react';
+import { createsTables, pasteText } from '../actions/clipboard';
 import { asGesture, commit, currentDiagram, useDocument } from '../document/document-store';
 import { useView, type Editing } from '../editor/view-store';
 import { useScene } from '../scene/scene-store';
 import { classNames } from '../ui/class-names';
 import { Suggestions } from '../ui/suggestions';
 import { toast } from '../ui/toast';
+import { messageOf } from '../ui/wording';
 import { NoteEditor } from './frame-nodes';
 import { makingRoom } from './make-room';
 import { editorRect, startEditing, stopEditing } from './start-editing';
-import { typedLine, type TypedLine } from './typed-line';
+import { fieldLines, loadLines, typedLine, type TypedLine } from './typed-line';
 
 const MAX_SUGGESTIONS = 6;
+const LOAD_DELAY = 300;
+const HINT = 'SQL, TypeScript or Prisma · Enter adds it · Esc ends';
 
 /** It lies over the box and not within it, so that it has the focus before the next key, even for a box not yet drawn. */
 export function InlineEditor(): ReactNode {
   const editing = useView((view) => view.editing);
   const shape = useScene(({ shapes }) => editing && shapes.get(editing.box));
   const diagram = useDocument((state) => editing && state.diagram);
+  const readOnly = useDocument((state) => state.readOnly);
+  useEffect(() => {
+    if (readOnly) return undefined;
+    // Ahead of need, so that typing works offline. A failure is told when a line is entered.
+    const timer = setTimeout(() => void loadLines().catch(() => undefined), LOAD_DELAY);
+    return () => clearTimeout(timer);
+  }, [readOnly]);
   if (!editing || !shape || !diagram) return null;
   const { x, y, width, height } = editorRect(editing, shape);
   const style = { left: x, top: y, width, height };
@@ -33,6 +53,11 @@ function typeBeingTyped(text: string): { before: string; prefix: string } | unde
   return before === undefined || prefix === undefined ? undefined : { before, prefix };
 }
 
+interface Refused {
+  text: string;
+  why: string;
+}
+
 function LineInput({
   editing,
   line,
@@ -46,43 +71,60 @@ function LineInput({
   const [text, setText] = useState(line.initial);
   const [active, setActive] = useState<number>();
   const [fault, setFault] = useState<string>();
+  /** Pasted lines that were refused, and wait for their turn in the input. */
+  const [waiting, setWaiting] = useState<Refused[]>([]);
   const finished = useRef(false);
-  const typing = line.definition && text !== line.initial ? typeBeingTyped(text) : undefined;
-  const suggestions: TypeCompletion[] = typing
-    ? completeType(typing.prefix, currentDiagram(), editing.kind === 'newRow').slice(0, MAX_SUGGESTIONS)
+  const { read } = line;
+  const isNew = editing.kind === 'newRow';
+  const isChanged = text.trim() !== '' && text !== line.initial;
+  const typing = !read && isChanged ? typeBeingTyped(text) : undefined;
+  const suggestions = typing
+    ? completeType(typing.prefix, currentDiagram(), isNew).slice(0, MAX_SUGGESTIONS)
     : [];
-  const outcome = text.trim() === '' ? undefined : line.read(text.trim());
+  const offered = suggestions[active ?? 0];
+  const completed = typing && offered && typing.before + offered.text;
+  const entry = {
+    text: active === undefined ? text : (completed ?? text),
+    completed: typing?.prefix ? completed : undefined,
+  };
+  const preview = !read && isChanged ? fieldLines?.previewLine(editing, entry) : undefined;
 
-  const change = (next: string): void => {
+  const change = (next: string, why?: string): void => {
     setText(next);
     setActive(undefined);
-    setFault(undefined);
+    setFault(why);
   };
-  const save = (typed: string): string | undefined => {
-    if (typed.trim() === '' || typed === line.initial) return undefined;
-    const result = line.read(typed.trim());
-    if ('fault' in result) return result.fault;
-    // Naming a box that was just added is the same gesture as adding it.
-    if (editing.kind === 'name') asGesture(`create ${editing.box}`, () => commit(result.edit));
-    else makingRoom(() => commit(result.edit));
-    return undefined;
+  const tell = ([first, ...more]: Refused[]): void => {
+    const others = more.length > 0 ? ` Nor were: ${more.map((each) => each.text).join(' · ')}` : '';
+    if (first) toast(`“${first.text}” was not saved. ${first.why}${others}`);
+  };
+  const save = (typed: typeof entry): Refused[] => {
+    if (typed.text.trim() === '' || typed.text === line.initial) return [];
+    if (read) {
+      const result = read(typed.text.trim());
+      if ('fault' in result) return [{ text: typed.text, why: result.fault }];
+      // Naming a box that was just added is the same gesture as adding it.
+      if (editing.kind === 'name') asGesture(`create ${editing.box}`, () => commit(result.edit));
+      else makingRoom(() => commit(result.edit));
+    } else if (fieldLines) return fieldLines.enterLines(editing, typed);
+    else {
+      loadLines().then(
+        ({ enterLines }) => tell(enterLines(editing, typed)),
+        (error: unknown) => tell([{ text: typed.text, why: messageOf(error) }]),
+      );
+    }
+    return [];
   };
   const finish = (): void => {
     finished.current = true;
+    tell(waiting);
     stopEditing();
   };
-  const enter = (): void => {
-    // A half-typed type means the one on offer; one that is whole, such as `int`, means itself.
-    const offered = suggestions[active ?? 0]?.text;
-    const completes =
-      typing &&
-      offered &&
-      (active !== undefined ||
-        (typing.prefix !== '' && !findType(typing.prefix) && !/serial$/i.test(typing.prefix)));
-    const refusal = save(completes ? typing.before + offered : text);
-    if (refusal) return setFault(refusal);
-    const goesOn =
-      editing.kind === 'newRow' ? text.trim() !== '' : editing.kind === 'name' && editing.thenFields;
+  const enter = (typed = entry): void => {
+    const [refused, ...more] = [...save(typed), ...waiting];
+    setWaiting(more);
+    if (refused) return change(refused.text, refused.why);
+    const goesOn = isNew ? typed.text.trim() !== '' : editing.kind === 'name' && editing.thenFields;
     if (!goesOn) return finish();
     finished.current = editing.kind === 'name';
     change('');
@@ -90,67 +132,100 @@ function LineInput({
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.nativeEvent.isComposing) return;
-    const offered = suggestions[active ?? 0];
     if (event.key === 'Enter') enter();
     else if (event.key === 'Escape') finish();
-    else if (event.key === 'Tab' && typing && offered) change(typing.before + offered.text);
+    else if (event.key === 'Tab' && completed) change(completed);
     else if (event.key === 'ArrowDown' && offered) setActive(((active ?? 0) + 1) % suggestions.length);
     else if (event.key === 'ArrowUp' && offered)
       setActive(((active ?? 0) + suggestions.length - 1) % suggestions.length);
     else return;
     event.preventDefault();
   };
+  const onPaste = (event: ClipboardEvent<HTMLInputElement>): void => {
+    const pasted = event.clipboardData.getData('text/plain');
+    const isTables = isNew && !read && createsTables(pasted);
+    if (!isTables && (!/[\r\n]/.test(pasted.trim()) || (read && !isNew))) return;
+    event.preventDefault();
+    const { selectionStart, selectionEnd } = event.currentTarget;
+    const whole = text.slice(0, selectionStart ?? 0) + pasted + text.slice(selectionEnd ?? 0);
+    if (isTables) {
+      finish();
+      pasteText(pasted);
+    } else if (!read) enter({ text: whole, completed: undefined });
+    else {
+      const labels = new Set(whole.split(/[\r\n]+/).map((label) => label.trim()));
+      const results = [...labels].flatMap((label) => (label ? { text: label, ...read(label) } : []));
+      makingRoom(() => commit(...results.flatMap((result) => ('edit' in result ? result.edit : []))));
+      tell(results.flatMap((result) => ('fault' in result ? { text: result.text, why: result.fault } : [])));
+      change('');
+    }
+  };
 
-  const hint =
-    outcome && 'summary' in outcome
-      ? outcome.summary
-      : 'Enter adds it · Esc ends · a class as the type makes a relation';
+  const note = fault ?? preview ?? (isNew && !read && suggestions.length === 0 ? HINT : undefined);
   return (
     <div className={classNames('inline-editor nodrag nopan nokey', editing.kind)} style={style}>
       <input
-        className={classNames('input', line.definition && 'mono')}
+        className={classNames('input', !read && 'mono')}
         autoFocus
         autoComplete="off"
         spellCheck={false}
         aria-label={line.label}
         aria-invalid={fault !== undefined}
+        aria-describedby={note && `${listId}-note`}
         placeholder={line.placeholder}
         value={text}
-        {...(line.definition && {
+        {...(!read && {
           role: 'combobox',
           'aria-autocomplete': 'list',
-          'aria-expanded': suggestions.length > 0,
+          'aria-expanded': suggestions.length > 0 && !fault,
         })}
-        {...(suggestions.length > 0 && {
-          'aria-controls': listId,
-          'aria-activedescendant': `${listId}-${active ?? 0}`,
-        })}
-        onFocus={({ target }) => !line.definition && target.select()}
+        {...(suggestions.length > 0 &&
+          !fault && {
+            'aria-controls': listId,
+            'aria-activedescendant': `${listId}-${active ?? 0}`,
+          })}
+        onFocus={({ target }) => {
+          if (read) target.select();
+          // Draws the preview of what was typed meanwhile.
+          if (!fieldLines)
+            loadLines().then(
+              () => setWaiting((lines) => [...lines]),
+              () => undefined,
+            );
+        }}
         onChange={({ target }) => change(target.value)}
         onKeyDown={onKeyDown}
+        onPaste={onPaste}
         onBlur={() => {
           // Switching to another window is no reason to stop.
           if (finished.current || !document.hasFocus()) return;
-          const refusal = save(text);
-          if (refusal) toast(`“${text.trim()}” was not saved. ${refusal}`);
+          tell([...save({ text, completed: undefined }), ...waiting]);
           useView.setState({ editing: undefined });
         }}
       />
-      {fault ? (
-        <p className="menu suggestions fault" role="alert">
-          {fault}
-        </p>
-      ) : suggestions.length > 0 ? (
+      {(note ?? offered) && (
         <div className="menu suggestions">
-          <Suggestions
-            id={listId}
-            items={suggestions}
-            active={active ?? 0}
-            onPick={(type) => change((typing?.before ?? '') + type)}
-          />
+          {offered && !fault && (
+            <Suggestions
+              id={listId}
+              items={suggestions}
+              active={active ?? 0}
+              onPick={(type) => change((typing?.before ?? '') + type)}
+            />
+          )}
+          {fault ? (
+            <p id={`${listId}-note`} key="fault" className="fault" role="alert">
+              {fault}
+              {waiting.length > 0 && ` ${waiting.length} more to correct; an empty line skips one.`}
+            </p>
+          ) : (
+            note && (
+              <p id={`${listId}-note`} className={classNames('help', preview && 'mono')}>
+                {note}
+              </p>
+            )
+          )}
         </div>
-      ) : (
-        editing.kind === 'newRow' && line.definition && <p className="menu suggestions help">{hint}</p>
       )}
     </div>
   );

@@ -11,6 +11,7 @@ import {
 import type { Report } from '../workers/channel';
 import { changesBetween, type Change } from '../compare/changes';
 import type { SourceFile } from './import-source';
+import { readNewTables } from './new-tables';
 
 export type ReadOptions = Omit<ImportOptions, 'onProgress'>;
 
@@ -36,6 +37,7 @@ export const importService = {
       },
     ]);
   },
+  readNewTables,
   async read({ files, options, into }: ReadRequest, report: Report): Promise<Preview> {
     let shown = -1;
     const result = await importFiles(await loadFiles(files), {

@@ -19,7 +19,7 @@ export type Reading =
   | { stage: 'failed'; message: string }
   | { stage: 'ready'; preview: Preview };
 
-function startWorker(): Channel<typeof importService> {
+export function startWorker(): Channel<typeof importService> {
   return new Channel(new Worker(new URL('./import.worker.ts', import.meta.url), { type: 'module' }));
 }
 

@@ -4,12 +4,12 @@ export class ExpressionSyntaxError extends Error {}
 
 /** Reads the tokens of one piece of SQL from left to right. */
 export class TokenCursor {
-  private readonly tokens: Token[];
   private position = 0;
 
-  constructor(readonly sql: string) {
-    this.tokens = tokenize(sql);
-  }
+  constructor(
+    readonly sql: string,
+    private readonly tokens: Token[] = tokenize(sql),
+  ) {}
 
   /** Where the next token starts. */
   get start(): number {

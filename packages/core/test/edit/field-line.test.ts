@@ -1,19 +1,26 @@
 import { describe, expect, it } from 'vitest';
-import { completeType, fieldLinePatch, parseFieldLine, printFieldLine, type Field } from '../../src';
-import { field, literal } from '../../src/examples/builder';
+import { completeType, printFieldLine, typeLines, type Field, type Member } from '../../src';
+import { entity, field, literal } from '../../src/examples/builder';
 import { shop } from '../../src/examples/shop';
 
 const diagram = shop();
 
-function read(line: string) {
-  const result = parseFieldLine(line, diagram);
-  if (!result.ok) throw new Error(result.error);
-  return { ...result.member, id: undefined };
+function typed(line: string, retyped?: Field) {
+  const holder = entity('Holder', retyped ? [retyped] : []);
+  const result = typeLines(
+    { ...diagram, entities: [...diagram.entities, holder] },
+    holder.id,
+    line,
+    retyped && (holder.members[0] as Field),
+  );
+  return { ...result, member: result.diagram.entities.at(-1)?.members[0] as Member };
 }
+
+const read = (line: string) => ({ ...typed(line).member, id: undefined });
 
 const builtin = (name: string, more = {}) => ({ kind: 'builtin', name, ...more });
 
-describe('parseFieldLine', () => {
+describe('a line of SQL', () => {
   it.each([
     [
       'email varchar(120) unique not null',
@@ -75,17 +82,22 @@ describe('parseFieldLine', () => {
     ['a text default', 'Give a value'],
     ['a int primary key null', 'cannot be null'],
     ['a int identity default 1', 'cannot also have a default'],
+    ['a int check (a >)', 'does not parse'],
+    ['a int references nowhere', 'no entity or table “nowhere”'],
+    ['a int references tag (colour)', 'Tag has no field or column “colour”'],
+    ['unique (nothing)', 'Holder has no field or column “nothing”'],
+    ['a String @uniqe', 'Prisma has no attribute @uniqe'],
+    ['@@fulltext([a])', 'nothing for @@fulltext'],
+    ['total(): number', 'not a method'],
+    ['a enum()', 'Give the enum a value'],
     ['a Tag[] unique', 'A collection cannot be unique'],
   ])('says what is wrong with %s', (line, message) => {
-    expect(parseFieldLine(line, diagram)).toEqual({ ok: false, error: expect.stringContaining(message) });
+    expect(typed(line).refused).toEqual([{ text: line, number: 1, why: expect.stringContaining(message) }]);
   });
 });
 
 describe('retyping a field', () => {
-  const retyped = (before: Field, line: string) => ({
-    ...before,
-    ...fieldLinePatch(before, read(line) as Field, diagram),
-  });
+  const retyped = (before: Field, line: string) => ({ ...typed(line, before).member, id: before.id });
   const fields = [
     ...diagram.entities.flatMap(({ members }) => members.filter((member) => member.kind === 'field')),
     field('odd "name"', 'text', { nullable: true, default: literal("'") }),
