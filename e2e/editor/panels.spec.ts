@@ -40,7 +40,7 @@ test('problems follow the edits, lead to their element, and are fixed with a cli
   await inspector.press('Delete');
   await canvas.select('Product', 'price');
   await inspector.fill('Type', 'real');
-  await expect(canvas.box('Tag').getByRole('img', { name: 'Error' })).toBeVisible();
+  await expect(canvas.box('Tag').getByRole('img', { name: 'Warning' })).toBeVisible();
 
   await problems.getByRole('button', { name: /Tag has no id/ }).click();
   await expect(inspector.control('Name')).toHaveValue('Tag');

@@ -90,18 +90,29 @@ test('export removes its own stale files, leaves others alone, and stops at an e
   expect(entiform('export b.entiform.json --to typeorm -o src --check').status).toBe(0);
 });
 
-test('check names the element, as text or JSON', () => {
+test('an entity with no id exports as SQL, and is a fault in classes', () => {
   const { entiform } = project({
     'd.entiform.json': serializeDiagram(diagram('d', [entity('Note', [field('text', 'text')])])),
+  });
+  expect(entiform('export d.entiform.json --to sql').status).toBe(0);
+  expect(entiform('export d.entiform.json --to typeorm -o src')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('has no id'),
+  });
+});
+
+test('check names the element, as text or JSON', () => {
+  const { entiform } = project({
+    'd.entiform.json': serializeDiagram(diagram('d', [entity('Note', [field('text', 'txet')])])),
     'ok.entiform.json': fileOf('Fine'),
   });
   expect(entiform('check d.entiform.json')).toMatchObject({
     status: 1,
-    stdout: expect.stringMatching(/^d.entiform.json: error: Note: .*no id/),
+    stdout: expect.stringMatching(/^d.entiform.json: error: Note.text: .*Use text/),
   });
   expect(JSON.parse(entiform('check d.entiform.json --json').stdout)).toMatchObject({
     errors: 1,
-    problems: [{ path: 'Note' }],
+    problems: [{ path: 'Note.text' }, { path: 'Note', severity: 'warning' }],
   });
   expect(JSON.parse(entiform('check gone.json --json').stdout)).toMatchObject({
     problems: [{ code: 'unreadable-file', message: 'gone.json: There is no such file or folder.' }],

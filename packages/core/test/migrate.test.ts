@@ -39,9 +39,9 @@ test('refuses a rename of nothing, and a diagram with an error', () => {
   expect(() => migrate(valid, valid, { renames: [{ from: 'persn', to: 'people' }] })).toThrow(
     /Cannot rename persn to people/,
   );
-  expect(() => migrate(valid, of(entity('Person', [field('x', 'text')])))).toThrow(MigrationError);
-  expect(() => migrate(of(entity('Person', [field('x', 'text')])), valid)).toThrow(
-    /^The old diagram has an error: Person has no id/,
+  expect(() => migrate(valid, of(entity('Person', [field('x', 'varchar(0)')])))).toThrow(MigrationError);
+  expect(() => migrate(of(entity('Person', [field('x', 'varchar(0)')])), valid)).toThrow(
+    /^The old diagram has an error: person.x has a length of 0/,
   );
 });
 

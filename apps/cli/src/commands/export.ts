@@ -37,7 +37,7 @@ export async function run(args: string[]): Promise<0 | 1> {
   if (!output && values.check) throw new UsageError('--check needs -o, to know what to compare.');
 
   const diagram = await readDiagram(file);
-  const { schema, diagnostics } = compileWithoutWarnings(diagram);
+  const { schema, diagnostics } = compileWithoutWarnings(diagram, format.kind === 'folder');
   const errors = problemsOf(diagram, diagnostics);
   for (const error of errors) say(problemLine(displayName(file), error));
 

@@ -23,7 +23,7 @@ interface Entry {
 }
 
 /** Leaves room beside an entity for the input, and for its box to widen. */
-const ENUM_DISTANCE = 416;
+const NEW_BOX_DISTANCE = 416;
 
 function read(editing: Editing, { text, completed }: Entry): TypedLines {
   const diagram = currentDiagram();
@@ -50,16 +50,17 @@ export function previewLine(editing: Editing, entry: Entry): string | undefined 
   return [...result.previews, ...doubts, ...leftOut(result)].join(' · ') || undefined;
 }
 
-/** One undo step, in which each new enum gets a place beside the entity. */
+/** One undo step, in which each new enum and outside table gets a place beside the entity. */
 function keep(entity: Id, { diagram }: TypedLines): void {
   const { shapes } = useScene.getState();
   const { x = 0, y = 0 } = shapes.get(entity)?.rect ?? {};
   const taken = [...shapes.values()].flatMap(({ kind, rect }) => (kind === 'group' ? [] : rect));
-  const enums = diagram.enums.filter(({ id }) => !locate(currentDiagram(), id));
-  const places = entityDrawing({ ...diagram, entities: [], enums }).boxes.map(({ id, width, height }) => {
-    const spot = freeSpot({ x: x + ENUM_DISTANCE, y, width, height }, [
+  const isNew = ({ id }: { id: Id }): boolean => !locate(currentDiagram(), id);
+  const added = { ...diagram, entities: diagram.entities.filter(isNew), enums: diagram.enums.filter(isNew) };
+  const places = entityDrawing(added).boxes.map(({ id, width, height }) => {
+    const spot = freeSpot({ x: x + NEW_BOX_DISTANCE, y, width, height }, [
       ...taken,
-      { x, y, width: ENUM_DISTANCE - 48, height: 4000 },
+      { x, y, width: NEW_BOX_DISTANCE - 48, height: 4000 },
     ]);
     taken.push(spot);
     return [id, { x: spot.x, y: spot.y }] as const;

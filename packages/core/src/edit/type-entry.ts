@@ -2,6 +2,7 @@ import type { Diagram } from '../model/diagram';
 import type { Entity } from '../model/entity';
 import type { FieldType } from '../model/field-type';
 import { TYPE_CATALOGUE } from '../types/catalogue';
+import { EXTENSION_TYPES } from '../types/extension-types';
 import { parseType, typeSql } from '../types/type-text';
 
 export type TypeTarget =
@@ -17,7 +18,7 @@ export function fieldTypeText(type: FieldType, diagram: Pick<Diagram, 'enums'>):
 
 const NAME = String.raw`(?:[\p{L}_][\p{L}\p{N}_$]*|"[^"]+")`;
 const CUSTOM_TYPE = new RegExp(
-  String.raw`^(?:${NAME}(?:\.${NAME})?\s*(?:\([^()]+\))?|interval\s[\w\s()]+)$`,
+  String.raw`^(?:${NAME}(?:\.${NAME})?\s*(?:\([^()]+\))?|(?:interval|nchar|national)\s[\w\s()]+)$`,
   'iu',
 );
 
@@ -70,6 +71,9 @@ export function completeType(prefix: string, diagram: Diagram, withClasses: bool
         text: name,
         detail: kind === 'embeddable' ? 'embedded' : 'relation',
       })),
+      ...EXTENSION_TYPES.flatMap(({ examples, extension }) =>
+        examples.map((text) => ({ text, detail: extension })),
+      ),
     ].filter(({ text }) => starts(text)),
   ];
   const rank = (text: string): number => (text === prefix ? 0 : text.startsWith(prefix) ? 1 : 2);

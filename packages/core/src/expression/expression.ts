@@ -33,7 +33,8 @@ export interface ColumnReference {
 
 export type ParsedExpression =
   | { ok: true; expression: Expression; columns: ColumnReference[]; hasSubquery: boolean }
-  | { ok: false; problem: string };
+  /** `tooLarge`: for this parser, though perhaps not for PostgreSQL. */
+  | { ok: false; problem: string; tooLarge?: true };
 
 export function operandsOf(expression: Expression): readonly Expression[] {
   return 'operands' in expression ? expression.operands : [];

@@ -66,6 +66,9 @@ const ARGUMENT_SEPARATORS = [',', 'from', 'for', 'placing', 'in', 'similar', 'es
 /** Both keep the stack safe, here and in whatever walks the tree. */
 const MAX_DEPTH = 200;
 const MAX_CHAIN = 1000;
+/** Every keystroke asks for the same texts again. */
+const PARSED = new Map<string, ParsedExpression>();
+const MAX_KEPT = 10_000;
 
 /**
  * Parses a check, predicate, default or formula, and lists the columns that it names.
@@ -73,14 +76,24 @@ const MAX_CHAIN = 1000;
  * @example parseExpression('lower(email) <> name') // ok, with the columns email and name
  */
 export function parseExpression(sql: string): ParsedExpression {
+  let parsed = PARSED.get(sql);
+  if (PARSED.size > MAX_KEPT) PARSED.clear();
+  if (!parsed) PARSED.set(sql, (parsed = parse(sql)));
+  return parsed;
+}
+
+function parse(sql: string): ParsedExpression {
   const parser = new ExpressionParser(new TokenCursor(sql));
   try {
     return parser.whole();
   } catch (error) {
+    if (error instanceof TooLargeError) return { ok: false, problem: error.message, tooLarge: true };
     if (error instanceof ExpressionSyntaxError) return { ok: false, problem: error.message };
     throw error;
   }
 }
+
+class TooLargeError extends ExpressionSyntaxError {}
 
 class ExpressionParser {
   private readonly columns: ColumnReference[] = [];
@@ -97,11 +110,10 @@ class ExpressionParser {
   }
 
   private expression(floor = 0): Expression {
-    if (++this.depth > MAX_DEPTH) throw new ExpressionSyntaxError(`it nests deeper than ${MAX_DEPTH} levels`);
+    if (++this.depth > MAX_DEPTH) throw new TooLargeError(`it nests deeper than ${MAX_DEPTH} levels`);
     let left = this.prefixed();
     for (let longer; (longer = this.infix(left, floor) ?? this.postfix(left)); left = longer) {
-      if (++this.chained > MAX_CHAIN)
-        throw new ExpressionSyntaxError(`it has more than ${MAX_CHAIN} operators`);
+      if (++this.chained > MAX_CHAIN) throw new TooLargeError(`it has more than ${MAX_CHAIN} operators`);
     }
     this.depth--;
     return left;
@@ -213,8 +225,17 @@ class ExpressionParser {
   }
 
   private constant(): Expression {
-    const token = this.cursor.next();
-    return { kind: 'constant', token, start: token.start, end: token.end };
+    const { cursor } = this;
+    let token = cursor.next();
+    // SQL joins strings that a line break parts.
+    while (
+      token.kind === 'string' &&
+      cursor.peek()?.kind === 'string' &&
+      cursor.sql.slice(cursor.end, cursor.start).includes('\n')
+    )
+      token = { ...token, value: token.value + cursor.next().value, end: cursor.end };
+    if (token.kind === 'string' && cursor.take('uescape')) cursor.next();
+    return { kind: 'constant', token, start: token.start, end: cursor.end };
   }
 
   /** A column, a call, or a constant with its type before it. */

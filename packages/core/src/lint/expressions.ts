@@ -1,17 +1,20 @@
 import { parseExpression } from '../expression/parse-expression';
 import { typeNameProblem } from '../expression/type-name';
 import type { Compilation, ExpressionUse } from '../mapping/mapping';
-import type { Diagnostic } from '../model/diagnostic';
+import { CLASS_FAULT, type Diagnostic } from '../model/diagnostic';
 import type { Id } from '../model/ids';
 import { cutIdentifier } from '../naming/object-name';
 import type { Table } from '../schema/schema';
 import { tokenize } from '../sql/tokens';
-
-const SYSTEM_COLUMNS = ['tableoid', 'ctid', 'xmin', 'xmax', 'cmin', 'cmax'];
+import { SYSTEM_COLUMNS } from './type-names';
 
 /** Every piece of SQL that the user typed must be whole, so that it cannot spill into the statement around it. */
 export function* lintExpressions({ schema, mapping }: Compilation): Generator<Diagnostic, void, void> {
-  for (const use of mapping.expressions) yield* lintExpression(use);
+  for (const use of mapping.expressions) {
+    // A formula, and whatever is said of an outside table, is no part of the DDL.
+    const inDdl = !use.subqueries && !use.table?.outside;
+    for (const found of lintExpression(use)) yield inDdl ? found : { ...found, ...CLASS_FAULT };
+  }
   for (const table of schema.tables) yield* lintClauses(table);
   for (const { origin, name, sql } of schema.views)
     yield* unparsed(origin, `query of ${name}`, clauseProblem(sql.replace(/;\s*$/, '')));
@@ -39,7 +42,7 @@ function* lintExpression({
   subqueries,
 }: ExpressionUse): Generator<Diagnostic, void, void> {
   const parsed = parseExpression(sql);
-  if (!parsed.ok) return yield* unparsed(origin, what, parsed.problem);
+  if (!parsed.ok) return yield* unparsed(origin, what, parsed.tooLarge ? clauseProblem(sql) : parsed.problem);
   const fail = (code: string, why: string): Diagnostic => ({
     severity: 'error',
     code,
@@ -51,7 +54,7 @@ function* lintExpression({
   const unknown = parsed.columns.find(
     ({ name, uncertain }) =>
       !uncertain &&
-      !SYSTEM_COLUMNS.includes(name) &&
+      !(subqueries ? SYSTEM_COLUMNS : ['tableoid']).includes(name) &&
       name !== table?.name &&
       !table?.columns.some((column) => column.name === cutIdentifier(name)),
   );

@@ -1,36 +1,41 @@
 import type { Edit } from '../edit/edit';
-import type { Diagnostic } from '../model/diagnostic';
+import { CLASS_FAULT, type Diagnostic } from '../model/diagnostic';
 import type { Diagram } from '../model/diagram';
 import type { Entity } from '../model/entity';
 import type { Enum } from '../model/enum';
 import type { Field } from '../model/field';
-import type { BuiltinType } from '../model/field-type';
 import { snakeCase } from '../naming/letter-case';
+import type { Schema } from '../schema/schema';
+import { isBareLiteral } from '../sql/column-sql';
 import { findType } from '../types/catalogue';
-import { typeFamily } from '../types/type-family';
+import { spelledType } from '../types/real-types';
+import { baseType, typeFamily } from '../types/type-family';
+import { literalProblem } from './literals';
 
-type Finding = Pick<Diagnostic, 'severity' | 'code'> & {
+type Finding = Pick<Diagnostic, 'severity' | 'code' | 'breaksClasses'> & {
   why: string;
   fix?: { label: string; patch: Extract<Edit, { op: 'update' }>['patch'] };
 };
 
 const MONEY_WORD =
   /(^|_)(price|amount|cost|fee|salary|wage|balance|total|subtotal|payment|tax|revenue|freight|budget)s?(_|$)/;
-const MAX_LENGTH = 10_485_760;
 
-export function* lintFields(diagram: Diagram): Generator<Diagnostic> {
+export function* lintFields(diagram: Diagram, { tables }: Schema): Generator<Diagnostic> {
   const enums = new Map(diagram.enums.map((each) => [each.id, each]));
+  let declared: Set<string> | undefined;
+  // The DDL has no column for a field of a view, of an outside table or of a class that nothing uses.
+  const isDeclared = (id: string): boolean =>
+    (declared ??= new Set(
+      tables.flatMap(({ outside, columns }) => (outside ? [] : columns.map(({ origin }) => origin))),
+    )).has(id);
   for (const entity of diagram.entities) {
     for (const field of entity.members) {
       if (field.kind !== 'field') continue;
       const values = field.type.kind === 'enum' ? enums.get(field.type.enum) : undefined;
-      for (const { severity, code, why, fix } of [
-        ...faults(entity, field, values),
-        ...doubts(entity, field),
-      ]) {
+      for (const { why, fix, ...kind } of [...faults(entity, field, values), ...doubts(entity, field)]) {
         yield {
-          severity,
-          code,
+          ...kind,
+          ...(kind.severity === 'error' && !isDeclared(field.id) && CLASS_FAULT),
           element: field.id,
           message: `${entity.name}.${field.name} ${why}.`,
           ...(fix && {
@@ -43,15 +48,24 @@ export function* lintFields(diagram: Diagram): Generator<Diagnostic> {
 }
 
 function* faults(entity: Entity, field: Field, values: Enum | undefined): Generator<Finding> {
-  const fault = (code: string, why: string, fix?: Finding['fix']): Finding => ({
-    severity: 'error',
+  const classFault = (code: string, why: string, fix?: Finding['fix']): Finding => ({
+    ...CLASS_FAULT,
     code,
     why,
     fix,
   });
-  const family = typeFamily(field.type);
-  const modifier = field.type.kind === 'builtin' ? modifierProblem(field.type) : undefined;
-  if (modifier) yield fault('bad-type', modifier);
+  const fault: typeof classFault = (code, why, fix) => ({ severity: 'error', code, why, fix });
+  const { type } = field;
+  const family = typeFamily(type);
+  if (type.kind === 'builtin' && findType(type.name)?.modifier === 'precision' && (type.precision ?? 0) > 6) {
+    const fix = { label: 'Make it 6', patch: { type: { ...type, precision: 6 } } };
+    yield {
+      severity: 'warning',
+      code: 'bad-type',
+      why: `has a precision of ${type.precision}, which PostgreSQL reduces to 6`,
+      fix,
+    };
+  }
 
   const clearDefault = { label: 'Remove the default', patch: { default: undefined } };
   if ([field.default, field.generation, field.computed].filter(Boolean).length > 1) {
@@ -62,26 +76,31 @@ function* faults(entity: Entity, field: Field, values: Enum | undefined): Genera
       field.default ? clearDefault : { label: 'Keep the computed value', patch: { generation: undefined } },
     );
   } else if (field.default?.kind === 'literal') {
-    const expected = literalProblem(field, field.default.value, values);
-    if (expected)
-      yield fault(
-        'bad-default',
-        `has the default "${field.default.value}", which is not ${expected}`,
-        clearDefault,
-      );
+    const { value } = field.default;
+    const wrong = (expected: string): string => `has the default "${value}", which is not ${expected}`;
+    const expected = defaultProblem(type, value, values);
+    const isPosition =
+      type.kind === 'enum' && type.storage === 'ordinal' && values?.values[Number(value)] !== undefined;
+    if (expected) yield fault('bad-default', wrong(expected), clearDefault);
+    else if (values && !type.array && !isPosition && !values.values.some(({ label }) => label === value))
+      yield classFault('bad-default', wrong(`a value of ${values.name}`), clearDefault);
   }
 
   const clearRole = { label: 'Make it an ordinary field', patch: { role: undefined } };
   if (field.role === 'version') {
     if (family !== 'integer' && family !== 'timestamp')
-      yield fault('bad-role', 'is a version, so it must be an integer or a timestamp', clearRole);
+      yield classFault('bad-role', 'is a version, so it must be an integer or a timestamp', clearRole);
     else if (entity.members.find((each) => each.kind === 'field' && each.role === 'version') !== field) {
-      yield fault('bad-role', 'is a second version field', clearRole);
+      yield classFault('bad-role', 'is a second version field', clearRole);
     }
   } else if (field.role && family !== 'timestamp' && family !== 'date') {
-    yield fault('bad-role', 'records a time, so it must be a timestamp or a date', clearRole);
+    yield classFault('bad-role', 'records a time, so it must be a timestamp or a date', clearRole);
   }
-  if (field.collation && field.type.kind === 'builtin' && findType(field.type.name)?.family !== 'text') {
+  const isText =
+    type.kind === 'enum'
+      ? type.storage === 'text'
+      : type.kind === 'custom' || findType(type.name)?.family === 'text';
+  if (field.collation && !isText) {
     yield fault('bad-type', 'has a collation, which only text can have', {
       label: 'Remove the collation',
       patch: { collation: undefined },
@@ -89,53 +108,22 @@ function* faults(entity: Entity, field: Field, values: Enum | undefined): Genera
   }
 }
 
-function modifierProblem({ name, length, precision }: BuiltinType): string | undefined {
-  const outside = (value: number | undefined, what: string, min: number, max: number): string | undefined =>
-    value !== undefined && (value < min || value > max)
-      ? `has a ${what} of ${value}, and ${name} takes ${min} to ${max}`
-      : undefined;
-  switch (findType(name)?.modifier) {
-    case 'length':
-      return outside(length, 'length', 1, MAX_LENGTH);
-    case 'precision':
-      return outside(precision, 'precision', 0, 6);
-    case 'precisionAndScale':
-      return outside(precision, 'precision', 1, 1000);
-    case undefined:
-      return undefined;
-  }
-}
-
-/** What the literal should have been, for the types whose input is simple enough to be sure of. */
-function literalProblem({ type }: Field, value: string, values: Enum | undefined): string | undefined {
-  const text = value.trim();
-  if (type.array) return /^(\[.*=)?\{.*\}$/s.test(text) ? undefined : 'an array such as {a,b}';
-  if (values) {
-    const isPosition =
-      type.kind === 'enum' && type.storage === 'ordinal' && values.values[Number(value)] !== undefined;
-    return isPosition || values.values.some(({ label }) => label === value)
+function defaultProblem(type: Field['type'], value: string, values: Enum | undefined): string | undefined {
+  const array = type.array ? '[]' : '';
+  if (type.kind !== 'enum') {
+    const base = baseType(type);
+    if (!base)
+      return literalProblem(((type.kind === 'custom' && spelledType(type.sql)) || 'text') + array, value);
+    return isBareLiteral(value, type)
       ? undefined
-      : `a value of ${values.name}`;
+      : literalProblem(base.name + (base.array ? '[]' : ''), value);
   }
-  const family = typeFamily(type);
-  if (family === 'integer' || family === 'decimal' || family === 'float') {
-    return /^[+-]?((\d[\d_]*\.?\d*|\.\d+)(e[+-]?\d+)?|nan|inf(inity)?|0[xob]\w+)$/i.test(text)
-      ? undefined
-      : 'a number';
-  }
-  if (family === 'boolean')
-    return /^(t|true|f|false|y|yes|n|no|on|off|0|1)$/i.test(text) ? undefined : 'true or false';
-  if (family === 'uuid') return /^[\da-f]{32}$/i.test(text.replace(/[{}-]/g, '')) ? undefined : 'a uuid';
-  return family === 'json' && !isJson(text) ? 'JSON' : undefined;
-}
-
-function isJson(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
+  const labels = values?.values.map(({ label }) => label);
+  if (type.storage === 'text') return literalProblem(`text${array}`, value);
+  if (type.storage !== 'ordinal') return values && literalProblem(values.name + array, value, labels);
+  return !array && labels?.includes(value)
+    ? undefined
+    : defaultProblem({ kind: 'builtin', name: 'smallint', array: type.array }, value, undefined);
 }
 
 function* doubts(entity: Entity, { type, name }: Field): Generator<Finding> {

@@ -4,10 +4,11 @@ import type { Diagnostic, Fix } from '../model/diagnostic';
 import type { Diagram } from '../model/diagram';
 import { locate } from '../model/elements';
 import { newId } from '../model/ids';
-import type { Column, ColumnType, QualifiedName, Schema, Table, TableForeignKey } from '../schema/schema';
-import { typeFamily } from '../types/type-family';
+import type { Column, QualifiedName, Table, TableForeignKey } from '../schema/schema';
+import { findCast } from '../types/postgres-catalog';
 import { typeSql } from '../types/type-text';
 import { plainIndexes } from './indexes';
+import type { Surroundings } from './surroundings';
 
 type Tables = ReadonlyMap<string, Table>;
 
@@ -19,14 +20,15 @@ function columnsOf(table: Table, names: readonly string[]): Column[] {
     .filter((column) => column !== undefined);
 }
 
-export function* lintForeignKeys(diagram: Diagram, schema: Schema, warn: boolean): Generator<Diagnostic> {
+export function* lintForeignKeys(around: Surroundings, warn: boolean): Generator<Diagnostic> {
+  const { diagram, schema } = around;
   const tables: Tables = new Map(schema.tables.map((table) => [keyOf(table), table]));
   for (const table of schema.tables) {
     for (const key of table.foreignKeys) {
       const target = tables.get(keyOf(key.target));
-      if (!target) continue;
-      yield* lintForeignKey(diagram, table, key, target);
-      if (warn && !table.outside) yield* missingIndex(diagram, table, key, target);
+      if (!target || table.outside) continue;
+      yield* lintForeignKey(around, table, key, target);
+      if (warn) yield* missingIndex(diagram, table, key, target);
     }
   }
   if (warn) yield* requiredCycles(diagram, tables);
@@ -45,7 +47,7 @@ function findingsOn(table: Table, key: TableForeignKey): Found {
 }
 
 function* lintForeignKey(
-  diagram: Diagram,
+  around: Surroundings,
   table: Table,
   key: TableForeignKey,
   target: Table,
@@ -56,8 +58,8 @@ function* lintForeignKey(
 
   for (const [at, { type, origin, name }] of columns.entries()) {
     const other = referenced[at];
-    if (!other || comparable(type, other.type)) continue;
-    const wanted = locate(diagram, other.origin)?.element;
+    if (!other || comparable(around.typeName(type), around.typeName(other.type))) continue;
+    const wanted = locate(around.diagram, other.origin)?.element;
     const fix =
       wanted && 'kind' in wanted && wanted.kind === 'field' && origin !== key.origin
         ? {
@@ -73,10 +75,11 @@ function* lintForeignKey(
     );
   }
 
-  const isUnique = plainIndexes(target).some(
-    ({ unique, deferrable, columns: names }) => unique && !deferrable && sameNames(names, key.references),
-  );
-  if (!isUnique && !target.partitionOf) {
+  if (
+    !isUniqueIn(target, key.references) &&
+    !target.outside &&
+    !isUniqueInParent(around, target, key.references)
+  ) {
     const element = { kind: 'unique' as const, id: newId(), columns: referenced.map(({ path }) => path) };
     const fix: Fix = {
       label: 'Add a unique constraint',
@@ -85,6 +88,9 @@ function* lintForeignKey(
     const why = `refers to ${target.name} (${key.references.join(', ')}), which is not unique`;
     yield found('error', 'reference-not-unique', why, target.role === 'entity' ? fix : undefined);
   }
+
+  const why = refusal(table, key, target, columns);
+  if (why) yield found('error', 'bad-foreign-key', why);
 
   const required = columns.find(({ nullable }) => !nullable);
   if (required && (key.onDelete === 'set null' || key.onUpdate === 'set null') && !key.physical?.setColumns) {
@@ -134,19 +140,43 @@ function indexFix(diagram: Diagram, table: Table, key: TableForeignKey, columns:
   };
 }
 
-/** Whether PostgreSQL has an equality between the two, as far as the catalogue can tell. */
-function comparable(own: ColumnType, referenced: ColumnType): boolean {
-  if (own.kind === 'custom' || referenced.kind === 'custom' || typeSql(own) === typeSql(referenced))
-    return true;
-  if (own.kind === 'builtin' && referenced.kind === 'builtin' && own.name === referenced.name)
-    return !own.array === !referenced.array;
-  const [from, to] = [typeFamily(own), typeFamily(referenced)];
-  if (!from || !to) return false;
-  const widening = ['integer', 'decimal', 'float'];
-  if (widening.includes(from)) return widening.indexOf(to) >= widening.indexOf(from);
+function isUniqueInParent({ schema }: Surroundings, { partitionOf }: Table, names: string[]): boolean {
+  const parent = partitionOf && schema.tables.find((table) => keyOf(table) === keyOf(partitionOf.parent));
+  return parent !== undefined && (parent.partitionOf !== undefined || isUniqueIn(parent, names));
+}
+
+function isUniqueIn(table: Table, names: string[]): boolean {
+  return plainIndexes(table).some(
+    ({ unique, deferrable, columns }) => unique && !deferrable && sameNames(columns, names),
+  );
+}
+
+function refusal(table: Table, key: TableForeignKey, target: Table, columns: Column[]): string | undefined {
+  if (target.physical?.unlogged && !table.physical?.unlogged)
+    return `refers to ${target.name}, which is unlogged`;
+  if (new Set(key.references).size < key.references.length) return 'refers to one column twice';
+  const computed = columns.find(({ generation }) => generation?.kind === 'computed');
+  if (computed?.generation?.kind !== 'computed') return undefined;
+  if (computed.generation.virtual) return `cannot use ${computed.name}, which is virtual`;
+  const writes =
+    key.onDelete.startsWith('set') || key.onUpdate.startsWith('set') || key.onUpdate === 'cascade';
+  return writes ? `has an action that would write ${computed.name}, which is computed` : undefined;
+}
+
+const COMPARED_WITHIN = [
+  /^(small|big)int$|^integer$/,
+  /^real$|^double precision$/,
+  /^date$|^timestamp(tz)?$/,
+];
+const INDEXED_AS: Partial<Record<string, string>> = { varchar: 'text', cidr: 'inet' };
+
+/** Whether the referenced column's index can look the key up. */
+function comparable(own: string | undefined, referenced: string | undefined): boolean {
+  if (!own || !referenced || own === referenced) return true;
+  if (own.endsWith('[]')) return false;
   return (
-    (from === to && from !== 'other') ||
-    [from, to].every((family) => family === 'date' || family === 'timestamp')
+    COMPARED_WITHIN.some((family) => family.test(own) && family.test(referenced)) ||
+    findCast(own, INDEXED_AS[referenced] ?? referenced)?.context === 'implicit'
   );
 }
 

@@ -46,12 +46,12 @@ function allIndexes(table: Table): TableIndex[] {
 export function* lintIndexes(table: Table): Generator<Diagnostic> {
   const [first, ...more] = [...allIndexes(table), ...table.exclusions].filter(({ clustered }) => clustered);
   for (const { origin, name } of more) {
-    const message = `Table ${table.name} can be clustered on one index, not on both ${first?.name} and ${name}.`;
+    const message = `Table ${table.name} can be clustered on one index, so of ${first?.name} and ${name} only the last counts.`;
     const fix: Fix = {
       label: `Do not cluster on ${name}`,
       edits: [{ op: 'update', id: origin, patch: { clustered: undefined } }],
     };
-    yield { severity: 'error', code: 'two-clustered-indexes', element: origin, message, fix };
+    yield { severity: 'warning', code: 'two-clustered-indexes', element: origin, message, fix };
   }
   for (const index of table.indexes) {
     const why = unsupported(index);

@@ -8,7 +8,12 @@ import { lintForeignKeys } from './foreign-keys';
 import { doubtfulIndexes, lintIndexes } from './indexes';
 import { lintNames } from './names';
 import { lintOrmLimits } from './orm-limits';
+import { lintPartitions } from './partitions';
 import { lintRelations } from './relations';
+import { lintSequences } from './sequences';
+import { Surroundings } from './surroundings';
+import { lintTyping } from './table-expressions';
+import { lintColumns, lintViewSources } from './type-names';
 
 /**
  * What is wrong or doubtful in a diagram that `map` could follow.
@@ -17,14 +22,22 @@ import { lintRelations } from './relations';
  */
 export function* lint(diagram: Diagram, compilation: Compilation, warn = true): Generator<Diagnostic> {
   const { schema } = compilation;
+  const around = new Surroundings(diagram, schema);
   yield* lintNames(diagram, compilation);
-  yield* lintFields(diagram);
+  yield* lintFields(diagram, schema);
   yield* lintExpressions(compilation);
-  yield* lintForeignKeys(diagram, schema, warn);
+  yield* lintColumns(around);
+  yield* lintForeignKeys(around, warn);
+  yield* lintPartitions(around);
+  yield* lintSequences(schema);
   for (const table of schema.tables) {
+    if (table.outside) continue;
     yield* lintIndexes(table);
-    if (warn && !table.outside) yield* doubtfulIndexes(diagram, table);
+    yield* lintTyping(around, table);
+    if (warn) yield* doubtfulIndexes(diagram, table);
   }
+  for (const view of schema.views) yield* lintTyping(around, view);
+  if (warn) yield* lintViewSources(around);
   if (warn) yield* lintRelations(diagram);
   yield* staleMentions(schema);
   if (warn) yield* lintOrmLimits(diagram, compilation);

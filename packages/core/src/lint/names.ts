@@ -1,5 +1,5 @@
 import { withParents, type Compilation, type Property } from '../mapping/mapping';
-import type { Diagnostic } from '../model/diagnostic';
+import { CLASS_FAULT, type Diagnostic } from '../model/diagnostic';
 import type { Diagram } from '../model/diagram';
 import { allElements } from '../model/elements';
 import type { Id } from '../model/ids';
@@ -12,6 +12,8 @@ const error = (code: string, element: Id, message: string): Diagnostic => ({
   message,
 });
 
+const classFault: typeof error = (...parts) => ({ ...error(...parts), ...CLASS_FAULT });
+
 const NEEDS_A_NAME: Partial<Record<string, string>> = {
   entities: 'An entity',
   members: 'A field',
@@ -22,15 +24,34 @@ const NEEDS_A_NAME: Partial<Record<string, string>> = {
 };
 
 /** Names that are missing or repeated in the user's terms. Those that collide in the database are `map`'s to find. */
-export function* lintNames(diagram: Diagram, { mapping }: Compilation): Generator<Diagnostic> {
+export function* lintNames(diagram: Diagram, { mapping, schema }: Compilation): Generator<Diagnostic> {
   for (const { list, element } of allElements(diagram)) {
     const what = NEEDS_A_NAME[list];
-    if (what && 'name' in element && !element.name?.trim())
-      yield error('no-name', element.id, `${what} has no name.`);
+    if (what && 'name' in element && !element.name?.trim()) {
+      const { tables, views, enums, sequences, namespaces } = schema;
+      const objects = [
+        tables,
+        tables.flatMap(({ columns }) => columns),
+        views,
+        enums,
+        sequences,
+        namespaces,
+      ].flat();
+      const isEmpty = objects.some(({ origin, name }) => origin === element.id && name === '');
+      yield (isEmpty ? error : classFault)('no-name', element.id, `${what} has no name.`);
+    }
+  }
+  for (const { origin, name } of schema.namespaces) {
+    if (name.startsWith('pg_'))
+      yield error(
+        'reserved-name',
+        origin,
+        `The schema ${name} starts with pg_, which PostgreSQL keeps for its own.`,
+      );
   }
   const classes = [...diagram.entities, ...diagram.enums];
   for (const { id, name } of repeats(classes, (each) => each.name)) {
-    yield error('duplicate-name', id, `Two classes or enums are named ${name}.`);
+    yield classFault('duplicate-name', id, `Two classes or enums are named ${name}.`);
   }
   for (const mapped of mapping.classes) {
     if (!mapped.entity) continue;
@@ -38,14 +59,18 @@ export function* lintNames(diagram: Diagram, { mapping }: Compilation): Generato
       .toReversed()
       .flatMap((each) => each.properties);
     for (const { origin, name } of repeats<Property>(properties.filter(isNamedByUser), (each) => each.name)) {
-      yield error('duplicate-name', origin, `${mapped.name} has two properties named ${name}.`);
+      yield classFault('duplicate-name', origin, `${mapped.name} has two properties named ${name}.`);
     }
   }
-  for (const { name, values } of diagram.enums) {
+  const types = new Set(schema.enums.map(({ origin }) => origin));
+  for (const { id: origin, name, values } of diagram.enums) {
+    const isType = types.has(origin);
     for (const { id, label } of repeats(values, (each) => `:${each.label}`)) {
-      yield error('duplicate-name', id, `${name} has the value "${label}" twice.`);
+      yield (isType ? error : classFault)('duplicate-name', id, `${name} has the value "${label}" twice.`);
     }
-    for (const { id, label } of values.filter((each) => byteLength(each.label) > MAX_IDENTIFIER_BYTES)) {
+    for (const { id, label } of values.filter(
+      (each) => isType && byteLength(each.label) > MAX_IDENTIFIER_BYTES,
+    )) {
       yield error(
         'too-large',
         id,

@@ -1,4 +1,4 @@
-import type { Diagnostic, Fix } from '../model/diagnostic';
+import { CLASS_FAULT, type Diagnostic, type Fix } from '../model/diagnostic';
 import type { Diagram } from '../model/diagram';
 import type { Entity } from '../model/entity';
 import type { Enum } from '../model/enum';
@@ -125,6 +125,16 @@ export function report(context: Context, diagnostic: Diagnostic): void {
 
 export function reportError(context: Context, code: string, element: Id, message: string, fix?: Fix): void {
   report(context, { severity: 'error', code, element, message, ...(fix && { fix }) });
+}
+
+export function reportClassFault(
+  context: Context,
+  code: string,
+  element: Id,
+  message: string,
+  fix?: Fix,
+): void {
+  report(context, { ...CLASS_FAULT, code, element, message, ...(fix && { fix }) });
 }
 
 /** For an element that cannot be mapped because something that it refers to is gone. */

@@ -4,7 +4,7 @@ import { cutIdentifier } from '../naming/object-name';
 import type { Column } from '../schema/schema';
 import { quoteIdentifier, quoteLiteral } from '../sql/quote';
 import { typeFamily } from '../types/type-family';
-import { reportError, type Context, type Unit } from './context';
+import { reportClassFault, reportError, type Context, type Unit } from './context';
 import { withDescendants, type ClassMapping } from './mapping';
 import { addSlot, claimColumn } from './slots';
 import { addCheck, addIndex } from './table-objects';
@@ -53,13 +53,14 @@ function textValue({ entity, name }: ClassMapping): string {
 function assignValues(context: Context, classes: ClassMapping[], column: Column, type: BuiltinType): void {
   const holders = new Map<string, string>();
   const numeric = typeFamily(type) === 'integer';
+  const isChecked = !classes[0]?.entity?.discriminator?.unchecked;
   const limit = type.length ?? (type.name === 'char' ? 1 : Infinity);
   for (const mapped of classes) {
     const value = mapped.entity?.abstract ? undefined : textValue(mapped);
     mapped.discriminator = { column, value };
     if (value === undefined) continue;
-    const fail = (code: string, why: string): void =>
-      reportError(
+    const fail = (code: string, why: string, isRefused = false): void =>
+      (isRefused ? reportError : reportClassFault)(
         context,
         code,
         mapped.origin,
@@ -67,7 +68,8 @@ function assignValues(context: Context, classes: ClassMapping[], column: Column,
       );
     const holder = holders.get(value);
     if (holder !== undefined) fail('duplicate-discriminator', `is also that of ${holder}`);
-    else if (numeric && !/^(0|-?[1-9]\d{0,8})$/.test(value)) fail('bad-discriminator', `is no ${type.name}`);
+    else if (numeric && !/^(0|-?[1-9]\d{0,8})$/.test(value))
+      fail('bad-discriminator', `is no ${type.name}`, isChecked && !/^[+-]?\d+$/.test(value.trim()));
     else if (Array.from(value).length > limit)
       fail('bad-discriminator', `is longer than its column's ${limit}`);
     holders.set(value, mapped.name);

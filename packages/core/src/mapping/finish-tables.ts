@@ -1,4 +1,4 @@
-import type { Fix } from '../model/diagnostic';
+import { CLASS_FAULT, type Fix } from '../model/diagnostic';
 import type { Entity } from '../model/entity';
 import { newId } from '../model/ids';
 import { isStored, report, reportError, type Context, type Unit } from './context';
@@ -58,7 +58,7 @@ function reportMissingId(context: Context, { mapped }: Unit, entity: Entity): vo
       : entity;
   const tolerated = entity.keyless === true || mapped.table.inherits !== undefined;
   report(context, {
-    severity: tolerated ? 'warning' : 'error',
+    ...(tolerated ? { severity: 'warning' } : CLASS_FAULT),
     code: 'no-id',
     element: entity.id,
     message: `${entity.name} has no id${tolerated ? ', so it gets a table but no class' : ', and an ORM cannot tell its rows apart'}.`,

@@ -3,7 +3,15 @@ import { objectName } from '../naming/object-name';
 import type { Column, ColumnType, QualifiedName } from '../schema/schema';
 import { quoteLiteral, quoteQualified } from '../sql/quote';
 import { baseType, isNumeric, typeFamily } from '../types/type-family';
-import { isStored, qualify, reportError, storedName, type Context, type Unit } from './context';
+import {
+  isStored,
+  qualify,
+  reportClassFault,
+  reportError,
+  storedName,
+  type Context,
+  type Unit,
+} from './context';
 import { setPrimaryKey } from './table-objects';
 import { emptyTable } from './units';
 
@@ -31,7 +39,11 @@ export function mapGeneration(
       : family === needs && (!needsPlainType || type.kind === 'builtin');
   if (!suits) {
     const name = needs === 'uuid' ? 'uuid' : 'bigint';
-    reportError(
+    const isAssignable =
+      generation.kind === 'uuid'
+        ? family === 'text' || (type.kind === 'custom' && !type.base && !type.array)
+        : generation.kind === 'table' && takesANumber(type);
+    (isAssignable ? reportClassFault : reportError)(
       context,
       'bad-generation',
       field.id,
@@ -41,13 +53,13 @@ export function mapGeneration(
         edits: [{ op: 'update', id: field.id, patch: { type: { kind: 'builtin', name } } }],
       },
     );
-    return {};
+    if (!isAssignable) return {};
   }
 
   const spread = field.primary === true && unit.mapped.strategy === 'tablePerClass';
   if (spread && (generation.kind === 'identity' || generation.kind === 'serial')) {
     const why = `${field.name} cannot be ${generation.kind} under table per class, as each table would hand out the same ids.`;
-    reportError(context, 'identity-with-table-per-class', field.id, why, {
+    reportClassFault(context, 'identity-with-table-per-class', field.id, why, {
       label: 'Use one sequence',
       edits: [{ op: 'update', id: field.id, patch: { generation: { kind: 'auto' } } }],
     });

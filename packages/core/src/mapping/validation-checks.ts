@@ -33,7 +33,8 @@ export function validationChecks(context: Context, field: Field, column: Column)
   ];
   return rules.flatMap(({ label, suits, sql }) => {
     if (!sql) return [];
-    if (suits) return [{ label, sql }];
+    // Of a type that is known only by name, it is assumed.
+    if (suits || (column.type.kind === 'custom' && !column.type.base && !isArray)) return [{ label, sql }];
     reportError(
       context,
       'bad-validation',

@@ -1,6 +1,7 @@
 import type { EnumType } from '../schema/schema';
 import { ddlStatements, tokenize } from '../sql';
-import { quoteLiteral, quoteQualified } from '../sql/quote';
+import { quoteLiteral } from '../sql/quote';
+import { enumSql } from '../types/type-text';
 import { commentChange } from './comments';
 import type { Comparison } from './compare';
 import { step, type MigrationStep } from './migration';
@@ -46,7 +47,7 @@ export function partRemadeEnums({ enums, after }: Comparison): void {
 export function alterEnums({ enums }: Comparison, spareName: () => string): MigrationStep[] {
   return [...enums].flatMap(([old, now]) => {
     const pairs = valuePairs(old, now);
-    const alter = `ALTER TYPE ${quoteQualified(now)}`;
+    const alter = `ALTER TYPE ${enumSql(now)}`;
     const names = pairs
       .kept(now.values)
       .map(([from, to]) => ({ origin: to.origin, from: from.label, to: to.label }));
@@ -67,7 +68,7 @@ export function alterEnums({ enums }: Comparison, spareName: () => string): Migr
         spareName,
       ),
       ...additions,
-      ...commentChange(`TYPE ${quoteQualified(now)}`, old, now),
+      ...commentChange(`TYPE ${enumSql(now)}`, old, now),
     ];
   });
 }

@@ -1,6 +1,7 @@
 import { objectName } from '../naming/object-name';
 import type { Column, EnumType, QualifiedName, SchemaSequence, Table } from '../schema/schema';
 import { quoteIdentifier, quoteQualified } from '../sql/quote';
+import { enumSql } from '../types/type-text';
 import { ownColumns } from './child-tables';
 import type { Comparison } from './compare';
 import { step, type MigrationStep } from './migration';
@@ -88,7 +89,12 @@ export function relationNames(comparison: Comparison, rules: Rules, spareName: (
         ? `SET SCHEMA ${quoteIdentifier(change.schema ?? '')}`
         : `RENAME TO ${quoteIdentifier(change.name)}`;
     if (change.name !== undefined || !holder.follows)
-      steps.push(step(holder.origin, `ALTER ${holder.kind} ${quoteQualified(now)} ${clause}`));
+      steps.push(
+        step(
+          holder.origin,
+          `ALTER ${holder.kind} ${(holder.kind === 'TYPE' ? enumSql : quoteQualified)(now)} ${clause}`,
+        ),
+      );
     current.set(holder, { ...now, ...change });
   };
   for (const holder of moving) {
@@ -127,7 +133,7 @@ export function relationNames(comparison: Comparison, rules: Rules, spareName: (
     steps: [...steps, ...within],
     lastName: (object) => {
       const holder = holders.get(object);
-      return quoteQualified((holder && current.get(holder)) ?? object);
+      return ('values' in object ? enumSql : quoteQualified)((holder && current.get(holder)) ?? object);
     },
   };
 }

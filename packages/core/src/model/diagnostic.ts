@@ -8,8 +8,10 @@ export interface Fix {
 }
 
 export interface Diagnostic {
-  /** An error stops Apply; a warning does not. */
+  /** An error stops Apply: PostgreSQL would refuse the DDL, or it would lack something that the diagram says. */
   severity: 'error' | 'warning';
+  /** On a warning: the tables are sound, but the ORM's classes are not. */
+  breaksClasses?: true;
   /** The rule, in kebab-case: `no-id`. */
   code: string;
   /** One sentence that names the element and says why. */
@@ -17,4 +19,12 @@ export interface Diagnostic {
   /** The element at fault; `locate` gives its entity. */
   element: Id;
   fix?: Fix;
+}
+
+/** What PostgreSQL accepts and an ORM does not. */
+export const CLASS_FAULT = { severity: 'warning', breaksClasses: true } as const;
+
+/** Whether it keeps either the tables or the classes from working. */
+export function isFault({ severity, breaksClasses }: Diagnostic): boolean {
+  return severity === 'error' || breaksClasses === true;
 }

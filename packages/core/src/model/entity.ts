@@ -72,7 +72,7 @@ export const entitySchema = z.strictObject({
   /** PostgreSQL's own `INHERITS`, which is no class inheritance. */
   inherits: z.array(idSchema).optional(),
   physical: physicalTableSchema.optional(),
-  /** The table is meant to have no primary key, as an imported one may: a warning, and no class, not an error. */
+  /** The table is meant to have no primary key, as an imported one may: it gets no class, and that is no fault. */
   keyless: z.boolean().optional(),
   /** The table lives elsewhere, as `auth.users` does: the DDL refers to it, and creates neither it nor its schema. */
   outside: z.boolean().optional(),

@@ -10,6 +10,8 @@ import {
   type Table,
   type View,
 } from '../schema/schema';
+import { typeReference } from '../types/extension-types';
+import { enumSql, typeSql } from '../types/type-text';
 import { commentOn } from './clauses';
 import { foreignKeySql } from './constraint-sql';
 import { dependencyOrder } from './dependency-order';
@@ -61,7 +63,7 @@ export function ddlStatements(schema: Schema): Statement[] {
       name: table,
       statements: create,
       after: table.physical?.after,
-      reads: parentNames(table),
+      reads: [...parentNames(table), ...rowTypes(table)],
     })),
     ...raw('afterTables'),
     ...schema.views.map(viewStep),
@@ -110,6 +112,14 @@ function runnableOrder(steps: readonly Step[]): Statement[] {
   ]).flatMap(({ statements }) => statements);
 }
 
+/** A column's type may be another table's row. */
+function rowTypes({ columns }: Table): QualifiedName[] {
+  return columns
+    .filter(({ type }) => type.kind === 'custom')
+    .map(({ type }) => typeReference(typeSql(type)))
+    .map(({ schema = DEFAULT_SCHEMA, name }) => ({ schema, name }));
+}
+
 function parentNames({ partitionOf, inherits = [] }: Table): QualifiedName[] {
   return partitionOf ? [partitionOf.parent] : inherits;
 }
@@ -137,7 +147,7 @@ export function createEnumSql(type: EnumType): string {
 }
 
 function enumStep(type: EnumType): Step {
-  return stepOf(type.origin, createEnumSql(type), commentOn(`TYPE ${quoteQualified(type)}`, type));
+  return stepOf(type.origin, createEnumSql(type), commentOn(`TYPE ${enumSql(type)}`, type));
 }
 
 function sequenceStep(sequence: SchemaSequence): Step {

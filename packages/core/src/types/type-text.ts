@@ -1,5 +1,5 @@
 import type { BuiltinType, CustomType } from '../model/field-type';
-import type { ColumnType } from '../schema/schema';
+import { DEFAULT_SCHEMA, type ColumnType, type QualifiedName } from '../schema/schema';
 import { quoteQualified } from '../sql/quote';
 import { findType } from './catalogue';
 
@@ -12,6 +12,16 @@ export function typeSql(type: ColumnType): string {
   return elementSql(type) + '[]'.repeat(type.array ?? 0);
 }
 
+const OTHER_BUILT_INS =
+  /^(name|[ctx]id|xid8|refcursor|record|trigger|void|unknown|internal|reg(class|config|proc|role|type))$/;
+
+/** PostgreSQL looks among its own types first, so an enum that is named like one needs its schema. */
+export function enumSql(type: QualifiedName): string {
+  const isShadowed =
+    type.name === type.name.toLowerCase() && (findType(type.name) ?? OTHER_BUILT_INS.test(type.name));
+  return (isShadowed && type.schema === DEFAULT_SCHEMA ? `${DEFAULT_SCHEMA}.` : '') + quoteQualified(type);
+}
+
 function elementSql(type: ColumnType): string {
   switch (type.kind) {
     case 'builtin': {
@@ -19,7 +29,7 @@ function elementSql(type: ColumnType): string {
       return modifiers.length > 0 ? `${type.name}(${modifiers.join(',')})` : type.name;
     }
     case 'enum':
-      return quoteQualified(type);
+      return enumSql(type);
     case 'custom':
       return type.sql;
   }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { compile, diagramSchema, printDdl, typeLines, type Diagram } from '../../src';
+import { compile, completeType, diagramSchema, printDdl, typeLines, type Diagram } from '../../src';
 import { diagram, entity, enumeration, field, id, relation } from '../../src/examples/builder';
 import { refusal } from '../support/refusal';
 
@@ -56,6 +56,8 @@ const CASES: Record<string, [text: string, ...ddl: string[]][]> = {
     ],
     ['id uuid', 'id uuid NOT NULL DEFAULT gen_random_uuid()', 'PRIMARY KEY (id)'],
     ['code text primary key', 'PRIMARY KEY (id, code)'],
+    ['CREATE TABLE IF NOT EXISTS a.b\n(\n  code text primary key,\n  n int\n);', 'PRIMARY KEY (code)'],
+    ['key_json text, indexed_on date, check_in date', 'key_json text,\n  indexed_on date,\n  check_in date'],
   ],
   'a constraint on its own line': [
     ['unique (b, a)\na int\nb int', 'UNIQUE (b, a)'],
@@ -234,4 +236,37 @@ test('a type that the diagram defines is not translated', () => {
   expect(typeLines({ ...start, rawStatements }, 'Issue', 'at datetime').previews).toEqual([
     'at datetime null',
   ]);
+});
+
+describe('a reference to another schema', () => {
+  const typed = (...lines: string[]) =>
+    lines.reduce((current, line) => typeLines(current, 'Issue', line).diagram, start);
+
+  test.each([
+    ['author references auth.users', 'author uuid,', '(author) REFERENCES auth.users;'],
+    ['by uuid not null references auth.users (uid)', 'by uuid NOT NULL', '(by) REFERENCES auth.users (uid)'],
+    ['by text, foreign key (by) references auth.users (email)', 'by text', '(by) REFERENCES auth.users (email)'],
+  ])('%s adds an outside table', async (line, ...parts) => {
+    const result = diagramSchema.parse(typed(line));
+    expect(result.entities.slice(3)).toMatchObject([{ name: 'User', schema: 'auth', table: 'users', outside: true }]);
+    const ddl = printDdl(compile(result).schema);
+    for (const part of parts) expect(ddl).toContain(part);
+    const platform = 'CREATE SCHEMA auth; CREATE TABLE auth.users (uid uuid PRIMARY KEY, email text UNIQUE);';
+    expect(await refusal(platform + ddl)).toBeUndefined();
+  });
+
+  test('uses the one that is there, and gives it the column that it lacks', () => {
+    const { entities } = typed('a references auth.users', 'b uuid references auth.users (id)', 'c text references auth.users (email)');
+    expect(entities.slice(3)).toMatchObject([{ members: [{ name: 'id', primary: true }, { name: 'email', unique: true }] }]);
+    expect(entities[2].members.map(({ kind }) => kind)).toEqual(['field', 'relation', 'relation', 'relation']);
+  });
+
+  test("a table that the diagram's own schema lacks is a slip", () => {
+    expect(typeLines(start, 'Issue', 'a references public.users').refused).toHaveLength(1);
+  });
+});
+
+test("extensions' types are offered", () => {
+  expect(completeType('vec', start, false)).toEqual([{ text: 'vector(1536)', detail: 'vector' }]);
+  expect(typeLines(start, 'Issue', 'a vector').unknownTypes).toEqual([]);
 });

@@ -21,8 +21,11 @@ export interface LintCase {
   says: string;
   diagram: Diagram;
   hasFix?: boolean;
-  /** PostgreSQL refuses the DDL too. */
-  refused?: boolean;
+  /** Where the DDL leaves out what is wrong: SQL that says it, after the DDL. PostgreSQL must refuse that instead. */
+  meaning?: string;
+  breaksClasses?: true;
+  /** The DDL does not run on an empty database. */
+  outside?: true;
 }
 
 const of = (...entities: Entity[]) =>
@@ -42,32 +45,133 @@ const linked = (options: Partial<Relation>, cardinality: Relation['cardinality']
   );
 const long = 'n'.repeat(63);
 
+const withRaw = (base: Diagram, sql: string, phase: 'setup' | 'end' = 'setup'): Diagram => ({
+  ...base,
+  rawStatements: [{ id: 'raw', phase, sql }],
+});
+
 export const ERRORS: Record<string, LintCase> = {
-  'no id': {
-    code: 'no-id',
-    element: 'A',
-    says: 'A has no id',
-    diagram: of(entity('A', [field('x', 'text')])),
-    hasFix: true,
-  },
-  'no name': {
+  'a column with no name': {
     code: 'no-name',
     element: 'A-x',
     says: 'has no name',
-    diagram: withField('text', { name: ' ' }),
+    diagram: withField('text', { name: '' }),
   },
-  'two classes of one name': {
-    code: 'duplicate-name',
-    element: 'B',
-    says: 'named A',
-    diagram: of(entity('A', [id()]), entity('A', [id()], { id: 'B', table: 'b' })),
+  'a slip in a type': {
+    code: 'mistaken-type',
+    element: 'A-x',
+    says: 'Use varchar(20)',
+    diagram: withField('varchr(20)'),
+    hasFix: true,
+  },
+  "another language's type": {
+    code: 'mistaken-type',
+    element: 'A-x',
+    says: 'Use text',
+    diagram: withField('string[]'),
+    hasFix: true,
+  },
+  'a domain made after its table': {
+    code: 'created-too-late',
+    element: 'A-x',
+    says: 'uses email',
+    hasFix: true,
+    diagram: withRaw(withField('email'), 'CREATE DOMAIN email AS text', 'end'),
+  },
+  'a system column': {
+    code: 'reserved-name',
+    element: 'A-xmin',
+    says: 'system column',
+    diagram: withField('real', {}, 'xmin'),
+  },
+  'text compared with a number': {
+    code: 'type-mismatch',
+    element: 'A-constraint0',
+    says: 'y > 0, which PostgreSQL cannot work out for text and integer',
+    diagram: withParts({ constraints: [check('y > 0')] }),
+  },
+  'the time in a predicate': {
+    code: 'not-immutable',
+    element: 'A-index0',
+    says: 'now()',
+    diagram: withParts({ indexes: [index(['x'], { where: "now() > '2020-01-01'" })] }),
+  },
+  'a unique on json': {
+    code: 'bad-index',
+    element: 'A-x',
+    says: 'of type json',
+    diagram: withField('json', { unique: true }),
+  },
+  'a key without the partition key': {
+    code: 'bad-partition',
+    element: 'A',
+    says: 'a_pkey must then include',
+    diagram: withParts({ partitionBy: 'LIST (x)' }),
+  },
+  'a start below the minimum': {
+    code: 'bad-sequence',
+    element: 'A-x',
+    says: 'starts at 0',
+    diagram: withField('integer', { generation: { kind: 'identity', options: { start: '0' } } }),
+  },
+  'a key to an unlogged table': {
+    code: 'bad-foreign-key',
+    element: 'A-b',
+    says: 'unlogged',
+    diagram: of(
+      entity('A', [id(), relation('b', 'manyToOne', 'B')]),
+      entity('B', [id()], { physical: { unlogged: true } }),
+    ),
+  },
+  'an enum value that is too long': {
+    code: 'too-large',
+    element: 'v',
+    says: '63 bytes',
+    diagram: diagram('Case', [], {
+      enums: [{ id: 'E', name: 'E', values: [{ id: 'v', label: `${long}n` }] }],
+    }),
+  },
+  'an index of nothing': {
+    code: 'no-columns',
+    element: 'A-index0',
+    says: 'no columns',
+    hasFix: true,
+    diagram: withParts({ indexes: [index([])] }),
+    meaning: 'CREATE INDEX ON a ()',
+  },
+  'a view as a superclass': {
+    code: 'bad-superclass',
+    element: 'A',
+    says: 'cannot extend V',
+    hasFix: true,
+    meaning: 'ALTER TABLE a INHERIT v',
+    diagram: of(
+      entity('V', [], { kind: 'view', view: { sql: 'SELECT 1' } }),
+      entity('A', [id()], { extends: 'V' }),
+    ),
+  },
+  'a relation to an embeddable': {
+    code: 'bad-target',
+    element: 'A-v',
+    says: 'not an entity',
+    meaning: 'CREATE TYPE v AS (x int); ALTER TABLE a ADD v_x int REFERENCES v',
+    diagram: of(
+      entity('V', [field('x', 'integer')], { kind: 'embeddable' }),
+      entity('A', [id(), relation('v', 'manyToOne', 'V')]),
+    ),
+  },
+  'a key that is made of itself': {
+    code: 'key-cycle',
+    element: 'A-a',
+    says: 'the very key',
+    meaning: 'ALTER TABLE a ADD a_id int REFERENCES a',
+    diagram: of(entity('A', [relation('a', 'oneToOne', 'A', { primary: true })])),
   },
   'tables alike after the naming strategy': {
     code: 'duplicate-name',
     element: 'User_Role',
     says: 'user_role',
     diagram: of(entity('UserRole', [id()]), entity('User_Role', [id()])),
-    refused: true,
   },
   'columns alike after the naming strategy': {
     code: 'duplicate-name',
@@ -80,14 +184,12 @@ export const ERRORS: Record<string, LintCase> = {
     element: 'B',
     says: '63 bytes',
     diagram: of(entity('A', [id()], { table: `${long}a` }), entity('B', [id()], { table: `${long}b` })),
-    refused: true,
   },
   'an index named like a table': {
     code: 'duplicate-name',
     element: 'A-index0',
     says: 'named a',
     diagram: withParts({ indexes: [index(['x'], { name: 'a' })] }),
-    refused: true,
   },
   'an inheritance cycle': {
     code: 'inheritance-cycle',
@@ -95,6 +197,7 @@ export const ERRORS: Record<string, LintCase> = {
     says: 'A',
     diagram: of(entity('A', [id()], { extends: 'A' })),
     hasFix: true,
+    meaning: 'ALTER TABLE a INHERIT a',
   },
   'an embedding cycle': {
     code: 'embedding-cycle',
@@ -105,33 +208,17 @@ export const ERRORS: Record<string, LintCase> = {
       entity('A', [id(), embedded('v', 'V')]),
     ),
     hasFix: true,
-  },
-  'a repeated discriminator value': {
-    code: 'duplicate-discriminator',
-    element: 'B',
-    says: 'also that of A',
-    diagram: of(entity('A', [id()]), entity('B', [], { extends: 'A', discriminatorValue: 'A' })),
+    meaning: 'CREATE TYPE v AS (x text); ALTER TYPE v ADD ATTRIBUTE v v',
   },
   'a discriminator value of the wrong type': {
     code: 'bad-discriminator',
     element: 'B',
     says: 'is no integer',
-    refused: true,
     diagram: of(
       entity('A', [id()], {
         discriminatorValue: '1',
         discriminator: { type: parseType('integer') as BuiltinType },
       }),
-      entity('B', [], { extends: 'A' }),
-    ),
-  },
-  'identity under table per class': {
-    code: 'identity-with-table-per-class',
-    element: 'A-id',
-    says: 'same ids',
-    hasFix: true,
-    diagram: of(
-      entity('A', [id('bigint', { generation: { kind: 'identity' } })], { inheritance: 'tablePerClass' }),
       entity('B', [], { extends: 'A' }),
     ),
   },
@@ -141,6 +228,7 @@ export const ERRORS: Record<string, LintCase> = {
     says: 'x',
     diagram: of(entity('A', [id()]), entity('B', [field('x', 'text', { primary: true })], { extends: 'A' })),
     hasFix: true,
+    meaning: 'ALTER TABLE a ADD PRIMARY KEY (x)',
   },
   'a unique across joined tables': {
     code: 'spans-tables',
@@ -150,6 +238,7 @@ export const ERRORS: Record<string, LintCase> = {
       entity('A', [id(), field('x', 'text')], { inheritance: 'joined' }),
       entity('B', [field('y', 'text')], { extends: 'A', constraints: [unique(['A-x', 'y'])] }),
     ),
+    meaning: 'ALTER TABLE b ADD UNIQUE (x, y)',
   },
   'a key of another type': {
     code: 'key-mismatch',
@@ -157,7 +246,6 @@ export const ERRORS: Record<string, LintCase> = {
     says: 'of type text',
     diagram: linked({ joinColumns: [{ field: 'A-own' }] }),
     hasFix: true,
-    refused: true,
   },
   'a reference to what is not unique': {
     code: 'reference-not-unique',
@@ -165,7 +253,6 @@ export const ERRORS: Record<string, LintCase> = {
     says: 'b (code)',
     diagram: linked({ joinColumns: [{ references: 'B-code' }] }),
     hasFix: true,
-    refused: true,
   },
   'a relation to a deleted entity': {
     code: 'dangling-reference',
@@ -173,27 +260,19 @@ export const ERRORS: Record<string, LintCase> = {
     says: 'A.b',
     diagram: linked({ target: 'gone' }),
     hasFix: true,
-  },
-  'two clustered indexes': {
-    code: 'two-clustered-indexes',
-    element: 'A-index1',
-    says: 'a_x_idx and a_y_idx',
-    diagram: withParts({ indexes: [index(['x'], { clustered: true }), index(['y'], { clustered: true })] }),
-    hasFix: true,
+    meaning: 'ALTER TABLE a ADD b_id bigint REFERENCES gone',
   },
   'a unique hash index': {
     code: 'bad-index',
     element: 'A-index0',
     says: 'only btree',
     diagram: withParts({ indexes: [index(['x'], { method: 'hash', unique: true })] }),
-    refused: true,
   },
   'a check that does not parse': {
     code: 'bad-expression',
     element: 'A-constraint0',
     says: 'does not parse',
     diagram: withParts({ constraints: [check('x >')] }),
-    refused: true,
   },
   'a check that closes its own statement': {
     code: 'bad-expression',
@@ -206,29 +285,25 @@ export const ERRORS: Record<string, LintCase> = {
     element: 'A-constraint0',
     says: 'subquery',
     diagram: withParts({ constraints: [check('x > (SELECT 1)')] }),
-    refused: true,
   },
   'a predicate on no such column': {
     code: 'unknown-column',
     element: 'A-index0',
     says: 'names z',
     diagram: withParts({ indexes: [index(['x'], { where: 'z > 0' })] }),
-    refused: true,
   },
   'a default of unquoted text': {
     code: 'unknown-column',
     element: 'A-x',
     says: 'single quotes',
     diagram: withField('text', { default: expression('hello') }),
-    refused: true,
   },
   'a default of another type': {
     code: 'bad-default',
     element: 'A-x',
-    says: 'not a number',
+    says: 'not a whole number',
     diagram: withField('integer', { default: literal('many') }),
     hasFix: true,
-    refused: true,
   },
   'a default that the enum lacks': {
     code: 'bad-default',
@@ -236,14 +311,12 @@ export const ERRORS: Record<string, LintCase> = {
     says: 'a value of Size',
     diagram: withField({ kind: 'enum', enum: 'Size' }, { default: literal('xl') }),
     hasFix: true,
-    refused: true,
   },
   'a length of nothing': {
     code: 'bad-type',
     element: 'A-x',
     says: 'length of 0',
     diagram: withField('varchar(0)'),
-    refused: true,
   },
   'a sequence on a uuid': {
     code: 'bad-generation',
@@ -254,6 +327,7 @@ export const ERRORS: Record<string, LintCase> = {
       sequences: [{ id: 'numbers', name: 'numbers' }],
     },
     hasFix: true,
+    meaning: "ALTER TABLE a ALTER x SET DEFAULT nextval('numbers')",
   },
   'identity on text': {
     code: 'bad-generation',
@@ -261,12 +335,71 @@ export const ERRORS: Record<string, LintCase> = {
     says: 'identity',
     diagram: withField('text', { generation: { kind: 'identity' } }),
     hasFix: true,
+    meaning: 'ALTER TABLE a ALTER x ADD GENERATED BY DEFAULT AS IDENTITY',
   },
   'a default and a computed value': {
     code: 'conflicting-values',
     element: 'A-x',
     says: 'only one',
     diagram: withField('integer', { default: literal(1), computed: { sql: '1 + 1' } }),
+    hasFix: true,
+    meaning: 'ALTER TABLE a ALTER x SET DEFAULT 1',
+  },
+  'an email rule on a number': {
+    code: 'bad-validation',
+    element: 'A-x',
+    says: 'email rule',
+    diagram: withField('integer', { validation: { email: true } }),
+    meaning: "ALTER TABLE a ADD CHECK (x ~ '@')",
+  },
+};
+
+export const WARNINGS: Record<string, LintCase> = {
+  'no id': {
+    code: 'no-id',
+    element: 'A',
+    says: 'A has no id',
+    diagram: of(entity('A', [field('x', 'text')])),
+    hasFix: true,
+    breaksClasses: true,
+  },
+  'no name': {
+    code: 'no-name',
+    element: 'A-x',
+    says: 'has no name',
+    diagram: withField('text', { name: ' ', column: 'x' }),
+    breaksClasses: true,
+  },
+  'two classes of one name': {
+    code: 'duplicate-name',
+    element: 'B',
+    says: 'named A',
+    diagram: of(entity('A', [id()]), entity('A', [id()], { id: 'B', table: 'b' })),
+    breaksClasses: true,
+  },
+  'a repeated discriminator value': {
+    code: 'duplicate-discriminator',
+    element: 'B',
+    says: 'also that of A',
+    diagram: of(entity('A', [id()]), entity('B', [], { extends: 'A', discriminatorValue: 'A' })),
+    breaksClasses: true,
+  },
+  'identity under table per class': {
+    code: 'identity-with-table-per-class',
+    element: 'A-id',
+    says: 'same ids',
+    hasFix: true,
+    diagram: of(
+      entity('A', [id('bigint', { generation: { kind: 'identity' } })], { inheritance: 'tablePerClass' }),
+      entity('B', [], { extends: 'A' }),
+    ),
+    breaksClasses: true,
+  },
+  'two clustered indexes': {
+    code: 'two-clustered-indexes',
+    element: 'A-index1',
+    says: 'a_x_idx and a_y_idx',
+    diagram: withParts({ indexes: [index(['x'], { clustered: true }), index(['y'], { clustered: true })] }),
     hasFix: true,
   },
   'a version of text': {
@@ -275,16 +408,100 @@ export const ERRORS: Record<string, LintCase> = {
     says: 'integer or a timestamp',
     diagram: withField('text', { role: 'version' }),
     hasFix: true,
+    breaksClasses: true,
   },
-  'an email rule on a number': {
-    code: 'bad-validation',
+  'a precision that PostgreSQL reduces': {
+    code: 'bad-type',
     element: 'A-x',
-    says: 'email rule',
-    diagram: withField('integer', { validation: { email: true } }),
+    says: 'reduces to 6',
+    diagram: withField('timestamptz(7)'),
+    hasFix: true,
   },
-};
-
-export const WARNINGS: Record<string, LintCase> = {
+  'a discriminator value longer than its column': {
+    code: 'bad-discriminator',
+    element: 'Bee',
+    says: 'longer',
+    breaksClasses: true,
+    diagram: of(
+      entity('A', [id()], { discriminator: { type: parseType('char') as BuiltinType } }),
+      entity('Bee', [], { extends: 'A' }),
+    ),
+  },
+  'a default that an enum stored as text lacks': {
+    code: 'bad-default',
+    element: 'A-x',
+    says: 'a value of Size',
+    breaksClasses: true,
+    hasFix: true,
+    diagram: withField({ kind: 'enum', enum: 'Size', storage: 'text' }, { default: literal('xl') }),
+  },
+  'a random uuid in text': {
+    code: 'bad-generation',
+    element: 'A-x',
+    says: 'uuid',
+    breaksClasses: true,
+    hasFix: true,
+    diagram: withField('text', { generation: { kind: 'uuid' } }),
+  },
+  'a formula that does not parse': {
+    code: 'bad-expression',
+    element: 'A-f',
+    says: 'does not parse',
+    breaksClasses: true,
+    diagram: of(
+      entity('A', [id(), { kind: 'formula', id: 'f', name: 'f', type: parseType('text'), sql: '1 +' }]),
+    ),
+  },
+  'an index on a view': {
+    code: 'constraint-on-view',
+    element: 'A-index0',
+    says: 'materialized',
+    hasFix: true,
+    diagram: withParts({ kind: 'view', view: { sql: 'SELECT 1' }, indexes: [index(['x'])] }),
+  },
+  'an unknown type': {
+    code: 'outside-type',
+    element: 'A-x',
+    says: 'the DDL runs only where that type exists',
+    diagram: withField('mood'),
+    outside: true,
+  },
+  'a near miss with a schema': {
+    code: 'outside-type',
+    element: 'A-x',
+    says: 'lib.datetime',
+    diagram: withField('lib.datetime'),
+    outside: true,
+  },
+  'a bundled extension that is not created': {
+    code: 'outside-extension',
+    element: 'A-x',
+    says: 'uuid-ossp',
+    outside: true,
+    hasFix: true,
+    diagram: withField('uuid', { default: expression('uuid_generate_v4()') }),
+  },
+  'an unknown function': {
+    code: 'outside-function',
+    element: 'A-x',
+    says: 'auth.uid',
+    outside: true,
+    diagram: withField('uuid', { default: expression('auth.uid()') }),
+  },
+  'an outside table': {
+    code: 'outside-table',
+    element: 'B',
+    says: 'only where it exists',
+    outside: true,
+    diagram: of(entity('A', [id(), relation('b', 'oneToOne', 'B')]), entity('B', [id()], { outside: true })),
+  },
+  'a view of a table that is gone': {
+    code: 'outside-table',
+    element: 'A',
+    says: 'reads the table gone',
+    outside: true,
+    diagram: withParts({ kind: 'view', view: { sql: 'SELECT * FROM gone, generate_series(1, 2)' } }),
+  },
   'an imported table with no key': {
     code: 'no-id',
     element: 'A',

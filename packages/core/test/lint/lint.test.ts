@@ -1,21 +1,8 @@
-import { createTestDatabase } from '@entiform/postgres/testing';
-import { connect } from '@entiform/postgres';
-import { afterAll, describe, expect, test } from 'vitest';
-import { applyEdits, compile, printDdl, type Diagram } from '../../src';
+import { readdir, readFile } from 'node:fs/promises';
+import { describe, expect, test } from 'vitest';
+import { applyEdits, compile, printDdl } from '../../src';
+import { refusal } from '../support/refusal';
 import { CLEAN, ERRORS, WARNINGS } from './cases';
-
-const client = await connect((await createTestDatabase()).url);
-afterAll(() => client.end());
-
-async function refusal(diagram: Diagram): Promise<string | undefined> {
-  await client.query('BEGIN');
-  const message = await client.query(printDdl(compile(diagram).schema)).then(
-    () => undefined,
-    (error) => error.message,
-  );
-  await client.query('ROLLBACK');
-  return message;
-}
 
 describe.each([
   ['error', ERRORS],
@@ -23,14 +10,16 @@ describe.each([
 ])('%s', (severity, cases) => {
   test.each(Object.entries(cases))(
     '%s',
-    async (_, { code, element, says, diagram, hasFix = false, refused }) => {
+    async (_, { code, element, says, diagram, hasFix = false, meaning, breaksClasses, outside }) => {
       const { diagnostics } = compile(diagram);
       const found = diagnostics.filter((each) => each.code === code && each.element === element);
       expect(found, JSON.stringify(diagnostics)).toMatchObject([
         { severity, message: expect.stringContaining(says) },
       ]);
-      if (refused) expect(await refusal(diagram)).toBeDefined();
-      if (severity === 'warning') expect(await refusal(diagram)).toBeUndefined();
+      expect(found[0].breaksClasses).toBe(breaksClasses);
+      const isRefused = (severity === 'error' && !meaning) || outside === true;
+      expect((await refusal(diagram)) !== undefined).toBe(isRefused);
+      if (meaning) expect(await refusal(printDdl(compile(diagram).schema) + meaning)).toBeDefined();
 
       const { fix } = found[0];
       expect(fix !== undefined).toBe(hasFix);
@@ -46,4 +35,17 @@ describe.each([
 
 test.each(Object.entries(CLEAN))('says nothing of %s', (_, diagram) => {
   expect(compile(diagram).diagnostics).toEqual([]);
+});
+
+test('every code has a case, and so has been put to PostgreSQL', async () => {
+  const codes = new Set<string>();
+  for (const folder of ['lint', 'mapping'].map((name) => new URL(`../../src/${name}/`, import.meta.url))) {
+    for (const file of (await readdir(folder)).filter((name) => name !== 'orm-limits.ts'))
+      for (const [, code] of (await readFile(new URL(file, folder), 'utf8')).matchAll(
+        /'([a-z]+(?:-[a-z]+)+)'/g,
+      ))
+        codes.add(code);
+  }
+  for (const { code } of [...Object.values(ERRORS), ...Object.values(WARNINGS)]) codes.delete(code);
+  expect([...codes].filter((text) => text !== 'uuid-ossp')).toEqual([]);
 });

@@ -2,6 +2,7 @@ import type fc from 'fast-check';
 import {
   compile,
   followRenames,
+  isFault,
   parseType,
   removeElements,
   type Diagram,
@@ -184,8 +185,7 @@ function edited(source: Diagram, choose: Choices) {
       relation: choose.one(target.members.filter((each) => each.kind === 'relation')),
     }) as { remove?: string } | undefined;
     const next = followRenames(current, result?.remove ? removeElements(diagram, [result.remove]) : diagram);
-    if (next.entities.length === 0 || compile(next).diagnostics.some(({ severity }) => severity === 'error'))
-      continue;
+    if (next.entities.length === 0 || compile(next).diagnostics.some(isFault)) continue;
     current = next;
     edits.push(name);
   }

@@ -2,6 +2,7 @@ import type fc from 'fast-check';
 import {
   compile,
   entityColumns,
+  isFault,
   map,
   quoteIdentifier,
   type Diagram,
@@ -139,7 +140,7 @@ function addConstraints(
 export function validDiagrams(): fc.Arbitrary<Diagram> {
   const isValid = (each: Diagram, target: 'typeorm' | 'mikroorm') =>
     compile({ ...each, settings: { ...each.settings, target } }).diagnostics.every(
-      ({ severity }) => severity !== 'error',
+      (found) => !isFault(found),
     );
   return uncheckedDiagrams().filter((each) => isValid(each, 'typeorm') && isValid(each, 'mikroorm'));
 }

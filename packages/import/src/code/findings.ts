@@ -1,4 +1,4 @@
-import { compile, locate, type Diagram, type Id } from '@entiform/core';
+import { compileWithoutWarnings, locate, type Diagram, type Id } from '@entiform/core';
 import { ImportError } from '../import-error';
 import type { Reading } from '../reader';
 import type { Place, ReportEntry } from '../result';
@@ -48,9 +48,9 @@ export class Findings {
    * @throws ImportError with the first problem, or with `ifEmpty`, when nothing was read.
    */
   finish(diagram: Diagram, ifEmpty: string): Reading {
-    for (const { severity, element, message } of compile(diagram).diagnostics) {
+    for (const { element, message } of compileWithoutWarnings(diagram, true).diagnostics) {
       const subject = this.#sources.get(element) ?? this.#sources.get(locate(diagram, element)?.parent ?? '');
-      if (severity === 'error' && subject) this.inexact(subject, message);
+      if (subject) this.inexact(subject, message);
     }
     const report = this.entries();
     if (diagram.entities.length + diagram.enums.length > 0) return { diagram, report };

@@ -9,7 +9,7 @@ import { typeFamily } from '../../types/type-family';
 import { typeSql } from '../../types/type-text';
 import { fieldLinePatch, printFieldLine } from '../field-line';
 import { propertyNameFault } from '../property-name';
-import { addForeignKey, describeRelation, referencedBy } from './add-relation';
+import { addForeignKey, addOutsideTable, describeRelation, referencedBy } from './add-relation';
 import { refuse, type MemberDefinition } from './definition';
 import { defined, type Draft } from './draft';
 import { lineType } from './line-type';
@@ -40,10 +40,11 @@ export function addMember(draft: Draft, written: MemberDefinition, retyped?: Fie
     if (retyped) refuse('A field cannot become a relation. Add a new line for that.');
     addLink(draft, line, target.entity, target.many);
   } else {
-    // Prisma has one @id to a model.
-    if (!before && line.primary && line.language === 'prisma') draft.dropFirstId();
+    if (!before && line.primary && (line.isWholeKey ?? line.language === 'prisma')) draft.dropFirstId();
     addField(draft, line, toField(draft, line, target.type), before, retyped !== undefined);
   }
+  const others = draft.entity.members.filter((each) => 'primary' in each && each.primary);
+  if (line.primary && others.length > 1) draft.preview.push(`the key is (${others.map(({ name }) => name).join(', ')})`);
   const column = draft.entity.members.find(({ name }) => name === line.name)?.id;
   for (const { name, sql } of line.checks ?? []) {
     const element = defined({
@@ -111,6 +112,7 @@ function addField(
   const key = reference && ({ kind: 'foreignKey', ...reference, columns: [field.name] } as const);
   checkName(draft, field.name, before);
   if (key) {
+    addOutsideTable(draft, key, [line.type ? field.type : undefined]);
     const [{ type } = {}] = referencedBy(draft, key).columns;
     const isSameType =
       !line.type || (type && field.type.kind !== 'enum' && typeSql(type) === typeSql(field.type));

@@ -1,33 +1,84 @@
 import type { EntityColumn } from '../../mapping/mapping';
 import type { Entity } from '../../model/entity';
+import type { Field } from '../../model/field';
+import type { FieldType } from '../../model/field-type';
 import { newId } from '../../model/ids';
 import type { Member } from '../../model/member';
 import type { JoinColumn, Relation } from '../../model/relation';
-import { camelCase, singular } from '../../naming/letter-case';
+import { camelCase, pascalCase, singular } from '../../naming/letter-case';
 import { DEFAULT_SCHEMA, type Column } from '../../schema/schema';
-import { freeName } from '../create';
+import { freeName, typeNames } from '../create';
+import type { Edit } from '../edit';
 import { propertyNames } from '../family';
 import { propertyNameFault } from '../property-name';
 import { refuse, type ForeignKeyDefinition, type Reference } from './definition';
 import { defined, type Draft } from './draft';
 
 /** By its class or its table, and failing that by either in the singular. */
-function findTarget(draft: Draft, path: string[]): Entity {
+function findTarget(draft: Draft, path: string[]): Entity | undefined {
   const [name = '', schema] = path.toReversed();
   const candidates = draft.diagram.entities.filter(
     (each) =>
       (each.kind === 'entity' || each.kind === 'view') &&
       (schema === undefined || (each.schema ?? DEFAULT_SCHEMA).toLowerCase() === schema.toLowerCase()),
   );
+  // Of two with one name, the one in the default schema.
+  candidates.sort((a, b) => Number(a.schema !== undefined) - Number(b.schema !== undefined));
   const loosely = (text: string): string => singular(camelCase(text)).toLowerCase();
   return (
     candidates.find((each) => each.name === name) ??
     candidates.find(
       (each) => (each.table ?? draft.storedName(each.name)).toLowerCase() === name.toLowerCase(),
     ) ??
-    candidates.find((each) => loosely(each.name) === loosely(name)) ??
-    refuse(`The diagram has no entity or table “${path.join('.')}”. Add it first.`)
+    candidates.find((each) => loosely(each.name) === loosely(name))
   );
+}
+
+/**
+ * A table in a schema where the diagram has none of its own lives elsewhere, as `auth.users` does. This adds it, or the
+ * columns that it is referred to by, with the types of those that refer to them.
+ */
+export function addOutsideTable(
+  draft: Draft,
+  { target: path, references }: Reference,
+  types: (FieldType | undefined)[],
+): void {
+  const [table = '', schema] = path
+    .map((name) => (name.toUpperCase() === name ? name.toLowerCase() : name))
+    .reverse();
+  const found = findTarget(draft, path);
+  const isOwnSchema = (each: Entity): boolean => !each.outside && each.schema === schema;
+  if (
+    found ? !found.outside : !schema || schema === DEFAULT_SCHEMA || draft.diagram.entities.some(isOwnSchema)
+  )
+    return;
+  const fields = (references ?? (found ? [] : ['id'])).flatMap((column, at): Field[] => {
+    if (found && draft.findColumns(column, found).length > 0) return [];
+    const name =
+      draft.storedName(camelCase(column)) === column ? { name: camelCase(column) } : { name: column, column };
+    const type = types[at] ?? { kind: 'builtin', name: 'uuid' };
+    return [{ kind: 'field', id: newId(), ...name, type, ...(found ? { unique: true } : { primary: true }) }];
+  });
+  if (found)
+    return draft.apply(
+      ...fields.map((element): Edit => ({ op: 'add', list: 'members', parent: found.id, element })),
+    );
+  const taken = typeNames(draft.diagram);
+  const plain = pascalCase(singular(table));
+  const element = defined<Entity>({
+    kind: 'entity',
+    id: newId(),
+    name: freeName(taken.includes(plain) ? pascalCase(schema ?? '') + plain : plain, taken),
+    table,
+    schema,
+    outside: true,
+    physical: references ? undefined : { guessedKey: true },
+    members: fields,
+    constraints: [],
+    indexes: [],
+  });
+  draft.apply({ op: 'add', list: 'entities', element });
+  draft.preview.push(`new outside table ${schema}.${table}`);
 }
 
 interface Referenced {
@@ -37,7 +88,9 @@ interface Referenced {
 }
 
 export function referencedBy(draft: Draft, { target: path, references }: Reference): Referenced {
-  const target = findTarget(draft, path);
+  const target =
+    findTarget(draft, path) ??
+    refuse(`The diagram has no entity or table “${path.join('.')}”. Add it first.`);
   const table = draft.mapped(target).mapping.classes.find(({ origin }) => origin === target.id)?.table;
   const key = table?.primaryKey?.columns ?? [];
   const columns = draft.columns(references ?? key, target);
@@ -70,6 +123,12 @@ export function addForeignKey(
 ): void {
   const { columns: names, property, name: keyName, onDelete, onUpdate, deferrable, physical } = definition;
   const { entity } = draft;
+  const typeOf = (name: string): FieldType | undefined => {
+    const path = draft.findColumns(name)[0]?.path;
+    return entity.members.find((member): member is Field => member.kind === 'field' && member.id === path)
+      ?.type;
+  };
+  if (!fresh) addOutsideTable(draft, definition, names.map(typeOf));
   const { target, columns: referenced, isKey } = referencedBy(draft, definition);
   if (names.length !== referenced.length)
     refuse(`The key has ${names.length} columns, and refers to ${referenced.length} of ${target.name}.`);

@@ -27,6 +27,8 @@ export interface MemberDefinition extends Partial<Omit<Field, 'kind' | 'id' | 'n
   type?: string | { labels: string[]; array?: boolean };
   checks?: Pick<Check, 'name' | 'sql'>[];
   reference?: Reference;
+  /** It is the whole primary key, as in a model or a table that is pasted, and no further part of one. */
+  isWholeKey?: boolean;
   /** What the line says that a diagram cannot keep. */
   omitted?: string[];
 }

@@ -1,8 +1,10 @@
 import type { Enum } from '../../model/enum';
 import { newId } from '../../model/ids';
 import { pascalCase } from '../../naming/letter-case';
-import { definedTypes } from '../../types/defined-types';
+import { createdTypes } from '../../types/created-names';
+import { typeReference } from '../../types/extension-types';
 import { translateType } from '../../types/foreign-names';
+import { extensionOfType, isPostgresType } from '../../types/real-types';
 import { freeName, typeNames } from '../create';
 import { readTypeText, type TypeTarget } from '../type-entry';
 import { refuse, type EnumDefinition, type MemberDefinition } from './definition';
@@ -55,11 +57,16 @@ export function lineType(draft: Draft, { type = 'text', name, language }: Member
     ((!isOwn && OWN_MEANINGS.get(`${language} ${element}`)) || element) + array,
     diagram,
   );
-  const isUnknown = target.kind === 'error' || (target.kind === 'type' && target.type.kind === 'custom');
+  const stated = typeReference(element).name;
+  const isUnknown =
+    (target.kind === 'error' || (target.kind === 'type' && target.type.kind === 'custom')) &&
+    !(
+      isPostgresType(element) ||
+      extensionOfType(stated) !== undefined ||
+      createdTypes(diagram.rawStatements).has(stated)
+    );
   // TypeScript's `number` is no class, though one may be called Number.
-  const mayBeForeign = isUnknown
-    ? !definedTypes(diagram).has(element.toLowerCase())
-    : language === 'typescript' && !isOwn;
+  const mayBeForeign = isUnknown || (language === 'typescript' && target.kind === 'class' && !isOwn);
   const meant = mayBeForeign ? translateType(element) : undefined;
   if (meant) {
     const dimensions = Math.min(array.split('[').length - 1, 6);

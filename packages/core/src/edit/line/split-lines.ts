@@ -25,7 +25,7 @@ const OPENERS: [Language, RegExp][] = [
   ],
   ['sql', /^(create\s+(\w+\s+)*?table\s[^(]*)?\($/i],
 ];
-const GOES_ON = /([|=:&]|^(@\w+(\(.*\))?\s*)+|\b(references|default|class \w+|interface \w+))$/i;
+const GOES_ON = /([|=:&]|^(@\w+(\(.*\))?\s*)+|\b(references|default|class \w+|interface \w+)|^create\s+(\w+\s+)*?table\s[^(]*)$/i;
 const CARRIES_ON =
   /^\s*([|={]|(references\s+["\w.]+\s*\(|on\s+(delete|update)\b|not\s+null\b|deferrable\b|generated\s+(always|by)\b))/i;
 const SAYS_NOTHING = /^(import\s.*['"];?|;)?$/;

@@ -18,7 +18,7 @@ const CONSTRAINT = new RegExp(
   'i',
 );
 const INDEX = new RegExp(
-  String.raw`^(?:create\s+(?:unique\s+)?index\s|(?:unique\s+)?(?:index|key)\s*(?:\(|using\s|on\s|(${NAME})\s*(?:using\s|on\s+(?!update)|\(\s*(${NAME}?)[\s,()])))`,
+  String.raw`^(?:create\s+(?:unique\s+)?index\s|(?:unique\s+)?(?:index|key)(?:\s*\(|\s+(?:using\s|on\s|(${NAME})(?:\s+using\s|\s+on\s+(?!update)|\s*\(\s*(${NAME}?)[\s,()]))))`,
   'i',
 );
 

@@ -66,12 +66,14 @@ export function typeLines(diagram: Diagram, entity: Id, text: string, retyped?: 
     attempt(line, () => ({ line, definition: readDefinition(line.text, around, isColumn) })),
   );
 
+  const isTable = lines.length > 1 && read.filter(({ definition }) => 'primary' in definition).length === 1;
+
   for (const { line, definition } of read.toSorted((a, b) => turnOf(a.definition) - turnOf(b.definition))) {
     attempt(line, () => {
       const draft = new Draft(result.diagram, entity);
       const replaced = line === lines[0] ? retyped : undefined;
       if (definition.kind === 'member')
-        addMember(draft, { description: line.description, ...definition }, replaced);
+        addMember(draft, { description: line.description, ...(isTable && { isWholeKey: true }), ...definition }, replaced);
       else if (replaced) refuse('A field can only become another field. Add a new line for that.');
       else if (definition.kind === 'enum') addEnum(draft, definition);
       else addRule(draft, definition);
