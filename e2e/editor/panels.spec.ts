@@ -1,5 +1,5 @@
 import { unzipSync } from 'fflate';
-import { diagram, entity, field, id } from '../../packages/core/src/examples/builder';
+import { diagram, entity, expression, field, id } from '../../packages/core/src/examples/builder';
 import { middleOf, rectOf } from '../support/canvas';
 import { expect, test } from '../support/fixtures';
 
@@ -60,6 +60,21 @@ test('many problems are filtered by kind, and fixed in one step', async ({ page,
   await expect(problems.getByRole('listitem')).toHaveText([/Log.price/]);
   await page.getByRole('button', { name: 'Undo' }).click();
   await expect(problems.getByLabel('Kind of problem')).toContainText('All problems (7)');
+});
+
+test('a default that TypeORM misreads brings adopt.sql, until it is respelled', async ({ home, editor }) => {
+  const at = field('at', 'timestamptz', { default: expression('CURRENT_TIMESTAMP') });
+  await home.startWith(diagram('Log', [entity('Visit', [id(), at])]));
+  const pane = await editor.panel('Code');
+  await pane.getByRole('button', { name: 'adopt.sql' }).click();
+  await expect(editor.code).toContainText('ALTER COLUMN at SET DEFAULT now();');
+  const exported = async () => Object.keys(unzipSync((await editor.export('TypeORM')).bytes));
+  expect(await exported()).toEqual(expect.arrayContaining(['schema.sql', 'adopt.sql']));
+
+  const problems = await editor.panel('Problems');
+  await problems.getByRole('button', { name: 'Use now()' }).click();
+  await expect(problems).toContainText('No problems');
+  expect(await exported()).not.toContain('adopt.sql');
 });
 
 test('the code pane follows the selection and the edits, in either ORM', async ({

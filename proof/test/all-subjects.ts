@@ -2,7 +2,8 @@ import { subjects as cases } from './cases';
 import { CONTROLS } from './controls';
 import type { Subject } from './harness/subject';
 import { subjects as random } from './random-subjects';
+import { subjects as scripts } from './script-cases';
 
-export function subjects(seed: number, count: number): Subject[] {
-  return [...cases(), ...random(seed, count), ...CONTROLS];
+export async function subjects(seed: number, count: number): Promise<Subject[]> {
+  return [...cases(), ...(await scripts()), ...(await random(seed, count)), ...CONTROLS];
 }

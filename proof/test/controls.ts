@@ -1,4 +1,5 @@
-import { check, diagram, entity, field, id } from '@entiform/core/builder';
+import type { OrmTarget } from '@entiform/core';
+import { check, diagram, entity, expression, field, id } from '@entiform/core/builder';
 import type { Subject } from './harness/subject';
 
 const note = (...constraints: ReturnType<typeof check>[]) =>
@@ -6,9 +7,16 @@ const note = (...constraints: ReturnType<typeof check>[]) =>
     entity('Note', [id('integer', { generation: undefined }), field('body', 'text')], { constraints }),
   ]);
 const table = (columns: string) => `CREATE TABLE note (id integer PRIMARY KEY, ${columns})`;
+const stamped = diagram('Control', [
+  entity('Note', [
+    id('integer', { generation: undefined }),
+    field('at', 'timestamptz', { default: expression('CURRENT_TIMESTAMP') }),
+  ]),
+]);
+const adopting = (change: string) => (source: string) => source.replace('SET DEFAULT now()', change);
 
 /** Subjects that are wrong on purpose, one for each step of the proof. */
-export const CONTROLS: (Subject & { failsWith: RegExp })[] = [
+export const CONTROLS: (Subject & { failsWith: RegExp; only?: OrmTarget })[] = [
   {
     name: 'a catalog that differs',
     diagram: note(),
@@ -26,6 +34,34 @@ export const CONTROLS: (Subject & { failsWith: RegExp })[] = [
     diagram: note(),
     ddl: table('body text'),
     failsWith: /^Drift: .*body/,
+  },
+  {
+    name: 'predicted drift that does not come',
+    only: 'typeorm',
+    diagram: stamped,
+    ddl: table('at timestamptz NOT NULL DEFAULT now()'),
+    failsWith: /^Predicted, not proposed/,
+  },
+  {
+    name: 'an adopt.sql that leaves drift',
+    only: 'typeorm',
+    diagram: stamped,
+    tamper: adopting('SET DEFAULT transaction_timestamp()'),
+    failsWith: /^Drift after adopt.sql/,
+  },
+  {
+    name: 'an adopt.sql that changes a meaning',
+    only: 'typeorm',
+    diagram: stamped,
+    tamper: adopting('SET DEFAULT statement_timestamp()'),
+    failsWith: /^adopt.sql changes what note.at gets/,
+  },
+  {
+    name: 'an adopt.sql that makes a constraint again',
+    only: 'typeorm',
+    diagram: stamped,
+    tamper: adopting('SET DEFAULT now(), DROP CONSTRAINT note_pkey, ADD PRIMARY KEY (id)'),
+    failsWith: /^adopt.sql changes more than defaults/,
   },
   { name: 'a note that was not expected', diagram: note(), notes: ['table-left-out'], failsWith: /^Notes/ },
   {

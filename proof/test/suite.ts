@@ -4,6 +4,9 @@ import { subjects as cases } from './cases';
 import { CONTROLS } from './controls';
 import type { Verdict } from './harness/prove';
 import { runSuite } from './harness/run';
+import { SPELLING_PARTS, spellingsName } from './random-sql/every-spelling';
+import { randomName } from './random-subjects';
+import { SCRIPTS } from './script-cases';
 
 const SEED = Number(process.env.SEED ?? 1);
 const RUNS = Number(process.env.RUNS ?? 25);
@@ -26,15 +29,26 @@ export function proveOrm(orm: OrmTarget): void {
     }));
   }, TIMEOUT);
 
-  const random = Array.from({ length: RUNS }, (_, at) => `seed ${SEED}, diagram ${at}`);
-  test.each([...cases().map(({ name }) => name), ...random].filter(isChosen))('%s', (name) => {
+  const random = (['diagram', 'script'] as const).flatMap((kind) =>
+    Array.from({ length: RUNS }, (_, at) => randomName(SEED, kind, at)),
+  );
+  test.each(
+    [
+      ...cases().map(({ name }) => name),
+      ...Object.keys(SCRIPTS),
+      ...random,
+      ...SPELLING_PARTS.map(spellingsName),
+    ].filter(isChosen),
+  )('%s', (name) => {
     expect(
       failuresOf(name),
       `The generated files are in ${folder}/${verdicts.findIndex((each) => each.name === name)}`,
     ).toEqual([]);
   });
 
-  for (const { name, failsWith } of CONTROLS.filter((each) => isChosen(each.name))) {
+  for (const { name, failsWith } of CONTROLS.filter(
+    ({ name, only = orm }) => only === orm && isChosen(name),
+  )) {
     test(`the harness notices: ${name}`, () =>
       expect(failuresOf(name)).toContainEqual(expect.stringMatching(failsWith)));
   }

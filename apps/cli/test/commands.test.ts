@@ -47,6 +47,21 @@ test('SQL goes through a diagram file to DDL that runs, by files and by pipes', 
   });
 });
 
+test('adopt.sql respells a database in place, and goes once no default needs it', async () => {
+  const sql = 'CREATE TABLE visit (id int PRIMARY KEY, at timestamptz DEFAULT CURRENT_TIMESTAMP)';
+  const { entiform, at } = project({ 'schema.sql': sql });
+  entiform('import schema.sql -o d.entiform.json');
+  expect(entiform('export d.entiform.json --to typeorm -o out').status).toBe(0);
+  await withTestDatabase(async (client) => {
+    await client.query(`${sql}; ${readFileSync(at('out/adopt.sql'), 'utf8')}`);
+    const { rows } = await client.query('SELECT pg_get_expr(adbin, adrelid) AS sql FROM pg_attrdef');
+    expect(rows).toEqual([{ sql: 'now()' }]);
+  });
+  expect(entiform('import out -o again.entiform.json').status).toBe(0);
+  expect(entiform('export again.entiform.json --to typeorm -o out').status).toBe(0);
+  expect(existsSync(at('out/adopt.sql'))).toBe(false);
+});
+
 test('SQL that does not parse is placed, and an existing diagram file is kept', () => {
   const { entiform, at } = project({
     'bad.sql': `${SQL}CREATE TABLE oops (id integer,, x text);`,

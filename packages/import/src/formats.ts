@@ -35,7 +35,7 @@ export const FORMATS = {
   typeorm: {
     title: 'TypeORM entities',
     extensions: ['.ts', '.mts', '.cts'],
-    companion: /(?:^|\/)(?:schema|support)\.sql$/,
+    companion: /(?:^|\/)(?:schema|support|adopt)\.sql$/,
     recognises: ({ text }) => TYPEORM_CLASS.test(text) && TYPESCRIPT.test(text),
   },
   dbml: {

@@ -174,7 +174,13 @@ export const COLUMN_CASES = [
         ['text', literal('a::b')],
         ['integer[]', expression('ARRAY[1,2]')],
       ]),
-      catalog: ['sample.c0 timestamp with time zone not null default CURRENT_TIMESTAMP'],
+      catalog: {
+        typeorm: [
+          'sample.c0 timestamp with time zone not null default now()',
+          "sample.c1 date not null default ('now'::text)::date",
+        ],
+        mikroorm: ['sample.c0 timestamp with time zone not null default CURRENT_TIMESTAMP'],
+      },
       notes: { typeorm: ['default-drifts'] },
     },
     'one that drifts, on a column with indexes': {
@@ -193,8 +199,16 @@ export const COLUMN_CASES = [
           },
         ),
       ],
-      catalog: ['sample.code character varying(8) default NULL::character varying'],
+      catalog: {
+        typeorm: ['sample.code character varying(8)'],
+        mikroorm: ['sample.code character varying(8) default NULL::character varying'],
+      },
       notes: { typeorm: ['default-drifts'] },
+    },
+    'one that TypeORM can match in no spelling': {
+      entities: defaults([['text', expression("coalesce(current_setting('app.user', true), 'nobody')")]]),
+      catalog: ['table sample (id, c0)'],
+      notes: { typeorm: ['table-left-out'] },
     },
   }),
   ...feature('Raw type', {
@@ -392,7 +406,6 @@ export const COLUMN_CASES = [
       with: { enums: [STATUS] },
       entities: [entity('Task', [id()])],
       catalog: ["enum status (new, in progress, won't do)"],
-      notes: { mikroorm: ['unused-enum-drifts'] },
     },
   }),
   ...feature('Enum as text or ordinal', {

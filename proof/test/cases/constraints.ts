@@ -142,12 +142,12 @@ export const CONSTRAINT_CASES = [
     'that MikroORM misreads as an enum': {
       entities: item({ constraints: [check("code NOT IN ('zz', 'yy')")] }),
       catalog: ['table item (id, code, size, note, tags, during, made_on)'],
-      notes: { mikroorm: ['expression-drifts'] },
+      notes: { mikroorm: ['left-alone'] },
     },
     'in a form whose spelling is not known': {
       entities: item({ constraints: [check("code SIMILAR TO 'v%'")] }),
       catalog: ["item_code_check: CHECK (code::text ~ similar_to_escape('v%'::text))"],
-      notes: { mikroorm: ['expression-drifts'] },
+      notes: { mikroorm: ['left-alone'] },
     },
   }),
   ...feature('Exclusion', {

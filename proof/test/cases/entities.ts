@@ -170,6 +170,16 @@ export const ENTITY_CASES = [
         entity('AuditLog', [field('line', 'text')], { keyless: true, schema: 'audit', table: 'log' }),
       ],
       catalog: ['table audit.log (line)', 'table log (id)'],
+      notes: ['no-primary-key'],
+    },
+    'a table with no key in public, beside its namesake': {
+      withoutRows: true,
+      entities: [
+        entity('Job', [id()]),
+        entity('AuditLog', [id()], { schema: 'audit', table: 'log' }),
+        entity('Log', [field('line', 'text')], { keyless: true }),
+      ],
+      catalog: ['table audit.log (id)', 'table log (line)'],
       notes: { typeorm: ['no-primary-key'], mikroorm: ['no-primary-key', 'table-left-out'] },
     },
   }),

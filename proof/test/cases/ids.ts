@@ -127,7 +127,6 @@ export const ID_CASES = [
     'on a column that needs quotes': {
       entities: [entity('Seat', [key('row', 'integer')], { primaryKey: { name: 'seat_place' } })],
       catalog: ['seat_place: PRIMARY KEY ("row")'],
-      notes: { mikroorm: ['table-left-out'] },
     },
     'in another order than the columns': {
       entities: [

@@ -332,7 +332,7 @@ export const RELATION_CASES = [
       catalog: [
         'stock_part_maker_part_code_fkey: FOREIGN KEY (part_maker, part_code) REFERENCES part(maker, code)',
       ],
-      notes: { mikroorm: ['relation-as-columns', 'table-left-out'] },
+      notes: { mikroorm: ['left-alone', 'relation-as-columns'] },
     },
   }),
   ...feature('Foreign key with no relation', {

@@ -1,11 +1,13 @@
 import assert from 'node:assert/strict';
-import { cpSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { compile, exportOrm, ormNotes, type GeneratedFile, type OrmTarget } from '@entiform/core';
+import { compile, exportOrm, ormNotes, printDdl, type GeneratedFile, type OrmTarget } from '@entiform/core';
 import type pg from 'pg';
+import { proveAdoption } from './adoption';
 import { catalogLines, catalogTables, emptyDatabase } from './catalog';
 import { BUILDS, compileAll, type Compiled } from './compile';
+import { judgeDrift } from './drift';
 import { proveRefusals } from './refusals';
 import { proveRows } from './round-trip';
 import type { Setting, Workbench } from './rows';
@@ -17,8 +19,10 @@ export interface Verdict {
   failures: string[];
   /** The notes' codes. */
   notes: string[];
-  /** The statements that the ORM proposed. */
+  /** The statements that the ORM proposed, other than before `adopt.sql` had run. */
   drift: string[];
+  /** How many it proposed before that. */
+  adopted: number;
 }
 
 export interface Stage {
@@ -45,7 +49,8 @@ export async function prove(subjects: Subject[], stage: Stage): Promise<Verdict[
   for (const [at, [folder, files]] of [...folders].entries()) {
     // Each subject leaves dead rows in the catalog, which slow the ORMs' reading of it.
     if (at % 25 === 24) await stage.client.query('VACUUM ANALYZE');
-    const verdict: Verdict = { name: subjects[at].name, failures: [], notes: [], drift: [] };
+    if (subjects[at].ddl) writeFileSync(join(folder, 'original.sql'), [subjects[at].ddl].flat().join(';\n'));
+    const verdict: Verdict = { name: subjects[at].name, failures: [], notes: [], drift: [], adopted: 0 };
     await proveOne(subjects[at], { ...stage, folder }, driver, files, compiled.get(folder)!, verdict).catch(
       (error) =>
         verdict.failures.push(process.env.PROOF_STACKS ? (error.cause ?? error).stack : error.message),
@@ -69,7 +74,8 @@ async function proveOne(
   const file = (path: string) => files.find((each) => each.path === path)?.content ?? '';
   const notes = ormNotes(diagram);
   verdict.notes = [...new Set(notes.map(({ code }) => code))].sort();
-  const errors = compile(diagram).diagnostics.filter(({ severity }) => severity === 'error');
+  const { schema, diagnostics } = compile(diagram);
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
   failures.push(
     ...errors.map(({ message }) => `Lint: ${message}`),
     ...compiled.errors.map((error) => `tsc: ${error}`),
@@ -79,9 +85,47 @@ async function proveOne(
   if (file('NOTES.md').split('\n- ').length !== notes.length + 1)
     failures.push('NOTES.md does not list each note');
 
-  await emptyDatabase(client);
-  for (const sql of [subject.ddl ?? file('schema.sql')].flat()) await client.query(sql);
-  await client.query(`RESET ALL; ${file('support.sql')}`);
+  const load = (...path: string[]): Promise<Row> => import(pathToFileURL(join(folder, ...path)).href);
+  const build = async (script: string | string[]) => {
+    await emptyDatabase(client);
+    for (const sql of [subject.outside ?? [], script].flat()) await client.query(sql);
+    await client.query(`RESET ALL; ${file('support.sql')}`);
+  };
+  const withSession = async (name: string, use: (session: Session, exported: Row) => Promise<void>) => {
+    driver.forget();
+    const exported = await load(name, 'index.js');
+    // MikroORM does not start without an entity. The notes say why a table has none.
+    if (exported.entities.length === 0 && verdict.notes.includes('no-primary-key')) return;
+    const session = await driver.open(exported, url);
+    try {
+      await use(session, exported);
+    } finally {
+      await session.close();
+    }
+  };
+  const expectNoDrift = async (session: Session, when: string) => {
+    const pending = await session.pending();
+    verdict.drift.push(...pending);
+    failures.push(
+      ...pending.map((sql) => `Drift ${when}: ${sql.trim()}`).filter((each) => !failures.includes(each)),
+    );
+  };
+
+  const adopt = file('adopt.sql');
+  if (subject.ddl ?? adopt) {
+    await build(subject.ddl ?? printDdl(schema));
+    cpSync(join(folder, 'plain'), join(folder, 'existing'), { recursive: true });
+    await withSession('existing', async (session) => {
+      const pending = await session.pending();
+      failures.push(...judgeDrift(pending, notes));
+      if (!adopt) return void verdict.drift.push(...pending);
+      verdict.adopted = pending.length;
+      failures.push(...(await proveAdoption(client, adopt)));
+      await expectNoDrift(session, 'after adopt.sql');
+    });
+  }
+
+  await build(file('schema.sql'));
   const lines = await catalogLines(client);
   for (const line of forOrm(subject.catalog, orm).filter((each) => !lines.includes(each))) {
     const start = line
@@ -98,57 +142,29 @@ async function proveOne(
       .map((line) => `The catalog has: ${line}`),
   );
 
-  const load = (...path: string[]): Promise<Row> => import(pathToFileURL(join(folder, ...path)).href);
   const step = Math.ceil(compiled.modules.length / MAX_ENTRY_FILES);
   for (const [at, entry] of compiled.modules.entries()) {
-    if (at % step !== 0 || entry === 'index.js') continue;
+    if (subject.brief || at % step !== 0 || entry === 'index.js') continue;
     cpSync(join(folder, 'metadata'), join(folder, `entry-${at}`), { recursive: true });
     driver.forget();
     await load(`entry-${at}`, entry).catch((error) =>
       failures.push(`Loading ${entry} first: ${error.message}`),
     );
   }
-  for (const build of Object.keys(BUILDS)) {
-    driver.forget();
-    const exported = await load(build, 'index.js');
-    // MikroORM does not start without an entity. The notes say why a table has none.
-    if (exported.entities.length === 0 && verdict.notes.includes('no-primary-key')) continue;
-    const session = await driver.open(exported, url);
-    try {
-      const pending = await session.pending();
-      const explains = (names: string[], statement: string) =>
-        names.every((name) => statement.includes(name));
-      verdict.drift = pending;
-      const unpredicted = pending.filter(
-        (statement) =>
-          !notes.some(
-            ({ drift }) =>
-              drift &&
-              (explains(drift.names, statement) ||
-                drift.along?.some((name) => statement.includes(`"${name}"`))),
-          ),
-      );
-      const unfulfilled = notes.filter(
-        ({ drift }) => drift?.certain && !pending.some((statement) => explains(drift.names, statement)),
-      );
-      const found = [
-        ...unpredicted.map((each) => `Drift: ${each.trim()}`),
-        ...unfulfilled.map(({ message }) => `Predicted, not proposed: ${message}`),
-      ];
-      failures.push(...found.filter((each) => !failures.includes(each)));
-      if (subject.withoutRows) continue;
+  for (const name of subject.brief ? ['metadata'] : Object.keys(BUILDS)) {
+    await withSession(name, async (session, exported) => {
+      await expectNoDrift(session, 'from schema.sql');
+      if (subject.withoutRows) return;
       const tables = await catalogTables(client);
       const abstract = new Set(
         files.flatMap(({ content }) => /^export abstract class (\S+)/m.exec(content)?.[1] ?? []),
       );
       const setting: Setting = { subject, session, client, tables, abstract, declared: compiled.declared };
-      if (build !== 'plain') await client.query(`TRUNCATE ${tables.map(({ label }) => label)}`);
+      if (name !== 'plain') await client.query(`TRUNCATE ${tables.map(({ label }) => label)}`);
       await subject.use?.(workbench(stage, session, exported));
       await proveRows(setting);
-      if (build === 'plain') await proveRefusals(setting);
-    } finally {
-      await session.close();
-    }
+      if (name === 'plain') await proveRefusals(setting);
+    });
   }
 }
 

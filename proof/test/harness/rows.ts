@@ -135,9 +135,9 @@ export async function saveGraph(setting: Setting, root: EntityClass): Promise<Sa
         text: `SELECT ${list} FROM ${target} ORDER BY ctid DESC LIMIT 1`,
         rowMode: 'array',
       });
-      columns.forEach((each, at) =>
-        keyed.set(each, waits && !columnOf(each).required ? (keyed.get(each) ?? null) : rows[0][at]),
-      );
+      const optional = waits ? columns.filter((each) => !columnOf(each).required) : [];
+      for (const each of optional) keyed.set(each, keyed.get(each) ?? null);
+      if (optional.length === 0) columns.forEach((each, at) => keyed.set(each, rows[0][at]));
     }
     for (const { path, mapped, tags } of properties) {
       const holder = valueAt(saved.row, path.slice(0, -1));
@@ -159,10 +159,15 @@ export async function saveGraph(setting: Setting, root: EntityClass): Promise<Sa
   }
 
   const result = await save(root, []);
-  for (const [saved, name, { kind, target }] of later) {
+  for (const [saved, name, mapped] of later) {
+    const { kind, target } = mapped;
     const { row } = await save(standIn(target), []);
     session.link(saved.row, name, kind === 'manyToMany' ? [row] : row);
     saved.links.set(name, row);
+    // A field on one of its columns now holds what the relation wrote.
+    for (const { path, mapped: field } of listProperties(setting, saved.row.constructor as EntityClass))
+      if (field?.kind === 'column' && mapped.kind === 'reference' && mapped.columns.includes(field.column))
+        if (saved.values.get(path.join('.')) === null) saved.values.delete(path.join('.'));
     await session.save(saved.row);
   }
   return result;

@@ -13,12 +13,16 @@ export function forOrm<T>(value: PerOrm<T[]> | undefined, orm: OrmTarget): T[] {
 export interface Subject {
   name: string;
   diagram: Diagram;
-  /** Builds the database in place of the exported `schema.sql`. */
+  /** Builds the database that existed before the export, which is proven as well as the one from `schema.sql`. */
   ddl?: string | string[];
+  /** Builds what the design refers to and does not create. */
+  outside?: string;
   /** Changes the generated source, to show that the harness notices. */
   tamper?: (source: string) => string;
   /** Stop after the schema diff. */
   withoutRows?: boolean;
+  /** Load only `index.ts`, and only one build of it. */
+  brief?: boolean;
   /** Lines that `catalogLines` must give. */
   catalog?: PerOrm<string[]>;
   /** Text that none of those lines may hold. */

@@ -1,5 +1,5 @@
 import 'reflect-metadata';
-import { exportOrm, map, ormNotes, printDdl, type Diagram } from '@entiform/core';
+import { applyEdits, exportOrm, map, ormNotes, printDdl, type Diagram } from '@entiform/core';
 import { EXAMPLES } from '@entiform/core/examples';
 import { withTestDatabase } from '@entiform/postgres/testing';
 import * as typeorm from 'typeorm';
@@ -60,7 +60,9 @@ describe('our own export', () => {
     const { diagram: back, format, report } = await importText(exported(diagram, /\.(ts|sql)$/));
     expect(format).toBe('typeorm');
     expect(report.flatMap(({ problem, reason }) => (problem ? reason : []))).toEqual([]);
-    await database.expectSameCatalog(back, diagram);
+    // The export respells some defaults, as the fixes of their notes do.
+    const edits = ormNotes(diagram).flatMap(({ drift, fix }) => (drift && fix ? fix.edits : []));
+    await database.expectSameCatalog(back, applyEdits(diagram, edits));
   });
 
   // What decorators cannot say: by the DDL that it takes, by the export's note on it, and by the case's name.

@@ -5,6 +5,7 @@ import type { Id } from '../model/ids';
 import { printDdl } from '../sql';
 import { Imports, printClass, printModule } from '../typescript/source-file';
 import { code, valueLines } from '../typescript/values';
+import { printAdoption, respelledSchema } from './adopt';
 import { classFiles } from './class-sources';
 import { printEnum } from './enum-source';
 import { MIKRO_ORM } from './mikroorm/dialect';
@@ -39,13 +40,13 @@ function translate(diagram: Diagram, compilation: Compilation): Translation {
   return { plan, classes, imports, closing: plan.dialect.finish(plan, imports) };
 }
 
-/** What the diagram's target ORM cannot express, and the schema changes that it will therefore propose. */
+/** What the diagram's target ORM cannot express, and what it proposes until `adopt.sql` has run. */
 export function ormNotes(diagram: Diagram, compilation: Compilation = map(diagram)): OrmNote[] {
   return [...translate(diagram, compilation).plan.notes.values()];
 }
 
 /**
- * The entity files for one ORM, with `index.ts`, `schema.sql`, and `support.sql` and `NOTES.md` where needed.
+ * The entity files for one ORM, with `index.ts`, `schema.sql`, and `adopt.sql`, `support.sql` and `NOTES.md` where needed.
  * The same diagram always gives the same bytes.
  *
  * @example exportOrm(shop, 'typeorm').map(({ path }) => path) // ['customer.ts', 'order.ts', ..., 'schema.sql']
@@ -70,7 +71,8 @@ export function exportOrm(source: Diagram, target: OrmTarget): GeneratedFile[] {
     ...Array.from(plan.companions, ({ file, content }) => ({ path: `${file}.ts`, content })),
     ...(closing.modules ?? []),
     { path: 'index.ts', content: printIndex(translation) },
-    { path: 'schema.sql', content: printDdl(compilation.schema) },
+    { path: 'schema.sql', content: printDdl(respelledSchema(plan)) },
+    ...(plan.respelled.size > 0 ? [{ path: 'adopt.sql', content: printAdoption(plan) }] : []),
     ...(closing.support.length > 0
       ? [{ path: 'support.sql', content: `${closing.support.join('\n\n')}\n` }]
       : []),

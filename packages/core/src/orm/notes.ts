@@ -1,5 +1,6 @@
 import type { Fix } from '../model/diagnostic';
 import type { Id } from '../model/ids';
+import type { QualifiedName } from '../schema/schema';
 
 /** Something in the diagram that the ORM cannot say as drawn. */
 export interface OrmNote {
@@ -8,13 +9,12 @@ export interface OrmNote {
   element: Id;
   /** One sentence: what the ORM lacks, and what the export does instead. */
   message: string;
-  /** Set where the ORM will, or may, propose a change. */
+  /** Set where the ORM proposes to change a column's default, until `adopt.sql` has run. */
   drift?: {
-    /** The database objects in its statement. */
-    names: string[];
-    /** The keys and indexes that it drops, and may add again, in statements of their own. */
-    along?: string[];
-    certain: boolean;
+    table: QualifiedName;
+    column: string;
+    /** The keys and indexes that it drops on the way: one from each list. */
+    drops: string[][];
   };
   fix?: Fix;
 }
@@ -31,10 +31,10 @@ export function printNotes(orm: string, notes: readonly OrmNote[]): string {
       : [`## ${title}`, lead, list.map(({ message }) => `- ${markdownText(message)}`).join('\n')];
   const blocks = [
     `# What ${orm} cannot express`,
-    `Build the database from \`schema.sql\`, which holds all of the design, and not with ${orm}'s schema synchronisation.`,
+    `Build a new database from \`schema.sql\`, which holds all of the design, and not with ${orm}'s schema synchronisation.`,
     ...section(
-      'Changes that it proposes',
-      'These show up in its schema diff although the database is right. Delete them from generated migrations.',
+      'Run adopt.sql on an existing database',
+      `A database that is built from \`schema.sql\` needs nothing more. On any other, run \`adopt.sql\` once, before ${orm} generates a migration or synchronises. It respells these defaults to what means the same, touches no row, constraint or index, and can be run again. After it, ${orm} proposes nothing.`,
       notes.filter(({ drift }) => drift),
     ),
     ...section(

@@ -13,6 +13,7 @@ import { COMPANIONS } from './companions';
 import { lowerMembers } from './lower-members';
 import {
   addNote,
+  leaveUnmanaged,
   tableKey,
   type Dialect,
   type Member,
@@ -20,6 +21,7 @@ import {
   type Plan,
   type PlannedClass,
 } from './plan';
+import { rawObjects } from './raw-objects';
 
 /** Globals that the generated code, or the metadata that the compiler emits for it, refers to. */
 const GLOBALS =
@@ -29,7 +31,8 @@ const GLOBALS =
 const CLASS_VALIDATOR =
   'ArrayMaxSize ArrayMinSize IsEmail IsOptional Matches Max MaxLength Min MinLength'.split(' ');
 /** The export's own modules, and the names that Windows keeps for devices. */
-const RESERVED_FILE = /^(index|late-bound|pg-interval|text-form-type|con|prn|aux|nul|com\d|lpt\d)$/;
+const RESERVED_FILE =
+  /^(index|late-bound|leave-alone|pg-interval|text-form-type|con|prn|aux|nul|com\d|lpt\d)$/;
 const MAX_FILE_NAME = 60;
 
 /** Decides which classes and members one ORM gets, and names them. */
@@ -43,7 +46,8 @@ export function planClasses(diagram: Diagram, compilation: Compilation, dialect:
     enums: new Map(),
     tables: new Map(),
     referenced: referencedColumns(compilation),
-    unmanaged: new Set(),
+    unmanaged: new Set(compilation.schema.tables.filter(({ outside }) => outside)),
+    respelled: new Map(),
     late: new Set(),
     companions: new Set(),
     classNames: new NamePool(),
@@ -76,6 +80,11 @@ export function planClasses(diagram: Diagram, compilation: Compilation, dialect:
   for (const each of diagram.enums) plan.enums.set(each, nameClass(plan, each.name, 'Enum'));
   wanted.filter(({ entity }) => !entity).forEach(addClass);
 
+  for (const { table, statement } of rawObjects(compilation.schema.rawStatements).extended) {
+    const extended = plan.tables.get(tableKey(table))?.mapped;
+    if (extended && extended.role !== 'view')
+      leaveUnmanaged(plan, extended.table, statement.id, 'would drop what a raw statement adds');
+  }
   lowerMembers(plan);
   for (const planned of plan.classes.values()) dialect.arrange(plan, planned);
   for (const planned of plan.classes.values()) if (!planned.parent) nameHierarchy(plan, planned);

@@ -59,6 +59,8 @@ export interface Plan {
   referenced: Set<Column>;
   /** Tables that the ORM is told to leave out of its schema diff. */
   unmanaged: Set<Table>;
+  /** The defaults that the database must spell another way, or not hold at all. An editable one is a field's own. */
+  respelled: Map<Column, { table: Table; sql: string | undefined; editable: boolean }>;
   /** Classes that a superclass refers to without importing them. */
   late: Set<PlannedClass>;
   /** The small modules that its classes need. */
@@ -129,9 +131,15 @@ export function addNote(plan: Plan, note: OrmNote): void {
 
 /** Takes a table out of the ORM's schema diff, where the ORM would otherwise propose to undo part of it. */
 export function leaveUnmanaged(plan: Plan, table: Table, element: string, why: string): void {
+  if (table.outside) return;
   plan.unmanaged.add(table);
   const message = `${plan.dialect.title} ${why}, so table ${table.name} is left out of its schema diff.`;
   addNote(plan, { code: 'table-left-out', element, message });
+}
+
+/** Whether the table is in the ORM's schema diff. */
+export function isManaged(plan: Plan, table: Table): boolean {
+  return plan.tables.has(tableKey(table)) && !plan.unmanaged.has(table);
 }
 
 export function importPath({ file }: Named): string {

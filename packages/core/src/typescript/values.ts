@@ -10,8 +10,16 @@ export function code(text: string): Code {
   return new Code(text);
 }
 
+/** A call of a function with one object. */
+export class Call {
+  constructor(
+    readonly name: string,
+    readonly argument: Options,
+  ) {}
+}
+
 /** An expression as data. Keys whose value is `undefined` are left out. */
-export type Value = string | number | boolean | null | Code | Value[] | Options;
+export type Value = string | number | boolean | null | Code | Call | Value[] | Options;
 export interface Options {
   [key: string]: Value | undefined;
 }
@@ -25,7 +33,8 @@ export const LINE_WIDTH = 100;
 export const INDENT = '  ';
 
 function isOptions(value: Value | undefined): value is Options {
-  return typeof value === 'object' && value !== null && !(value instanceof Code) && !Array.isArray(value);
+  const isSource = value instanceof Code || value instanceof Call;
+  return typeof value === 'object' && value !== null && !isSource && !Array.isArray(value);
 }
 
 function entriesOf(options: Options): [key: string, value: Value][] {
@@ -48,6 +57,7 @@ export function decorator(name: string, ...given: (Value | undefined)[]): Decora
 
 function inline(value: Value): string {
   if (value instanceof Code) return value.text;
+  if (value instanceof Call) return `${value.name}(${inline(value.argument)})`;
   if (Array.isArray(value)) return `[${value.map(inline).join(', ')}]`;
   if (!isOptions(value)) return typeof value === 'string' ? stringLiteral(value) : String(value);
   const entries = entriesOf(value).map(([key, each]) => `${key}: ${inline(each)}`);
@@ -68,6 +78,8 @@ function alwaysBreaks(value: Value): boolean {
 export function valueLines(indent: string, before: string, value: Value, after: string): string[] {
   const line = indent + before + inline(value) + after;
   if (line.length <= LINE_WIDTH && !alwaysBreaks(value)) return [line];
+  if (value instanceof Call)
+    return valueLines(indent, `${before}${value.name}(`, value.argument, `)${after}`);
   const inner = indent + INDENT;
   if (Array.isArray(value)) {
     return [

@@ -19,6 +19,7 @@ import {
   type PlannedClass,
 } from '../plan';
 import { classesOfTable } from '../table-constraints';
+import { leaveAlone } from './left-alone';
 
 // To MikroORM a foreign key is a relation, and the relation is what stores the columns.
 
@@ -88,7 +89,7 @@ function addBareKeys(plan: Plan, planned: PlannedClass): void {
       (name) => target?.mapped.table.columns.find((column) => column.name === name) ?? [],
     );
     if (!holder || !target || refusal(target.mapped, referenced) !== undefined) {
-      leaveUnmanaged(plan, table, key.origin, `cannot express the foreign key ${key.name}`);
+      leaveAlone(plan, table, key, 'unseen', `cannot express the foreign key ${key.name}`);
       continue;
     }
     if (holder !== planned) continue;

@@ -1,6 +1,6 @@
 import type { ColumnProperty, EmbeddedProperty, EnumUse, FormulaProperty } from '../../mapping/mapping';
-import { DEFAULT_SCHEMA, type Column } from '../../schema/schema';
-import { defaultSql } from '../../sql';
+import { DEFAULT_SCHEMA, type Column, type Table } from '../../schema/schema';
+import { columnDefaultSql, defaultSql } from '../../sql';
 import { quoteLiteral, quoteQualified } from '../../sql/quote';
 import { baseType, isNumeric, typeFamily } from '../../types/type-family';
 import { code, decorator, type Decorator, type Options, type Value } from '../../typescript/values';
@@ -8,9 +8,11 @@ import { TEXT_FORM, useCompanion } from '../companions';
 import { formulaFunction } from '../formula-source';
 import { addNote, isPrimary, type Member, type MemberSource, type Named, type Site } from '../plan';
 import { printedConstant } from '../printed-values';
+import { withDomain } from '../raw-objects';
 import { enumDefault, enumName, orNull, valueType } from '../value-types';
 import { mikroValueType, needsTextForm, typeOptions } from './column-types';
 import { comparableSql } from './comparable-sql';
+import { leaveAlone } from './left-alone';
 
 export const CORE = '@mikro-orm/core';
 
@@ -90,6 +92,7 @@ export function writeColumn(
   }
 
   const primary = isPrimary(table, column);
+  const read = withDomain(site.plan.compilation.schema, column);
   const filled = filling(site, column, use);
   // A joined subclass's key is expected to repeat the root's default.
   const ignoresDefault =
@@ -101,10 +104,11 @@ export function writeColumn(
   const options: Options = {
     fieldName,
     ...typed.options,
-    collation: column.collation,
+    collation: read.collation,
     primary: (primary && kind === 'Enum') || undefined,
-    nullable: (column.nullable && (property.nullable || optional || !isInOptional)) || undefined,
+    nullable: (read.nullable && (property.nullable || optional || !isInOptional)) || undefined,
     ...filled.options,
+    returning: primary ? rereadsKey(table, [column]) : undefined,
     version: field?.role === 'version' || undefined,
     onUpdate:
       field?.role === 'updatedAt'
@@ -132,6 +136,14 @@ export function writeColumn(
     mark: options.lazy ? '?' : '!',
     decorators: [mikro(site, primary && kind !== 'Enum' ? 'PrimaryKey' : kind, options)],
   };
+}
+
+/** Where the database fills in part of a composite key, it forgets the first part unless the insert returns that too. */
+export function rereadsKey(table: Table, columns: readonly Column[]): true | undefined {
+  const [first, ...rest] = table.primaryKey?.columns ?? [];
+  const isFilled = (column: Column): boolean => (column.default ?? column.generation) !== undefined;
+  const hasFilledPart = table.columns.some((each) => rest.includes(each.name) && isFilled(each));
+  return (hasFilledPart && columns[0]?.name === first) || undefined;
 }
 
 function columnType(site: Site, { type }: Column, use: EnumUse | undefined): ReturnType<typeof typeOptions> {
@@ -163,9 +175,10 @@ export function filling(
   const { table } = site.owner.mapped;
   const { generation, default: stated, type } = column;
   const isSoleKey = table.primaryKey?.columns.length === 1 && isPrimary(table, column);
-  // It takes a lone numeric key for a serial unless told otherwise.
+  const isInteger = typeFamily(type) === 'integer';
+  // It takes a lone integer key for a serial unless told otherwise.
   const counts = (autoincrement: boolean): Options => ({
-    autoincrement: autoincrement === (isSoleKey && isNumeric(type)) ? undefined : autoincrement,
+    autoincrement: autoincrement === (isSoleKey && isInteger) ? undefined : autoincrement,
   });
   const exact = (options: Options): { options: Options; misread: boolean } => ({ options, misread: false });
   switch (generation?.kind) {
@@ -186,7 +199,9 @@ export function filling(
     }
     case 'serial':
     case 'sequence':
-      return exact(counts(isNumeric(type)));
+      return isInteger
+        ? exact(counts(true))
+        : { options: { defaultRaw: columnDefaultSql(column) }, misread: true };
     case 'computed':
       return exact({ generated: generatedOption(site, column, generation.sql), ...counts(false) });
     case undefined:
@@ -197,7 +212,7 @@ export function filling(
   if (stated.kind === 'expression') {
     const isPlain = /^([a-z_][a-z\d_]*\(\)|current_(timestamp|date|time)|local(timestamp|time))$/i.test(sql);
     return {
-      options: { ...counts(sql.includes('nextval') && isNumeric(type)), defaultRaw: sql },
+      options: { ...counts(sql.includes('nextval') && isInteger), defaultRaw: sql },
       misread: !isPlain,
     };
   }
@@ -207,6 +222,8 @@ export function filling(
   const raw = printed === undefined || isNumeric(type) ? sql : quoteLiteral(printed);
   const misread =
     printed === undefined ||
+    type.kind === 'custom' ||
+    (isNumeric(type) && printed !== stated.value) ||
     /[\n\r\u2028\u2029]|nextval/.test(printed) ||
     (isNumeric(type) && value === undefined && !/^\d{1,9}$/.test(printed));
   return {
@@ -219,6 +236,7 @@ export function filling(
 function plainDefault({ type }: Column, printed: string): Value | undefined {
   const family = typeFamily(type);
   if (family === 'boolean') return printed === 'true';
+  if (printed === 'NaN' || printed.endsWith('Infinity')) return family === 'text' ? printed : undefined;
   if (family === 'decimal') return printed;
   // It would quote this one, and PostgreSQL does not.
   if (baseType(type)?.name === 'bigint') return undefined;
@@ -229,18 +247,17 @@ function plainDefault({ type }: Column, printed: string): Value | undefined {
   return (family === 'text' || family === 'uuid') && !printed.includes("'") ? printed : undefined;
 }
 
-function generatedOption({ plan, owner }: Site, { origin, name }: Column, expression: string): string {
+function generatedOption({ plan, owner }: Site, column: Column, expression: string): string {
   const { table, role } = owner.mapped;
   const { sql, certain } = comparableSql(expression, table);
-  if (!certain && role !== 'template') {
-    const message = `MikroORM may propose to make ${table.name}.${name} again, as it compares the expression with PostgreSQL's own spelling.`;
-    addNote(plan, {
-      code: 'expression-drifts',
-      element: origin,
-      message,
-      drift: { names: [table.name, name], certain },
-    });
-  }
+  if (!certain && role !== 'template')
+    leaveAlone(
+      plan,
+      table,
+      column,
+      'byName',
+      `cannot compare the expression of ${table.name}.${column.name}`,
+    );
   return `(${sql}) stored`;
 }
 

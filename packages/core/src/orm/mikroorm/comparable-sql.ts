@@ -1,8 +1,9 @@
 import { operandsOf, withoutParentheses, type Expression } from '../../expression/expression';
+import { withoutCasts } from '../../expression/logic';
 import { parseExpression } from '../../expression/parse-expression';
 import type { ColumnType, Table } from '../../schema/schema';
 import { quoteIdentifier, quoteLiteral } from '../../sql/quote';
-import { baseType, typeFamily } from '../../types/type-family';
+import { baseType, isNumeric, typeFamily } from '../../types/type-family';
 import { parseType } from '../../types/type-text';
 import { printedConstant } from '../printed-values';
 
@@ -22,31 +23,40 @@ const PATTERN_OPERATORS: Partial<Record<string, string>> = {
   'not ilike': '!~~*',
 };
 const KEPT_WORDS = /^(and|or|not|is (not )?(null|true|false|unknown)|is distinct from|at time zone)$/;
-const RESPELLED_FUNCTIONS = /^(substring|overlay|position|extract|row)$/;
+const RESPELLED_FUNCTIONS = /^(substring|overlay|row)$/;
 /** Operators whose right side is no value of the left side's type. */
 const OTHER_SIDE_DIFFERS = /^(->>?|#>>?|\?[|&]?|!?~~?\*?|\|\||[+-]|@@)$/;
 
-/** It reads a check that compares one column with text constants as an enum's list of values, whatever the operator. */
+/**
+ * It reads a check as an enum's list of values where a column, or with any operator a cast of one, is compared with
+ * quoted constants. That is right only for `=` and `IN`, and PostgreSQL quotes negative and large numbers too.
+ */
 export function comparableCheck(sql: string, table: Table): ComparableSql {
   const parsed = parseExpression(sql);
   const top = parsed.ok ? withoutParentheses(parsed.expression) : undefined;
   const respelled = comparableSql(sql, table);
   if (top?.kind !== 'operator') return respelled;
-  const bare = (expression: Expression): Expression =>
-    expression.kind === 'cast' || expression.kind === 'parenthesized'
-      ? bare(expression.operands[0])
-      : expression;
-  const [left, right] = top.operands.map(bare);
+  const [left, ...rest] = top.operands.map(withoutCasts);
   const column = left?.kind === 'column' && table.columns.find(({ name }) => name === left.name);
+  const [right] = rest;
   if (!column || !right || !/^\w+$/.test(column.name)) return respelled;
-  const isOneText = top.operands.length === 2 && right.kind === 'constant' && right.token.kind !== 'number';
-  if (isOneText && ['=', 'in'].includes(top.operator)) {
-    const value = printedConstant(column.type, right.token.value) ?? right.token.value;
-    return { ...respelled, sql: `${quoteIdentifier(column.name)} IN (${quoteLiteral(value)})` };
+  const doubted = { ...respelled, certain: false };
+  const holdsList =
+    (top.operator === 'not in' && rest.length > 1) ||
+    /\b(array\s*\[|in\s*\()|=\s*'/i.test(sql.slice(top.operands[1]?.start));
+  if (!['=', 'in'].includes(top.operator)) {
+    const isCast =
+      top.operands[0] !== left || column.type.kind === 'custom' || baseType(column.type)?.name === 'varchar';
+    const isComparison = !/^(and|or|(not )?between)$/.test(top.operator);
+    return isCast && isComparison && holdsList ? doubted : respelled;
   }
-  const excludes =
-    (top.operator === 'not in' && !isOneText) || (right.kind === 'call' && right.name === 'all');
-  return excludes && baseType(column.type)?.name === 'varchar' ? { ...respelled, certain: false } : respelled;
+  if (isNumeric(column.type)) return /'|-\s*\d|\d{10}/.test(sql) ? doubted : respelled;
+  if (right.kind !== 'constant')
+    return holdsList && !(right.kind === 'call' && right.name === 'any') ? doubted : respelled;
+  if (typeFamily(column.type) === 'boolean') return doubted;
+  if (rest.length > 1 || right.token.kind === 'number') return respelled;
+  const value = printedConstant(column.type, right.token.value) ?? right.token.value;
+  return { ...respelled, sql: `${quoteIdentifier(column.name)} IN (${quoteLiteral(value)})` };
 }
 
 export function comparableSql(sql: string, table: Table): ComparableSql {
@@ -83,8 +93,7 @@ export function comparableSql(sql: string, table: Table): ComparableSql {
     const text = textOf(expression);
     if (expression.token.kind === 'number') return /^(0|[1-9]\d*)(\.\d+)?$/.test(text) ? text : doubt(text);
     if (!text.startsWith("'")) return doubt(text);
-    if (!expected || typeFamily(expected) === 'text' || (expected.kind === 'custom' && !expected.base))
-      return text;
+    if (!expected || typeFamily(expected) === 'text') return text;
     const printed = printedConstant(expected, expression.token.value);
     return printed === undefined ? doubt(text) : quoteLiteral(printed);
   }
@@ -140,7 +149,7 @@ export function comparableSql(sql: string, table: Table): ComparableSql {
           ? (columnType(only) ?? expected)
           : undefined,
     );
-    return RESPELLED_FUNCTIONS.test(name) && name !== 'extract' && !/\b(from|in)\b/i.test(text)
+    return name === 'position' || (RESPELLED_FUNCTIONS.test(name) && !/\bfrom\b/i.test(text))
       ? doubt(text)
       : text;
   }
@@ -163,7 +172,7 @@ export function comparableSql(sql: string, table: Table): ComparableSql {
           inner.end < expression.end;
         return hasFields
           ? doubt(textOf(expression))
-          : /^(char|bpchar)/i.test(expression.type) && type.kind === 'builtin' && type.name !== 'varchar'
+          : expression.type.includes('(') || (type.kind === 'builtin' && /^(bp)?char$/.test(type.name))
             ? doubt(text)
             : text;
       }

@@ -1,22 +1,13 @@
 import { flatProperties, withDescendants, withParents, type ClassMapping } from '../../mapping/mapping';
-import { DEFAULT_SCHEMA, type Table } from '../../schema/schema';
 import { Imports, printModule } from '../../typescript/source-file';
-import { code, INDENT, isEmpty, type Options } from '../../typescript/values';
-import {
-  addNote,
-  importPath,
-  isKind,
-  isPrimary,
-  leaveUnmanaged,
-  tableKey,
-  type Dialect,
-  type Plan,
-} from '../plan';
+import { INDENT, isEmpty } from '../../typescript/values';
+import { importPath, isKind, isPrimary, type Dialect, type Plan } from '../plan';
 import { valueType } from '../value-types';
 import { arrange, refusal } from './arrange';
 import { mikroValueType } from './column-types';
 import { mikro, writeColumn, writeEmbedded, writeFormula } from './columns';
 import { writeEntity } from './entity';
+import { leftAloneOptions } from './left-alone';
 import { LATE_BOUND, writeRelation } from './relations';
 
 export const MIKRO_ORM: Dialect = {
@@ -66,12 +57,15 @@ export const MIKRO_ORM: Dialect = {
     const sharesColumn = [...plan.classes.values()].some(({ members }) =>
       members.some((each) => isKind(each, 'reference') && each.shadowed),
     );
-    const schemaGenerator = leftAlone(plan);
-    noteUnusedEnums(plan);
+    const { generator, hook } = leftAloneOptions(plan, imports);
+    const discovery = {
+      checkDuplicateFieldNames: sharesColumn ? false : undefined,
+      afterDiscovered: hook,
+    };
     return {
       options: {
-        discovery: sharesColumn ? { checkDuplicateFieldNames: false } : undefined,
-        schemaGenerator: isEmpty(schemaGenerator) ? undefined : schemaGenerator,
+        discovery: isEmpty(discovery) ? undefined : discovery,
+        schemaGenerator: isEmpty(generator) ? undefined : generator,
       },
       optionsType: `Partial<${imports.type('Options', '@mikro-orm/postgresql')}>`,
       support: [],
@@ -82,70 +76,6 @@ export const MIKRO_ORM: Dialect = {
 
 function keepsKeyNames({ parentKey }: ClassMapping): boolean {
   return parentKey?.columns.every(({ name }, at) => name === parentKey.referenced[at]?.name) ?? true;
-}
-
-function isManaged(plan: Plan, table: Table): boolean {
-  return plan.tables.has(tableKey(table)) && !plan.unmanaged.has(table);
-}
-
-/** It looks for these in the database by name alone, in any schema and letter case, so their namesakes go with them. */
-function skippedTables(plan: Plan): string[] {
-  const { tables } = plan.compilation.schema;
-  const skipped = new Map(
-    tables.flatMap((table) => (isManaged(plan, table) ? [] : [[table.name.toLowerCase(), table]])),
-  );
-  for (const table of tables) {
-    const namesake = isManaged(plan, table) && skipped.get(table.name.toLowerCase());
-    if (namesake)
-      leaveUnmanaged(
-        plan,
-        table,
-        table.origin,
-        `skips ${namesake.schema}.${namesake.name} by its name alone`,
-      );
-  }
-  return Array.from(skipped.values(), ({ name }) => name);
-}
-
-/** It proposes to drop whatever no entity describes. */
-function leftAlone(plan: Plan): Options {
-  const { tables, views, rawStatements, namespaces } = plan.compilation.schema;
-  const creates = (what: RegExp): true | undefined =>
-    rawStatements.some(({ sql }) => what.test(sql)) || undefined;
-  const skipped = skippedTables(plan);
-  const inUse = new Set([
-    DEFAULT_SCHEMA,
-    ...tables.filter((table) => isManaged(plan, table)).map(({ schema }) => schema),
-  ]);
-  const foreign = namespaces.map(({ name }) => name).filter((name) => !inUse.has(name));
-  return {
-    skipTables: skipped.length > 0 ? skipped : undefined,
-    skipViews: views.length > 0 || creates(/\bview\b/i) ? [code('/./')] : undefined,
-    ignoreSchema: foreign.length > 0 ? foreign : undefined,
-    ignoreTriggers: creates(/\btrigger\b/i),
-    ignoreRoutines: creates(/\b(function|procedure|aggregate)\b/i),
-    ignorePolicies: creates(/\b(policy|row level security)\b/i),
-  };
-}
-
-function noteUnusedEnums(plan: Plan): void {
-  const { tables, enums } = plan.compilation.schema;
-  const used = new Set(
-    tables
-      .filter((table) => isManaged(plan, table))
-      .flatMap(({ columns }) =>
-        columns.flatMap(({ type }) => (type.kind === 'enum' ? [tableKey(type)] : [])),
-      ),
-  );
-  for (const { origin, name } of enums.filter((each) => !used.has(tableKey(each)))) {
-    const message = `MikroORM may propose to drop the enum type ${name}, as no table in its schema diff uses it.`;
-    addNote(plan, {
-      code: 'unused-enum-drifts',
-      element: origin,
-      message,
-      drift: { names: [name], certain: false },
-    });
-  }
 }
 
 function lateBoundModule({ late }: Plan): string {

@@ -1,3 +1,4 @@
+import { columnNames, parseExpression } from '../../expression';
 import { objectName } from '../../naming/object-name';
 import { DEFAULT_SCHEMA, type TableIndex, type TableKey } from '../../schema/schema';
 import { addConstraintSql, createIndexSql, keySql } from '../../sql';
@@ -6,19 +7,12 @@ import { isNumeric } from '../../types/type-family';
 import { Imports, type PropertySource } from '../../typescript/source-file';
 import { stringLiteral } from '../../typescript/text';
 import type { Decorator, Options } from '../../typescript/values';
-import {
-  addNote,
-  importPath,
-  isKind,
-  leaveUnmanaged,
-  type Dialect,
-  type Plan,
-  type PlannedClass,
-} from '../plan';
+import { importPath, isKind, leaveUnmanaged, type Dialect, type Plan, type PlannedClass } from '../plan';
 import { exclusionBody, placeOnClasses, type Placing } from '../table-constraints';
 import { storesKey } from './arrange';
 import { CORE, mikro } from './columns';
 import { comparableCheck, comparableSql } from './comparable-sql';
+import { leaveAlone } from './left-alone';
 import { deferMode, LATE_BOUND, ownUnique } from './relations';
 
 export function writeEntity(
@@ -105,7 +99,7 @@ function noteTableLimits(plan: Plan, { mapped, parent }: PlannedClass): void {
     primaryKey?.columns.some((column) => quoteIdentifier(column) !== column) &&
     primaryKey.name !== `${table.name}_pkey`
   )
-    leaveOut(`cannot name the primary key of ${name}, and compares that name when a column needs quotes`);
+    leaveAlone(plan, table, primaryKey, 'byName');
   const key = parent && parentKey?.foreignKey;
   if (!key) return;
   let root = parent;
@@ -145,27 +139,22 @@ function unique({ table, site, paths, classes, isFirst }: Placing, key: TableKey
 function checks({ plan, table, site, isFirst }: Placing): Decorator[] {
   if (!isFirst) return [];
   const declare = (origin: string, name: string, expression: string, certain: boolean): Decorator => {
-    if (!certain) {
-      const message = `MikroORM may propose to make ${name} again, as it compares its text with PostgreSQL's own spelling.`;
-      addNote(plan, {
-        code: 'expression-drifts',
-        element: origin,
-        message,
-        drift: { names: [table.name, name], certain },
-      });
-    }
+    if (!certain) leaveAlone(plan, table, { origin, name }, 'byName', `cannot compare the text of ${name}`);
     return mikro(site, 'Check', { name, expression });
   };
   return [
-    ...table.checks.map(({ origin, name, sql: stated, physical }) => {
-      const { sql, certain } = comparableCheck(stated, table);
-      return declare(
-        origin,
-        name,
-        sql,
-        certain && !physical?.notValid && !physical?.noInherit && !physical?.notEnforced,
-      );
-    }),
+    // It does not find a check that names no column.
+    ...table.checks
+      .filter(({ sql }) => !parseExpression(sql).ok || columnNames(sql).length > 0)
+      .map(({ origin, name, sql: stated, physical }) => {
+        const { sql, certain } = comparableCheck(stated, table);
+        return declare(
+          origin,
+          name,
+          sql,
+          certain && !physical?.notValid && !physical?.noInherit && !physical?.notEnforced,
+        );
+      }),
     ...table.exclusions.map((exclusion) => {
       let certain = !exclusion.physical && exclusion.parts.every(({ opclass, nulls }) => !opclass && !nulls);
       const respell = (stated: string): string => {

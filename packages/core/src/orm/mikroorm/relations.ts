@@ -1,5 +1,6 @@
 import type { Behaviour, ReferenceProperty } from '../../mapping/mapping';
 import type { TableForeignKey, TableKey } from '../../schema/schema';
+import { columnList } from '../../sql';
 import { typeSql } from '../../types/type-text';
 import { code, type Options, type Value } from '../../typescript/values';
 import { ColumnPaths } from '../column-paths';
@@ -14,7 +15,8 @@ import {
 import { orNull, valueType } from '../value-types';
 import { pointsAtKey, storesKey } from './arrange';
 import { mikroValueType, typeOptions } from './column-types';
-import { CORE, filling, mikro, underscored } from './columns';
+import { CORE, filling, mikro, rereadsKey, underscored } from './columns';
+import { leaveAlone } from './left-alone';
 
 export const LATE_BOUND = { name: 'lateBound', file: 'late-bound' };
 
@@ -104,6 +106,9 @@ function referenceOptions(site: Site, member: Member<ReferenceProperty>): Option
   const types = hasOwnType ? columns.map(({ type }) => typeSql(type)) : undefined;
   return {
     primary: primary || undefined,
+    // It takes a lone key whose type is stated as an integer for a serial.
+    autoincrement: primary && isSingle && hasOwnType ? false : undefined,
+    returning: primary ? rereadsKey(owner.mapped.table, columns) : undefined,
     mapToPk: holdsKey,
     ...(isSingle
       ? { fieldName: isDefaultName ? undefined : first.name, columnType: types?.[0] }
@@ -146,9 +151,18 @@ function keyOptions(
   key: TableForeignKey,
   is: { nullable: boolean; primary: boolean; composite: boolean },
 ): Options {
+  const only = key.onDelete.startsWith('set')
+    ? key.physical?.setColumns?.flatMap((at) => key.columns[at] ?? [])
+    : [];
+  const onDelete = only?.length ? `${key.onDelete} ${columnList(only)}` : key.onDelete;
+  const { plan, owner } = site;
+  if (only?.length && key.onUpdate.startsWith('set'))
+    leaveAlone(plan, owner.mapped.table, key, 'byName', `misreads the ON UPDATE of ${key.name}`);
+  // What the outside table calls its key is only a guess.
+  if (key.implicitReferences) leaveAlone(plan, owner.mapped.table, key, 'byName');
   return {
     foreignKeyName: key.name,
-    deleteRule: key.onDelete !== 'no action' || is.nullable || is.primary ? key.onDelete : undefined,
+    deleteRule: key.onDelete !== 'no action' || is.nullable || is.primary ? onDelete : undefined,
     updateRule: key.onUpdate !== 'no action' || is.composite || is.primary ? key.onUpdate : undefined,
     deferMode: deferMode(site, key.deferrable),
   };

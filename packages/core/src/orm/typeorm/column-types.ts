@@ -1,6 +1,8 @@
 import type { BuiltinType } from '../../model/field-type';
+import { pascalCase } from '../../naming/letter-case';
 import type { ColumnType } from '../../schema/schema';
 import { findType } from '../../types/catalogue';
+import { extensionType } from '../../types/extension-types';
 import { baseType } from '../../types/type-family';
 import type { Options } from '../../typescript/values';
 import type { Site } from '../plan';
@@ -9,19 +11,38 @@ import { driverType, intervalType } from '../value-types';
 const UNSUPPORTED = ['oid', 'pg_lsn'];
 /** It would save an array of these as one value. */
 const MANGLED_IN_ARRAYS = ['json', 'jsonb'];
-const EXTENSION_TYPE =
-  /^(?:\w+\.)?(?:(vector|halfvec)(?:\((\d+)\))?|(cube|geometry|geography|citext|hstore|ltree))$/;
+const PLAIN_CUSTOM_TYPE = /^(?:\w+\.)?(cube|citext|hstore|ltree)$/;
+
+function customOptions(type: ColumnType): (Options & { type: string }) | undefined {
+  const array = type.array ? true : undefined;
+  const { name, extension, modifiers = [] } = extensionType(type) ?? {};
+  const [first, srid] = modifiers;
+  if (name === 'vector' || name === 'halfvec')
+    return array ? undefined : { type: name, length: first === undefined ? undefined : Number(first) };
+  if (name && extension === 'postgis') {
+    // A geography with a shape and no SRID is in WGS 84.
+    const implied = name === 'geography' && first !== undefined ? 4326 : undefined;
+    const shape = first?.replace(/multi|point|line|string|polygon|geometry|collection|z?m?$/g, (word) =>
+      /^z?m?$/.test(word) ? word.toUpperCase() : pascalCase(word),
+    );
+    return array ? undefined : { type: name, spatialFeatureType: shape, srid: Number(srid) || implied };
+  }
+  const plain = type.kind === 'custom' ? PLAIN_CUSTOM_TYPE.exec(type.sql)?.[1] : undefined;
+  return plain === undefined ? undefined : { type: plain, array };
+}
+
+/** What TypeORM makes of an extension's value, where that is not its text. */
+export function extensionValueType(type: ColumnType): string | undefined {
+  const known = customOptions(type) && extensionType(type);
+  return known && (known.extension === 'postgis' ? "import('typeorm').Geometry" : 'number[]');
+}
+
 /** The options that name a column's type, if TypeORM has that type. An enum is the caller's. */
 export function typeOptions(type: ColumnType): (Options & { type: string }) | undefined {
   const base = baseType(type);
   const array = (base ?? type).array ? true : undefined;
   if (type.kind === 'custom' && type.base && type.array) return undefined;
-  if (!base) {
-    const known = type.kind === 'custom' ? EXTENSION_TYPE.exec(type.sql) : null;
-    return known
-      ? { type: known[1] ?? known[3] ?? '', length: known[2] ? Number(known[2]) : undefined, array }
-      : undefined;
-  }
+  if (!base) return customOptions(type);
   if (UNSUPPORTED.includes(base.name) || (array && MANGLED_IN_ARRAYS.includes(base.name))) return undefined;
   const { name, length, precision, scale } = base;
   const modifier = findType(name)?.modifier;
@@ -34,7 +55,7 @@ export function typeOptions(type: ColumnType): (Options & { type: string }) | un
       modifier === 'precisionAndScale' || (modifier === 'precision' && precision !== 6 && !array)
         ? precision
         : undefined,
-    scale: modifier === 'precisionAndScale' && precision !== undefined ? scale : undefined,
+    scale: modifier === 'precisionAndScale' && precision !== undefined ? (scale ?? 0) : undefined,
     array,
   };
 }

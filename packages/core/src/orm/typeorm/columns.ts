@@ -1,7 +1,13 @@
 import type { ColumnProperty, EnumUse, FormulaProperty } from '../../mapping/mapping';
 import { objectName } from '../../naming/object-name';
-import type { Column, QualifiedName, Table, TableKey } from '../../schema/schema';
-import { quoteLiteral, quoteQualified } from '../../sql/quote';
+import {
+  DEFAULT_SCHEMA,
+  type Column,
+  type QualifiedName,
+  type Table,
+  type TableKey,
+} from '../../schema/schema';
+import { columnDefaultSql, nextvalSql, quoteQualified } from '../../sql';
 import { baseType, typeFamily } from '../../types/type-family';
 import { typeSql } from '../../types/type-text';
 import { code, decorator, type Decorator, type Options, type Value } from '../../typescript/values';
@@ -15,9 +21,9 @@ import {
   type Plan,
   type Site,
 } from '../plan';
+import { withDomain } from '../raw-objects';
 import { enumDefault, enumName, orNull, valueType } from '../value-types';
-import { typeOptions, typeOrmValueType } from './column-types';
-import { noteDefaultDrift } from './default-drift';
+import { extensionValueType, typeOptions, typeOrmValueType } from './column-types';
 import { hasNamesake } from './namesakes';
 import { rawDefault, typeOrmDefault } from './defaults';
 
@@ -37,7 +43,8 @@ export function uniqueOfColumn(
   table: Table,
   { column, field }: ColumnProperty,
 ): TableKey | undefined {
-  if (!field?.unique || field.uniqueName) return undefined;
+  // A generated key's decorator has no such option.
+  if (!field?.unique || field.uniqueName || isPrimary(table, column)) return undefined;
   const unique = table.uniques.find(
     ({ origin, columns }) => origin === field.id && columns[0] === column.name,
   );
@@ -51,7 +58,10 @@ export function writeColumn(site: Site, { property, name, optional }: Member<Col
   // It loads an absent embedded value as an object full of nulls.
   const nullable =
     property.nullable || optional || site.within.some((each) => each.property.nullable || each.optional);
-  const type = orNull(valueType(site, column.type, use, typeOrmValueType), nullable && column.nullable);
+  const type = orNull(
+    extensionValueType(column.type) ?? valueType(site, column.type, use, typeOrmValueType),
+    nullable && column.nullable,
+  );
   const stored = column.name === name ? undefined : column.name;
   if (role === 'view') return { type, decorators: [typeOrm(site, 'ViewColumn', { name: stored })] };
 
@@ -62,7 +72,7 @@ export function writeColumn(site: Site, { property, name, optional }: Member<Col
       ? primaryKey.name
       : undefined;
   const typed = columnType(site, column, use);
-  const strategy = strategyOf(table, column);
+  const strategy = strategyOf(site.plan, table, column);
   const generatedIdentity =
     column.generation?.kind === 'identity' && column.generation.always ? 'ALWAYS' : undefined;
   const described = { comment: column.comment, primaryKeyConstraintName: keyName };
@@ -82,11 +92,12 @@ export function writeColumn(site: Site, { property, name, optional }: Member<Col
   }
 
   const isComputed = column.generation?.kind === 'computed';
+  const read = withDomain(site.plan.compilation.schema, column);
   const options: Options = {
     name: stored,
     ...typed,
-    collation: column.collation,
-    nullable: column.nullable || undefined,
+    collation: read.collation,
+    nullable: read.nullable || undefined,
     unique: uniqueOfColumn(site.plan, table, property) && true,
     ...(strategy ? { generated: strategy, generatedIdentity } : filling(site, property, use)),
     insert: field?.insertable === false || isComputed ? false : undefined,
@@ -116,7 +127,7 @@ function roleDecorator(
     if (!advances) return 'Column';
   }
   // These two bring the default themselves.
-  if (column.default?.kind === 'expression' && column.default.sql === 'now()') options.default = undefined;
+  if (typeOrmDefault(site.plan.compilation.schema, column)?.sql === 'now()') options.default = undefined;
   return field.role === 'createdAt' ? 'CreateDateColumn' : 'UpdateDateColumn';
 }
 
@@ -151,35 +162,40 @@ function sequenceOf(table: Table, { generation, name }: Column): QualifiedName |
 }
 
 /** How TypeORM reads the column back: it knows a serial only by its sequence's name. */
-function strategyOf(table: Table, column: Column): Strategy | undefined {
+function strategyOf({ compilation }: Plan, table: Table, column: Column): Strategy | undefined {
   if (column.generation?.kind === 'identity') return 'identity';
   const sequence = sequenceOf(table, column);
-  if (sequence)
-    return sequence.name === `${table.name}_${column.name}_seq` && sequence.schema === table.schema
-      ? 'increment'
-      : undefined;
-  const isUuid =
-    column.default?.kind === 'expression' && baseType(column.type)?.name === 'uuid' && !column.type.array;
-  return isUuid &&
-    /^((public|pg_catalog)\.)?(gen_random_uuid|uuid_generate_v\d) ?\(\)$/i.test(
-      column.default?.kind === 'expression' ? column.default.sql : '',
-    )
-    ? 'uuid'
-    : undefined;
+  const sql = sequence
+    ? `nextval('${quoteQualified(sequence)}'::regclass)`
+    : typeOrmDefault(compilation.schema, column)?.sql;
+  const own = `${table.schema === DEFAULT_SCHEMA ? '' : `${table.schema}.`}${table.name}_${column.name}_seq`;
+  if (sql?.replaceAll('"', '') === `nextval('${own}'::regclass)`) return 'increment';
+  const isUuid = baseType(column.type)?.name === 'uuid' && !column.type.array;
+  return isUuid && /^(gen_random_uuid|uuid_generate_v\d)\(\)$/.test(sql ?? '') ? 'uuid' : undefined;
 }
 
 function filling(site: Site, { column, field }: ColumnProperty, use: EnumUse | undefined): Options {
-  const { table } = site.owner.mapped;
-  const { generation, default: stated } = column;
+  const { plan, owner } = site;
+  const { table, role } = owner.mapped;
+  const { generation } = column;
   if (generation?.kind === 'computed') return { generatedType: 'STORED', asExpression: generation.sql };
   const sequence = sequenceOf(table, column);
-  if (sequence) return { default: rawDefault(`nextval(${quoteLiteral(quoteQualified(sequence))})`) };
-  if (!stated) return {};
+  if (sequence) return { default: rawDefault(nextvalSql(sequence)) };
 
-  const { value, drifts } = typeOrmDefault(column, stated);
-  if (drifts && site.owner.mapped.role !== 'template')
-    noteDefaultDrift(site.plan, table, column, { value, drifts }, field !== undefined);
-  return { default: (drifts ? undefined : enumDefault(site, use, column)) ?? value };
+  const stated = typeOrmDefault(plan.compilation.schema, column);
+  if (!stated) {
+    if (role !== 'template')
+      leaveUnmanaged(
+        plan,
+        table,
+        column.origin,
+        `cannot compare the default of ${column.name}, unless a function computes it`,
+      );
+    return { default: rawDefault(columnDefaultSql(column) ?? '') };
+  }
+  if (!stated.respelled) return { default: enumDefault(site, use, column) ?? stated.value };
+  plan.respelled.set(column, { table, sql: stated.sql, editable: field !== undefined });
+  return { default: stated.value };
 }
 
 export function writeFormula(site: Site, { property, optional }: Member<FormulaProperty>): MemberSource {

@@ -1,59 +1,61 @@
-import type { Fix } from '../../model/diagnostic';
 import type { Default } from '../../model/field';
-import type { Column, Table } from '../../schema/schema';
-import { addNote, tableKey, type Plan } from '../plan';
-import type { TypeOrmDefault } from './defaults';
+import type { Column, Table, TableForeignKey } from '../../schema/schema';
+import { addNote, isManaged, tableKey, type Plan } from '../plan';
 
-/** TypeORM drops the foreign keys, and the indexes and uniques of several columns, on any column that it changes. */
-function droppedWith({ compilation }: Plan, table: Table, { name }: Column): string[] {
+/**
+ * What TypeORM drops on its way to change a column: the keys that point at it, one of the keys that it is in, and
+ * its indexes and uniques of several columns. Each list stands for one of its names.
+ */
+function droppedWith(table: Table, { name }: Column, incoming: readonly TableForeignKey[]): string[][] {
   const isOneOfSeveral = (columns: readonly (string | undefined)[]): boolean =>
-    columns.length > 1 && columns.includes(name);
-  const incoming = compilation.schema.tables.flatMap(({ foreignKeys }) =>
-    foreignKeys.filter(
-      ({ target, references }) => references.includes(name) && tableKey(target) === tableKey(table),
-    ),
-  );
-  const dropped = [
-    ...table.foreignKeys.filter(({ columns }) => columns.includes(name)),
-    ...incoming,
+    new Set(columns.filter((each) => each !== undefined)).size > 1 && columns.includes(name);
+  const own = table.foreignKeys.filter(({ columns }) => columns.includes(name)).map((each) => each.name);
+  const others = [
+    ...incoming.filter(({ references }) => references.includes(name)),
     ...table.indexes.filter(({ parts, include = [] }) =>
       isOneOfSeveral([...parts.map(({ column }) => column), ...include]),
     ),
     ...table.uniques.filter(({ columns }) => isOneOfSeveral(columns)),
-  ];
-  return [...new Set(dropped.map((each) => each.name))];
+  ].map((each) => each.name);
+  const alone = new Set(own.length === 1 ? [...own, ...others] : others);
+  return [...(own.length > 1 ? [own] : []), ...Array.from(alone, (each) => [each])];
 }
 
-function fixOf({ origin, default: stated }: Column, isNull: boolean): Fix | undefined {
-  const setTo = (label: string, value: Default | undefined): Fix => ({
-    label,
-    edits: [{ op: 'update', id: origin, patch: { default: value } }],
-  });
-  if (isNull) return setTo('Remove the default', undefined);
-  const isNow = stated?.kind === 'expression' && /^current_timestamp$/i.test(stated.sql.trim());
-  return isNow ? setTo('Use now()', { kind: 'expression', sql: 'now()' }) : undefined;
-}
+/** Says what TypeORM proposes for each default that `adopt.sql` respells, until that has run. */
+export function noteRespelledDefaults(plan: Plan): void {
+  const tables = plan.compilation.schema.tables.filter((table) => isManaged(plan, table));
+  const managed = new Set(tables);
+  const incoming = new Map<string, TableForeignKey[]>();
+  for (const key of plan.respelled.size > 0 ? tables.flatMap(({ foreignKeys }) => foreignKeys) : [])
+    incoming.set(tableKey(key.target), [...(incoming.get(tableKey(key.target)) ?? []), key]);
 
-/** @param editable The column is a field's own, so a fix can change its default. */
-export function noteDefaultDrift(
-  plan: Plan,
-  table: Table,
-  column: Column,
-  { value, drifts }: TypeOrmDefault,
-  editable: boolean,
-): void {
-  const subject = `${table.name}.${column.name}`;
-  const isNull = value === undefined;
-  const change = isNull
-    ? `to drop the default of ${subject}, as it cannot state a NULL that PostgreSQL keeps with a type`
-    : `to set the default of ${subject} again, as it compares it with PostgreSQL's own spelling`;
-  const along = droppedWith(plan, table, column);
-  const fix = editable ? fixOf(column, isNull) : undefined;
-  addNote(plan, {
-    code: 'default-drifts',
-    element: column.origin,
-    message: `TypeORM ${drifts === 'always' ? 'proposes' : 'may propose'} ${change}${along.length > 0 ? `; on the way it drops ${along.join(', ')}` : ''}.`,
-    drift: { names: [table.name, column.name], along, certain: drifts === 'always' },
-    ...(fix && { fix }),
-  });
+  for (const [column, { table, sql, editable }] of plan.respelled) {
+    if (!managed.has(table)) {
+      plan.respelled.delete(column);
+      continue;
+    }
+    const drops = droppedWith(table, column, incoming.get(tableKey(table)) ?? []);
+    const along = drops
+      .map((names) => (names.length > 1 ? `one of ${names.join(' and ')}` : names.join()))
+      .join(', ');
+    const subject = `${table.name}.${column.name}`;
+    const change =
+      sql === undefined ? `to drop the NULL default of ${subject}` : `to set the default of ${subject} again`;
+    const patch: { default?: Default } = {
+      default: sql === undefined ? undefined : { kind: 'expression', sql },
+    };
+    addNote(plan, {
+      code: 'default-drifts',
+      element: column.origin,
+      message: `TypeORM proposes ${change}${along && `, dropping ${along} on the way`}, until adopt.sql has ${sql === undefined ? 'removed it' : `respelled it as ${sql}`}.`,
+      drift: { table: { schema: table.schema, name: table.name }, column: column.name, drops },
+      ...(editable && {
+        fix: {
+          label:
+            sql === undefined ? 'Remove the default' : sql.length > 30 ? 'Respell the default' : `Use ${sql}`,
+          edits: [{ op: 'update', id: column.origin, patch }],
+        },
+      }),
+    });
+  }
 }

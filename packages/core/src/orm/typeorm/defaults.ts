@@ -1,124 +1,99 @@
-import { withoutParentheses, type Expression } from '../../expression/expression';
-import { parseExpression } from '../../expression/parse-expression';
-import type { Default } from '../../model/field';
-import type { Column, ColumnType } from '../../schema/schema';
-import { QUOTED_KEYWORDS } from '../../sql/keywords';
-import { quoteLiteral } from '../../sql/quote';
-import { isNumeric, typeFamily } from '../../types/type-family';
-import { parseType } from '../../types/type-text';
+import { perObject } from '../../model/per-object';
+import type { Column, ColumnType, Schema } from '../../schema/schema';
+import { defaultSql } from '../../sql';
+import { baseType, isNumeric, typeFamily } from '../../types/type-family';
 import { stringLiteral } from '../../typescript/text';
 import { code, type Value } from '../../typescript/values';
-import { printedConstant } from '../printed-values';
+import { domainOf } from '../raw-objects';
+import { bareType, CAST, type Printed } from './printed-constants';
+import { CLOCK_TYPES, clockSql, printedDefault } from './printed-default';
 
 // TypeORM strips the casts from what PostgreSQL prints, quotes a bare integer, and compares that with the entity's
 // text in lower case. Nothing turns the comparison off, so the entity must say just that.
 
 export interface TypeOrmDefault {
+  /** What PostgreSQL prints once the default is respelled; nothing if it then holds none. */
+  sql?: string;
+  /** The entity's `default`. */
   value?: Value;
-  /** Left out where TypeORM is known to find no difference. */
-  drifts?: 'always' | 'perhaps';
+  /** The database must hold it as `sql` has it, and not as it was written. */
+  respelled?: boolean;
 }
 
 export const rawDefault = (sql: string): Value => code(`() => ${stringLiteral(sql)}`);
 
-const STRIPPED_CAST = /::[\w\s.[\]\-"]/;
+/** It keeps the casts of a default that has this in it. */
+const KEEPS_CASTS = "'now'::text";
 
-export function typeOrmDefault({ type }: Column, stated: Default): TypeOrmDefault {
-  if (stated.kind === 'literal') return literalDefault(type, stated.value);
-  const parsed = parseExpression(stated.sql);
-  const expression = parsed.ok ? withoutParentheses(parsed.expression) : undefined;
-  const operand = expression?.kind === 'cast' ? withoutParentheses(expression.operands[0]) : expression;
-  if (operand?.kind === 'keyword' && operand.word === 'null')
-    return type.kind === 'builtin' && !type.length && !type.precision ? {} : { drifts: 'perhaps' };
-  if (expression?.kind === 'keyword') {
-    // It reads CURRENT_TIMESTAMP and its kin as other text than PostgreSQL 10 and later print.
-    return /^(true|false)$/.test(expression.word)
-      ? { value: expression.word === 'true' }
-      : { value: rawDefault(stated.sql), drifts: 'always' };
-  }
-  if (expression?.kind === 'constant' && /^['\d]/.test(stated.sql.charAt(expression.start)))
-    return literalDefault(type, expression.token.value);
-  const printed = expression && printedExpression(stated.sql, expression);
-  return printed === undefined
-    ? { value: rawDefault(stated.sql), drifts: 'perhaps' }
-    : { value: rawDefault(printed) };
+const settled = perObject<Schema, Map<Column, TypeOrmDefault | undefined>>(() => new Map());
+
+/** The column's default in a form that TypeORM finds unchanged, if there is one for sure. */
+export function typeOrmDefault(schema: Schema, column: Column): TypeOrmDefault | undefined {
+  if (!column.default) return {};
+  const known = settled(schema);
+  if (!known.has(column))
+    known.set(column, settle(schema, column.type, defaultSql(column.default, column.type)));
+  return known.get(column);
 }
 
-function literalDefault(type: ColumnType, value: string): TypeOrmDefault {
-  const drifts = STRIPPED_CAST.test(value) ? 'always' : undefined;
-  const json = typeFamily(type) === 'json' ? jsonContainer(value) : undefined;
-  if (json) return { value: json, drifts };
-  const printed = printedConstant(type, value);
-  if (printed === undefined) return { value: rawDefault(quoteLiteral(value)), drifts: drifts ?? 'perhaps' };
-  if (typeFamily(type) === 'boolean') return { value: printed === 'true' };
-  if (isNumeric(type)) {
-    if (/^\d+\.\d+$/.test(printed)) return { value: rawDefault(printed) };
-    return {
-      value: String(Number(printed)) === printed && !printed.includes('.') ? Number(printed) : printed,
-    };
-  }
+function settle(schema: Schema, type: ColumnType, stated: string): TypeOrmDefault | undefined {
+  const printed = printedDefault(schema, type, stated);
+  if (!printed) return undefined;
+  if (printed.value === null) return nullDefault(schema, type, printed);
+  let { sql, respelled } = printed;
+  // It would leave a cast's modifiers behind, or take a minus for part of the type.
+  const isGarbled = (): boolean => !sql.includes(KEEPS_CASTS) && /::[\w\s.[\]"]+[(-]/.test(sql);
+  if (isGarbled())
+    [sql, respelled] = [
+      sql.replace(/(?<![\w.])now\(\)(?=([^']*'[^']*')*[^']*$)/, clockSql('timestamptz')),
+      true,
+    ];
+  const read = sql.includes(KEEPS_CASTS) ? sql : sql.replace(CAST, '').replace(/^-?\d+$/, "'$&'");
+  const hasCapitals = read.split("'").some((part, at) => at % 2 === 0 && part !== part.toLowerCase());
+  return isGarbled() || hasCapitals ? undefined : { sql, respelled, value: entityValue(type, read) };
+}
+
+/** PostgreSQL keeps a NULL default only where it has to convert it, and TypeORM cannot state that one. */
+function nullDefault(schema: Schema, type: ColumnType, printed: Printed): TypeOrmDefault | undefined {
+  const domain = domainOf(schema, type);
+  // The domain's default would take its place.
+  if (domain?.hasDefault ?? (type.kind === 'custom' && type.base)) return undefined;
+  const base = baseType(type);
+  const hasModifiers = base
+    ? ['char', 'bit'].includes(base.name) ||
+      (base.name !== 'interval' && (base.length ?? base.precision) !== undefined)
+    : type.kind === 'custom' && type.sql.includes('(');
   return {
-    value: printed.includes("'") || typeFamily(type) === 'json' ? rawDefault(quoteLiteral(printed)) : printed,
-    drifts,
+    respelled:
+      domain !== undefined || hasModifiers || printed.type !== bareType(type) || printed.sql.includes('('),
   };
 }
 
-/** TypeORM compares an object or array by value. */
+function entityValue(type: ColumnType, read: string): Value {
+  if (read === 'true' || read === 'false')
+    return typeFamily(type) === 'boolean' ? read === 'true' : rawDefault(read);
+  const text = /^'((?:[^']|'')*)'$/.exec(read)?.[1];
+  if (text === undefined) return rawDefault(clockKeyword(read) ?? read);
+  if (typeFamily(type) === 'json') return jsonContainer(text.replaceAll("''", "'")) ?? rawDefault(read);
+  if (text.includes("'") || baseType(type)?.name.startsWith('json')) return rawDefault(read);
+  return isNumeric(type) && /^-?\d+$/.test(text) && String(Number(text)) === text ? Number(text) : text;
+}
+
+/** The keyword that TypeORM itself writes out as this SQL. */
+function clockKeyword(sql: string): string | undefined {
+  const precision = /\(\d\)/.exec(sql)?.[0] ?? '';
+  const word = Object.keys(CLOCK_TYPES).find((each) => clockSql(`${CLOCK_TYPES[each]}${precision}`) === sql);
+  return word === undefined || (word === 'current_timestamp' && !precision)
+    ? undefined
+    : word.toUpperCase() + precision;
+}
+
+/** TypeORM compares an object or array by value, which must not lose a number's digits. */
 function jsonContainer(text: string): Value | undefined {
   try {
     const value = JSON.parse(text) as Value;
-    return typeof value === 'object' && value !== null ? value : undefined;
+    return typeof value === 'object' && value !== null && !/\d{16}/.test(text) ? value : undefined;
   } catch {
     return undefined;
   }
-}
-
-/** The expression as PostgreSQL prints it, less casts, for the forms to which it adds nothing else. */
-function printedExpression(sql: string, wrapped: Expression): string | undefined {
-  const expression = withoutParentheses(wrapped);
-  const text = (constant: Expression): string | undefined =>
-    constant.kind === 'constant' &&
-    sql.charAt(constant.start) === "'" &&
-    !STRIPPED_CAST.test(constant.token.value)
-      ? constant.token.value
-      : undefined;
-  const quoted = (value: string | undefined): string | undefined =>
-    value === undefined ? undefined : quoteLiteral(value);
-
-  if (expression.kind === 'cast') {
-    const operand = withoutParentheses(expression.operands[0]);
-    const type = parseType(expression.type);
-    if (expression.type.includes('(')) return undefined;
-    const value = text(operand);
-    if (value !== undefined)
-      return isNumeric(type) || typeFamily(type) === 'boolean'
-        ? undefined
-        : quoted(printedConstant(type, value));
-    return operand.kind === 'constant' &&
-      /^\d+$/.test(operand.token.value) &&
-      isNumeric(type) &&
-      type.kind === 'builtin' &&
-      type.name !== 'integer'
-      ? `(${operand.token.value})`
-      : undefined;
-  }
-  if (expression.kind === 'call') {
-    const name = expression.name.replace(/^(public|pg_catalog)\./, '');
-    const operands = expression.operands.map(
-      (operand) =>
-        quoted(text(operand)) ??
-        (operand.kind === 'call' && operand.name !== 'now' ? undefined : printedExpression(sql, operand)),
-    );
-    const isPlain = /^[a-z_][\w.]*$/.test(name) && name === name.toLowerCase() && !QUOTED_KEYWORDS.has(name);
-    return isPlain && operands.every((operand) => operand !== undefined)
-      ? `${name}(${operands.join(', ')})`
-      : undefined;
-  }
-  if (expression.kind !== 'operator' || !['+', '-'].includes(expression.operator)) return undefined;
-  const [left, right] = expression.operands.map(withoutParentheses);
-  const offset =
-    right?.kind === 'cast' && /^interval$/i.test(right.type) ? printedExpression(sql, right) : undefined;
-  return left?.kind === 'call' && left.name === 'now' && offset
-    ? `(now() ${expression.operator} ${offset})`
-    : undefined;
 }

@@ -17,6 +17,7 @@ import {
 import { valueType } from '../value-types';
 import { typeOptions, typeOrmValueType } from './column-types';
 import { typeOrm, writeColumn, writeFormula } from './columns';
+import { noteRespelledDefaults } from './default-drift';
 import { writeEntity } from './entity';
 import { writeRelation } from './relations';
 import { closesRequiredCycle } from './required-cycles';
@@ -73,6 +74,7 @@ export const TYPE_ORM: Dialect = {
   embeddable: () => [],
   listsEmbeddables: false,
   finish(plan, imports) {
+    noteRespelledDefaults(plan);
     const rows = [...plan.tables.values()].flatMap(({ mapped: { table, role } }) =>
       table.columns.flatMap(({ name, generation }) => {
         if (generation?.kind !== 'computed' || role === 'view') return [];
