@@ -7,7 +7,7 @@ test('a database error marks its element, and the sandbox says when it is behind
   home,
   editor,
 }) => {
-  const faulty = field('size', 'integer', { default: { kind: 'expression', sql: 'length(1)' } });
+  const faulty = field('size', 'integer', { default: { kind: 'expression', sql: 'pg_backend_pid(1)' } });
   await home.startWith(
     diagram('Faulty', [entity('Item', [id(), faulty], { constraints: [check('id > 0')] })]),
   );
@@ -15,7 +15,7 @@ test('a database error marks its element, and the sandbox says when it is behind
   await sandbox.open();
   await expect(sandbox.state).toContainText('Empty');
   await sandbox.press('Apply');
-  await expect(sandbox.root.getByRole('alert')).toContainText('function length(integer) does not exist', {
+  await expect(sandbox.root.getByRole('alert')).toContainText('function pg_backend_pid(integer) does not exist', {
     timeout: 90_000,
   });
   await expect(editor.canvas.row('Item', 'size')).toContainText('has an error');

@@ -34,7 +34,6 @@ test('a design that leans on things elsewhere is filled, and the panel and the p
     /The extension pg_nowhere is left out/,
     /The index memo_mood on memo is left out/,
   ]);
-  await page.screenshot({ path: '/tmp/s1.png' });
   await list
     .getByRole('listitem')
     .filter({ hasText: 'memo.mood' })
@@ -47,7 +46,6 @@ test('a design that leans on things elsewhere is filled, and the panel and the p
   await expect(sandbox.result).toContainText(
     'The real database may plan this otherwise. auth.users lives elsewhere.',
   );
-  await page.screenshot({ path: '/tmp/s2.png' });
   await sandbox.type('SELECT * FROM tag');
   await sandbox.explain();
   await expect(sandbox.planNodes).toContainText(['tag']);
@@ -67,9 +65,8 @@ test('the inspector gives an index on a vector its method and operator class', a
   await dialog.confirm();
   await editor.canvas.select('Passage', 'embedding');
   await expect(page.getByText('It needs the extension vector.')).toBeVisible();
-  await page.screenshot({ path: '/tmp/s3.png' });
   await editor.canvas.select('Passage');
-  await editor.inspector.root.getByRole('button', { name: /^near/ }).click();
+  await editor.inspector.root.getByRole('button', { name: 'Index embedding' }).click();
   await editor.inspector.fill('Method', 'hnsw');
   await expect.poll(() => editor.ddl()).toContain('USING hnsw (embedding vector_cosine_ops)');
   await page.screenshot({ path: '/tmp/s4.png' });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { compile, parsePlan, planElements, planFindings } from '../src';
+import { compile, parsePlan, planElements, planFindings, roughCount } from '../src';
 import { bestOf, isFaster } from '../src/advice';
 import { diagram, entity, id } from '../src/examples/builder';
 import { EXAMPLES } from '../src/examples';
@@ -34,6 +34,21 @@ test('an inner node counts once for each loop', () => {
     label: 'Index Scan',
     actual: { rows: 100, rowsRemoved: 200 },
   });
+});
+
+test('rounded averages over many loops claim no more than they show', () => {
+  const inner = (kept: number, removed: number) =>
+    node('Index Scan', 0.001, 19_999, { 'Actual Rows': kept, 'Rows Removed by Filter': removed });
+  const keeps = (root: object) => {
+    const { rows, margin } = planOf(root).root.actual!;
+    return roughCount(rows, margin.rows);
+  };
+  // A scan that keeps 30%, as PostgreSQL 17 and 18 print it.
+  expect([keeps(inner(0, 1)), kinds(inner(0, 1))]).toEqual(['up to 9,999', []]);
+  expect([keeps(inner(0.3, 1)), kinds(inner(0.3, 1))]).toEqual(['about 6,000', []]);
+  expect(planFindings(planOf(inner(0, 40)))[0]!.text).toContain(
+    'reads about 799,960 rows to keep up to 9,999.',
+  );
 });
 
 test('parallel workers count once between them, also with loops inside', () => {

@@ -163,6 +163,40 @@ describe('on a helpdesk', () => {
   });
 
   test.each([
+    [
+      'Incremental Sort',
+      'SET enable_sort = off; SELECT * FROM (SELECT * FROM ticket ORDER BY state OFFSET 0) t ORDER BY state, token',
+    ],
+    ['CTE Scan', 'WITH all_of AS MATERIALIZED (SELECT * FROM ticket) SELECT * FROM all_of'],
+  ])('a real %s spills only past work_mem', async (type, sql) => {
+    const spills = async (memory: string) => {
+      const { nodes } = await planOf(lab, { sql: `SET work_mem = '${memory}'; ${sql}` });
+      return nodes.find((node) => node.type === type)!.actual!.spilled;
+    };
+    expect([await spills('64kB'), await spills('200MB')]).toEqual([true, false]);
+  });
+
+  test('a window that stops early is not taken for stale statistics', async () => {
+    const plan = await planOf(lab, {
+      sql: 'SELECT id FROM (SELECT id, row_number() OVER (ORDER BY id) AS n FROM ticket) t WHERE n <= 3 ORDER BY -id',
+    });
+    expect(plan.nodes.flatMap(({ details }) => details.map(({ label }) => label))).toContain('Run Condition');
+    expect(planFindings(plan)).toEqual([]);
+  });
+
+  test('the true count of an inner scan lies within its margin', async () => {
+    const join = 'FROM ticket a JOIN ticket b ON b.id = a.id + 1 WHERE b.id % 10 < 2';
+    const plan = await planOf(lab, {
+      sql: `SET enable_hashjoin = off; SET enable_mergejoin = off; SET max_parallel_workers_per_gather = 0; SELECT b.token ${join}`,
+    });
+    const { rows, rowsRemoved, loops, margin } = plan.nodes.at(-1)!.actual!;
+    const kept = Number(await lab.one(`SELECT count(*) ${join}`));
+    expect([loops, margin]).toEqual([40_000, { rows: 200, rowsRemoved: 20_000 }]);
+    expect(Math.abs(rows - kept)).toBeLessThanOrEqual(margin.rows);
+    expect(Math.abs(rowsRemoved - (loops - kept))).toBeLessThanOrEqual(margin.rowsRemoved);
+  });
+
+  test.each([
     'SET parallel_setup_cost = 0; SET parallel_tuple_cost = 0; SET min_parallel_table_scan_size = 0; SELECT count(md5(token)) FROM ticket',
     'SET enable_hashjoin = off; SET enable_mergejoin = off; SELECT count(a.email) FROM ticket t JOIN agent a ON a.id = t.agent_id',
     'WITH all_of AS MATERIALIZED (SELECT md5(token) AS m FROM ticket) SELECT count(*), (SELECT max(token) FROM ticket) FROM all_of',

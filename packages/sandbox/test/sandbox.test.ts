@@ -72,7 +72,7 @@ describe('apply', () => {
   test.each<[string, Diagram, RegExp]>([
     [
       'size',
-      design({ default: { kind: 'expression', sql: 'length(1)' } }),
+      design({ default: { kind: 'expression', sql: 'pg_backend_pid(1)' } }),
       /function length\(integer\) does not exist/,
     ],
     ['size', design({ default: { kind: 'expression', sql: 'now()' } }), /"size" is of type integer/],

@@ -60,10 +60,10 @@ test('Apply keeps the rows as stand-ins come, change and give way to the real th
   expect(await one('SELECT next_code()')).toBe('real');
   expect(await step(await version(code, own))).toBeUndefined();
   expect(
-    await sandbox.apply(await version(`${code}, n int default length(1), v vector(3)`, own)),
+    await sandbox.apply(await version(`${code}, n int default pg_backend_pid(1), v vector(3)`, own)),
   ).toMatchObject({
     outcome: 'failed',
-    error: { message: 'function length(integer) does not exist' },
+    error: { message: 'function pg_backend_pid(integer) does not exist' },
   });
 });
 

@@ -6,7 +6,8 @@ const AGGREGATES: Partial<Record<string, string>> = {
   Hashed: 'HashAggregate',
   Mixed: 'MixedAggregate',
 };
-const DETAIL = / (?:Cond|Key)$|Filter$|^(?:Order By|Sort Method|Workers Launched|Subplans Removed)$/;
+const DETAIL =
+  / (?:Cond|Key)$|Filter$|^(?:Order By|Run Condition|Sort Method|Workers Launched|Subplans Removed)$/;
 
 export function labelOf(node: ExplainNode): string {
   const mode = node['Partial Mode'];

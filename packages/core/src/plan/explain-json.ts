@@ -3,6 +3,17 @@ import * as z from 'zod';
 const text = z.string().optional();
 const count = z.number().optional();
 
+const sortGroups = z.object({ 'Sort Space Disk': z.object({}).optional() }).optional();
+
+/** Where a node, or one of its workers, says that it went to disk. */
+const storageSchema = z.object({
+  'Sort Space Type': text,
+  'Disk Usage': count,
+  Storage: text,
+  'Full-sort Groups': sortGroups,
+  'Pre-sorted Groups': sortGroups,
+});
+
 /** The parts of `EXPLAIN (FORMAT JSON)` that are read by name. Other keys pass through. */
 const explainNodeSchema = z.looseObject({
   'Node Type': z.string(),
@@ -33,10 +44,9 @@ const explainNodeSchema = z.looseObject({
   'Heap Fetches': count,
   'Shared Hit Blocks': count,
   'Shared Read Blocks': count,
-  'Sort Space Type': text,
   'Hash Batches': count,
-  'Disk Usage': count,
-  Workers: z.array(z.object({ 'Sort Space Type': text, 'Disk Usage': count })).optional(),
+  ...storageSchema.shape,
+  Workers: z.array(storageSchema).optional(),
   get Plans() {
     return z.array(explainNodeSchema).optional();
   },

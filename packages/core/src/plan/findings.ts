@@ -24,9 +24,16 @@ const MANY = 1000;
 const FAR_OFF = 10;
 
 const count = (value: number): string => Math.round(value).toLocaleString('en');
-const rows = (value: number): string => `${count(value)} ${Math.round(value) === 1 ? 'row' : 'rows'}`;
+const rows = (value: number, margin = 0): string =>
+  `${roughCount(value, margin)} ${roughCount(value, margin) === '1' ? 'row' : 'rows'}`;
 const titleOf = ({ label, relation }: PlanNode): string =>
   relation ? `The ${label} on ${relation.name}` : `The ${label}`;
+
+/** A count that says no more than is known of it: `20,000`, `about 20,000` or `up to 100`. */
+export function roughCount(value: number, margin: number): string {
+  if (margin <= Math.max(1, value / 100)) return count(value);
+  return value > margin ? `about ${count(value)}` : `up to ${count(value + margin)}`;
+}
 
 /** How many times too few (above 1) or too many (below 1) rows the planner expected. */
 export function estimateRatio({ estimatedRows, actual }: PlanNode): number {
@@ -39,13 +46,16 @@ export function planFindings(plan: Plan): Finding[] {
   const visit = (node: PlanNode, stopsEarly: boolean): boolean => {
     // A Sort, a Hash or an aggregate reads all of its input, whatever is above it.
     const readsAll = /^(?:Sort|Hash|Aggregate)$/.test(node.type);
-    const early = /Limit|Merge Join|Semi|Anti/.test(node.label) || (stopsEarly && !readsAll);
+    const cutsShort = node.details.some(({ label }) => label === 'Run Condition');
+    const early = cutsShort || /Limit|Merge Join|Semi|Anti/.test(node.label) || (stopsEarly && !readsAll);
     const offBelow = node.children
       .map((child) => visit(child, early || child.subplan !== undefined))
       .includes(true);
     if (!node.actual?.loops) return offBelow;
     const off = offBelow ? undefined : misestimate(node, node.actual, stopsEarly);
-    for (const finding of [...nodeFindings(node, node.actual), ...(off ? [off] : [])])
+    // The planner's estimate leaves a Run Condition out, here and above, whatever the statistics.
+    const named = off && !(cutsShort && estimateRatio(node) < 1) ? [off] : [];
+    for (const finding of [...nodeFindings(node, node.actual), ...named])
       found.push({ node: node.id, ...finding });
     return offBelow || off !== undefined;
   };
@@ -56,21 +66,27 @@ export function planFindings(plan: Plan): Finding[] {
 
 function* nodeFindings(node: PlanNode, actual: PlanActual): Generator<Finding> {
   const title = titleOf(node);
+  const { margin } = actual;
   const read = actual.rows + actual.rowsRemoved;
+  const readRows = rows(read, margin.rows + margin.rowsRemoved);
+  const surelyRemoved = actual.rowsRemoved - margin.rowsRemoved;
   const rescanned = node.label === 'Seq Scan' && actual.loops >= FAR_OFF && read >= FAR_OFF * MANY;
   if (rescanned) {
     yield {
       kind: 'rescans',
-      text: `${title} runs ${count(actual.loops)} times and reads ${rows(read)} in all. An index on the joined column would find them directly.`,
+      text: `${title} runs ${count(actual.loops)} times and reads ${readRows} in all. An index on the joined column would find them directly.`,
     };
-  } else if (actual.rowsRemoved >= MANY && actual.rowsRemoved >= 4 * actual.rows) {
+  } else if (surelyRemoved >= MANY && surelyRemoved >= 4 * (actual.rows + margin.rows)) {
     const advice =
       node.type === 'Seq Scan'
         ? 'No index serves its filter.'
         : node.relation
           ? 'Its index covers only part of the condition.'
           : 'Its condition is tested row by row.';
-    yield { kind: 'discards', text: `${title} reads ${rows(read)} to keep ${count(actual.rows)}. ${advice}` };
+    yield {
+      kind: 'discards',
+      text: `${title} reads ${readRows} to keep ${roughCount(actual.rows, margin.rows)}. ${advice}`,
+    };
   }
   if (actual.spilled) {
     const advice = node.type.includes('Sort')
@@ -105,7 +121,7 @@ function* nodeFindings(node: PlanNode, actual: PlanActual): Generator<Finding> {
   if (/^(?:Bitmap Heap|Index) Scan$/.test(node.type) && actual.rows >= FAR_OFF * MANY) {
     yield {
       kind: 'table-visits',
-      text: `${title} goes from its index to the table for ${rows(actual.rows)}. An index that holds every column used would spare that.`,
+      text: `${title} goes from its index to the table for ${rows(actual.rows, margin.rows)}. An index that holds every column used would spare that.`,
     };
   }
 }

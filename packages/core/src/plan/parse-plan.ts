@@ -12,11 +12,13 @@ import type { Plan, PlanActual, PlanNode } from './plan';
 export function parsePlan(json: string): Plan {
   const { data: explained } = explainSchema.safeParse([JSON.parse(json) as unknown].flat()[0]);
   if (!explained) throw new Error('This statement has no plan.');
+  // PostgreSQL 18 gives rows to two decimals, which only the text shows when they are zeros.
+  const rowStep = /"Actual Rows":\s*\d+\./.test(json) ? 0.01 : 1;
   const nodes: PlanNode[] = [];
   const sources: ExplainNode[] = [];
 
   function read(source: ExplainNode, processes: number): PlanNode {
-    const node = describe(source, nodes.length, processes);
+    const node = describe(source, nodes.length, actualOf(source, processes, rowStep));
     nodes.push(node);
     sources.push(source);
     node.children = (source.Plans ?? []).map((child) => read(child, processesOf(child, source) ?? processes));
@@ -59,7 +61,7 @@ function mentions(node: ExplainNode | undefined, subplan: string): boolean {
   return names.some((name) => text.includes(name));
 }
 
-function describe(node: ExplainNode, id: number, processes: number): PlanNode {
+function describe(node: ExplainNode, id: number, actual: PlanActual | undefined): PlanNode {
   const name = node['Relation Name'];
   return {
     id,
@@ -75,20 +77,27 @@ function describe(node: ExplainNode, id: number, processes: number): PlanNode {
     estimatedRows: node['Plan Rows'] ?? 0,
     totalCost: node['Total Cost'] ?? 0,
     ownCost: 0,
-    actual: actualOf(node, processes),
+    actual,
     children: [],
   };
 }
 
-function actualOf(node: ExplainNode, processes: number): PlanActual | undefined {
+function actualOf(node: ExplainNode, processes: number, rowStep: number): PlanActual | undefined {
   const { 'Actual Loops': loops, 'Actual Rows': rowsPerLoop = 0, 'Shared Hit Blocks': hit } = node;
   if (loops === undefined) return undefined;
-  const removed =
-    (node['Rows Removed by Filter'] ?? 0) +
-    (node['Rows Removed by Join Filter'] ?? 0) +
-    (node['Rows Removed by Index Recheck'] ?? 0);
+  const removed = [
+    node['Rows Removed by Filter'],
+    node['Rows Removed by Join Filter'],
+    // Listed for every index, also one that never has to check again.
+    node['Rows Removed by Index Recheck'] || undefined,
+  ].filter((average) => average !== undefined);
+  const marginOf = (step: number): number => (loops > 1 ? Math.floor((step * loops) / 2) : 0);
   const onDisk = [node, ...(node.Workers ?? [])].some(
-    (part) => part['Sort Space Type'] === 'Disk' || part['Disk Usage'],
+    (part) =>
+      [part['Sort Space Type'], part.Storage].includes('Disk') ||
+      part['Disk Usage'] ||
+      part['Full-sort Groups']?.['Sort Space Disk'] ||
+      part['Pre-sorted Groups']?.['Sort Space Disk'],
   );
   return {
     loops,
@@ -96,7 +105,8 @@ function actualOf(node: ExplainNode, processes: number): PlanActual | undefined 
     rowsPerLoop,
     totalTime: ((node['Actual Total Time'] ?? 0) * loops) / processes,
     ownTime: 0,
-    rowsRemoved: Math.round(removed * loops),
+    rowsRemoved: Math.round(removed.reduce((sum, average) => sum + average, 0) * loops),
+    margin: { rows: marginOf(rowStep), rowsRemoved: marginOf(removed.length) },
     heapFetches: node['Heap Fetches'],
     buffers: hit === undefined ? undefined : { hit, read: node['Shared Read Blocks'] ?? 0 },
     lossyPages: node['Lossy Heap Blocks'],

@@ -13,10 +13,12 @@ export interface PlanActual {
   ownTime: number;
   /** By a filter, a join filter or an index recheck. */
   rowsRemoved: number;
+  /** How far `rows` and `rowsRemoved` may be from the truth: PostgreSQL gives only a rounded average for each loop. */
+  margin: { rows: number; rowsRemoved: number };
   heapFetches?: number;
   /** Shared buffers, with its children. */
   buffers?: { hit: number; read: number };
-  /** A sort, hash or aggregate did not fit in `work_mem`. */
+  /** A sort, a hash, an aggregate or a store of rows did not fit in `work_mem`. */
   spilled: boolean;
   /** Pages of a bitmap that did not fit in `work_mem`, whose every row had to be checked again. */
   lossyPages?: number;

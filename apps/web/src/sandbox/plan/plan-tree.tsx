@@ -1,4 +1,11 @@
-import { estimateRatio, planElements, type Plan, type PlanNode, type Schema } from '@entiform/core';
+import {
+  estimateRatio,
+  roughCount,
+  planElements,
+  type Plan,
+  type PlanNode,
+  type Schema,
+} from '@entiform/core';
 import { useState, type CSSProperties, type ReactNode } from 'react';
 import { Button } from '../../ui/button';
 import { classNames } from '../../ui/class-names';
@@ -81,7 +88,7 @@ function Branch({ node, total, ...tree }: TreeProps & { node: PlanNode; total: n
               ? `${counted(estimatedRows, 'row')} estimated`
               : actual.loops === 0
                 ? 'never ran'
-                : `${counted(actual.rows, 'row')}, ${figure(estimatedRows * actual.loops)} estimated`}
+                : `${roughCount(actual.rows, actual.margin.rows)} ${actual.rows === 1 ? 'row' : 'rows'}, ${figure(estimatedRows * actual.loops)} estimated`}
             {badgesOf(node).map(([text, warns]) => (
               <span key={text} className={classNames('plan-badge', warns && 'warns')}>
                 {text}
@@ -118,11 +125,14 @@ function Branch({ node, total, ...tree }: TreeProps & { node: PlanNode; total: n
 }
 
 function badgesOf(node: PlanNode): [text: string, warns: boolean][] {
-  const { loops = 0, rows = 0, rowsRemoved = 0, heapFetches, spilled } = node.actual ?? {};
+  const { loops = 0, rows = 0, rowsRemoved = 0, margin, heapFetches, spilled } = node.actual ?? {};
   const ratio = estimateRatio(node);
   const badges: [string | false | undefined, boolean][] = [
     [loops > 1 && counted(loops, 'loop'), false],
-    [rowsRemoved > 0 && `${figure(rowsRemoved)} removed`, rowsRemoved > rows],
+    [
+      rowsRemoved > 0 && `${roughCount(rowsRemoved, margin?.rowsRemoved ?? 0)} removed`,
+      rowsRemoved - (margin?.rowsRemoved ?? 0) > rows + (margin?.rows ?? 0),
+    ],
     [heapFetches !== undefined && counted(heapFetches, 'heap fetch', 'heap fetches'), Boolean(heapFetches)],
     [spilled && 'spilled to disk', true],
     [ratio >= 10 && `${figure(ratio)}× more than estimated`, true],
