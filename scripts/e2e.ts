@@ -6,7 +6,13 @@ import { inRoot } from './build/root';
 
 // `--schemas <file or folder>...` takes each of those from import to an analysed plan, in place of the tests.
 const at = process.argv.indexOf('--schemas');
-if (at > 0) process.env.ENTIFORM_SCHEMAS = JSON.stringify(process.argv.splice(at).slice(1).map((path) => resolve(path)));
+if (at > 0)
+  process.env.ENTIFORM_SCHEMAS = JSON.stringify(
+    process.argv
+      .splice(at)
+      .slice(1)
+      .map((path) => resolve(path)),
+  );
 
 // Playwright matches a bare word against whole paths, so `import` would also run `journey/import.spec.ts`.
 const args = process.argv

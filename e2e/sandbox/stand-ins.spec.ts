@@ -69,5 +69,4 @@ test('the inspector gives an index on a vector its method and operator class', a
   await editor.inspector.root.getByRole('button', { name: 'Index embedding' }).click();
   await editor.inspector.fill('Method', 'hnsw');
   await expect.poll(() => editor.ddl()).toContain('USING hnsw (embedding vector_cosine_ops)');
-  await page.screenshot({ path: '/tmp/s4.png' });
 });

@@ -73,15 +73,19 @@ describe('apply', () => {
     [
       'size',
       design({ default: { kind: 'expression', sql: 'pg_backend_pid(1)' } }),
-      /function length\(integer\) does not exist/,
+      /function pg_backend_pid\(integer\) does not exist/,
     ],
-    ['size', design({ default: { kind: 'expression', sql: 'now()' } }), /"size" is of type integer/],
+    [
+      'size',
+      design({ default: { kind: 'expression', sql: 'pg_current_wal_lsn()' } }),
+      /"size" is of type integer/,
+    ],
     [
       'c',
-      design({}, { constraints: [{ kind: 'check', id: 'c', sql: 'size > note' }] }),
+      design({}, { constraints: [{ kind: 'check', id: 'c', sql: 'size > pg_current_wal_lsn()' }] }),
       /operator does not exist/,
     ],
-    ['i', design({}, { indexes: [{ id: 'i', parts: [{ sql: 'random()' }] }] }), /IMMUTABLE/],
+    ['i', design({}, { indexes: [{ id: 'i', parts: [{ sql: 'pg_backend_pid()' }] }] }), /IMMUTABLE/],
     ['raw', withRaw('CREATE VIEW v AS SELECT nope FROM item'), /column "nope" does not exist/],
     ['raw', withRaw('CREATE INDEX ON item ((note::json))'), /no default operator class/],
     ['raw', withRaw('BEGIN; CREATE EXTENSION nope'), /"nope" is not available/],
@@ -162,11 +166,14 @@ describe('queries', () => {
   });
 
   test('a missing extension is named, also where only its type is used', async () => {
-    const result = await shared.sandbox.rebuild(design({ type: { kind: 'custom', sql: 'vector(3)' } }));
-    expect(result).toMatchObject({
-      element: 'size',
-      error: { hint: expect.stringContaining('lacks the extension vector') },
-    });
+    const sandbox = new Sandboxes(testClusterUrl).get(randomUUID());
+    const result = await sandbox.rebuild(design({ type: { kind: 'custom', sql: 'vector(3)' } }));
+    expect(result.standIns).toContainEqual(
+      expect.objectContaining({
+        element: 'size',
+        message: expect.stringContaining('lacks the extension vector'),
+      }),
+    );
   });
 
   test('a long result is cut, but a write is carried out whole', async () => {

@@ -71,6 +71,12 @@ export function namespaces({ diagram, schema }: Context): Schema['namespaces'] {
   // Where an outside table is, so is its schema.
   for (const { outside, schema: name } of schema.tables)
     if (outside && name !== DEFAULT_SCHEMA) byName.delete(name);
+  // Hosted platforms come with the schema in which they keep extensions.
+  for (const { sql } of diagram.rawStatements) {
+    const words = /^create\s+extension\b/i.test(sql) ? tokenize(sql).map(({ value }) => value) : [];
+    const home = words.includes('schema') && byName.get(words[words.indexOf('schema') + 1] ?? '');
+    if (home) home.mayExist = true;
+  }
   return [...byName.values()];
 }
 

@@ -145,7 +145,7 @@ export interface SchemaSequence extends Described, QualifiedName {
 
 export interface Schema {
   /** Every schema to create. `public` is listed only to carry a comment. */
-  namespaces: Described[];
+  namespaces: (Described & { mayExist?: boolean })[];
   /** Extensions that the model needs and no raw statement creates. */
   extensions: { origin: Id; name: string }[];
   enums: EnumType[];

@@ -50,7 +50,7 @@ export function ddlStatements(schema: Schema): Statement[] {
     schema.rawStatements.filter((statement) => statement.phase === phase).map(rawStep);
 
   const steps: Step[] = [
-    ...schema.namespaces.map((each) => namespaceStep(each, schema)),
+    ...schema.namespaces.map(namespaceStep),
     ...raw('setup'),
     ...schema.extensions.map(({ origin, name }) =>
       stepOf(origin, `CREATE EXTENSION IF NOT EXISTS ${quoteIdentifier(name)}`),
@@ -132,11 +132,9 @@ function rawStep({ id, sql, after }: RawStatement): Step {
   return { ...stepOf(id, embedStatement(sql)), after };
 }
 
-function namespaceStep(namespace: Schema['namespaces'][number], { rawStatements }: Schema): Step {
+function namespaceStep(namespace: Schema['namespaces'][number]): Step {
   const schema = `SCHEMA ${quoteIdentifier(namespace.name)}`;
-  // Hosted platforms come with the schema in which they keep extensions.
-  const mayExist = rawStatements.some(({ sql }) => /^create extension\b/i.test(sql) && sql.endsWith(schema));
-  const stated = mayExist ? `SCHEMA IF NOT EXISTS ${quoteIdentifier(namespace.name)}` : schema;
+  const stated = namespace.mayExist ? `SCHEMA IF NOT EXISTS ${quoteIdentifier(namespace.name)}` : schema;
   const create = namespace.name === DEFAULT_SCHEMA ? undefined : `CREATE ${stated}`;
   return stepOf(namespace.origin, create, commentOn(schema, namespace));
 }

@@ -187,6 +187,17 @@ CREATE TABLE late (
 CREATE POLICY p ON late USING (true);
 `,
   ],
+  [
+    'the schema that an extension is put in may be there already',
+    diagram([], {
+      namespaces: [{ id: 'x', name: 'Extensions' }],
+      rawStatements: [{ id: 'e', phase: 'setup', sql: 'create extension citext with schema "Extensions"' }],
+    }),
+    `CREATE SCHEMA IF NOT EXISTS "Extensions";
+
+create extension citext with schema "Extensions";
+`,
+  ],
 ];
 
 test.each(CASES)('%s', async (_, design, sql) => {
