@@ -37,6 +37,13 @@ export async function catalogLines(client: pg.Client): Promise<string[]> {
   return (await client.query(LINES)).rows.map(({ line }) => line);
 }
 
+/** Each column has a line of its own, so the tables' lines add only their order. */
+export function inAnyColumnOrder(lines: string[]) {
+  return lines
+    .flatMap((line) => (/^\S+pg\.dropped/.test(line) ? [] : line.replace(/^(table \S+) \(.*?\)/, '$1')))
+    .sort();
+}
+
 export interface CatalogColumn {
   name: string;
   /** Under any domain, and of the elements for an array. */

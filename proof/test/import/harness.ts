@@ -11,6 +11,8 @@ export interface ImportCase {
   /** Pasted text, whose format must be detected, or files by name. */
   source: string | Record<string, string>;
   options?: ImportOptions;
+  /** SQL for what must exist before the DDL runs. */
+  before?: string;
   /** Lines that the catalog must have once the DDL has run. */
   catalog?: string[];
   /** Text that none of its lines may hold. */
@@ -51,7 +53,7 @@ export function useDatabase() {
   const ddlOf = (diagram: Diagram) => printDdl(map(diagram).schema);
   return {
     catalogAfter,
-    catalogOf: (diagram: Diagram) => catalogAfter(ddlOf(diagram)),
+    catalogOf: (diagram: Diagram, before = '') => catalogAfter(`${before};${ddlOf(diagram)}`),
     /** The database is asked only where the DDL differs. */
     async expectSameCatalog(actual: Diagram, expected: Diagram) {
       const [got, wanted] = [ddlOf(actual), ddlOf(expected)];
@@ -65,13 +67,6 @@ export function provenDiagrams() {
   return subjects().flatMap(({ name, diagram }) =>
     /× (?!auto )\w+ id/.test(name) ? [] : [[name, diagram] as const],
   );
-}
-
-/** Each column has a line of its own, so the tables' lines add only their order. */
-export function inAnyColumnOrder(lines: string[]) {
-  return lines
-    .flatMap((line) => (/^\S+pg\.dropped/.test(line) ? [] : line.replace(/^(table \S+) \(.*?\)/, '$1')))
-    .sort();
 }
 
 export function elementAt(diagram: Diagram, name: string) {
@@ -103,7 +98,7 @@ export function testCases<Case extends ImportCase>(
       expect(elementAt(diagram, name), name).toMatchObject(expected);
     given.check?.(diagram);
 
-    const lines = await database.catalogOf(diagram);
+    const lines = await database.catalogOf(diagram, given.before);
     expect(
       (given.catalog ?? []).filter((line) => !lines.includes(line)),
       `missing from\n${lines.join('\n')}\n`,

@@ -3,7 +3,8 @@ import { validDiagrams } from '@entiform/core/testing';
 import { mergeImported } from '@entiform/import';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { elementAt, importText, inAnyColumnOrder, provenDiagrams, useDatabase } from './harness';
+import { inAnyColumnOrder } from '../harness/catalog';
+import { elementAt, importText, provenDiagrams, useDatabase } from './harness';
 
 const database = useDatabase();
 const ddlOf = (diagram: Diagram) => printDdl(compile(diagram).schema);

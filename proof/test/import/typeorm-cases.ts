@@ -1,11 +1,14 @@
+import { createHash } from 'node:crypto';
+import { expect } from 'vitest';
 import type { ImportCase } from './harness';
 
 export interface TypeormCase extends ImportCase {
-  /** The real TypeORM cannot run it, as it is broken or incomplete on purpose. */
+  /** The real TypeORM is no judge of it, mostly as it is broken or incomplete on purpose. */
   unjudged?: boolean;
 }
 
 const ID = '@PrimaryGeneratedColumn() id: number;';
+const hashed = (key: string) => `PK_${createHash('sha1').update(key).digest('hex').slice(0, 27)}`;
 
 export const TYPEORM_CASES: Record<string, TypeormCase> = {
   'default names and types': {
@@ -95,6 +98,89 @@ export const TYPEORM_CASES: Record<string, TypeormCase> = {
       @ChildEntity('q') export class Question extends Content { @Column({ unique: true }) answers: number; @Index() @ManyToOne(() => Content) about: Content; }
       @ChildEntity() export class Review extends Content { @ManyToOne(() => Content) about: Content; }`,
     model: { Question: { discriminatorValue: 'q' } },
+  },
+  'a default of null makes a column nullable': {
+    source: `@Entity() export class A { ${ID} @Column({ default: null }) a: string; @Column({ default: null, nullable: false }) b: string; @CreateDateColumn({ default: null }) c: Date;
+        @Column({ default: null }) bId: number; @ManyToOne(() => A, { onDelete: 'SET NULL' }) @JoinColumn({ name: 'bId' }) other: unknown; }
+      export const B = new EntitySchema({ name: 'B', columns: { id: { type: Number, primary: true }, note: { type: String, default: null } } });`,
+    catalog: ['a.a character varying', 'a.b character varying not null', 'b.note character varying'],
+  },
+  'quotes and clocks in defaults': {
+    source: `@Entity() export class A { ${ID} @Column({ default: "it''s" }) a: string; @Column('text', { array: true, default: ["o''er"] }) b: string[]; @Column('jsonb', { default: { a: "''" } }) c: object;
+      @Column({ default: () => 'CURRENT_TIMESTAMP(3)' }) d: Date; @Column('date', { default: () => 'current_date' }) e: string; @Column('time', { default: () => 'LOCALTIME(0)' }) f: string;
+      @Column('timetz', { default: () => 'CURRENT_TIME' }) g: string; @Column({ default: () => 'LOCALTIMESTAMP' }) h: Date; }`,
+    model: { 'A.a': { default: { value: "it's" } } },
+  },
+  'options that TypeORM overrules or ignores': {
+    source: `@Entity() export class A { @PrimaryColumn({ unique: true }) a: number; @PrimaryGeneratedColumn('uuid', { type: 'text' }) b: string; @Column({ type: 'varchar' }) @Generated('uuid') c: string; @Column('text', { generated: 'uuid' }) d: string;
+        @CreateDateColumn({ unique: true }) e: Date; @UpdateDateColumn({ unique: true }) f: Date; @DeleteDateColumn({ unique: true }) g: Date; @VersionColumn({ unique: true }) h: number; }
+      export const B = new EntitySchema({ name: 'B', columns: { id: { type: Number, primary: true }, made: { type: Date, createDate: true, unique: true } } });`,
+    catalog: ['a.c uuid not null default uuid_generate_v4()'],
+  },
+  "a schema in a table's name": {
+    source: `@Entity('app.thing') export class Thing { ${ID} @Index() @Column({ type: 'enum', enum: ['x'] }) kind: string; @ManyToMany(() => Tag) @JoinTable({ name: 'pins' }) pins: unknown; }
+      @Entity() export class Tag { ${ID} @ManyToOne('app.thing') thing: Thing; }`,
+    catalog: ['table app.thing (id, kind)'],
+  },
+  "a schema in a join table's name, whose keys TypeORM forgets": {
+    unjudged: true,
+    source: `@Entity() export class Tag { ${ID} @ManyToMany(() => Tag) @JoinTable({ name: 'app.likes' }) likes: Tag[]; }`,
+    catalog: ['table app.likes ("tagId_1", "tagId_2")'],
+  },
+  'join tables with long names': {
+    source: `@Entity() export class WarehouseReplenishmentRequest { ${ID} @ManyToMany(() => WarehouseReplenishmentRequest) @JoinTable() supersededBy: unknown;
+      @ManyToMany(() => WarehouseReplenishmentRequest) @JoinTable({ name: 'requestsThatWereMerged_into_one_another_by_the_nightly_planning_run' }) merged: unknown; }`,
+    catalog: [
+      'table war_rep_req_sup_by_war_rep_req ("warehouseReplenishmentRequestId_1", "warehouseReplenishmentRequestId_2")',
+    ],
+  },
+  'tables that TypeORM leaves alone': {
+    source: `@Entity({ schema: 'auth', name: 'users', synchronize: false }) export class Account { @PrimaryColumn('uuid') uid: string; }
+      export const Old = new EntitySchema({ name: 'Old', synchronize: false, columns: { no: { type: Number, primary: true } } });
+      @Entity() export class Memo { ${ID} @ManyToOne(() => Account) owner: Account; @ManyToMany(() => Account) @JoinTable({ name: 'readers' }) readers: Account[]; }
+      @Entity('readers', { synchronize: false }) export class Reader { @PrimaryColumn() memoId: number; @PrimaryColumn('uuid') usersUid: string; }`,
+    before: `CREATE SCHEMA auth; CREATE TABLE auth.users (uid uuid CONSTRAINT "${hashed('users_uid')}" PRIMARY KEY); CREATE TABLE old (no int CONSTRAINT "${hashed('old_no')}" PRIMARY KEY)`,
+    model: { Account: { outside: true }, Old: { outside: true } },
+    problems: ['class Reader: The table readers is mapped elsewhere too'],
+    check: ({ formatVersion }) => expect(formatVersion).toBe(2),
+  },
+  'siblings that share a column': {
+    source: `@Entity() @TableInheritance({ column: { type: 'varchar', name: 'kind' } }) export class Entry { ${ID} @ManyToOne(() => Entry) pin: unknown; }
+      @ChildEntity() export class Quote extends Entry { @Column({ nullable: true }) sourceId: number; @ManyToOne(() => Entry, { onDelete: 'SET NULL' }) source: Entry; @Column('text', { default: 'a' }) url: string;
+        @Column() pinId: number; @ManyToOne(() => Entry) @JoinColumn({ name: 'up' }) parent: Entry; @ManyToOne(() => Entry) next: Entry; }
+      @ChildEntity() export class Repost extends Entry { @Index() @Column({ nullable: true }) sourceId: number; @ManyToOne(() => Entry, { onDelete: 'SET NULL' }) source: Entry; @Column({ unique: true }) url: string;
+        @Index() @ManyToOne(() => Entry) parent: Entry; @Column({ default: 1 }) nextId: number; }
+      @ChildEntity() @Unique(['url', 'sourceId']) export class Boost extends Repost {}`,
+    catalog: ['entry."sourceId" integer'],
+    model: {
+      'Quote.source': {},
+      'Repost.source': {},
+      'Repost.url': { type: { name: 'text' } },
+      'Entry.nextId': {},
+    },
+  },
+  "a subclass's required relation": {
+    source: `@Entity() @TableInheritance({ column: { type: 'varchar', name: 'kind' } }) export class Entry { ${ID} } @Entity() export class Site { ${ID} }
+      @ChildEntity() export class Quote extends Entry { @Index() @ManyToOne(() => Site, { nullable: false }) source: Site; @Column() ownId: number; @ManyToOne(() => Site, { nullable: false }) own: Site; }
+      @ChildEntity() export class Repost extends Entry { @ManyToOne(() => Site) source: Site; @OneToOne(() => Site, { nullable: false }) @JoinColumn() twin: Site; }`,
+    catalog: ['entry."sourceId" integer not null', 'entry."ownId" integer'],
+  },
+  'discriminator values that are not in the files': {
+    source: `import { Kind } from '@acme/kinds';
+      @Entity() @TableInheritance({ column: { type: 'int', name: 'kind' } }) export class Offer { ${ID} }
+      @ChildEntity(Kind.Job) export class Job extends Offer {} @ChildEntity(1) export class Gig extends Offer {}
+      @Entity() @TableInheritance({ column: { type: 'text', name: 'kind' } }) export class Note { ${ID} } @ChildEntity(Kind.Memo) export class Memo extends Note {}`,
+    model: { Offer: { abstract: true }, Job: { discriminatorValue: '2' } },
+    problems: [
+      'depends on Kind.Job, which these files do not settle, so it is taken to be 2',
+      'taken to be Memo',
+    ],
+  },
+  'relations in embedded classes': {
+    source: `@Entity() export class Land { @PrimaryColumn() code: string; } @Entity() export class Town { @PrimaryColumn() zip: number; @PrimaryColumn() part: number; }
+      class Place { @ManyToOne(() => Land) land: Land; @ManyToOne(() => Town) town: Town; @ManyToOne(() => Land) @JoinColumn({ name: 'post_land' }) post: Land; }
+      @Entity() export class Firm { ${ID} @Column(() => Place) seat: Place; }`,
+    catalog: ['firm."seatLandcode" character varying'],
   },
   'embedded classes': {
     source: `class Point { @Column() lat_deg: number; } class Address { @Index() @Column() zipCode: string; @Column(() => Point) at: Point; } class Key { @PrimaryColumn() a: number; @PrimaryColumn() b: number; }

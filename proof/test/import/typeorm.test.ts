@@ -1,51 +1,9 @@
-import 'reflect-metadata';
 import { applyEdits, exportOrm, map, ormNotes, printDdl, type Diagram } from '@entiform/core';
 import { EXAMPLES } from '@entiform/core/examples';
-import { withTestDatabase } from '@entiform/postgres/testing';
-import * as typeorm from 'typeorm';
-import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
-import { catalogLines } from '../harness/catalog';
-import { elementAt, importText, inAnyColumnOrder, provenDiagrams, testCases, useDatabase } from './harness';
-import { TYPEORM_CASES } from './typeorm-cases';
+import { elementAt, importText, provenDiagrams, useDatabase } from './harness';
 
 const database = useDatabase();
-
-/** The catalog that the real TypeORM's `synchronize` makes of a case's classes. */
-function synchronized(source: string) {
-  const compilerOptions = {
-    experimentalDecorators: true,
-    emitDecoratorMetadata: true,
-    module: ts.ModuleKind.CommonJS,
-    target: ts.ScriptTarget.ES2021,
-    strict: false,
-  };
-  const { outputText } = ts.transpileModule(source, { compilerOptions });
-  const exports = {};
-  const names = Object.keys(typeorm).filter((name) => /^[A-Z]\w+$/.test(name));
-  new Function('exports', 'typeorm', `const { ${names.join()} } = typeorm; { ${outputText} }`)(
-    exports,
-    typeorm,
-  );
-  return withTestDatabase(async (client, url) => {
-    if (source.includes("schema: 'app'")) await client.query('CREATE SCHEMA app');
-    const dataSource = await new typeorm.DataSource({
-      type: 'postgres',
-      url,
-      entities: Object.values(exports),
-      synchronize: true,
-    }).initialize();
-    await dataSource.destroy();
-    return catalogLines(client);
-  });
-}
-
-// TypeORM puts join columns and embedded ones last, and a diagram keeps the order of the properties.
-describe('reading, judged by synchronize', () =>
-  testCases('typeorm', database, TYPEORM_CASES, async ({ source, unjudged }, lines) => {
-    if (!unjudged)
-      expect(inAnyColumnOrder(lines)).toEqual(inAnyColumnOrder(await synchronized(source as string)));
-  }));
 
 describe('our own export', () => {
   const exported = (diagram: Diagram, keep: RegExp) =>

@@ -100,9 +100,13 @@ function settle(
   const isKey =
     referenced.length === key.length && referenced.every(({ name }, at) => name === key[at]?.name);
   const own = tables.get(holder ?? '')?.columns ?? [];
+  // A column that sibling classes share has the path of only one of them.
+  const sharers = compilation.mapping.classes
+    .flatMap(({ table, properties }) => (table.columns === own ? properties : []))
+    .flatMap((each) => (each.kind === 'column' && own.includes(each.column) ? each.origin : []));
   const lenders = entityColumns(compilation, holder ?? '').filter(
     ({ path }) =>
-      own.some((column) => column.path === path) &&
+      (sharers.includes(path) || own.some((column) => column.path === path)) &&
       path.split('/').every((id) => (ranks.get(id) ?? -1) < (ranks.get(origin) ?? 0)),
   );
   const columns = referenced.map((column, at): JoinColumn => {

@@ -20,7 +20,8 @@ export function withOneElementPerTable(stated: Diagram, findings: Findings): Dia
       ),
     ),
   );
-  const weight = ({ role, columns }: Table): number => columns.length + (role === 'entity' ? 0.5 : 0);
+  const weight = ({ role, columns, outside }: Table): number =>
+    outside ? 0 : columns.length + (role === 'entity' ? 0.5 : 0);
   const removed: Id[] = [];
   for (const tables of byName.values()) {
     const [kept, ...others] = tables.toSorted((a, b) => weight(b) - weight(a));

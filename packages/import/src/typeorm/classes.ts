@@ -5,7 +5,7 @@ import { stableId } from '../stable-id';
 import { COLUMNS, dependsOnTable, readColumn, readTransient } from './columns';
 import { embeddedClass, MAX_EMBEDDING, readEmbedded } from './embedded';
 import { readInheritance, readTree } from './hierarchies';
-import { snake } from './naming';
+import { snake, splitTableName } from './naming';
 import { Options, type Mapped, type Project } from './project';
 import { readRelation, RELATIONS } from './relations';
 import { readRules } from './rules';
@@ -171,8 +171,9 @@ function addEntity(project: Project, source: SourceClass): void {
       use.subject,
       `Its name depends on ${unsettled(first) ?? ''}, which these files do not settle.`,
     );
-  const schema = options.text('schema');
-  entity.table = (typeof first === 'string' ? first : options.text('name')) || snake(source.name);
+  mapped.statedTable = (typeof first === 'string' ? first : options.text('name')) || snake(source.name);
+  const { table, schema = options.text('schema') } = splitTableName(mapped.statedTable);
+  entity.table = table;
   entity.schema = schema === DEFAULT_SCHEMA ? undefined : schema;
   entity.description = options.text('comment');
   if (use.name === 'ViewEntity')
@@ -180,6 +181,15 @@ function addEntity(project: Project, source: SourceClass): void {
       sql: typeof expression === 'string' ? expression.trim() : '',
       materialized: options.flag('materialized') || undefined,
     };
+  // Our own export says the same of a table that TypeORM would spoil, and only its SQL tells the two apart.
+  else if (options.flag('synchronize') === false && (project.hasSql || !project.isOwnExport)) {
+    entity.outside = true;
+    if (!project.hasSql)
+      project.findings.understood(
+        use.subject,
+        'TypeORM is told to leave it alone, so it is an outside table, which the DDL does not create.',
+      );
+  }
   const copied = chainOf(source)
     .slice(0, -1)
     .findLast((each) => project.entities.has(each));

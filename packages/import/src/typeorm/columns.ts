@@ -93,15 +93,13 @@ export function readColumn(mapped: Mapped, property: SourceProperty, use: Use): 
       `Its type depends on ${unsettled(written) ?? 'code'}, which these files do not settle.`,
     );
   }
-  const implied =
-    strategy === 'uuid'
-      ? 'uuid'
-      : isGeneratedKey
-        ? 'integer'
-        : use.name.endsWith('DateColumn')
-          ? 'timestamp'
-          : DESIGN_TYPES.get(property.designType ?? '');
-  const spelling = /^(?:Version|TreeLevel)/.test(use.name) ? 'integer' : (named ?? implied);
+  const implied = isGeneratedKey
+    ? 'integer'
+    : use.name.endsWith('DateColumn')
+      ? 'timestamp'
+      : DESIGN_TYPES.get(property.designType ?? '');
+  const spelling =
+    strategy === 'uuid' ? 'uuid' : /^(?:Version|TreeLevel)/.test(use.name) ? 'integer' : (named ?? implied);
   if (spelling === undefined && written === undefined && use.name !== 'ViewColumn') {
     project.findings.inexact(
       subject,
@@ -139,7 +137,7 @@ export function readColumn(mapped: Mapped, property: SourceProperty, use: Use): 
     primary: primary || undefined,
     nullable:
       (!primary &&
-        (options.flag('nullable') === true ||
+        ((options.flag('nullable') ?? options.raw('default') === null) ||
           inSubclass ||
           use.name === 'DeleteDateColumn' ||
           use.name === 'ViewColumn')) ||
@@ -189,17 +187,33 @@ function fill(project: Project, field: Field, options: Options, strategy: string
   if (field.role === 'version') field.default ??= { kind: 'expression', sql: 'NULL' };
 }
 
+const CLOCKS = new Map([
+  ['current_timestamp', 'timestamp# with time zone'],
+  ['current_date', 'date'],
+  ['current_time', 'time# with time zone'],
+  ['localtimestamp', 'timestamp# without time zone'],
+  ['localtime', 'time# without time zone'],
+]);
+
+/** TypeORM sends SQL's keywords for the date and time in another spelling. */
+function respelledClock(sql: string): string {
+  const [, word = '', precision = ''] = /^(\w+)(\(\d+\))?$/.exec(sql.trim().toLowerCase()) ?? [];
+  if (word + precision === 'current_timestamp') return 'now()';
+  const type = CLOCKS.get(word);
+  return type === undefined ? sql : `('now'::text)::${type.replace('#', precision)}`;
+}
+
 function readDefault(project: Project, options: Options, type: FieldType): Default | undefined {
   const value = options.get('default');
   if (value === undefined || value === null) return undefined;
-  if (isPrimitive(value)) return { kind: 'literal', value: String(value) };
-  if (Array.isArray(value) && type.array && value.every(isPrimitive))
-    return { kind: 'literal', value: `{${value.join()}}` };
+  // TypeORM puts the text between quotes as it is, so the code has doubled its own.
+  const literal = (text: string): Default => ({ kind: 'literal', value: text.replaceAll("''", "'") });
+  if (isPrimitive(value)) return literal(String(value));
+  if (Array.isArray(value) && type.array && value.every(isPrimitive)) return literal(`{${value.join()}}`);
   const result = is(value, 'function') ? project.evaluator.call(value, []) : undefined;
   const json = options.json('default');
   if (json !== undefined) return { kind: 'literal', value: json };
-  if (result !== undefined && isPrimitive(result))
-    return sqlDefault(String(result).replace(/^\s*current_timestamp\s*$/i, 'now()'));
+  if (result !== undefined && isPrimitive(result)) return sqlDefault(respelledClock(String(result)));
   options.report('default', unsettled(result));
   return undefined;
 }

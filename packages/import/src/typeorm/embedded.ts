@@ -40,7 +40,7 @@ export function readEmbedded(
   };
   // Its prefixing changes letter case too, so each column's name is stated, from the outermost use.
   if (entity.kind !== 'embeddable') {
-    project.afterMembers.push(() => {
+    project.embeddedNames.push(() => {
       const overrides: Override[] = [];
       nameColumns(embeddable, prefixOf(project, property, use), [], overrides);
       member.overrides = overrides.length > 0 ? overrides : undefined;
@@ -63,7 +63,7 @@ function nameColumns(
     const property = declarers
       .flatMap(({ properties }) => properties)
       .find(({ name }) => name === member.name);
-    const use = property && useOf(property, 'Column', 'Embedded', 'JoinColumn');
+    const use = property && useOf(property, 'Column', 'Embedded');
     if (member.kind === 'embedded' && property && use) {
       const inner = [...project.embeddables.values()].find((each) => each.entity.id === member.embeddable);
       if (inner && !path.includes(member.id))
@@ -74,16 +74,15 @@ function nameColumns(
           overrides,
         );
     }
-    const own =
-      member.kind === 'field'
-        ? member.column
-        : member.kind === 'relation' && !member.joinTable
-          ? ((use && Options.of(project, use).text('name')) ?? project.naming.joinColumn(member.name, 'id'))
-          : undefined;
-    if (own !== undefined && prefixes.length > 0)
-      overrides.push({
-        path: [...path, member.id].join('/'),
-        column: project.naming.column(member.name, own, prefixes),
-      });
+    const rename = (own: string | undefined, ...inner: string[]): void => {
+      if (own === undefined || prefixes.length === 0) return;
+      const column = project.naming.column(member.name, own, prefixes);
+      overrides.push({ path: [...path, member.id, ...inner].join('/'), column });
+    };
+    if (member.kind === 'field') rename(member.column);
+    if (member.kind === 'relation')
+      project.referenced
+        .get(member.id)
+        ?.forEach((target, at) => rename(member.joinColumns?.[at]?.name, target));
   }
 }

@@ -33,13 +33,14 @@ export function readEntitySchema({ args: [options] }: Call, subject: Subject): S
     subject: { ...subject, label: `${name}.${own}` },
   });
   const table = structure([
-    ...entriesOf(options).filter(([key]) => ['schema', 'comment', 'expression'].includes(key)),
+    ...entriesOf(options).filter(([key]) => ['schema', 'comment', 'expression', 'synchronize'].includes(key)),
     ['name', get(options, 'tableName')],
   ]);
   const each = (key: string, read: (item: Value) => Use): Use[] => listOf(get(options, key)).map(read);
   const columns = entriesOf(get(options, 'columns')).map(([own, column]) => {
     const special = Object.entries(SPECIAL_COLUMNS).find(([flag]) => get(column, flag) === true)?.[1];
-    return property(own, [use(special ?? 'Column', column)]);
+    const unique = special && get(column, 'unique') === true ? [use('Unique')] : [];
+    return property(own, [use(special ?? 'Column', column), ...unique]);
   });
   const relations = entriesOf(get(options, 'relations')).map(([own, relation]) => {
     const type = get(relation, 'type');

@@ -1,11 +1,11 @@
-import { DISCRIMINATOR_PATH, type Field, type Relation } from '@entiform/core';
+import { DISCRIMINATOR_PATH, isNumeric, type Field, type Relation } from '@entiform/core';
 import { lineage } from '../code/class-members';
 import { builtin, looseType } from '../code/loose-type';
 import { stableId } from '../stable-id';
 import { addJoinTable } from './join-tables';
-import { Options, type Mapped } from './project';
+import { Options, type Mapped, type Project } from './project';
 import { useOf } from './source-classes';
-import { is, isPrimitive, structure } from './values';
+import { is, isPrimitive, structure, unsettled } from './values';
 
 /** Single-table inheritance: the root's discriminator, and each class's value. */
 export function readInheritance(mapped: Mapped): void {
@@ -46,6 +46,33 @@ export function readInheritance(mapped: Mapped): void {
     unchecked: true,
   };
   mapped.discriminatorProperty = property;
+}
+
+/**
+ * A class's name is its value unless the code states one, and may not fit the column. A class that states none can then
+ * have no rows. One whose value is not in the files gets one that fits.
+ */
+export function supplyDiscriminatorValues({ entities, findings }: Project): void {
+  const all = [...entities.values()];
+  for (const { source, entity, stored } of all) {
+    const type = stored?.entity.discriminator?.type;
+    if (!type || entity.discriminatorValue !== undefined) continue;
+    const fits =
+      !isNumeric(type) && entity.name.length <= (type.length ?? (type.name === 'char' ? 1 : Infinity));
+    const use = useOf(source, 'ChildEntity');
+    if (use?.args[0] === undefined) {
+      if (!fits && all.some((each) => each.entity.extends === entity.id)) entity.abstract = true;
+      continue;
+    }
+    const taken = all.flatMap((each) => (each.stored === stored && each.entity.discriminatorValue) || []);
+    let free = 1;
+    while (taken.includes(String(free))) free++;
+    if (!fits) entity.discriminatorValue = String(free);
+    findings.inexact(
+      use.subject,
+      `Its value depends on ${unsettled(use.args[0]) ?? 'code'}, which these files do not settle, so it is taken to be ${entity.discriminatorValue ?? entity.name}.`,
+    );
+  }
 }
 
 export function discriminatorPath(mapped: Mapped, property: string): string | undefined {

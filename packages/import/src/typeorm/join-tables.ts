@@ -69,7 +69,8 @@ export function addJoinTable(
     );
     const own = namesakes.find(({ origin }) => origin === relation.id);
     const link = namesakes.find(({ role }) => role === 'entity');
-    if (own && link) takeOver(project, compilation, relation, link, own, namesOf);
+    if (own && link && (!link.outside || project.hasSql))
+      takeOver(project, compilation, relation, link, own, namesOf);
   });
 }
 

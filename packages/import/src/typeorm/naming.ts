@@ -40,6 +40,22 @@ export const SNAKE_NAMING: NamingStrategy = {
   joinTableColumn: (table, referenced) => snake(`${table}_${referenced}`),
 };
 
+/** TypeORM takes what stands before a dot in a table's name for its schema. */
+export function splitTableName(name: string): { schema?: string; table: string } {
+  const [first = '', second] = name.split('.');
+  return second === undefined ? { table: first } : { schema: first, table: second };
+}
+
+/** A join table's name that is too long has each word shortened: `purchase_order_…` becomes `pur_ord_…`. */
+export function joinTableName(name: string): string {
+  if (name.length <= 63) return name;
+  const shorten = (word: string): string => {
+    const terms = word.split(/(?<=[a-z\xE0-\xFF])(?=[A-Z\xC0-\xDF])| /);
+    return terms.map((term) => term.slice(0, terms.length > 1 ? 2 : 3)).join('');
+  };
+  return name.split('_').map(shorten).join('_');
+}
+
 /** @example hashedName('PK', 'user', ['id']) // PK_cace4a159ff9f2512dd42373760 */
 export function hashedName(
   prefix: 'PK' | 'UQ' | 'FK' | 'REL' | 'IDX' | 'CHK' | 'XCL',
@@ -47,6 +63,6 @@ export function hashedName(
   columns: readonly string[],
   condition?: string,
 ): string {
-  const key = [table.split('.').at(-1), ...columns.toSorted(), ...(condition ? [condition] : [])].join('_');
+  const key = [table, ...columns.toSorted(), ...(condition ? [condition] : [])].join('_');
   return `${prefix}_${bytesToHex(sha1(utf8ToBytes(key))).slice(0, 29 - prefix.length)}`;
 }

@@ -1,4 +1,4 @@
-import type { Compilation, Diagram, Entity } from '@entiform/core';
+import type { ColumnPath, Compilation, Diagram, Entity, Id } from '@entiform/core';
 import type { Findings, Subject } from '../code/findings';
 import type { PendingJoin } from '../code/join-columns';
 import type { Evaluator } from './evaluator';
@@ -22,6 +22,10 @@ export interface Project {
   entities: Map<SourceClass, Mapped>;
   embeddables: Map<SourceClass, Mapped>;
   joins: PendingJoin[];
+  /** The paths of the columns that each relation's join columns refer to, as far as they are settled. */
+  referenced: Map<Id, ColumnPath[]>;
+  /** These name the embedded columns, and run again when an embedded relation's join columns change. */
+  embeddedNames: (() => void)[];
   afterMembers: (() => void)[];
   /** Each stage runs when the one before has been compiled, and sees the names of all columns. */
   afterColumns: ((compilation: Compilation) => void)[];
@@ -38,6 +42,8 @@ export interface Mapped {
   declarers: SourceClass[];
   /** The indexes and keys of its table so far. Sibling subclasses that declare the same one share it. */
   ruleNames: Set<string>;
+  /** Its table as the code names it, which may be with a schema and a dot. */
+  statedTable?: string;
   /** For the root of a single-table hierarchy. */
   discriminatorProperty?: string;
 }
@@ -110,6 +116,6 @@ export function targetOf(project: Project, argument: Value): Mapped | string {
   const name = typeof value === 'string' ? value : (source?.name ?? unsettled(value) ?? 'Its target');
   const found = source
     ? project.entities.get(source)
-    : (all.find((each) => each.source.name === name) ?? all.find(({ entity }) => entity.table === name));
+    : (all.find((each) => each.source.name === name) ?? all.find(({ statedTable }) => statedTable === name));
   return found ?? name;
 }

@@ -1,4 +1,4 @@
-import { emptyDiagram, map, type Diagram } from '@entiform/core';
+import { emptyDiagram, formatOf, map, type Diagram } from '@entiform/core';
 import ts from 'typescript';
 import { compact } from '../code/compact';
 import { withoutDefaultNames } from '../code/default-names';
@@ -12,11 +12,13 @@ import { stableId } from '../stable-id';
 import { ENTITIES, readClasses } from './classes';
 import { readEntitySchema } from './entity-schemas';
 import { Evaluator } from './evaluator';
+import { supplyDiscriminatorValues } from './hierarchies';
 import { Modules } from './modules';
 import { DEFAULT_NAMING, SNAKE_NAMING } from './naming';
 import type { Project } from './project';
 import { columnMissingFrom, readSchemaSql, withSchemaSql } from './schema-sql';
 import { foldIntoMembers } from './simplify';
+import { alignSiblings, raiseToRoots } from './single-table';
 import { SourceClasses, useOf, type SourceClass } from './source-classes';
 import { is, isPrimitive, type Call, type Value } from './values';
 
@@ -137,6 +139,8 @@ function readCode(
     entities: new Map(),
     embeddables: new Map(),
     joins: [],
+    referenced: new Map(),
+    embeddedNames: [],
     afterMembers: [],
     afterColumns: [],
     afterRules: [],
@@ -146,9 +150,12 @@ function readCode(
     sources.filter((source) => useOf(source, ...ENTITIES)),
   );
   for (const file of wanted) readRootValues(project, modules.parse(file).statements, file);
-  for (const step of project.afterMembers) step();
+  for (const step of [...project.afterMembers, ...project.embeddedNames]) step();
+  supplyDiscriminatorValues(project);
+  alignSiblings(project);
   const { diagram } = project;
-  const withColumns = settleJoins(diagram, project.joins, findings);
+  let withColumns = settleJoins(diagram, project.joins, findings);
+  if (raiseToRoots(project)) withColumns = settleJoins(diagram, project.joins, findings);
   for (const step of project.afterColumns) step(withColumns);
   const withRules = map(compact(diagram));
   for (const step of project.afterRules) step(withRules);
@@ -165,7 +172,8 @@ function readCode(
   )) {
     findings.passedOver(wholeFile(file), 'It has no entity, and no entity uses it.');
   }
-  return withoutDefaultNames(withOneElementPerTable(diagram, findings));
+  const result = withoutDefaultNames(withOneElementPerTable(diagram, findings));
+  return { ...result, formatVersion: formatOf(result) };
 }
 
 /** No decorator gives a hierarchy's root a discriminator value, so code pushes one into TypeORM's metadata. */

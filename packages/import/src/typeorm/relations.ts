@@ -1,5 +1,6 @@
 import {
   camelCase,
+  DEFAULT_SCHEMA,
   findType,
   referentialActionSchema,
   type Cardinality,
@@ -19,7 +20,7 @@ import type { StatedJoinColumn } from '../code/join-columns';
 import { builtin } from '../code/loose-type';
 import { stableId } from '../stable-id';
 import { addJoinTable, type JoinTableSide } from './join-tables';
-import { snake } from './naming';
+import { joinTableName, snake, splitTableName } from './naming';
 import { Options, targetOf, type Mapped, type Project } from './project';
 import { propertyPaths } from './property-paths';
 import { useOf, usesOf, type SourceProperty, type Use } from './source-classes';
@@ -109,13 +110,13 @@ export function readRelation(
     joinColumns.flatMap(({ args }) => listOf(args[0])),
   );
   const primary = options.flag('primary') === true || column?.name === 'PrimaryColumn' || undefined;
-  const inSubclass = entity.kind === 'entity' && mapped.stored !== mapped;
-  const nullable = (!primary && (options.flag('nullable') !== false || inSubclass)) || undefined;
+  const nullable = (!primary && options.flag('nullable') !== false) || undefined;
   const id = stableId(entity.id, name);
 
   if (typeof target === 'string') {
     const missing = `${target} is not an entity in these files`;
     if (!owns || joinTable) return void project.findings.lost(subject, `${missing}.`);
+    const inSubclass = entity.kind === 'entity' && mapped.stored !== mapped;
     const own = columns[0]?.name ?? project.naming.joinColumn(name, 'id');
     const isDeclared = mapped.declarers.some(({ properties }) =>
       properties.some(
@@ -136,7 +137,15 @@ export function readRelation(
     );
     return isDeclared
       ? undefined
-      : { kind: 'field', id, name: `${name}Id`, column: own, type: builtin('integer'), nullable, primary };
+      : {
+          kind: 'field',
+          id,
+          name: `${name}Id`,
+          column: own,
+          type: builtin('integer'),
+          nullable: nullable ?? (inSubclass || undefined),
+          primary,
+        };
   }
   if (!owns) {
     project.afterMembers.push(() => addInverse(mapped, property, options, target, inverseName));
@@ -155,7 +164,7 @@ export function readRelation(
   relation.noConstraint = options.flag('createForeignKeyConstraints') === false || undefined;
   if (joinTable) {
     const table = Options.of(project, joinTable);
-    const [own, other] = [mapped, target].map((each) => each.stored?.entity.table ?? snake(each.source.name));
+    const [own, other] = [mapped, target].map((each) => each.stored?.statedTable ?? snake(each.source.name));
     const side = (key: string, tableName = '', keyOf: () => ForeignKeyOptions): JoinTableSide => {
       const stated = statedColumns(project, subject, table.get(key) ?? table.get(`${key}s`));
       return {
@@ -164,9 +173,13 @@ export function readRelation(
         key: () => ({ ...keyOf(), name: stated.keyName }),
       };
     };
+    const stated = splitTableName(
+      joinTableName(table.text('name') ?? snake(`${own ?? ''}_${name}_${other ?? ''}`)),
+    );
     addJoinTable(mapped, relation, target, subject, {
-      name: table.text('name') ?? snake(`${own ?? ''}_${name}_${other ?? ''}`),
-      schema: table.text('schema'),
+      name: stated.table,
+      // It takes its owner's `schema` option, and not a schema in its owner's name.
+      schema: stated.schema ?? table.text('schema') ?? (own?.includes('.') ? DEFAULT_SCHEMA : undefined),
       owner: side('joinColumn', own, () => keyOptions(options, 'cascade')),
       target: side('inverseJoinColumn', other, () => {
         const inverse = inverseName === undefined ? undefined : links.get(relation)?.inverseOptions;
@@ -184,7 +197,14 @@ export function readRelation(
     stated: columns,
     matches: (each, reference) => propertyOf(each) === reference,
     defaultName: (each) => project.naming.joinColumn(name, propertyOf(each)),
-    set: (found) => (relation.joinColumns = found),
+    set: (found, referenced) => {
+      relation.joinColumns = found;
+      project.referenced.set(
+        id,
+        referenced.map(({ path }) => path),
+      );
+      if (entity.kind === 'embeddable') for (const step of project.embeddedNames) step();
+    },
     onShared: (path, referenced) => takeReferencedType(project, path, referenced),
   });
   return relation;

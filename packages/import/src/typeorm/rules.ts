@@ -62,12 +62,11 @@ function columnsAt(mapped: Mapped, compilation: Compilation, name: string): Colu
   const member = path === undefined ? undefined : memberAtPath(project.diagram, path);
   const relation =
     member?.kind === 'relation' ? referenceOf(compilation, table, member.id)?.columns : undefined;
-  return (
-    relation ??
-    (table?.columns ?? []).filter((column) =>
-      path === undefined ? column.name === name : pathStartsWith(column.path, path),
-    )
-  );
+  const names =
+    path === undefined
+      ? [name]
+      : namesOf(entityColumns(compilation, entity.id).filter((column) => pathStartsWith(column.path, path)));
+  return relation ?? (table?.columns ?? []).filter((column) => names.includes(column.name));
 }
 
 function referenceOf(
@@ -81,7 +80,7 @@ function referenceOf(
   return properties.filter((each) => each.kind === 'reference').find((each) => each.origin === origin);
 }
 
-const namesOf = (columns: readonly Column[]): string[] => columns.map(({ name }) => name);
+const namesOf = (columns: readonly { name: string }[]): string[] => columns.map(({ name }) => name);
 const pathsOf = (columns: readonly Column[]): string[] => columns.map(({ path }) => path);
 
 export function readRules(mapped: Mapped, compilation: Compilation): void {
@@ -89,15 +88,20 @@ export function readRules(mapped: Mapped, compilation: Compilation): void {
   const table = tablesByClass(compilation).get(entity.id);
   if (!table) return;
   const root = stored.entity;
-  const rootPaths = new Set(entityColumns(compilation, root.id).map(({ path }) => path));
-  // On a subclass, a rule over inherited columns would be narrowed to its own rows, which TypeORM does not do.
+  const shared = new Set(
+    [...project.entities.values()]
+      .filter((each) => each.stored === stored && !chainOf(each.source).includes(mapped.source))
+      .flatMap((each) => namesOf(entityColumns(compilation, each.entity.id))),
+  );
+  // On a subclass, a rule over columns that others have too would be narrowed to its own rows, which TypeORM does not do.
   const holderOf = (columns: readonly Column[]): Entity =>
-    columns.every(({ path }) => rootPaths.has(path)) ? root : entity;
+    columns.every(({ name }) => shared.has(name)) ? root : entity;
   const rules = rulesIn(mapped, mapped.declarers, '', [], []);
 
   for (const [at, { use, prefix, property }] of rules.entries()) {
     const { args, subject } = use;
-    const kind = COLUMNS.includes(use.name) && Options.of(project, use).flag('unique') ? 'Unique' : use.name;
+    // The other column decorators take the option too, and ignore it.
+    const kind = use.name === 'Column' && Options.of(project, use).flag('unique') ? 'Unique' : use.name;
     if (!['Unique', 'Index', 'Check', 'Exclusion', 'ForeignKey'].includes(kind)) continue;
     const id = stableId(entity.id, '$rule', at);
     const options = Options.of(project, use);

@@ -27,8 +27,8 @@ export async function readSchemaSql(
 /** A column that the classes have and the SQL lacks, which shows that they were edited after it was written. */
 export function columnMissingFrom(sql: Diagram, classes: Diagram): string | undefined {
   const columnsOf = (diagram: Diagram): string[] =>
-    map(diagram).schema.tables.flatMap(({ schema, name, columns }) =>
-      columns.map((column) => `${schema}.${name}.${column.name}`),
+    map(diagram).schema.tables.flatMap(({ schema, name, columns, outside }) =>
+      (outside ? [] : columns).map((column) => `${schema}.${name}.${column.name}`),
     );
   const known = new Set(columnsOf(sql));
   return columnsOf(classes).find((column) => !known.has(column));
