@@ -189,7 +189,7 @@ CREATE POLICY p ON late USING (true);
   ],
   [
     'the schema that an extension is put in may be there already',
-    diagram([], {
+    diagram('d', [], {
       namespaces: [{ id: 'x', name: 'Extensions' }],
       rawStatements: [{ id: 'e', phase: 'setup', sql: 'create extension citext with schema "Extensions"' }],
     }),
