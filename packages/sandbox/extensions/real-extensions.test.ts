@@ -87,4 +87,6 @@ test('nothing of PostGIS that reads a file is within reach', async () => {
     `UPDATE spatial_ref_sys SET proj4text = '' WHERE srid = 3857`,
   ])
     expect(await sandbox.query({ sql }), sql).toMatchObject({ error: { code: '42501' } });
+  const bySrid = `SELECT round(ST_X(ST_Transform('SRID=4326;POINT(1 0)'::geometry, 3857)))`;
+  expect(await sandbox.query({ sql: bySrid })).toMatchObject({ rows: [['111319']] });
 });
