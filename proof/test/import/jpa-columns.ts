@@ -145,9 +145,37 @@ export const JPA_COLUMN_CASES: Record<string, ImportCase> = {
       'form.rate numeric(6,1)',
       'form.later character varying(255)',
     ],
-    model: { 'Form.name': { validation: { notBlank: true } }, 'Form.mail': { validation: { email: true } } },
+    model: { 'Form.name': { validation: { notBlank: true } } },
     problems: ['PostgreSQL would not read this pattern'],
     skipped: ['@Past'],
+  },
+  'a size overrules the length of its column': {
+    source: `@Entity class Note { @Id int id; @Size(max = 1000) @Column(length = 50) String a; @Length(max = 10) @Column(length = 50) String b; @Size(min = 1) @Column(length = 50) String c;
+      @Size(max = 9, groups = Draft.class) String d; @Size(max = 1000) @Column(columnDefinition = "varchar(50)") String e; }`,
+    catalog: [
+      'a character varying(1000)',
+      'b character varying(10)',
+      'c character varying(50)',
+      'd character varying(255)',
+      'e character varying(50)',
+    ].map((line) => `note.${line}`),
+  },
+  'sequences named with their schema': {
+    source: `@Entity class A { @Id @GeneratedValue(generator = "g") @SequenceGenerator(name = "g", schema = "other", sequenceName = "app.mySeq") Long id; }
+      @Entity class B { @Id @GeneratedValue(generator = "h") @GenericGenerator(name = "h", strategy = "sequence", parameters = @Parameter(name = "sequence_name", value = "shop.public.b_ids")) Long id; }`,
+    catalog: ['sequence app.my_seq start 1 increment 50', 'sequence b_ids start 1 increment 50'],
+  },
+  "names with digits, which depend on Hibernate's version": {
+    source: `@Entity class Site { @Id int id; String address1Line; String line2; @Column(name = "s3_key") String s3Key; @ManyToOne Site s3Mirror; }`,
+    catalog: ['table site (id, address1_line, line2, s3_key, s3_mirror_id)'],
+    problems: [
+      "address1_line is Hibernate 7's. Up to Hibernate 6 and Spring Boot 3 it is address1line.",
+      'it is s3mirror_id.',
+    ],
+  },
+  'names with digits under javax, which Hibernate 7 does not read': {
+    source: `import javax.persistence.*; @Entity class Site { @Id int id; String address1Line; String homeTown; }`,
+    catalog: ['table site (id, address1line, home_town)'],
   },
   'generated ids': {
     source: `@Entity class A { @Id @GeneratedValue Long id; } @Entity class B { @Id @GeneratedValue(strategy = GenerationType.IDENTITY) Integer id; }

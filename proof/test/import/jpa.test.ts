@@ -1,3 +1,4 @@
+import { map, printDdl } from '@entiform/core';
 import { describe, expect, test } from 'vitest';
 import { importText, testCases, useDatabase } from './harness';
 import { JPA_COLUMN_CASES } from './jpa-columns';
@@ -13,4 +14,12 @@ test('input with nothing to use is refused with the place or the cause', async (
     'A.java:2:11: Syntax error at or soon after "int"',
   );
   await expect(importText({ 'A.java': 'class A {}' })).rejects.toThrow('No class is marked @Entity');
+});
+
+test("@Email takes what Hibernate Validator's does", async () => {
+  const { diagram } = await importText('@Entity class Form { @Id int id; @Email String mail; }');
+  const insert = (mail: string) =>
+    database.catalogAfter(`${printDdl(map(diagram).schema)} INSERT INTO form VALUES (1, '${mail}')`);
+  for (const mail of ['', 'a@localhost', '"a b"@example.org']) await insert(mail);
+  for (const mail of ['a', 'a@', '@b']) await expect(insert(mail)).rejects.toThrow('form_mail_check');
 });

@@ -32,6 +32,11 @@ export class Findings {
     this.#add(subject, 'skipped', reason, true);
   }
 
+  inexactElement(id: Id, reason: string): void {
+    const subject = this.#sources.get(id);
+    if (subject) this.inexact(subject, reason);
+  }
+
   lostElement(id: Id, reason: string): void {
     const subject = this.#sources.get(id);
     if (subject) this.lost(subject, reason);

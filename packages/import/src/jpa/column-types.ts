@@ -161,7 +161,11 @@ function sized(type: FieldType, annotations: Annotations): FieldType {
   if (type.kind !== 'builtin') return type;
   const column = annotations.get('Column');
   if ((type.name === 'varchar' || type.name === 'char') && type.length === undefined) {
-    const length = column?.whole('length') ?? annotations.get('Size', 'Length')?.whole('max') ?? 255;
+    // Hibernate applies Bean Validation last, and only its default group.
+    const validated = [...annotations.all('Size'), ...annotations.all('Length')]
+      .map((rule) => (rule.has('groups') ? undefined : rule.whole('max')))
+      .find((max) => max !== undefined && max < 2 ** 31 - 1);
+    const length = validated ?? column?.whole('length') ?? 255;
     return length > MAX_VARCHAR ? builtin('text') : { ...type, length };
   }
   if (type.name.startsWith('time'))

@@ -1,4 +1,4 @@
-import { typeFamily, type Field, type Generation } from '@entiform/core';
+import { DEFAULT_SCHEMA, typeFamily, type Field, type Generation } from '@entiform/core';
 import { stableId } from '../stable-id';
 import type { Annotation } from './annotations';
 import { schemaOf } from './classes';
@@ -57,12 +57,11 @@ export function readGeneration(
   if (generator && generic !== undefined) {
     const parameter = (key: string): Annotation | undefined =>
       generator.nested('parameters').find((each) => each.text('name') === key);
-    const sequenceName = statedName(project, parameter('sequence_name') ?? parameter('sequence'), 'value');
+    const sequenceName = (parameter('sequence_name') ?? parameter('sequence'))?.text();
     if (sequenceName)
       return sequence(
         project,
-        sequenceName,
-        undefined,
+        qualified(project, sequenceName, statedName(project, parameter('schema'), 'value')),
         parameter('initial_value')?.whole(),
         parameter('increment_size')?.whole(),
       );
@@ -71,13 +70,13 @@ export function readGeneration(
       'This generator is Java code, so the database generates the id in its place.',
     );
   } else if (generator ?? strategy === 'SEQUENCE') {
-    const sequenceName =
-      statedName(project, generator, 'sequenceName') ??
-      (name === undefined ? `${tableName(viewer)}_seq` : physical(project, name));
+    const stated = generator?.text('sequenceName') ?? name;
+    const schema = schemaOf(project, generator);
     return sequence(
       project,
-      sequenceName,
-      schemaOf(project, generator),
+      stated === undefined
+        ? { schema, name: `${tableName(viewer)}_seq` }
+        : qualified(project, stated, schema),
       generator?.whole('initialValue'),
       generator?.whole('allocationSize'),
     );
@@ -85,10 +84,22 @@ export function readGeneration(
   return { kind: 'auto' };
 }
 
+interface SequenceName {
+  schema: string | undefined;
+  name: string;
+}
+
+/** A sequence's name with a dot is `schema.name` or `catalog.schema.name`, whatever schema is stated beside it. */
+function qualified(project: Project, text: string, otherwise: string | undefined): SequenceName {
+  const [name = '', schema = otherwise] = (text.match(/"[^"]*"|`[^`]*`|[^.]+/g) ?? [])
+    .map((part) => physical(project, part))
+    .reverse();
+  return { schema: schema === DEFAULT_SCHEMA ? undefined : schema, name };
+}
+
 function sequence(
   { diagram }: Project,
-  name: string,
-  schema: string | undefined,
+  { schema, name }: SequenceName,
   start = 1,
   increment = ALLOCATION,
 ): Generation {

@@ -12,6 +12,10 @@ import type { JavaClass, JavaType } from './syntax';
 export interface Project extends AnnotationContext {
   classPath: ClassPath;
   diagram: Diagram;
+  /** `javax.persistence` means Hibernate 5 or older. With `jakarta`, the files do not tell the version. */
+  isJavax: boolean;
+  /** What Hibernate 6 makes of each name that 7 makes otherwise. */
+  olderNames: Map<string, string>;
   /** The classes that are in the diagram. */
   mapped: Map<JavaClass, Mapped>;
   /** Copies of embeddables for uses that change their columns' types. */
@@ -62,8 +66,12 @@ export function memberId({ entity }: Mapped, { name }: Attribute): Id {
   return stableId(entity.id, name);
 }
 
-export function physical({ diagram }: Project, name: string): string {
-  return physicalName(name, diagram.settings.naming);
+export function physical({ diagram, isJavax, olderNames }: Project, name: string): string {
+  const older = physicalName(name, diagram.settings.naming, 6);
+  if (isJavax) return older;
+  const newer = physicalName(name, diagram.settings.naming, 7);
+  if (newer !== older) olderNames.set(newer, older);
+  return newer;
 }
 
 /** The database's name for what an annotation states under a key, if it does. */

@@ -1,4 +1,4 @@
-import { emptyDiagram } from '@entiform/core';
+import { emptyDiagram, type Compilation } from '@entiform/core';
 import { withoutDefaultNames } from '../code/default-names';
 import { Findings } from '../code/findings';
 import { settleJoins } from '../code/join-columns';
@@ -20,12 +20,16 @@ export const readJpa: Reader = (files, { name, naming, onProgress }) => {
   const findings = new Findings();
   const classPath = new ClassPath(files, findings);
   const blank = emptyDiagram(name);
+  const imports = (api: string): boolean =>
+    files.some(({ text }) => text.includes(`import ${api}.persistence`));
   const project: Project = {
     findings,
     classPath,
     constants: new Constants(classPath),
     consulted: new Set(),
     diagram: { ...blank, settings: { ...blank.settings, naming } },
+    isJavax: imports('javax') && !imports('jakarta'),
+    olderNames: new Map(),
     mapped: new Map(),
     variants: new Map(),
     enums: new Map(),
@@ -71,6 +75,7 @@ export const readJpa: Reader = (files, { name, naming, onProgress }) => {
   for (const step of project.afterColumns) step(compilation);
   makeReferencedUnique(project);
   dropRepeatedNames(project);
+  noteOlderNames(project, compilation);
 
   for (const { path } of files.filter((file) => !classPath.isParsed(file))) {
     findings.passedOver(
@@ -83,3 +88,22 @@ export const readJpa: Reader = (files, { name, naming, onProgress }) => {
     findings.finish(withoutDefaultNames(withOneElementPerTable(project.diagram, findings)), nothing),
   );
 };
+
+function noteOlderNames({ olderNames, findings }: Project, { schema }: Compilation): void {
+  const named = schema.tables.flatMap((table) => [
+    table,
+    ...table.columns,
+    ...table.columns.flatMap(({ origin, generation }) =>
+      generation?.kind === 'sequence' ? { origin, name: generation.sequence.name } : [],
+    ),
+  ]);
+  for (const { origin, name } of named) {
+    let older = `_${name}_`;
+    for (const [part, before] of olderNames) older = older.replaceAll(`_${part}_`, () => `_${before}_`);
+    if (older !== `_${name}_`)
+      findings.inexactElement(
+        origin,
+        `The name ${name} is Hibernate 7's. Up to Hibernate 6 and Spring Boot 3 it is ${older.slice(1, -1)}.`,
+      );
+  }
+}

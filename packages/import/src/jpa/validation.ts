@@ -30,7 +30,8 @@ export function readValidation(project: Project, annotations: Annotations, field
   }
   if (isText) {
     validation.notBlank = rules('NotBlank').length > 0 || undefined;
-    validation.email = rules('Email').length > 0 || undefined;
+    // The diagram's own rule for addresses would refuse '' and a@localhost, which Hibernate Validator accepts.
+    if (rules('Email').length > 0) checks.push(`${column} LIKE '_%@_%' OR ${column} = ''`);
     for (const rule of rules('Pattern')) {
       const pattern = rule.text('regexp') ?? '';
       if (JAVA_ONLY.test(pattern) || rule.has('flags') || validation.pattern)
