@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
-import { join, sep } from 'node:path';
+import { basename, join, sep } from 'node:path';
 import type { Diagram } from '@entiform/core';
 import {
   IMPORT_LIMITS,
@@ -47,7 +47,8 @@ async function walk(folder: string): Promise<string[]> {
   for (const entry of await readdir(folder, { withFileTypes: true })) {
     const path = join(folder, entry.name);
     if (entry.isDirectory()) files.push(isIgnoredFolder(entry.name) ? [] : await walk(path));
-    else if (isImportable(entry.name) && (await stat(path)).isFile()) files.push([path]);
+    else if (isImportable(`${basename(folder)}/${entry.name}`) && (await stat(path)).isFile())
+      files.push([path]);
   }
   return files.flat().sort();
 }

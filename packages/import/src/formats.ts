@@ -13,6 +13,11 @@ export interface Format {
 const SQL_STATEMENT =
   /(?:^|;)[ \t]*(?:create\s+(?:\w+\s+){0,4}?(?:table|type|schema|view|function|sequence|index|domain|extension)|alter\s+table)\b/im;
 
+export function startsAsSql(text: string): boolean {
+  const head = text.slice(0, 100_000).replace(/--.*|\/\*[^]*?(?:\*\/|$)/g, '');
+  return /^\s*(?:\\|(?:create|alter|drop|set|begin|select|insert|do)\s)/i.test(head);
+}
+
 const JPA_ANNOTATION = /(?:^|[;)}])[ \t]*@(?:[\w.]+\.)?(?:Entity|MappedSuperclass|Embeddable)\b/m;
 const TYPEORM_CLASS =
   /(?:^|[;)}])[ \t]*(?:export\s+)?@(?:\w+\.)?(?:Child|View)?Entity\s*[(<]|\bnew EntitySchema\b/m;
@@ -41,7 +46,7 @@ export const FORMATS = {
   dbml: {
     title: 'DBML',
     extensions: ['.dbml'],
-    recognises: ({ text }) => DBML_ELEMENT.test(text),
+    recognises: ({ text }) => DBML_ELEMENT.test(text) && !startsAsSql(text),
   },
   sql: {
     title: 'PostgreSQL SQL',

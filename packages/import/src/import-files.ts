@@ -1,8 +1,9 @@
 import { FORMATS } from './formats';
 import { ImportError } from './import-error';
 import { decodeFile, type DecodedFile } from './input/decode';
-import { detectFormat, filesOfFormat } from './input/detect';
+import { detectFormat, filesOfFormat, recognisedFormat } from './input/detect';
 import { unpack } from './input/unpack';
+import { mayBeUnreadKind, unreadKindError } from './input/unread-kinds';
 import { READERS } from './readers';
 import type { ImportOptions, ImportResult, InputFile, ReportEntry } from './result';
 
@@ -17,6 +18,9 @@ export async function importFiles(
   options: ImportOptions = {},
 ): Promise<ImportResult> {
   const { decoded, refused } = decodeAll(await unpack(files), options.encoding);
+  // The helpers that lie beside code of another kind are no reason to read on.
+  const unread = refused.find(({ code }) => code === 'other-dialect');
+  if (unread && !decoded.some(recognisedFormat)) throw unread;
   if (decoded.length === 0) {
     throw refused[0] ?? new ImportError('empty', 'There is nothing to import.', { file: files[0]?.path });
   }
@@ -30,9 +34,10 @@ export async function importFiles(
   });
   const otherFormat = `It is not ${FORMATS[format].title}, as the other files are. Import it on its own.`;
   const aboutFiles = [
-    ...refused.map(({ place, message }) =>
-      skippedFile(place.file ?? '', message.replace(/^.*?: (?=[A-Z])/, '')),
-    ),
+    ...refused.map(({ place, message }) => ({
+      ...skippedFile('', message.replace(/^.*?: (?=[A-Z])/, '')),
+      ...place,
+    })),
     ...decoded.flatMap((file) =>
       chosen.has(file) ? (file.note ?? []) : skippedFile(file.path, otherFormat),
     ),
@@ -47,12 +52,15 @@ function decodeAll(
   const decoded: DecodedFile[] = [];
   const refused: ImportError[] = [];
   for (const input of files) {
+    const isOnlyChecked = files.length > 1 && mayBeUnreadKind(input.path);
     try {
       const file = decodeFile(input, encoding);
-      if (/\S/.test(file.text)) decoded.push(file);
+      const unread = unreadKindError(file);
+      if (unread) refused.push(unread);
+      else if (!isOnlyChecked && /\S/.test(file.text)) decoded.push(file);
     } catch (error) {
-      if (!(error instanceof ImportError) || error.code === 'encoding') throw error;
-      refused.push(error);
+      if (!(error instanceof ImportError) || (error.code === 'encoding' && !isOnlyChecked)) throw error;
+      if (!isOnlyChecked) refused.push(error);
     }
   }
   return { decoded, refused };

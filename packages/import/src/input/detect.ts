@@ -2,6 +2,12 @@ import { FORMAT_IDS, FORMATS, formatsByName, type Format, type FormatId } from '
 import { ImportError } from '../import-error';
 import type { TextFile } from './text-file';
 
+/** The format that a file is surely in, of those that its name allows. */
+export function recognisedFormat(file: TextFile): FormatId | undefined {
+  const named = formatsByName(file.path);
+  return (named.length > 0 ? named : FORMAT_IDS).find((id) => FORMATS[id].recognises(file));
+}
+
 /** The format that most of the files are surely in; failing that, the one that their names point to. */
 export function detectFormat(files: readonly TextFile[]): FormatId {
   const present = FORMAT_IDS.map((id): Format => FORMATS[id]).filter(
@@ -9,8 +15,7 @@ export function detectFormat(files: readonly TextFile[]): FormatId {
   );
   const recognised = files.flatMap((file) => {
     if (present.some(({ companion }) => companion?.test(file.path))) return [];
-    const named = formatsByName(file.path);
-    return (named.length > 0 ? named : FORMAT_IDS).find((id) => FORMATS[id].recognises(file)) ?? [];
+    return recognisedFormat(file) ?? [];
   });
   // One file under the wrong name is still read as what it is.
   const [only] = files.length === 1 ? files : [];

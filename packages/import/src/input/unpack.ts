@@ -3,8 +3,9 @@ import { ImportError } from '../import-error';
 import { IMPORT_LIMITS, megabytes } from '../limits';
 import type { InputFile } from '../result';
 import { hasSignature } from './binary-kinds';
+import { mayBeUnreadKind } from './unread-kinds';
 
-const IGNORED_FOLDER = /^(?:node_modules|__MACOSX|\.git|\.hg|\.svn)$/;
+const IGNORED_FOLDER = /^(?:node_modules|__MACOSX|\.git|\.hg|\.svn|site-packages)$/;
 
 /** Whether a folder of this name holds nothing of the user's own, so that a walk need not enter it. */
 export function isIgnoredFolder(name: string): boolean {
@@ -16,7 +17,7 @@ export function isImportable(path: string): boolean {
   const parts = path.split('/');
   const name = parts.at(-1) ?? '';
   if (name.startsWith('._') || parts.some(isIgnoredFolder)) return false;
-  return formatsByName(name.replace(/\.gz$/i, '')).length > 0 || name === 'toc.dat';
+  return formatsByName(name.replace(/\.gz$/i, '')).length > 0 || name === 'toc.dat' || mayBeUnreadKind(path);
 }
 
 /** Replaces each zip or gzip file by what it holds. An archive within an archive stays shut. */

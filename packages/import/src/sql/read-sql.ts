@@ -4,7 +4,7 @@ import { ImportError } from '../import-error';
 import type { TextFile } from '../input/text-file';
 import { lift } from '../lift/lift';
 import { IMPORT_LIMITS } from '../limits';
-import type { Reader } from '../reader';
+import type { Reader, ReaderOptions } from '../reader';
 import type { Catalog } from './catalog/catalog';
 import { dataTypeSql, typeObject } from './catalog/data-type';
 import { toSchema } from './schema/to-schema';
@@ -15,6 +15,32 @@ import { includedFiles, migrationOrder, undoesAMigration } from './script/file-o
 /** Replays PostgreSQL scripts against a model of the catalog, and lifts what is left at the end into a diagram. */
 export const readSql: Reader = async (files, { name, naming, onProgress }) => {
   await loadModule();
+  let reader = await replay(files, onProgress);
+  const foreign = files.length > 1 ? await foreignFiles(files, reader) : new Map<TextFile, Dialect>();
+  if (foreign.size > 0) {
+    const rest = await replay(
+      files.filter((file) => !foreign.has(file)),
+      onProgress,
+    );
+    for (const [file, dialect] of foreign)
+      rest.add(file, 0, 'The whole file', {
+        outcome: 'skipped',
+        reason: dialectAdvice(dialect),
+        problem: true,
+      });
+    if (signsOf(rest).native > 0) reader = rest;
+  }
+  const ordered = migrationOrder(files);
+  refuseUnusable(reader, ordered[0]);
+  const diagram = lift(toSchema(reader.session.catalog), { name, naming });
+  onProgress({ file: ordered.at(-1)?.path ?? '', fraction: 1 });
+  return { diagram, report: reader.report };
+};
+
+async function replay(
+  files: readonly TextFile[],
+  onProgress: ReaderOptions['onProgress'],
+): Promise<ScriptReader> {
   const reader = new ScriptReader(files, onProgress);
   const included = includedFiles(files);
   const ordered = migrationOrder(files);
@@ -26,19 +52,31 @@ export const readSql: Reader = async (files, { name, naming, onProgress }) => {
     reader.session.endFile();
   }
   reader.session.finish();
-  refuseUnusable(reader, ordered[0]);
-  const diagram = lift(toSchema(reader.session.catalog), { name, naming });
-  onProgress({ file: ordered.at(-1)?.path ?? '', fraction: 1 });
-  return { diagram, report: reader.report };
-};
+  return reader;
+}
 
-function refuseUnusable(
-  { session: { catalog }, failures, report, gaveUp }: ScriptReader,
-  first: TextFile | undefined,
-): void {
-  const { native, foreign } = tablesByDialect(catalog);
-  const signs = [...failures.flatMap(({ dialect }) => dialect ?? []), ...foreign];
-  const dialect = signs.length > native ? likeliestDialect(signs) : undefined;
+/** A project may keep its schema once for each database. Each script that would be refused on its own is left out. */
+async function foreignFiles(
+  files: readonly TextFile[],
+  whole: ScriptReader,
+): Promise<Map<TextFile, Dialect>> {
+  const found = new Map<TextFile, Dialect>();
+  for (const file of signsOf(whole).count > 0 ? files : []) {
+    if (!/\bcreate\s+table\b/i.test(file.text)) continue;
+    const { dialect } = signsOf(await replay([file], () => undefined), whole.session.catalog);
+    if (dialect) found.set(file, dialect);
+  }
+  return found;
+}
+
+function refuseUnusable(reader: ScriptReader, first: TextFile | undefined): void {
+  const {
+    session: { catalog },
+    failures,
+    report,
+    gaveUp,
+  } = reader;
+  const { dialect } = signsOf(reader);
   if (dialect) {
     const { file = first?.path, line, column } = failures.find((failure) => failure.dialect)?.entry ?? {};
     throw new ImportError('other-dialect', dialectAdvice(dialect), { file, line, column });
@@ -63,13 +101,29 @@ function refuseUnusable(
       });
 }
 
-/** Another database's types parse, since any name may be a type. */
-function tablesByDialect(catalog: Catalog): { native: number; foreign: Dialect[] } {
+/**
+ * Counts what speaks for another database, and the tables that do not. Another's types parse, since any name may be a
+ * type, so they count too, unless `whole` defines them.
+ */
+function signsOf(
+  { session: { catalog }, failures }: ScriptReader,
+  whole?: Catalog,
+): { count: number; native: number; dialect?: Dialect } {
+  const ofType = (name: string): Dialect | undefined =>
+    dialectOfType(name) && whole?.objects.some((each) => each.kind !== 'table' && each.name === name)
+      ? undefined
+      : dialectOfType(name);
   const dialects = catalog.objects.flatMap((object) => {
     if (object.kind !== 'table') return [];
     const unknown = object.columns.filter(({ type }) => type.kind === 'named' && !typeObject(type));
-    return [unknown.map(({ type }) => dialectOfType(dataTypeSql(type).replace(/\(.*/s, ''))).find(Boolean)];
+    return [unknown.map(({ type }) => ofType(dataTypeSql(type).replace(/\(.*/s, ''))).find(Boolean)];
   });
   const foreign = dialects.filter((dialect) => dialect !== undefined);
-  return { native: dialects.length - foreign.length, foreign };
+  const signs = [...failures.flatMap(({ dialect }) => dialect ?? []), ...foreign];
+  const native = dialects.length - foreign.length;
+  return {
+    count: signs.length,
+    native,
+    dialect: signs.length > native ? likeliestDialect(signs) : undefined,
+  };
 }
