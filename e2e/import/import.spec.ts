@@ -187,3 +187,19 @@ test('bad input and Cancel leave the open diagram as it is', async ({
   await dialog.button('Close').click();
   expect(await editor.diagram()).toEqual(before);
 });
+
+test('code that is not read is refused by name, and left out of a folder', async ({
+  home,
+  dialog,
+  folder,
+}) => {
+  const prisma = 'enum Kind {\n  CAT\n}\nmodel Pet {\n  id Int @id\n}';
+  await home.startImport();
+  await dialog.paste(prisma);
+  await expect(dialog.root.getByRole('alert')).toContainText('pasted:4:1: This is Prisma code');
+  await dialog.chooseFolder(
+    await folder({ 'schema.prisma': prisma, 'pet.sql': 'CREATE TABLE pet (id int);' }),
+  );
+  await expect(dialog.summary).toContainText('1 entity');
+  await expect(await dialog.lines('Problems')).toHaveText([/schema\.prisma:4:1.*This is Prisma code/]);
+});

@@ -5,8 +5,8 @@ import { parseArgs } from 'node:util';
 import { map, printDdl } from '@entiform/core';
 import { importFiles, placeText } from '@entiform/import';
 import { withTestDatabase } from '@entiform/postgres/testing';
-import { catalogLines, inAnyColumnOrder } from '../harness/catalog';
-import { synchronize } from './synchronize';
+import { catalogLines } from '../harness/catalog';
+import { comparable, synchronize } from './synchronize';
 
 const { values, positionals } = parseArgs({
   options: { before: { type: 'string' } },
@@ -26,11 +26,14 @@ const files = readdirSync(folder, { recursive: true, encoding: 'utf8' })
 const { diagram, report } = await importFiles(files, { from: 'typeorm' });
 for (const entry of report.filter(({ problem }) => problem))
   console.log(`${placeText(entry)}: ${entry.subject}: ${entry.reason}`);
-const { outside, lines } = await synchronize(folder, before);
-const theirs = inAnyColumnOrder(lines);
+const lostViews = report.flatMap(({ subject, reason }) =>
+  reason?.endsWith("Import the view's SQL.") ? subject.replace('class ', '') : [],
+);
+const { outside, lines } = await synchronize(folder, before, lostViews);
+const theirs = comparable(lines);
 const ours = await withTestDatabase(async (client) => {
   for (const sql of [before, outside, printDdl(map(diagram).schema)]) await client.query(sql);
-  return inAnyColumnOrder(await catalogLines(client));
+  return comparable(await catalogLines(client));
 });
 const differences = [
   ...theirs.flatMap((line) => (ours.includes(line) ? [] : `only TypeORM:  ${line}`)),

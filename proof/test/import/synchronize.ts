@@ -1,7 +1,7 @@
 import { quoteIdentifier } from '@entiform/core';
 import { withTestDatabase } from '@entiform/postgres/testing';
-import { DataSource, Table, type DataSourceOptions } from 'typeorm';
-import { catalogLines } from '../harness/catalog';
+import { DataSource, Table, type DataSourceOptions, type EntityMetadata } from 'typeorm';
+import { catalogLines, inAnyColumnOrder } from '../harness/catalog';
 import { absent, loadEntities } from './load-entities';
 
 export interface Synchronized {
@@ -10,8 +10,15 @@ export interface Synchronized {
   lines: string[];
 }
 
-/** The catalog that the real TypeORM's `synchronize` makes of the entities under a folder. */
-export function synchronize(folder: string, before = ''): Promise<Synchronized> {
+/** TypeORM puts join columns and embedded ones last, and quotes a number that is a default. */
+export function comparable(lines: string[]): string[] {
+  const quotedNumber =
+    / default '(-?[\d.]+)'::(?:smallint|integer|bigint|numeric|real|double precision)(?= --|$)/;
+  return inAnyColumnOrder(lines.map((line) => line.replace(quotedNumber, ' default $1')));
+}
+
+/** The catalog that the real TypeORM's `synchronize` makes of the entities under a folder, less the named view classes. */
+export function synchronize(folder: string, before = '', lostViews: string[] = []): Promise<Synchronized> {
   const entities = [...new Set(loadEntities(folder))] as DataSourceOptions['entities'];
   return withTestDatabase(async (client, url) => {
     await client.query(before);
@@ -21,13 +28,14 @@ export function synchronize(folder: string, before = ''): Promise<Synchronized> 
       await client.query(outside);
       await client.query(schemasOf(source.entityMetadatas));
       for (const each of source.entityMetadatas) {
-        // `synchronize` stops at an index that two subclasses declare, and the import reports a view built by code as lost.
+        // `synchronize` stops at an index that two subclasses declare.
         each.indices = each.indices.filter(
           ({ name }, at, all) => all.findIndex((other) => other.name === name) === at,
         );
-        if (each.tableType === 'view' && typeof each.expression !== 'string') each.synchronize = false;
+        if (each.tableType === 'view' && lostViews.includes(each.name)) each.synchronize = false;
         for (const column of each.columns) if (column.default === absent) column.default = undefined;
       }
+      source.entityMetadatas.sort((a, b) => viewDepth(a, source) - viewDepth(b, source));
       await source.synchronize();
       return { outside, lines: await catalogLines(client) };
     } finally {
@@ -36,7 +44,16 @@ export function synchronize(folder: string, before = ''): Promise<Synchronized> 
   });
 }
 
-function schemasOf(tables: DataSource['entityMetadatas']): string {
+/** TypeORM makes views in the order that it is given them, unless they state `dependsOn`. */
+function viewDepth(view: EntityMetadata, source: DataSource): number {
+  const words = typeof view.expression === 'string' ? view.expression.split(/\W+/) : [];
+  const read = source.entityMetadatas.filter(
+    (each) => each !== view && each.expression && words.includes(each.tableName),
+  );
+  return Math.max(0, ...read.map((each) => 1 + viewDepth(each, source)));
+}
+
+function schemasOf(tables: EntityMetadata[]): string {
   return tables
     .flatMap(({ tablePath }) => tablePath.split('.').slice(0, -1))
     .map((schema) => `CREATE SCHEMA IF NOT EXISTS ${quoteIdentifier(schema)};`)

@@ -165,6 +165,25 @@ export const TYPEORM_CASES: Record<string, TypeormCase> = {
       @ChildEntity() export class Repost extends Entry { @ManyToOne(() => Site) source: Site; @OneToOne(() => Site, { nullable: false }) @JoinColumn() twin: Site; }`,
     catalog: ['entry."sourceId" integer not null', 'entry."ownId" integer'],
   },
+  'siblings that name one key differently': {
+    source: `@Entity() @TableInheritance({ column: { type: 'text', name: 'kind' } }) export class Entry { ${ID} }
+      ${['A', 'B'].map((name) => `@ChildEntity() export class ${name} extends Entry { @ManyToOne(() => Entry) @JoinColumn({ foreignKeyConstraintName: 'up_${name}' }) up: Entry; }`).join(' ')}`,
+    lacks: ['up_B'],
+  },
+  'a discriminator in the primary key': {
+    source: `@Entity() @TableInheritance({ column: { type: 'text', name: 'kind' } }) export class Follow { @PrimaryColumn() ref: number; @PrimaryColumn('text') kind: string; }
+      @ChildEntity('tag') export class TagFollow extends Follow { @Index() @Column() tag: string; @ManyToOne(() => Log) log: unknown; }
+      @ChildEntity('pin') export class PinFollow extends TagFollow { @Column() pin: number; }
+      @Entity() export class Log { ${ID} @ManyToOne('PinFollow') follow: Follow; }`,
+    catalog: ['table follow (ref, kind, tag, "logId", pin)'],
+    problems: ['TagFollow: A diagram cannot have a discriminator in a primary key', 'PinFollow'],
+  },
+  'what a discriminator cannot have': {
+    unjudged: true,
+    source: `@Entity() @TableInheritance({ column: { type: 'text', name: 'kind' } }) export class Entry { ${ID} @Column({ default: 'a', comment: 'Which' }) kind: string; }
+      @ChildEntity('a') export class A extends Entry {}`,
+    problems: ['so it is without: default, comment.'],
+  },
   'discriminator values that are not in the files': {
     source: `import { Kind } from '@acme/kinds';
       @Entity() @TableInheritance({ column: { type: 'int', name: 'kind' } }) export class Offer { ${ID} }
@@ -201,6 +220,15 @@ export const TYPEORM_CASES: Record<string, TypeormCase> = {
         relations: { parent: { type: 'many-to-one', target: 'Tag', joinColumn: { name: 'up' } } }, indices: [{ name: 'by_made', columns: ['made'] }] });
       @ViewEntity({ name: 'labels', expression: 'SELECT label FROM tags' }) export class Label { @ViewColumn() label: string; }`,
     catalog: ['view labels (label)'],
+  },
+  'views that read a view whose query is built by code': {
+    unjudged: true,
+    source: `@Entity() export class A { ${ID} } @ViewEntity({ expression: 'SELECT id FROM a' }) export class Kept { @ViewColumn() id: number; }
+      @ViewEntity({ expression: 'SELECT id FROM public."second"' }) export class Third { @ViewColumn() id: number; }
+      @ViewEntity({ expression: 'SELECT id FROM a JOIN first USING (id)' }) export class Second { @ViewColumn() id: number; }
+      @ViewEntity({ expression: (source) => source.createQueryBuilder().from(A, 'a') }) export class First { @ViewColumn() id: number; }`,
+    catalog: ['view kept (id)'],
+    problems: ['It reads the view second', 'It reads the view first', 'built when the code runs'],
   },
   "constants and the project's own decorators": {
     source: `const PREFIX = 'app'; const SIZES = { name: 2 * 20 }; const optional = { nullable: true }; const isPostgres = process.env.DB !== 'sqlite';

@@ -4,13 +4,14 @@ import { builtin } from '../code/loose-type';
 import { stableId } from '../stable-id';
 import { COLUMNS, dependsOnTable, readColumn, readTransient } from './columns';
 import { embeddedClass, MAX_EMBEDDING, readEmbedded } from './embedded';
-import { readInheritance, readTree } from './hierarchies';
+import { hasDiscriminatorInKey, readInheritance, readTree } from './hierarchies';
 import { snake, splitTableName } from './naming';
 import { Options, type Mapped, type Project } from './project';
 import { readRelation, RELATIONS } from './relations';
 import { readRules } from './rules';
 import { chainOf, useOf, type SourceClass, type SourceProperty, type Use } from './source-classes';
 import { unsettled } from './values';
+import { unreadableViews } from './views';
 
 export const ENTITIES = ['Entity', 'ChildEntity', 'ViewEntity'];
 
@@ -39,9 +40,14 @@ function addClass(project: Project, source: SourceClass, kind: EntityKind): Mapp
 /** Puts the entities in the diagram, with their base classes and all their members. */
 export function readClasses(project: Project, sources: readonly SourceClass[]): void {
   const ordered = new Set(sources.flatMap(chainOf).filter((source) => useOf(source, ...ENTITIES)));
-  for (const source of ordered) addEntity(project, source);
+  const unreadable = unreadableViews(project, ordered);
+  for (const source of ordered) {
+    const why = unreadable.get(source);
+    if (why === undefined) addEntity(project, source);
+    else project.findings.lost(source.subject, `${why}. Import the view's SQL.`);
+  }
 
-  const entities = [...project.entities.values()];
+  const entities = [...new Set(project.entities.values())];
   const roots = entities.filter((each) => each.stored === each);
   // A base class above every entity is a mapped superclass. What lies between two entities is copied into the lower.
   const sharedBases = ({ declarers }: Mapped): SourceClass[] =>
@@ -89,11 +95,24 @@ export function readClasses(project: Project, sources: readonly SourceClass[]): 
       mapped,
       own.map(({ property }) => property),
     );
+    readFolded(mapped);
     supplyMissingId(mapped);
     readInheritance(mapped);
     readTree(mapped);
     project.afterColumns.push((compilation) => readRules(mapped, compilation));
   }
+}
+
+function readFolded(mapped: Mapped): void {
+  const { project, entity, folded = [] } = mapped;
+  const known = new Set(allMembers(project.diagram, entity));
+  const names = new Set(Array.from(known, ({ name }) => name));
+  readProperties(
+    mapped,
+    folded.flatMap(({ properties }) => properties.filter(({ name }) => !names.has(name))),
+  );
+  for (const member of entity.members)
+    if (member.kind === 'field' && !known.has(member)) member.nullable = true;
 }
 
 /** TypeORM refuses an entity with no id, so one that shows none has it in a superclass that is missing. */
@@ -149,13 +168,18 @@ function addEntity(project: Project, source: SourceClass): void {
       : undefined;
   if (use.name === 'ChildEntity' && !parent)
     return project.findings.lost(source.subject, 'The entity that it extends is not in these files.');
+  if (parent && hasDiscriminatorInKey(parent)) {
+    const own = chainOf(source).filter((each) => !parent.declarers.includes(each));
+    parent.declarers.push(...own);
+    (parent.folded ??= []).push(...own);
+    project.entities.set(source, parent);
+    return project.findings.inexact(
+      source.subject,
+      `A diagram cannot have a discriminator in a primary key, so its members are in ${parent.entity.name}.`,
+    );
+  }
   const options = Options.of(project, use);
   const expression = options.raw('expression');
-  if (use.name === 'ViewEntity' && typeof expression !== 'string' && !project.hasSql) {
-    const why =
-      expression === undefined ? 'Its query is not in the class' : 'Its query is built when the code runs';
-    return project.findings.lost(source.subject, `${why}. Import the view's SQL.`);
-  }
   const mapped = addClass(project, source, use.name === 'ViewEntity' ? 'view' : 'entity');
   const { entity } = mapped;
   project.entities.set(source, mapped);

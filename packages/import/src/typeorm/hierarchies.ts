@@ -4,8 +4,26 @@ import { builtin, looseType } from '../code/loose-type';
 import { stableId } from '../stable-id';
 import { addJoinTable } from './join-tables';
 import { Options, type Mapped, type Project } from './project';
-import { useOf } from './source-classes';
+import { chainOf, useOf, type Use } from './source-classes';
 import { is, isPrimitive, structure, unsettled } from './values';
+
+function columnOptions(project: Project, use: Use): Options {
+  const stated = Options.of(project, use).get('column');
+  return new Options(project, use.subject, is(stated, 'object') ? stated : structure([['name', stated]]));
+}
+
+/** Such a hierarchy is read as one class, in which the discriminator is a plain field. */
+export function hasDiscriminatorInKey({ project, source }: Mapped): boolean {
+  const use = useOf(source, 'TableInheritance');
+  const name = use && (columnOptions(project, use).text('name') ?? 'type');
+  return chainOf(source)
+    .flatMap(({ properties }) => properties.flatMap((each) => (each.name === name ? each.uses : [])))
+    .some(
+      (each) =>
+        each.name === 'PrimaryColumn' ||
+        (each.name === 'Column' && Options.of(project, each).flag('primary')),
+    );
+}
 
 /** Single-table inheritance: the root's discriminator, and each class's value. */
 export function readInheritance(mapped: Mapped): void {
@@ -18,13 +36,10 @@ export function readInheritance(mapped: Mapped): void {
   entity.abstract = (source.abstract && value === undefined) || undefined;
   if (!use) return;
 
-  const stated = Options.of(project, use).get('column');
-  const options = new Options(
-    project,
-    use.subject,
-    is(stated, 'object') ? stated : structure([['name', stated]]),
-  );
+  const options = columnOptions(project, use);
   const property = options.text('name') ?? 'type';
+  mapped.discriminatorProperty = property;
+  if (hasDiscriminatorInKey(mapped)) return void delete entity.abstract;
   const holder = lineage(project.diagram, entity).find(({ members }) =>
     members.some(({ name }) => name === property),
   );
@@ -39,13 +54,20 @@ export function readInheritance(mapped: Mapped): void {
     field?.type ?? (type.kind === 'builtin' ? { ...type, length: options.whole('length') } : type);
   if (declared.kind !== 'builtin')
     project.findings.inexact(use.subject, 'A discriminator is of a built-in type here, so it is a varchar.');
+  const lacking = (['default', 'nullable', 'comment'] as const).filter(
+    (key) => (field ? field[key === 'comment' ? 'description' : key] : options.raw(key)) ?? false,
+  );
+  if (lacking.length > 0)
+    project.findings.inexact(
+      use.subject,
+      `A discriminator has only a name and a type here, so it is without: ${lacking.join(', ')}.`,
+    );
   if (holder && field) holder.members = holder.members.filter((each) => each !== field);
   entity.discriminator = {
     column: field?.column ?? property,
     type: declared.kind === 'builtin' ? declared : builtin('varchar'),
     unchecked: true,
   };
-  mapped.discriminatorProperty = property;
 }
 
 /**
@@ -76,7 +98,9 @@ export function supplyDiscriminatorValues({ entities, findings }: Project): void
 }
 
 export function discriminatorPath(mapped: Mapped, property: string): string | undefined {
-  return mapped.stored?.discriminatorProperty === property ? DISCRIMINATOR_PATH : undefined;
+  return mapped.stored?.entity.discriminator && mapped.stored.discriminatorProperty === property
+    ? DISCRIMINATOR_PATH
+    : undefined;
 }
 
 /** The columns, or the table, in which `@Tree` keeps a node's place. */

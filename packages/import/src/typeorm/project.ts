@@ -44,6 +44,8 @@ export interface Mapped {
   ruleNames: Set<string>;
   /** Its table as the code names it, which may be with a schema and a dot. */
   statedTable?: string;
+  /** The subclasses whose properties it holds itself, as they are not in the diagram. */
+  folded?: SourceClass[];
   /** For the root of a single-table hierarchy. */
   discriminatorProperty?: string;
 }
@@ -116,6 +118,7 @@ export function targetOf(project: Project, argument: Value): Mapped | string {
   const name = typeof value === 'string' ? value : (source?.name ?? unsettled(value) ?? 'Its target');
   const found = source
     ? project.entities.get(source)
-    : (all.find((each) => each.source.name === name) ?? all.find(({ statedTable }) => statedTable === name));
+    : ([...project.entities].find(([each]) => each.name === name)?.[1] ??
+      all.find(({ statedTable }) => statedTable === name));
   return found ?? name;
 }

@@ -263,15 +263,16 @@ function nameKeys(mapped: Mapped, compilation: Compilation, table: Table, rules:
         'It has no primary column, so its table has no primary key.',
       );
     }
-    const column = entity.discriminator?.column;
+    const { discriminatorProperty: property } = mapped;
+    const [column] = property === undefined ? [] : columnsAt(mapped, compilation, property);
     if (
-      column !== undefined &&
-      !entity.indexes.some(({ parts }) => parts.length === 1 && parts[0]?.column === DISCRIMINATOR_PATH)
+      column &&
+      !entity.indexes.some(({ parts }) => parts.length === 1 && parts[0]?.column === column.path)
     ) {
       entity.indexes.push({
         id: stableId(entity.id, DISCRIMINATOR_PATH),
-        name: hashedName('IDX', table.name, [column]),
-        parts: [{ column: DISCRIMINATOR_PATH }],
+        name: hashedName('IDX', table.name, [column.name]),
+        parts: [{ column: column.path }],
       });
     }
   }

@@ -42,6 +42,7 @@ export function alignSiblings(project: Project): void {
         );
         if (own?.holder === undefined || other?.holder === undefined) continue;
         own.stated = other.stated;
+        member.noConstraint = true;
         member.nullable = (first.member as Relation).nullable;
       }
     }
