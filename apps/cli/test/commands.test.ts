@@ -47,6 +47,14 @@ test('SQL goes through a diagram file to DDL that runs, by files and by pipes', 
   });
 });
 
+test('code that is not read is refused by name, and only named beside SQL', () => {
+  const { entiform, at } = project({ 'schema.prisma': 'model Book {\n  id Int @id\n}' });
+  const stderr = expect.stringMatching(/schema\.prisma:1:1: .*This is Prisma code/);
+  expect(entiform('import .')).toMatchObject({ status: 1, stdout: '', stderr });
+  writeFileSync(at('migration.sql'), SQL);
+  expect(entiform('import .')).toMatchObject({ status: 0, stdout: expect.stringContaining('Book'), stderr });
+});
+
 test('adopt.sql respells a database in place, and goes once no default needs it', async () => {
   const sql = 'CREATE TABLE visit (id int PRIMARY KEY, at timestamptz DEFAULT CURRENT_TIMESTAMP)';
   const { entiform, at } = project({ 'schema.sql': sql });

@@ -34,9 +34,10 @@ export async function importFiles(
   });
   const otherFormat = `It is not ${FORMATS[format].title}, as the other files are. Import it on its own.`;
   const aboutFiles = [
-    ...refused.map(({ place, message }) => ({
+    ...refused.map(({ place, message, code }) => ({
       ...skippedFile('', message.replace(/^.*?: (?=[A-Z])/, '')),
       ...place,
+      ...(code === 'other-dialect' && { unreadKind: true }),
     })),
     ...decoded.flatMap((file) =>
       chosen.has(file) ? (file.note ?? []) : skippedFile(file.path, otherFormat),

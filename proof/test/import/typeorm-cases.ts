@@ -117,6 +117,19 @@ export const TYPEORM_CASES: Record<string, TypeormCase> = {
       export const B = new EntitySchema({ name: 'B', columns: { id: { type: Number, primary: true }, made: { type: Date, createDate: true, unique: true } } });`,
     catalog: ['a.c uuid not null default uuid_generate_v4()'],
   },
+  'a join table on a relation that has none': {
+    source: `@Entity() export class A { ${ID} @ManyToOne(() => A) @JoinTable() up: unknown; @OneToOne(() => A) @JoinTable() @JoinColumn() twin: unknown; }`,
+    catalog: ['table a (id, "upId", "twinId")'],
+  },
+  "a subclass's default for its base class's column": {
+    source: `abstract class Base { ${ID} @Column('text', { default: 'a' }) kind: string; @Column({ default: 1 }) rank: number; }
+      @Entity() export class A extends Base {} @Entity() export class B extends Base { @Column('varchar', { default: 'b', nullable: true }) kind: string; @Column({ default: 0 }) rank: number; }`,
+    catalog: [
+      "a.kind text not null default 'a'::text",
+      "b.kind text not null default 'b'::text",
+      'b.rank integer not null default 1',
+    ],
+  },
   "a schema in a table's name": {
     source: `@Entity('app.thing') export class Thing { ${ID} @Index() @Column({ type: 'enum', enum: ['x'] }) kind: string; @ManyToMany(() => Tag) @JoinTable({ name: 'pins' }) pins: unknown; }
       @Entity() export class Tag { ${ID} @ManyToOne('app.thing') thing: Thing; }`,
@@ -135,11 +148,11 @@ export const TYPEORM_CASES: Record<string, TypeormCase> = {
     ],
   },
   'tables that TypeORM leaves alone': {
-    source: `@Entity({ schema: 'auth', name: 'users', synchronize: false }) export class Account { @PrimaryColumn('uuid') uid: string; }
+    source: `@Entity({ schema: 'auth', name: 'users', synchronize: false }) export class Account { @PrimaryColumn('uuid') uid: string; @Column({ type: 'enum', enum: ['x'] }) role: string; }
       export const Old = new EntitySchema({ name: 'Old', synchronize: false, columns: { no: { type: Number, primary: true } } });
       @Entity() export class Memo { ${ID} @ManyToOne(() => Account) owner: Account; @ManyToMany(() => Account) @JoinTable({ name: 'readers' }) readers: Account[]; }
       @Entity('readers', { synchronize: false }) export class Reader { @PrimaryColumn() memoId: number; @PrimaryColumn('uuid') usersUid: string; }`,
-    before: `CREATE SCHEMA auth; CREATE TABLE auth.users (uid uuid CONSTRAINT "${hashed('users_uid')}" PRIMARY KEY); CREATE TABLE old (no int CONSTRAINT "${hashed('old_no')}" PRIMARY KEY)`,
+    before: `CREATE SCHEMA auth; CREATE TYPE auth.users_role_enum AS ENUM ('x'); CREATE TABLE auth.users (role auth.users_role_enum NOT NULL, uid uuid CONSTRAINT "${hashed('users_uid')}" PRIMARY KEY); CREATE TABLE old (no int CONSTRAINT "${hashed('old_no')}" PRIMARY KEY)`,
     model: { Account: { outside: true }, Old: { outside: true } },
     problems: ['class Reader: The table readers is mapped elsewhere too'],
     check: ({ formatVersion }) => expect(formatVersion).toBe(2),

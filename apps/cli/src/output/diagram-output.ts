@@ -38,5 +38,5 @@ export function reportImport({ diagram, report }: ImportResult, verbose: boolean
   say(
     `Read ${read.join(', ')} and ${counted(diagram.rawStatements.length, 'raw statement')}; skipped ${skipped.length}.`,
   );
-  return skipped.some(({ problem }) => problem) ? 1 : 0;
+  return skipped.some(({ problem, unreadKind }) => problem && !unreadKind) ? 1 : 0;
 }

@@ -10,7 +10,7 @@ import { Options, type Mapped, type Project } from './project';
 import { readRelation, RELATIONS } from './relations';
 import { readRules } from './rules';
 import { chainOf, useOf, type SourceClass, type SourceProperty, type Use } from './source-classes';
-import { unsettled } from './values';
+import { is, structure, unsettled, type Value } from './values';
 import { unreadableViews } from './views';
 
 export const ENTITIES = ['Entity', 'ChildEntity', 'ViewEntity'];
@@ -59,7 +59,8 @@ export function readClasses(project: Project, sources: readonly SourceClass[]): 
       .filter(({ properties }) => properties.some(isMapped));
   const bases = new Map<SourceClass, Mapped>();
   const stays = (base: SourceClass, property: SourceProperty): boolean =>
-    !dependsOnTable(project, property) || bases.get(base)?.stored !== undefined;
+    (!dependsOnTable(project, property) || bases.get(base)?.stored !== undefined) &&
+    !roots.some(({ source, declarers }) => declarers.includes(base) && ownDefault(project, source, property));
   for (const root of roots) {
     let above: Mapped | undefined;
     for (const base of sharedBases(root)) {
@@ -93,7 +94,7 @@ export function readClasses(project: Project, sources: readonly SourceClass[]): 
     });
     readProperties(
       mapped,
-      own.map(({ property }) => property),
+      own.map(({ property }) => withOwnDefault(mapped, property)),
     );
     readFolded(mapped);
     supplyMissingId(mapped);
@@ -101,6 +102,21 @@ export function readClasses(project: Project, sources: readonly SourceClass[]): 
     readTree(mapped);
     project.afterColumns.push((compilation) => readRules(mapped, compilation));
   }
+}
+
+/** The default that an entity states where it declares a base class's column again: all that TypeORM takes from there. */
+function ownDefault(project: Project, { properties }: SourceClass, inherited: SourceProperty): Value {
+  const own = properties.find((each) => each.name === inherited.name && each !== inherited);
+  const use = own && useOf(own, ...COLUMNS);
+  return use && Options.of(project, use).raw('default');
+}
+
+function withOwnDefault({ project, source }: Mapped, property: SourceProperty): SourceProperty {
+  const [use, value] = [useOf(property, ...COLUMNS), ownDefault(project, source, property)];
+  if (!use || !value) return property;
+  const stated = use.args.findLast((each) => is(each, 'object'))?.entries ?? [];
+  const changed = { ...use, args: [...use.args, structure([...stated, ['default', value]])] };
+  return { ...property, uses: property.uses.map((each) => (each === use ? changed : each)) };
 }
 
 function readFolded(mapped: Mapped): void {

@@ -1,4 +1,11 @@
-import { findType, pascalCase, typeSql, type FieldType } from '@entiform/core';
+import {
+  DEFAULT_SCHEMA,
+  findType,
+  pascalCase,
+  quoteQualified,
+  typeSql,
+  type FieldType,
+} from '@entiform/core';
 import { unusedName } from '../code/class-members';
 import { builtin, looseType } from '../code/loose-type';
 import { stableId } from '../stable-id';
@@ -59,6 +66,9 @@ function readEnum(
   const typeName =
     options.text('enumName') ?? `${stored?.entity.table ?? entity.name}_${column.toLowerCase()}_enum`;
   const schema = stored?.entity.schema;
+  // The type is where its table is, so the DDL must not create it.
+  if (stored?.entity.outside && !project.hasSql)
+    return { kind: 'custom', sql: quoteQualified({ schema: schema ?? DEFAULT_SCHEMA, name: typeName }) };
   const id = stableId('enum', schema ?? '', typeName);
   if (!enums.some((each) => each.id === id)) {
     const own = entity.name + pascalCase(name);

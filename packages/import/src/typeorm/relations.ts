@@ -98,12 +98,12 @@ export function readRelation(
         .flatMap(({ properties }) => properties)
         .find((each) => each !== property && useOf(each, 'TreeParent', 'TreeChildren'))?.name
     : propertyPaths(use.args[1])[0];
-  const [joinColumns, joinTable] = [usesOf(property, 'JoinColumn'), useOf(property, 'JoinTable')];
+  const joinColumns = usesOf(property, 'JoinColumn');
+  // TypeORM ignores it on any other relation.
+  const joinTable = cardinality === 'manyToMany' ? useOf(property, 'JoinTable') : undefined;
   const owns =
     cardinality === 'manyToOne' ||
-    (cardinality === 'oneToOne'
-      ? joinColumns.length > 0
-      : cardinality === 'manyToMany' && joinTable !== undefined);
+    (cardinality === 'oneToOne' ? joinColumns.length > 0 : joinTable !== undefined);
   const { columns, keyName } = statedColumns(
     project,
     subject,
