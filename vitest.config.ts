@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['{apps,packages}/*/test/**/*.test.{ts,tsx}', '{proof,scripts}/test/**/*.test.ts'],
+    include: ['{apps,packages}/*/test/**/*.test.{ts,tsx}', 'proof/test/**/*.test.ts'],
     globalSetup: 'packages/postgres/src/testing/shared-cluster.ts',
     // The default leaves a core idle. The tests share one cluster, which has only so many connections.
     maxWorkers: Math.min(6, availableParallelism()),

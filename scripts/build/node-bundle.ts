@@ -1,5 +1,4 @@
 import type { BuildOptions } from 'esbuild';
-import { quickSpreads } from './quick-spreads';
 import { inRoot } from './root';
 
 export const NODE_BUNDLE = {
@@ -9,6 +8,5 @@ export const NODE_BUNDLE = {
   target: 'node20.19',
   // Its default build hides its imports from a bundler.
   alias: { 'jsonc-parser': inRoot('packages/core/node_modules/jsonc-parser/lib/esm/main.js') },
-  plugins: [quickSpreads],
   logLevel: 'warning',
 } satisfies BuildOptions;

@@ -1,4 +1,4 @@
-import { diagramSchema, withQuickParse } from '@entiform/core';
+import { diagramSchema } from '@entiform/core';
 import * as z from 'zod';
 
 // How each part of a diagram is stored is read off the model's schemas, so a new property or list needs no code here.
@@ -33,7 +33,7 @@ function shapeOf(schema: z.ZodObject): Shape {
     const byKind = new Map<unknown, Shape>(shapes.map((shape) => [literalKind(shape.schema), shape]));
     shapesByList.set(key, (kind) => (shapes.length === 1 ? shapes[0] : byKind.get(kind)));
   }
-  return { schema: withQuickParse(schema), lists, keys: splitKeys(schema) };
+  return { schema, lists, keys: splitKeys(schema) };
 }
 
 function elementSchemas(schema: z.core.$ZodType): z.ZodObject[] | undefined {

@@ -3,7 +3,6 @@ import { groupSchema, noteSchema, placementSchema } from './canvas';
 import { entitySchema } from './entity';
 import { enumSchema } from './enum';
 import { idSchema } from './ids';
-import { withQuickParse } from './quick-parse';
 import { rawStatementSchema } from './raw-statement';
 import { sequenceSchema } from './sequence';
 
@@ -38,23 +37,21 @@ export const savedQuerySchema = z.strictObject({
 });
 export type SavedQuery = z.infer<typeof savedQuerySchema>;
 
-export const diagramSchema = withQuickParse(
-  z.strictObject({
-    formatVersion: z.literal([1, FORMAT_VERSION]),
-    name: z.string(),
-    settings: settingsSchema,
-    namespaces: z.array(namespaceSchema),
-    enums: z.array(enumSchema),
-    sequences: z.array(sequenceSchema),
-    entities: z.array(entitySchema),
-    rawStatements: z.array(rawStatementSchema),
-    queries: z.array(savedQuerySchema),
-    notes: z.array(noteSchema),
-    groups: z.array(groupSchema),
-    /** By the id of an entity, enum, note or group; or of a relation or collection, for its table. */
-    layout: z.record(idSchema, placementSchema),
-  }),
-);
+export const diagramSchema = z.strictObject({
+  formatVersion: z.literal([1, FORMAT_VERSION]),
+  name: z.string(),
+  settings: settingsSchema,
+  namespaces: z.array(namespaceSchema),
+  enums: z.array(enumSchema),
+  sequences: z.array(sequenceSchema),
+  entities: z.array(entitySchema),
+  rawStatements: z.array(rawStatementSchema),
+  queries: z.array(savedQuerySchema),
+  notes: z.array(noteSchema),
+  groups: z.array(groupSchema),
+  /** By the id of an entity, enum, note or group; or of a relation or collection, for its table. */
+  layout: z.record(idSchema, placementSchema),
+});
 
 /** What the user designed. Treat it as immutable: an edit makes a new diagram that shares what did not change. */
 export type Diagram = z.infer<typeof diagramSchema>;

@@ -11,7 +11,6 @@ export * from './ids';
 export * from './member';
 export * from './per-object';
 export * from './physical';
-export * from './quick-parse';
 export * from './raw-statement';
 export * from './relation';
 export * from './sequence';
