@@ -4,11 +4,20 @@ const SOURCE = '^(apps|packages)/[^/]+/src/';
 const MAY_IMPORT = {
   'packages/core': [],
   'packages/postgres': [],
+  'packages/editing': ['packages/core'],
+  'packages/lab': ['packages/core'],
   'packages/api': ['packages/core'],
-  'packages/import': ['packages/core'],
-  'packages/sync': ['packages/core', 'packages/api'],
-  'packages/sandbox': ['packages/core', 'packages/api', 'packages/postgres'],
-  'apps/web': ['packages/core', 'packages/api', 'packages/import', 'packages/sync'],
+  'packages/import': ['packages/core', 'packages/editing'],
+  'packages/sync': ['packages/core', 'packages/editing', 'packages/api'],
+  'packages/sandbox': ['packages/core', 'packages/lab', 'packages/api', 'packages/postgres'],
+  'apps/web': [
+    'packages/core',
+    'packages/editing',
+    'packages/lab',
+    'packages/api',
+    'packages/import',
+    'packages/sync',
+  ],
   'apps/server': ['packages/'],
   'apps/cli': ['packages/', 'apps/server'],
 };
@@ -31,7 +40,7 @@ export default {
     {
       name: 'no-node-in-the-browser',
       severity: 'error',
-      from: { path: '^(packages/(core|api|sync)|apps/web)/src/' },
+      from: { path: '^(packages/(core|editing|lab|api|sync)|apps/web)/src/' },
       to: { dependencyTypes: ['core'] },
     },
     {

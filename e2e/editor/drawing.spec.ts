@@ -1,5 +1,5 @@
 import type { Locator } from '@playwright/test';
-import { diagram, entity, field, id, relation } from '../../packages/core/src/examples/builder';
+import { diagram, entity, field, id, relation } from '../../packages/core/src/builder';
 import { middleOf, rectOf, type Point } from '../support/canvas';
 import { expect, test } from '../support/fixtures';
 

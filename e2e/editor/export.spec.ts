@@ -1,5 +1,5 @@
 import { map, parseDiagramFile, printDbml, printMermaid } from '../../packages/core/src';
-import { shop } from '../../packages/core/src/examples/shop';
+import { shop } from '../../packages/editing/src/examples/shop';
 import { expect, test } from '../support/fixtures';
 
 const AWKWARD = '<script>&"\u0001 note';

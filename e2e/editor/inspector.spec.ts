@@ -1,4 +1,4 @@
-import { diagram, entity, field, id, relation } from '../../packages/core/src/examples/builder';
+import { diagram, entity, field, id, relation } from '../../packages/core/src/builder';
 import { expect, test } from '../support/fixtures';
 
 const CLINIC = diagram(

@@ -1,4 +1,4 @@
-import { diagram, entity, field, id, relation } from '../../packages/core/src/examples/builder';
+import { diagram, entity, field, id, relation } from '../../packages/core/src/builder';
 import { rectOf } from '../support/canvas';
 import { expect, test } from '../support/fixtures';
 

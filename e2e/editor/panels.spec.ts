@@ -1,5 +1,5 @@
 import { unzipSync } from 'fflate';
-import { diagram, entity, expression, field, id } from '../../packages/core/src/examples/builder';
+import { diagram, entity, expression, field, id } from '../../packages/core/src/builder';
 import { middleOf, rectOf } from '../support/canvas';
 import { expect, test } from '../support/fixtures';
 

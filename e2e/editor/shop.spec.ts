@@ -1,6 +1,6 @@
 import { unzipSync } from 'fflate';
 import { exportOrm } from '../../packages/core/src';
-import { shop } from '../../packages/core/src/examples/shop';
+import { shop } from '../../packages/editing/src/examples/shop';
 import { expect, test } from '../support/fixtures';
 
 test('the shop is built from blank through the editor alone', async ({ page, home, editor }) => {

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { diagram, entity, enumeration, field, id } from '../../packages/core/src/examples/builder';
+import { diagram, entity, enumeration, field, id } from '../../packages/core/src/builder';
 import { expectAccessible } from '../support/accessibility';
 import { expect, test } from '../support/fixtures';
 
@@ -47,7 +47,11 @@ test('lines of three languages are previewed and understood, and a slip is mende
   await expect(canvas.box('IssueKind')).toBeVisible();
   await expect(canvas.link('Issue.tenant: many-to-one to Tenant')).toBeAttached();
 
-  await (await editor.panel('Problems')).getByRole('button', { name: 'Use varchar(20)', exact: true }).click();
+  await (
+    await editor.panel('Problems')
+  )
+    .getByRole('button', { name: 'Use varchar(20)', exact: true })
+    .click();
   const ddl = await editor.ddl();
   expect(ddl).toContain(
     'kind issue_kind NOT NULL,\n  title varchar(20),\n  email text NOT NULL,\n  due timestamptz,',

@@ -1,7 +1,7 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { EXAMPLES } from '../../packages/core/src/examples';
+import { EXAMPLES } from '../../packages/editing/src/examples';
 import { expectAccessible } from '../support/accessibility';
 import { expect, test as base } from '../support/fixtures';
 import { ImportDialog } from './import-dialog';

@@ -1,4 +1,4 @@
-import { shop } from '../../packages/core/src/examples/shop';
+import { shop } from '../../packages/editing/src/examples/shop';
 import { SandboxPage } from '../sandbox/sandbox-page';
 import { expectAccessible } from '../support/accessibility';
 import { expect, test } from '../support/fixtures';

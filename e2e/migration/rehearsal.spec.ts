@@ -1,4 +1,4 @@
-import { diagram, entity, field, id } from '../../packages/core/src/examples/builder';
+import { diagram, entity, field, id } from '../../packages/core/src/builder';
 import { SandboxPage } from '../sandbox/sandbox-page';
 import { expectAccessible } from '../support/accessibility';
 import { expect, test } from '../support/fixtures';

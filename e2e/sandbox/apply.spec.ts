@@ -1,4 +1,4 @@
-import { check, diagram, entity, field, id } from '../../packages/core/src/examples/builder';
+import { check, diagram, entity, field, id } from '../../packages/core/src/builder';
 import { expect, test } from '../support/fixtures';
 import { SandboxPage } from './sandbox-page';
 
@@ -15,9 +15,12 @@ test('a database error marks its element, and the sandbox says when it is behind
   await sandbox.open();
   await expect(sandbox.state).toContainText('Empty');
   await sandbox.press('Apply');
-  await expect(sandbox.root.getByRole('alert')).toContainText('function pg_backend_pid(integer) does not exist', {
-    timeout: 90_000,
-  });
+  await expect(sandbox.root.getByRole('alert')).toContainText(
+    'function pg_backend_pid(integer) does not exist',
+    {
+      timeout: 90_000,
+    },
+  );
   await expect(editor.canvas.row('Item', 'size')).toContainText('has an error');
 
   await editor.canvas.select('Item', 'size');

@@ -1,8 +1,8 @@
 // pnpm corpus:orm FILE...: imports each SQL file, and fails if either ORM would change the database that it builds.
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { TARGET_IDS } from '@entiform/core';
 import { runSuite } from './harness/run';
-import { ORMS } from './harness/subject';
 
 const { values, positionals: files } = parseArgs({
   options: { 'allow-predicted': { type: 'boolean' }, outside: { type: 'string' } },
@@ -15,14 +15,14 @@ if (files.length === 0) {
 const suite = new URL('corpus-subjects.ts', import.meta.url).href;
 const pathOf = (file: string) => resolve(process.env.INIT_CWD ?? '.', file);
 const args = [files.map(pathOf), values.outside && pathOf(values.outside)];
-const results = await Promise.all(ORMS.map((orm) => runSuite({ orm, suite, args })));
+const results = await Promise.all(TARGET_IDS.map((orm) => runSuite({ orm, suite, args })));
 for (const [at, { verdicts }] of results.entries()) {
   for (const { name, failures, drift, adopted, notes } of verdicts) {
     // A table that is left out of the diff could hide drift.
     const hidden = notes.includes('table-left-out') ? ['A table is left out of the diff'] : [];
     const faults = values['allow-predicted'] ? failures : [...failures, ...hidden];
     console.log(
-      `${faults.length > 0 ? 'FAIL' : 'ok  '} ${ORMS[at]} ${name}: ${drift.length} pending statements${adopted > 0 ? ` (${adopted} before adopt.sql)` : ''}; notes: ${notes.join(', ') || 'none'}`,
+      `${faults.length > 0 ? 'FAIL' : 'ok  '} ${TARGET_IDS[at]} ${name}: ${drift.length} pending statements${adopted > 0 ? ` (${adopted} before adopt.sql)` : ''}; notes: ${notes.join(', ') || 'none'}`,
     );
     for (const fault of faults) console.log(`     ${fault}`);
     if (faults.length > 0) process.exitCode = 1;

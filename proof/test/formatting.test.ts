@@ -1,10 +1,9 @@
-import { exportOrm } from '@entiform/core';
+import { exportOrm, TARGET_IDS } from '@entiform/core';
 import { format } from 'prettier';
 import { expect, test } from 'vitest';
 import { subjects } from './cases';
-import { ORMS } from './harness/subject';
 
-test.each(ORMS)('Prettier would change nothing in the %s files', async (orm) => {
+test.each(TARGET_IDS)('Prettier would change nothing in the %s files', async (orm) => {
   const files = subjects().flatMap(({ diagram }) =>
     exportOrm(diagram, orm).filter(({ path }) => path.endsWith('.ts')),
   );

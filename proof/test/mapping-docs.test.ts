@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { exportOrm, type OrmTarget } from '@entiform/core';
+import { exportOrm, TARGET_IDS, type OrmTarget } from '@entiform/core';
 import { expect, test } from 'vitest';
 import { subjects } from './cases';
-import { forOrm, ORMS } from './harness/subject';
+import { forOrm } from './harness/subject';
 
 const manual = readFileSync(new URL('../../docs/mapping.md', import.meta.url), 'utf8');
 const tableRows = (columns: number) =>
@@ -67,6 +67,6 @@ test.each(features)(
 test('each note that a case expects is explained', () => {
   const explained = tableRows(2).flatMap(([first]) => /^_([a-z-]+)_$/.exec(first)?.[1] ?? []);
   expect(explained.sort()).toEqual(
-    distinct(cases.flatMap(({ notes }) => ORMS.flatMap((orm) => forOrm(notes, orm)))),
+    distinct(cases.flatMap(({ notes }) => TARGET_IDS.flatMap((orm) => forOrm(notes, orm)))),
   );
 });

@@ -1,13 +1,13 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createApiClient, type DiagramKey } from '@entiform/api';
-import { EXAMPLES } from '@entiform/core/examples';
+import { EXAMPLES } from '@entiform/editing/examples';
 import { connect, withClient } from '@entiform/postgres';
 import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest';
 import { inRoot } from '../../../scripts/build/root';
 import { readConfig, startServer } from '../src';
 import { create, eventually, open, type Tab } from '../test/harness';
-import { ServerProcess, buildServer } from '../test/server-process';
+import { buildServer, ServerProcess } from '../test/server-process';
 import { startTyping } from '../test/typist';
 import { composeServices, envFile, startArrangement } from './arrangement';
 

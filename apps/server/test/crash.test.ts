@@ -3,11 +3,11 @@ import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { DiagramKey } from '@entiform/api';
-import { EXAMPLES } from '@entiform/core/examples';
+import { EXAMPLES } from '@entiform/editing/examples';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { create, eventually, open } from './harness';
 import { rawClient } from './raw-client';
-import { ServerProcess, buildServer } from './server-process';
+import { buildServer, ServerProcess } from './server-process';
 import { startTyping } from './typist';
 
 // The built command with its embedded store, which syncs to disk as it does for users.

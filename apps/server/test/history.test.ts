@@ -1,6 +1,6 @@
 import { MAX_NAMED_VERSIONS, type DiagramKey } from '@entiform/api';
 import { emptyDiagram } from '@entiform/core';
-import { EXAMPLES } from '@entiform/core/examples';
+import { EXAMPLES } from '@entiform/editing/examples';
 import { withClient } from '@entiform/postgres';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { eventually, open, serve, type TestServer } from './harness';

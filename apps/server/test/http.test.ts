@@ -4,16 +4,16 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import {
+  allows,
+  createApiClient,
   MAX_MESSAGE_BYTES,
   OPENAPI_PATH,
   ROUTES,
   SOCKET_PATH,
-  allows,
-  createApiClient,
   type Route,
 } from '@entiform/api';
 import { emptyDiagram } from '@entiform/core';
-import { EXAMPLES } from '@entiform/core/examples';
+import { EXAMPLES } from '@entiform/editing/examples';
 import { withClient } from '@entiform/postgres';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';

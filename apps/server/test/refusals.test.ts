@@ -1,7 +1,7 @@
 import { MAX_DOCUMENT_BYTES, MAX_MESSAGE_BYTES, MAX_PRESENCE_BYTES } from '@entiform/api';
 import { compile, emptyDiagram } from '@entiform/core';
-import { EXAMPLES } from '@entiform/core/examples';
-import { SharedDiagram, encodeDiagram } from '@entiform/sync';
+import { EXAMPLES } from '@entiform/editing/examples';
+import { encodeDiagram, SharedDiagram } from '@entiform/sync';
 import { MessageType } from '@hocuspocus/server';
 import fc from 'fast-check';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';

@@ -1,5 +1,6 @@
-import { applyEdits, removeElements, replaceIds, parseType } from '@entiform/core';
+import { applyEdits, parseType } from '@entiform/core';
 import { diagram, entity, field, id, relation } from '@entiform/core/builder';
+import { removeElements, replaceIds } from '@entiform/editing';
 import { expect, test } from 'vitest';
 import { changesBetween } from '../src/compare/changes';
 import { compareService } from '../src/compare/compare-service';

@@ -1,5 +1,5 @@
-import { placeBoxes } from '@entiform/core';
-import { EXAMPLES } from '@entiform/core/examples';
+import { placeBoxes } from '@entiform/editing';
+import { EXAMPLES } from '@entiform/editing/examples';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { distantLabel } from '../src/canvas/distant-label';

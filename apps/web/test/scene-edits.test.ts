@@ -1,6 +1,7 @@
-import { applyEdits, placeBoxes, type Diagram, type Edit } from '@entiform/core';
+import { applyEdits, type Diagram, type Edit } from '@entiform/core';
 import { diagram, entity, field, id, relation } from '@entiform/core/builder';
 import { validDiagrams } from '@entiform/core/testing';
+import { placeBoxes } from '@entiform/editing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { afterFieldEdit } from '../src/scene/after-field-edit';

@@ -1,5 +1,5 @@
 import { entityColumns, exportOrm, map } from '@entiform/core';
-import { EXAMPLES } from '@entiform/core/examples';
+import { EXAMPLES } from '@entiform/editing/examples';
 import { expect, it } from 'vitest';
 import { surroundings } from '../src/compiler/surroundings';
 

@@ -1,18 +1,185 @@
-export * from './edit';
-export * from './model';
-export * from './naming';
-export * from './schema';
-export * from './sql';
-export * from './types';
-export * from './file';
-export * from './plan';
-export * from './compile';
-export { compileWithoutWarnings } from './lint/without-warnings';
-export * from './expression';
-export * from './mapping';
-export * from './refactor';
-export * from './orm';
-export * from './mermaid/print-mermaid';
-export * from './dbml/print-dbml';
-export * from './query';
-export * from './migrate';
+export { compile, compileWithoutWarnings, map } from './compile';
+export {
+  colorSchema,
+  placementSchema,
+  type Color,
+  type Group,
+  type Note,
+  type Placement,
+} from './diagram/canvas';
+export {
+  indexSchema,
+  referentialActionSchema,
+  type Check,
+  type Constraint,
+  type Deferrable,
+  type Exclusion,
+  type ForeignKey,
+  type ForeignKeyOptions,
+  type Index,
+  type IndexPart,
+  type PrimaryKey,
+  type ReferentialAction,
+  type Unique,
+} from './diagram/constraint';
+export { isFault, type Diagnostic, type Fix } from './diagram/diagnostic';
+export {
+  diagramSchema,
+  emptyDiagram,
+  FORMAT_VERSION,
+  formatOf,
+  savedQuerySchema,
+  settingsSchema,
+  type Diagram,
+  type Namespace,
+  type OrmTarget,
+  type SavedQuery,
+  type Settings,
+} from './diagram/diagram';
+export { applyEdits, type Edit } from './diagram/edit';
+export {
+  allElements,
+  DIAGRAM_LISTS,
+  ENTITY_LISTS,
+  locate,
+  type Element,
+  type ListName,
+  type Located,
+} from './diagram/elements';
+export type { Entity, EntityKind, InheritanceStrategy, SecondaryTable } from './diagram/entity';
+export type { Enum, EnumValue } from './diagram/enum';
+export type { Default, Field, Generation, Validation } from './diagram/field';
+export {
+  builtinTypeSchema,
+  type BuiltinType,
+  type CustomType,
+  type EnumFieldType,
+  type FieldType,
+} from './diagram/field-type';
+export { DiagramFileError } from './diagram/file/diagram-file-error';
+export { parseDiagramFile, repeatedId } from './diagram/file/parse';
+export { DIAGRAM_FILE_SUFFIX, serializeDiagram } from './diagram/file/serialize';
+export { DISCRIMINATOR_PATH, idSchema, newId, pathStartsWith, type ColumnPath, type Id } from './diagram/ids';
+export { camelCase, databaseName, pascalCase, plural, singular, snakeCase } from './diagram/letter-case';
+export {
+  memberSchema,
+  type ElementCollection,
+  type Embedded,
+  type Formula,
+  type Member,
+  type Override,
+  type Transient,
+} from './diagram/member';
+export { perObject } from './diagram/per-object';
+export type {
+  PhysicalColumn,
+  PhysicalConstraint,
+  PhysicalIndex,
+  PhysicalTable,
+  PhysicalView,
+} from './diagram/physical';
+export type { RawStatement } from './diagram/raw-statement';
+export type {
+  Cardinality,
+  Cascade,
+  JoinColumn,
+  JoinSide,
+  JoinTable,
+  JoinTableIndex,
+  Relation,
+  RelationEnd,
+} from './diagram/relation';
+export type { Sequence, SequenceOptions } from './diagram/sequence';
+export type { FieldTestData } from './diagram/test-data';
+export { rowsOf } from './mapping/discriminator';
+export {
+  entityColumns,
+  flatProperties,
+  spansTables,
+  withDescendants,
+  type ClassMapping,
+  type ColumnProperty,
+  type Compilation,
+  type EntityColumn,
+  type ManyToManyProperty,
+  type Mapping,
+  type ReferenceProperty,
+} from './mapping/mapping';
+export { sameNames } from './mapping/references';
+export { migrate, migrateCompiled } from './migrate/migrate';
+export {
+  dataLosses,
+  HAZARDS,
+  MigrationError,
+  reversedRenames,
+  type Hazard,
+  type MigrateOptions,
+  type Migration,
+  type MigrationStep,
+  type Rename,
+} from './migrate/migration';
+export { migrationPhases, printMigration, printMigrationClass } from './migrate/print-migration';
+export { rawObject } from './migrate/raw-object';
+export {
+  columnNames,
+  columnReferences,
+  renameColumns,
+  replaceSpans,
+} from './postgres/expression/column-references';
+export {
+  operandsOf,
+  withoutParentheses,
+  type ColumnReference,
+  type Expression,
+} from './postgres/expression/expression';
+export { conjuncts, disjuncts, listItems, withoutCasts } from './postgres/expression/logic';
+export { parseExpression } from './postgres/expression/parse-expression';
+export { ExpressionSyntaxError, TokenCursor } from './postgres/expression/token-cursor';
+export {
+  DEFAULT_SCHEMA,
+  type Column,
+  type ColumnGeneration,
+  type ColumnType,
+  type QualifiedName,
+  type Schema,
+  type SchemaSequence,
+  type Statement,
+  type Table,
+  type TableExclusion,
+  type TableForeignKey,
+  type TableIndex,
+  type TableIndexPart,
+  type TableKey,
+  type View,
+} from './postgres/schema';
+export { embedSql, isPunctuation } from './postgres/text/embed';
+export { RESERVED_KEYWORDS } from './postgres/text/keywords';
+export { byteLength, cutIdentifier, objectName } from './postgres/text/object-name';
+export { quoteIdentifier, quoteLiteral, quoteQualified } from './postgres/text/quote';
+export { nextToken, tokenize, type Token } from './postgres/text/tokens';
+export { findType, TYPE_CATALOGUE, type TypeFamily } from './postgres/types/catalogue';
+export { createdTypes } from './postgres/types/created-names';
+export {
+  EXTENSION_TYPES,
+  extensionType,
+  typeReference,
+  type ExtensionType,
+} from './postgres/types/extension-types';
+export { translateType } from './postgres/types/foreign-names';
+export { nearestType } from './postgres/types/nearest-type';
+export { extensionOfType, isPostgresType } from './postgres/types/real-types';
+export { baseType, isNumeric, typeFamily } from './postgres/types/type-family';
+export { parseType, typeSql } from './postgres/types/type-text';
+export { printDbml } from './print/dbml/print-dbml';
+export { columnList } from './print/ddl/clauses';
+export { columnDefaultSql, isBareLiteral } from './print/ddl/column-sql';
+export { ddlStatements, printDdl, printStatements } from './print/ddl/ddl';
+export { dependencyOrder } from './print/ddl/dependency-order';
+export { createIndexSql, indexPartSql } from './print/ddl/index-sql';
+export { rawStatementTitle } from './print/ddl/stale-mentions';
+export { tableStatements } from './print/ddl/table-sql';
+export { relationsRead } from './print/ddl/view-sql';
+export { printMermaid } from './print/print-mermaid';
+export type { OrmNote } from './targets/classes/notes';
+export { exportOrm, ormNotes, type GeneratedFile } from './targets/export-orm';
+export { byTarget, TARGET_IDS, TARGETS } from './targets/registry';

@@ -1,26 +1,30 @@
 // What `import ... from 'entiform'` gives. The rest of core may change from one version to the next.
 
 export { compile } from './compile';
-export { printDbml } from './dbml/print-dbml';
-export { DiagramFileError, parseDiagramFile, serializeDiagram } from './file';
+export { printDbml } from './print/dbml/print-dbml';
 export type { Compilation } from './mapping/mapping';
-export { printMermaid } from './mermaid/print-mermaid';
+export { printMermaid } from './print/print-mermaid';
 export {
   dataLosses,
-  migrate,
   MigrationError,
-  migrationPhases,
-  printMigration,
-  printMigrationClass,
   type Hazard,
   type MigrateOptions,
   type Migration,
-  type MigrationClassOptions,
   type MigrationStep,
   type Rename,
-} from './migrate';
+} from './migrate/migration';
+export { migrate } from './migrate/migrate';
 export {
+  migrationPhases,
+  printMigration,
+  printMigrationClass,
+  type MigrationClassOptions,
+} from './migrate/print-migration';
+export {
+  DiagramFileError,
   emptyDiagram,
+  parseDiagramFile,
+  serializeDiagram,
   type Diagnostic,
   type Diagram,
   type Entity,
@@ -29,7 +33,7 @@ export {
   type Member,
   type OrmTarget,
   type Relation,
-} from './model';
-export { exportOrm, type GeneratedFile } from './orm/export-orm';
-export type { Column, Schema, Statement, Table } from './schema/schema';
-export { ddlStatements, printDdl } from './sql/ddl';
+} from './diagram';
+export { exportOrm, type GeneratedFile } from './targets/export-orm';
+export type { Column, Schema, Statement, Table } from './postgres/schema';
+export { ddlStatements, printDdl } from './print/ddl/ddl';

@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs';
 import { Ajv2020 } from 'ajv/dist/2020';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DiagramFileError, applyEdits, diagramJsonSchema, parseDiagramFile, serializeDiagram } from '../src';
-import { EXAMPLES } from '../src/examples';
+import { EXAMPLES } from '../../editing/src/examples';
+import { applyEdits, DiagramFileError, parseDiagramFile, serializeDiagram } from '../src';
+import { diagramJsonSchema } from '../src/diagram';
 import { validDiagrams } from './support';
 
 const published = JSON.parse(

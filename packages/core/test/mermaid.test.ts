@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { map, printMermaid } from '../src';
-import { diagram, entity, field, id, relation } from '../src/examples/builder';
+import { diagram, entity, field, id, relation } from '../src/builder';
 
 it('prints tables, keys and the cardinality of each foreign key', () => {
   const source = diagram('d', [

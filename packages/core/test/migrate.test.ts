@@ -9,7 +9,7 @@ import {
   type Compilation,
   type Entity,
 } from '../src';
-import { check, diagram, entity, field, id, index, relation, unique } from '../src/examples/builder';
+import { check, diagram, entity, field, id, index, relation, unique } from '../src/builder';
 import { brokenDiagrams } from './support';
 
 const of = (...entities: Entity[]) => diagram('Case', entities);

@@ -1,6 +1,6 @@
 import { compile, ddlStatements, map, printDdl, type Diagram } from '@entiform/core';
-import { EXAMPLES } from '@entiform/core/examples';
 import { validDiagrams } from '@entiform/core/testing';
+import { EXAMPLES } from '@entiform/editing/examples';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { differences } from '../corpus/describe-database';

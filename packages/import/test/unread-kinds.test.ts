@@ -1,5 +1,5 @@
 import { exportOrm } from '@entiform/core';
-import { EXAMPLES } from '@entiform/core/examples';
+import { EXAMPLES } from '@entiform/editing/examples';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { importSql, problemsOf, tablesOf } from './sql-input';

@@ -1,7 +1,8 @@
 import { loadavg } from 'node:os';
 import { parseArgs } from 'node:util';
-import { applyEdits, parsePlan, type Diagram } from '@entiform/core';
-import { EXAMPLES } from '@entiform/core/examples';
+import { applyEdits, type Diagram } from '@entiform/core';
+import { EXAMPLES } from '@entiform/editing/examples';
+import { parsePlan } from '@entiform/lab';
 import { embeddedDatabase } from '@entiform/postgres';
 import { machine } from '../../../scripts/bench/machine';
 import { median } from '../../../scripts/bench/median';

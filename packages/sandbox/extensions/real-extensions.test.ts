@@ -1,4 +1,5 @@
-import { compile, parsePlan, starterQueries, type Diagram } from '@entiform/core';
+import { compile, type Diagram } from '@entiform/core';
+import { parsePlan, starterQueries } from '@entiform/lab';
 import { expect, test } from 'vitest';
 import type { Sandbox } from '../src';
 import { filled, imported } from '../test/harness';

@@ -1,8 +1,8 @@
 import type { AdviceResult, Measurement, QueryRequest, Trial } from '@entiform/api';
-import { createIndexSql, parsePlan, quoteLiteral, quoteQualified, type Compilation } from '@entiform/core';
-import { bestOf, diagramIndex, indexCandidates, isFaster, type Candidate } from '@entiform/core/advice';
+import { createIndexSql, quoteLiteral, quoteQualified, type Compilation } from '@entiform/core';
+import { bestOf, diagramIndex, indexCandidates, isFaster, parsePlan, type Candidate } from '@entiform/lab';
 import type { Site } from './catalog';
-import { NO_PLAN, explainable, type Explainable } from './query';
+import { explainable, NO_PLAN, type Explainable } from './query';
 import { failure, inSandbox, type Send } from './session';
 import { isRefusal } from './sql-error';
 import { standInsOfPlan } from './status';

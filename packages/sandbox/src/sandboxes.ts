@@ -12,7 +12,7 @@ import type {
   RowResult,
 } from '@entiform/api';
 import { compileWithoutWarnings, type Compilation, type Diagram } from '@entiform/core';
-import { seedTables } from '@entiform/core/seed';
+import { seedTables } from '@entiform/lab';
 import { withClient } from '@entiform/postgres';
 import { advise } from './advise';
 import { apply } from './apply';

@@ -1,5 +1,6 @@
 import type { SqlError } from '@entiform/api';
-import { bindParameters, type Token } from '@entiform/core';
+import type { Token } from '@entiform/core';
+import { bindParameters } from '@entiform/lab';
 import { readApplied, type Site } from './catalog';
 import { firstRows, type FirstRows } from './first-rows';
 import { exclusively } from './locks';

@@ -1,5 +1,5 @@
 import type { Applied, StandIn } from '@entiform/api';
-import { parsePlan } from '@entiform/core';
+import { parsePlan } from '@entiform/lab';
 import { readStandIns } from './built-from';
 import { readApplied, type Site } from './catalog';
 import { exclusively } from './locks';

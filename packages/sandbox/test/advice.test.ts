@@ -1,15 +1,8 @@
 import type { QueryRequest } from '@entiform/api';
-import {
-  applyEdits,
-  compile,
-  createIndexSql,
-  parsePlan,
-  planFindings,
-  starterQueries,
-  type Diagram,
-} from '@entiform/core';
+import { applyEdits, compile, createIndexSql, type Diagram } from '@entiform/core';
 import { diagram, entity, enumeration, field, id, relation } from '@entiform/core/builder';
-import { EXAMPLES } from '@entiform/core/examples';
+import { EXAMPLES } from '@entiform/editing/examples';
+import { parsePlan, planFindings, starterQueries } from '@entiform/lab';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { filled } from './harness';
 

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Progress } from '@entiform/api';
 import { check, diagram, entity, field, id, relation } from '@entiform/core/builder';
-import { EXAMPLES } from '@entiform/core/examples';
+import { EXAMPLES } from '@entiform/editing/examples';
 import { testClusterUrl } from '@entiform/postgres/testing';
 import { expect, test } from 'vitest';
 import { Sandboxes } from '../src';

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { ApplyResult } from '@entiform/api';
-import { applyEdits, parsePlan, type Diagram, type Entity, type Member } from '@entiform/core';
+import { applyEdits, type Diagram, type Entity, type Member } from '@entiform/core';
 import { check, diagram, entity, field, id, index } from '@entiform/core/builder';
+import { parsePlan } from '@entiform/lab';
 import { withClient, withDatabase } from '@entiform/postgres';
 import { createTestAdministrator, testClusterUrl } from '@entiform/postgres/testing';
 import { beforeAll, expect, test } from 'vitest';

@@ -1,4 +1,5 @@
-import { idsIn, removeElements, type Diagram, type Id } from '@entiform/core';
+import type { Diagram, Id } from '@entiform/core';
+import { idsIn, removeElements } from '@entiform/editing';
 
 /**
  * Someone can link to an element while someone else deletes it. This finishes such a deletion, as if the link had

@@ -1,12 +1,5 @@
-import {
-  allElements,
-  applyEdits,
-  removeElements,
-  type Diagram,
-  type Edit,
-  type Entity,
-  type Field,
-} from '@entiform/core';
+import { allElements, applyEdits, type Diagram, type Edit, type Entity, type Field } from '@entiform/core';
+import { removeElements } from '@entiform/editing';
 import fc from 'fast-check';
 
 export const field = (id: string, rest: Partial<Field> = {}): Field => ({

@@ -1,7 +1,9 @@
-import { applyEdits, emptyDiagram, locate, removeElements, type Diagram, type Edit } from '@entiform/core';
+import { applyEdits, emptyDiagram, locate, type Diagram, type Edit } from '@entiform/core';
+import { removeElements } from '@entiform/editing';
 import { expect, test } from 'vitest';
 import * as Y from 'yjs';
-import { SharedDiagram, decodeDiagram, encodeDiagram, type Change } from '../src';
+import { decodeDiagram, encodeDiagram, SharedDiagram } from '../src';
+import type { Change } from '../src/shared-diagram';
 import { entity, field } from './random-edits';
 
 const start: Diagram = {

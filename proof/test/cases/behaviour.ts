@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
-import { relationToEntity, type Relation } from '@entiform/core';
+import type { Relation } from '@entiform/core';
 import { diagram, entity, field, id, literal, relation } from '@entiform/core/builder';
+import { relationToEntity } from '@entiform/editing';
 import type { Workbench } from '../harness/rows';
 import { feature } from './case';
 

@@ -1,4 +1,4 @@
-import { EXAMPLES } from '@entiform/core/examples';
+import { EXAMPLES } from '@entiform/editing/examples';
 import type { Case } from '../harness/subject';
 
 const example = (id: string, expected: Omit<Case, 'name' | 'diagram'>): Case => ({

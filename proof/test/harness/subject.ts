@@ -1,8 +1,6 @@
 import type { Diagram, OrmTarget } from '@entiform/core';
 import type { Workbench } from './rows';
 
-export const ORMS = ['typeorm', 'mikroorm'] as const;
-
 export type PerOrm<T> = T | Partial<Record<OrmTarget, T>>;
 
 export function forOrm<T>(value: PerOrm<T[]> | undefined, orm: OrmTarget): T[] {

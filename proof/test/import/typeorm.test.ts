@@ -1,5 +1,5 @@
 import { applyEdits, exportOrm, map, ormNotes, printDdl, type Diagram } from '@entiform/core';
-import { EXAMPLES } from '@entiform/core/examples';
+import { EXAMPLES } from '@entiform/editing/examples';
 import { describe, expect, test } from 'vitest';
 import { elementAt, importText, provenDiagrams, useDatabase } from './harness';
 

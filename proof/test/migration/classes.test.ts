@@ -2,14 +2,13 @@ import { execFile } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { compile, migrate, printDdl, printMigration, printMigrationClass } from '@entiform/core';
+import { compile, migrate, printDdl, printMigration, printMigrationClass, TARGET_IDS } from '@entiform/core';
 import { check, diagram, entity, field, id, index, literal } from '@entiform/core/builder';
 import { withTestDatabase } from '@entiform/postgres/testing';
 import { afterAll, expect, test } from 'vitest';
 import { catalogLines } from '../harness/catalog';
 import { compileAll } from '../harness/compile';
 import { nodeFor } from '../harness/node';
-import { ORMS } from '../harness/subject';
 
 const ODD = "`${x}` \\ ? $1 :name '*/\n--";
 const before = diagram('Pets', [
@@ -43,7 +42,7 @@ mkdirSync(cache, { recursive: true });
 const root = mkdtempSync(join(cache, 'migrations-'));
 afterAll(() => rmSync(root, { recursive: true }));
 
-const forms = ORMS.flatMap((orm) =>
+const forms = TARGET_IDS.flatMap((orm) =>
   [false, true].map((online) => ({ orm, online, folder: join(root, `${orm}-${online}`) })),
 );
 const compiled = compileAll(

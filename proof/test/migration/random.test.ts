@@ -1,5 +1,6 @@
 import { compile, dataLosses, migrate, printDdl } from '@entiform/core';
-import { editedDiagrams, validDiagrams } from '@entiform/core/testing';
+import { validDiagrams } from '@entiform/core/testing';
+import { editedDiagrams } from '@entiform/editing/testing';
 import { importFiles } from '@entiform/import';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';

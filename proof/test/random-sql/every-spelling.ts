@@ -1,6 +1,6 @@
-import { ormNotes } from '@entiform/core';
+import { ormNotes, TARGET_IDS } from '@entiform/core';
 import { fromScript } from '../harness/script-subject';
-import { ORMS, type Subject } from '../harness/subject';
+import type { Subject } from '../harness/subject';
 import { COLUMN_KINDS, type ColumnKind } from './column-kinds';
 
 /** What follows a column's type, for each form. */
@@ -34,9 +34,9 @@ export async function everySpelling(part: Part): Promise<Subject> {
   );
   const { diagram } = await fromScript(script(tables));
   const incomparable = new Set(
-    ORMS.flatMap((target) => ormNotes({ ...diagram, settings: { ...diagram.settings, target } })).flatMap(
-      ({ code, message }) => (code === 'table-left-out' && message.match(/\bc\d+\b/g)) || [],
-    ),
+    TARGET_IDS.flatMap((target) =>
+      ormNotes({ ...diagram, settings: { ...diagram.settings, target } }),
+    ).flatMap(({ code, message }) => (code === 'table-left-out' && message.match(/\bc\d+\b/g)) || []),
   );
   const isApart = (column: string) => incomparable.has(column.split(' ')[0]);
   const groups = [

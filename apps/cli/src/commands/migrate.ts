@@ -6,6 +6,7 @@ import {
   printMigration,
   printMigrationClass,
   reversedRenames,
+  TARGET_IDS,
   type Migration,
   type Rename,
 } from '@entiform/core';
@@ -14,10 +15,10 @@ import { readDiagram } from '../input';
 import { existingText, writeWhole } from '../output/files';
 import { counted, say } from '../output/messages';
 
-const FORMATS = ['sql', 'typeorm', 'mikroorm'] as const;
+const FORMATS = ['sql', ...TARGET_IDS] as const;
 
 export const help = `Usage: entiform migrate OLD NEW [--allow-data-loss] [-o FILE]
-       entiform migrate OLD NEW --to typeorm|mikroorm [-o DIR]
+       entiform migrate OLD NEW --to ${TARGET_IDS.join('|')} [-o DIR]
 
 Writes the migration from one diagram file to another; one of them may be - for standard input.
 It changes no database.

@@ -1,4 +1,5 @@
-import { entityById, newNamespace, newRawStatement, newSequence, type Entity } from '@entiform/core';
+import type { Entity } from '@entiform/core';
+import { entityById, newNamespace, newRawStatement, newSequence } from '@entiform/editing';
 import {
   Boxes,
   Eye,

@@ -1,16 +1,13 @@
 import {
   applyEdits,
-  freeName,
-  newEntity,
   newId,
-  placeBoxes,
-  typeNames,
   type Entity,
   type EntityKind,
   type Id,
   type Located,
   type Placement,
 } from '@entiform/core';
+import { freeName, newEntity, placeBoxes, typeNames } from '@entiform/editing';
 import { restyled } from '../canvas/move-shapes';
 import { startEditing } from '../canvas/start-editing';
 import { toDiagramPoint, visibleArea } from '../canvas/viewport';

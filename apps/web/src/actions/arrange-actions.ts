@@ -1,4 +1,5 @@
-import { colorSchema, placeBoxes, type Color, type Id, type Placement } from '@entiform/core';
+import { colorSchema, type Color, type Id, type Placement } from '@entiform/core';
+import { placeBoxes } from '@entiform/editing';
 import {
   AlignCenterHorizontal,
   AlignCenterVertical,

@@ -1,17 +1,11 @@
-import {
-  clipElements,
-  locate,
-  parseClipping,
-  pasteClipping,
-  removeElements,
-  type Clipping,
-} from '@entiform/core';
+import { locate } from '@entiform/core';
+import { clipElements, parseClipping, pasteClipping, removeElements, type Clipping } from '@entiform/editing';
 import { loadLines } from '../canvas/typed-line';
 import { bringIntoView } from '../canvas/viewport';
 import { currentDiagram, edit } from '../document/document-store';
 import { onlySelected, openOverlay, select, selectedElements, useView } from '../editor/view-store';
-import { entityDrawing } from '../scene/scene';
 import { boundsOf } from '../scene/geometry';
+import { entityDrawing } from '../scene/scene';
 import { toast } from '../ui/toast';
 import { landingPlace } from './add-elements';
 

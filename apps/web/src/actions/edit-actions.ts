@@ -1,4 +1,5 @@
-import { entityById, relationToEntity, reorderElement, type Id } from '@entiform/core';
+import type { Id } from '@entiform/core';
+import { entityById, relationToEntity, reorderElement } from '@entiform/editing';
 import {
   ArrowDown,
   ArrowUp,

@@ -1,5 +1,5 @@
 import { TRASH_DAYS } from '@entiform/api';
-import { DIAGRAM_FILE_SUFFIX, serializeDiagram } from '@entiform/core';
+import { byTarget, DIAGRAM_FILE_SUFFIX, serializeDiagram, TARGETS } from '@entiform/core';
 import {
   Copy,
   FileArchive,
@@ -28,8 +28,7 @@ function exportAs(label: string, icon: LucideIcon, format: ExportFormat): Action
 }
 
 export const EXPORT_ACTIONS = {
-  exportTypeorm: exportAs('Export TypeORM entities (zip)', FileArchive, 'typeorm'),
-  exportMikroorm: exportAs('Export MikroORM entities (zip)', FileArchive, 'mikroorm'),
+  ...byTarget((id) => exportAs(`Export ${TARGETS[id].title} entities (zip)`, FileArchive, id)),
   exportSql: exportAs('Export PostgreSQL DDL', FileCode, 'sql'),
   exportDbml: exportAs('Export DBML', FileText, 'dbml'),
   exportMermaid: exportAs('Export Mermaid', FileText, 'mermaid'),

@@ -1,4 +1,5 @@
-import { entityById, type Id } from '@entiform/core';
+import type { Id } from '@entiform/core';
+import { entityById } from '@entiform/editing';
 import { Command } from 'cmdk';
 import type { LucideIcon } from 'lucide-react';
 import { Dialog } from 'radix-ui';
@@ -11,8 +12,8 @@ import { bestMatches, memberEntries, topLevelEntries, type Entry } from '../outl
 import { centre } from '../scene/geometry';
 import { EntryLabel } from '../ui/menu';
 import { isAvailable, perform, shortcutOf } from './action';
-import './palette.css';
 import { ACTION_GROUPS } from './registry';
+import './palette.css';
 
 interface Choice {
   name: string;

@@ -1,4 +1,5 @@
-import { reorderElement, type Id } from '@entiform/core';
+import type { Id } from '@entiform/core';
+import { reorderElement } from '@entiform/editing';
 import { KeyRound, Link2 } from 'lucide-react';
 import { memo, useState, type CSSProperties, type PointerEvent, type ReactNode } from 'react';
 import type { Change } from '../compare/changes';

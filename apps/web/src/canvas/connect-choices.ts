@@ -1,10 +1,5 @@
 import {
-  canExtend,
-  entityById,
-  extendEntity,
-  newEmbedded,
   newId,
-  newRelation,
   plural,
   type Cardinality,
   type Entity,
@@ -12,6 +7,7 @@ import {
   type InheritanceStrategy,
   type Member,
 } from '@entiform/core';
+import { canExtend, entityById, extendEntity, newEmbedded, newRelation } from '@entiform/editing';
 import { commit, currentDiagram, edit } from '../document/document-store';
 import { select } from '../editor/view-store';
 import { CARDINALITY_LABELS, STRATEGY_LABELS } from '../scene/model-labels';

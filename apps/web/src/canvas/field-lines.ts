@@ -1,12 +1,5 @@
-import {
-  locate,
-  nearestType,
-  placeBoxes,
-  typeLines,
-  type Id,
-  type RefusedLine,
-  type TypedLines,
-} from '@entiform/core';
+import { locate, nearestType, type Id } from '@entiform/core';
+import { placeBoxes, typeLines, type RefusedLine, type TypedLines } from '@entiform/editing';
 import { currentDiagram, edit } from '../document/document-store';
 import type { Editing } from '../editor/view-store';
 import { freeSpot } from '../scene/geometry';

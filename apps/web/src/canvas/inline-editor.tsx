@@ -1,4 +1,4 @@
-import { completeType } from '@entiform/core';
+import { completeType } from '@entiform/editing';
 import {
   useEffect,
   useId,

@@ -1,4 +1,5 @@
-import { newId, placeBoxes, type Id } from '@entiform/core';
+import { newId, type Id } from '@entiform/core';
+import { placeBoxes } from '@entiform/editing';
 import { asGesture, edit } from '../document/document-store';
 import { useView } from '../editor/view-store';
 import { overlaps, type Rect } from '../scene/geometry';

@@ -1,4 +1,5 @@
-import { placeBoxes, type Diagram, type Id, type Placement } from '@entiform/core';
+import type { Diagram, Id, Placement } from '@entiform/core';
+import { placeBoxes } from '@entiform/editing';
 import { currentDiagram, edit } from '../document/document-store';
 import { centre, contains, type Point, type Rect } from '../scene/geometry';
 import type { Shape } from '../scene/scene';

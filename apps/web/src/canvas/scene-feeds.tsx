@@ -1,4 +1,5 @@
-import { placeBoxes, type Schema } from '@entiform/core';
+import type { Schema } from '@entiform/core';
+import { placeBoxes } from '@entiform/editing';
 import { useEffect, useState, type ReactNode } from 'react';
 import { useCompiled } from '../compiler/compiler';
 import { currentDiagram, edit, useDocument } from '../document/document-store';

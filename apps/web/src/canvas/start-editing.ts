@@ -1,4 +1,5 @@
-import { locate, placeBoxes, type Id } from '@entiform/core';
+import { locate, type Id } from '@entiform/core';
+import { placeBoxes } from '@entiform/editing';
 import { currentDiagram, edit, endGesture, useDocument } from '../document/document-store';
 import { usePreferences } from '../editor/preferences';
 import { select, useView, type Editing } from '../editor/view-store';

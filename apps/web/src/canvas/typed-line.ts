@@ -1,4 +1,5 @@
-import { locate, newId, printFieldLine, type Diagram, type Edit, type Id } from '@entiform/core';
+import { locate, newId, type Diagram, type Edit, type Id } from '@entiform/core';
+import { printFieldLine } from '@entiform/editing';
 import { labelFault, nameFault } from '../document/naming-rules';
 import type { Editing } from '../editor/view-store';
 import type * as FieldLines from './field-lines';

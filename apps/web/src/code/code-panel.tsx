@@ -1,4 +1,5 @@
-import { entityById, locate, type Diagram, type Id } from '@entiform/core';
+import { locate, type Diagram, type Id } from '@entiform/core';
+import { entityById } from '@entiform/editing';
 import { Copy, Download, FileArchive } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { perform } from '../actions/action';
@@ -134,12 +135,7 @@ function CodeFiles({ target, blank, switcher }: CodeFilesProps): ReactNode {
               onClick={() => download(file.path, file.content)}
             />
             {target !== 'sql' && (
-              <Button
-                small
-                className="wide-only"
-                icon={FileArchive}
-                onClick={() => perform(target === 'typeorm' ? ACTIONS.exportTypeorm : ACTIONS.exportMikroorm)}
-              >
+              <Button small className="wide-only" icon={FileArchive} onClick={() => perform(ACTIONS[target])}>
                 Download all
               </Button>
             )}

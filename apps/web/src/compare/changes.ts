@@ -1,7 +1,6 @@
 import {
   allElements,
   ENTITY_LISTS,
-  fieldTypeText,
   locate,
   snakeCase,
   type Diagram,
@@ -9,6 +8,7 @@ import {
   type Id,
   type Located,
 } from '@entiform/core';
+import { fieldTypeText } from '@entiform/editing';
 import { elementLabel } from './element-label';
 
 export interface Change {

@@ -1,4 +1,5 @@
-import { allElements, locate, replaceIds, type Diagram, type Id } from '@entiform/core';
+import { allElements, locate, type Diagram, type Id } from '@entiform/core';
+import { replaceIds } from '@entiform/editing';
 import { elementLabel } from './element-label';
 
 /** `diagram`, in which each element that `model` lacks has the id of its namesake there, as files read apart need. */

@@ -1,4 +1,5 @@
-import { neighbourhood, perObject, type Diagram, type Entity, type Id } from '@entiform/core';
+import { perObject, type Diagram, type Entity, type Id } from '@entiform/core';
+import { neighbourhood } from '@entiform/editing';
 
 const linkedFrom = perObject((entity: Entity) => linksOf(entity).filter((id) => id !== undefined));
 

@@ -1,4 +1,5 @@
-import { entityById, type Diagram, type Entity, type Id } from '@entiform/core';
+import type { Diagram, Entity, Id } from '@entiform/core';
+import { entityById } from '@entiform/editing';
 
 const collator = new Intl.Collator('en', { numeric: true });
 

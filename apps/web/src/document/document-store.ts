@@ -1,12 +1,5 @@
-import {
-  applyEdits,
-  emptyDiagram,
-  followRenames,
-  type Diagram,
-  type Edit,
-  type Element,
-  type Id,
-} from '@entiform/core';
+import { applyEdits, emptyDiagram, type Diagram, type Edit, type Element, type Id } from '@entiform/core';
+import { followRenames } from '@entiform/editing';
 import type { SharedDiagram } from '@entiform/sync';
 import type { SaveStatus } from '@entiform/sync/client';
 import { create } from 'zustand';

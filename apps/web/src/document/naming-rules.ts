@@ -1,12 +1,5 @@
-import {
-  databaseName,
-  entityById,
-  locate,
-  propertyNameFault,
-  typeNames,
-  type Diagram,
-  type Id,
-} from '@entiform/core';
+import { databaseName, locate, type Diagram, type Id } from '@entiform/core';
+import { entityById, propertyNameFault, typeNames } from '@entiform/editing';
 
 // A name that collides with a sibling's is never committed: SQL that follows a rename could not tell the two apart.
 

@@ -1,4 +1,4 @@
-import type { OrmTarget } from '@entiform/core';
+import { byTarget, type OrmTarget } from '@entiform/core';
 import { strToU8, zipSync } from 'fflate';
 import { askCompiler } from '../compiler/compiler';
 import { currentDiagram } from '../document/document-store';
@@ -21,8 +21,7 @@ interface Format {
 }
 
 const FORMATS = {
-  typeorm: { suffix: '-typeorm.zip', compiled: true, content: () => zipOf('typeorm') },
-  mikroorm: { suffix: '-mikroorm.zip', compiled: true, content: () => zipOf('mikroorm') },
+  ...byTarget((id): Format => ({ suffix: `-${id}.zip`, compiled: true, content: () => zipOf(id) })),
   sql: { suffix: '.sql', compiled: true, content: async () => (await askCompiler('ddl')).text },
   dbml: { suffix: '.dbml', compiled: true, content: () => askCompiler('dbml') },
   mermaid: { suffix: '.mmd', compiled: true, content: () => askCompiler('mermaid') },

@@ -1,4 +1,4 @@
-import type { Example } from '@entiform/core/examples';
+import type { Example } from '@entiform/editing/examples';
 import { useMemo, type ReactNode } from 'react';
 
 const MAX_BOXES = 3;

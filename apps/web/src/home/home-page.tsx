@@ -1,5 +1,5 @@
 import { emptyDiagram, type Diagram } from '@entiform/core';
-import { EXAMPLES, type Example } from '@entiform/core/examples';
+import { EXAMPLES, type Example } from '@entiform/editing/examples';
 import { Plus, SunMoon, Upload, type LucideIcon } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { createAndOpen } from '../app/library';
@@ -12,8 +12,8 @@ import { IconButton } from '../ui/button';
 import { lazyPart } from '../ui/lazy-part';
 import { Notice } from '../ui/states';
 import { ExampleSketch } from './example-sketch';
-import './home.css';
 import { MyDiagrams } from './my-diagrams';
+import './home.css';
 
 const ImportAsNew = lazyPart(async () => (await import('../import/import-as-new')).ImportAsNew);
 

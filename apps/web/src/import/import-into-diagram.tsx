@@ -1,4 +1,5 @@
-import { placeBoxes, type Diagram } from '@entiform/core';
+import type { Diagram } from '@entiform/core';
+import { placeBoxes } from '@entiform/editing';
 import { mergeImported } from '@entiform/import';
 import type { ReactNode } from 'react';
 import { fitAll } from '../canvas/viewport';

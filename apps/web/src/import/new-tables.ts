@@ -1,13 +1,9 @@
 import {
   allElements,
   DIAGRAM_LISTS,
-  entityById,
-  freeName,
   map,
   newId,
   printDdl,
-  propertyNames,
-  replaceIds,
   tokenize,
   type Diagram,
   type Edit,
@@ -16,6 +12,7 @@ import {
   type Member,
   type Schema,
 } from '@entiform/core';
+import { entityById, freeName, propertyNames, replaceIds } from '@entiform/editing';
 import { importFiles, mergeImported, type ImportResult } from '@entiform/import';
 
 export interface NewTables {

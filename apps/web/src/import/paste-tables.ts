@@ -1,4 +1,5 @@
-import { applyEdits, placeBoxes } from '@entiform/core';
+import { applyEdits } from '@entiform/core';
+import { placeBoxes } from '@entiform/editing';
 import { bringIntoView } from '../canvas/viewport';
 import { currentDiagram, edit, useDocument } from '../document/document-store';
 import { useView } from '../editor/view-store';

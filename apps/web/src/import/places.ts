@@ -1,4 +1,5 @@
-import { placeBoxes, type Diagram } from '@entiform/core';
+import type { Diagram } from '@entiform/core';
+import { placeBoxes } from '@entiform/editing';
 import { layOutAll, layOutMissing, type Placements } from '../layout/auto-layout';
 import { entityDrawing } from '../scene/scene';
 import type { Preview } from './import-service';

@@ -1,8 +1,5 @@
 import {
-  freeName,
-  newEmbedded,
   newId,
-  propertyNames,
   type ColumnPath,
   type Constraint,
   type Entity,
@@ -10,6 +7,7 @@ import {
   type Located,
   type Member,
 } from '@entiform/core';
+import { freeName, newEmbedded, propertyNames } from '@entiform/editing';
 import { makingRoom } from '../canvas/make-room';
 import { startEditing } from '../canvas/start-editing';
 import { commit } from '../document/document-store';

@@ -1,4 +1,5 @@
-import { entityById, locate, type Diagram, type Located } from '@entiform/core';
+import { locate, type Diagram, type Located } from '@entiform/core';
+import { entityById } from '@entiform/editing';
 import { ChevronRight, X } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { ActionButton } from '../actions/action-button';
@@ -15,10 +16,10 @@ import { erased, type Scope } from './form';
 import { FormView } from './form-view';
 import { formFor } from './forms';
 import { DIAGRAM } from './forms/diagram';
-import './inspector.css';
 import { MemberRules } from './member-rules';
 import { SectionPath } from './section';
 import { headingOf } from './summaries';
+import './inspector.css';
 
 const MAX_PROBLEMS = 4;
 

@@ -1,6 +1,5 @@
 import {
   DISCRIMINATOR_PATH,
-  entityById,
   locate,
   rawStatementTitle,
   type ColumnPath,
@@ -10,6 +9,7 @@ import {
   type IndexPart,
   type Located,
 } from '@entiform/core';
+import { entityById } from '@entiform/editing';
 import { CARDINALITY_LABELS, ENTITY_KIND_LABELS, MEMBER_KIND_LABELS } from '../scene/model-labels';
 import type { Summary } from './controls/elements';
 

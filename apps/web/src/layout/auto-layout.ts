@@ -1,4 +1,5 @@
-import { placeBoxes, type Diagram, type Id, type Placement } from '@entiform/core';
+import type { Diagram, Id, Placement } from '@entiform/core';
+import { placeBoxes } from '@entiform/editing';
 import type { Drawing } from '../scene/box';
 import { boundsOf, GROUP_PADDING, inflate, snap, type Rect } from '../scene/geometry';
 import { entityDrawing, NOTE_SIZE } from '../scene/scene';

@@ -1,4 +1,5 @@
-import { entityById, type Diagram, type Id } from '@entiform/core';
+import type { Diagram, Id } from '@entiform/core';
+import { entityById } from '@entiform/editing';
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { memo, useCallback, useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import { goTo } from '../canvas/viewport';

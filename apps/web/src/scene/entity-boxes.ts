@@ -1,6 +1,5 @@
 import {
   databaseName,
-  superclassesOf,
   type ColumnPath,
   type Diagram,
   type Entity,
@@ -9,6 +8,7 @@ import {
   type Placement,
   type Relation,
 } from '@entiform/core';
+import { superclassesOf } from '@entiform/editing';
 import { atMost, partitionRows, sizeBox, uniqueness, type Box, type Row } from './box';
 import { linkingMembers } from './linking-members';
 import { isHeldByMany, memberTypeText } from './model-labels';

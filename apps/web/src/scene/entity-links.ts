@@ -1,14 +1,5 @@
-import {
-  entityById,
-  hierarchyRootOf,
-  superclassesOf,
-  type ColumnPath,
-  type Diagram,
-  type Entity,
-  type ForeignKey,
-  type Member,
-  type Relation,
-} from '@entiform/core';
+import type { ColumnPath, Diagram, Entity, ForeignKey, Member, Relation } from '@entiform/core';
+import { entityById, hierarchyRootOf, superclassesOf } from '@entiform/editing';
 import { partitionLinks, type Link, type LinkEnd } from './box';
 import { linkingMembers } from './linking-members';
 import { CARDINALITY_LABELS, STRATEGY_LABELS } from './model-labels';

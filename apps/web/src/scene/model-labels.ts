@@ -1,6 +1,6 @@
 import {
-  entityById,
-  fieldTypeText,
+  byTarget,
+  TARGETS,
   type Cardinality,
   type Diagram,
   type EntityKind,
@@ -9,8 +9,9 @@ import {
   type Member,
   type OrmTarget,
 } from '@entiform/core';
+import { entityById, fieldTypeText } from '@entiform/editing';
 
-export const ORM_LABELS: Record<OrmTarget, string> = { typeorm: 'TypeORM', mikroorm: 'MikroORM' };
+export const ORM_LABELS: Record<OrmTarget, string> = byTarget((id) => TARGETS[id].title);
 
 export const CARDINALITY_LABELS: Record<Cardinality, string> = {
   manyToOne: 'Many-to-one',

@@ -1,4 +1,5 @@
-import { entityById, locate, type Diagram, type Id, type Schema } from '@entiform/core';
+import { locate, type Diagram, type Id, type Schema } from '@entiform/core';
+import { entityById } from '@entiform/editing';
 import { create } from 'zustand';
 import type { MarkedDiagram } from '../compare/marked-diagram';
 import { currentDiagram, useDocument } from '../document/document-store';

@@ -1,12 +1,21 @@
-import { withoutParentheses, type Expression } from '../expression/expression';
-import { parseExpression } from '../expression/parse-expression';
-import { DEFAULT_SCHEMA, type Column } from '../schema/schema';
-import { quoteQualified } from '../sql/quote';
-import { findType } from '../types/catalogue';
-import { createdExtensions, createdFunctions, createdOthers } from '../types/created-names';
-import { typeReference } from '../types/extension-types';
-import { findCast, isCatalogType, LITERAL, overloads } from '../types/postgres-catalog';
-import { parseType } from '../types/type-text';
+import {
+  createdExtensions,
+  createdFunctions,
+  createdOthers,
+  DEFAULT_SCHEMA,
+  findCast,
+  findType,
+  isCatalogType,
+  LITERAL,
+  overloads,
+  parseExpression,
+  parseType,
+  quoteQualified,
+  typeReference,
+  withoutParentheses,
+  type Column,
+  type Expression,
+} from '../postgres';
 import { literalProblem } from './literals';
 import { fault, outside, type Finding, type Surroundings } from './surroundings';
 import { lintTypeName } from './type-names';

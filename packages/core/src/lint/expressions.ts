@@ -1,11 +1,6 @@
-import { parseExpression } from '../expression/parse-expression';
-import { typeNameProblem } from '../expression/type-name';
+import { CLASS_FAULT, type Diagnostic, type Id } from '../diagram';
 import type { Compilation, ExpressionUse } from '../mapping/mapping';
-import { CLASS_FAULT, type Diagnostic } from '../model/diagnostic';
-import type { Id } from '../model/ids';
-import { cutIdentifier } from '../naming/object-name';
-import type { Table } from '../schema/schema';
-import { tokenize } from '../sql/tokens';
+import { cutIdentifier, parseExpression, tokenize, typeNameProblem, type Table } from '../postgres';
 import { SYSTEM_COLUMNS } from './type-names';
 
 /** Every piece of SQL that the user typed must be whole, so that it cannot spill into the statement around it. */

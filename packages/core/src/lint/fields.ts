@@ -1,15 +1,15 @@
-import type { Edit } from '../edit/edit';
-import { CLASS_FAULT, type Diagnostic } from '../model/diagnostic';
-import type { Diagram } from '../model/diagram';
-import type { Entity } from '../model/entity';
-import type { Enum } from '../model/enum';
-import type { Field } from '../model/field';
-import { snakeCase } from '../naming/letter-case';
-import type { Schema } from '../schema/schema';
-import { isBareLiteral } from '../sql/column-sql';
-import { findType } from '../types/catalogue';
-import { spelledType } from '../types/real-types';
-import { baseType, typeFamily } from '../types/type-family';
+import {
+  CLASS_FAULT,
+  snakeCase,
+  type Diagnostic,
+  type Diagram,
+  type Edit,
+  type Entity,
+  type Enum,
+  type Field,
+} from '../diagram';
+import { baseType, findType, spelledType, typeFamily, type Schema } from '../postgres';
+import { isBareLiteral } from '../print/ddl/column-sql';
 import { literalProblem } from './literals';
 
 type Finding = Pick<Diagnostic, 'severity' | 'code' | 'breaksClasses'> & {

@@ -1,12 +1,13 @@
-import type { Edit } from '../edit/edit';
+import { locate, newId, type Diagnostic, type Diagram, type Edit, type Fix } from '../diagram';
 import { sameNames } from '../mapping/references';
-import type { Diagnostic, Fix } from '../model/diagnostic';
-import type { Diagram } from '../model/diagram';
-import { locate } from '../model/elements';
-import { newId } from '../model/ids';
-import type { Column, QualifiedName, Table, TableForeignKey } from '../schema/schema';
-import { findCast } from '../types/postgres-catalog';
-import { typeSql } from '../types/type-text';
+import {
+  findCast,
+  typeSql,
+  type Column,
+  type QualifiedName,
+  type Table,
+  type TableForeignKey,
+} from '../postgres';
 import { plainIndexes } from './indexes';
 import type { Surroundings } from './surroundings';
 

@@ -1,8 +1,5 @@
-import type { Diagnostic, Fix } from '../model/diagnostic';
-import type { Diagram } from '../model/diagram';
-import { locate } from '../model/elements';
-import type { Id } from '../model/ids';
-import type { Table, TableIndex, TableIndexPart, TableKey } from '../schema/schema';
+import { locate, type Diagnostic, type Diagram, type Fix, type Id } from '../diagram';
+import type { Table, TableIndex, TableIndexPart, TableKey } from '../postgres';
 
 interface PlainIndex {
   columns: string[];

@@ -1,13 +1,11 @@
+import type { Diagnostic, Diagram } from '../diagram';
 import type { Compilation } from '../mapping/mapping';
-import type { Diagnostic } from '../model/diagnostic';
-import type { Diagram } from '../model/diagram';
-import { staleMentions } from '../sql';
+import { staleMentions } from '../print/ddl/stale-mentions';
 import { lintExpressions } from './expressions';
 import { lintFields } from './fields';
 import { lintForeignKeys } from './foreign-keys';
 import { doubtfulIndexes, lintIndexes } from './indexes';
 import { lintNames } from './names';
-import { lintOrmLimits } from './orm-limits';
 import { lintPartitions } from './partitions';
 import { lintRelations } from './relations';
 import { lintSequences } from './sequences';
@@ -40,5 +38,4 @@ export function* lint(diagram: Diagram, compilation: Compilation, warn = true): 
   if (warn) yield* lintViewSources(around);
   if (warn) yield* lintRelations(diagram);
   yield* staleMentions(schema);
-  if (warn) yield* lintOrmLimits(diagram, compilation);
 }

@@ -1,4 +1,4 @@
-import { findType } from '../types/catalogue';
+import { findType } from '../postgres';
 
 const INTEGER = /^[+-]?(\d+(_\d+)*|0[xob]\w+)$/i;
 const NUMBER = /^[+-]?((\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(e[+-]?\d+)?|nan|inf(inity)?|0[xob]\w+)$/i;

@@ -1,9 +1,6 @@
+import { allElements, CLASS_FAULT, type Diagnostic, type Diagram, type Id } from '../diagram';
 import { withParents, type Compilation, type Property } from '../mapping/mapping';
-import { CLASS_FAULT, type Diagnostic } from '../model/diagnostic';
-import type { Diagram } from '../model/diagram';
-import { allElements } from '../model/elements';
-import type { Id } from '../model/ids';
-import { byteLength, MAX_IDENTIFIER_BYTES } from '../naming/object-name';
+import { byteLength, MAX_IDENTIFIER_BYTES } from '../postgres';
 
 const error = (code: string, element: Id, message: string): Diagnostic => ({
   severity: 'error',

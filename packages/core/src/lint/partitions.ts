@@ -1,11 +1,14 @@
-import { ExpressionSyntaxError, TokenCursor } from '../expression/token-cursor';
-import type { Diagnostic } from '../model/diagnostic';
-import type { Table } from '../schema/schema';
-import { quoteQualified } from '../sql/quote';
-import { tokenize } from '../sql/tokens';
-import { typeSql } from '../types/type-text';
+import type { Diagnostic } from '../diagram';
+import {
+  ExpressionSyntaxError,
+  operatorClasses,
+  quoteQualified,
+  TokenCursor,
+  tokenize,
+  typeSql,
+  type Table,
+} from '../postgres';
 import { literalProblem } from './literals';
-import { operatorClasses } from '../types/postgres-catalog';
 import { about, fault, type Finding, type Surroundings } from './surroundings';
 
 const BOUNDS: Partial<Record<string, [RegExp, string]>> = {

@@ -1,6 +1,4 @@
-import type { Diagnostic } from '../model/diagnostic';
-import type { Diagram } from '../model/diagram';
-import type { Relation, RelationEnd } from '../model/relation';
+import type { Diagnostic, Diagram, Relation, RelationEnd } from '../diagram';
 
 /** ORM behaviour that works and usually hurts. */
 export function* lintRelations(diagram: Diagram): Generator<Diagnostic> {

@@ -1,7 +1,5 @@
-import type { Diagnostic } from '../model/diagnostic';
-import type { SequenceOptions } from '../model/sequence';
-import type { Schema } from '../schema/schema';
-import { typeSql } from '../types/type-text';
+import type { Diagnostic, SequenceOptions } from '../diagram';
+import { typeSql, type Schema } from '../postgres';
 import { about, fault, type Finding } from './surroundings';
 
 const BITS: Partial<Record<string, bigint>> = { smallint: 15n, integer: 31n };

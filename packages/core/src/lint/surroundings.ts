@@ -1,11 +1,15 @@
-import type { Diagnostic, Fix } from '../model/diagnostic';
-import type { Diagram } from '../model/diagram';
-import { newId } from '../model/ids';
-import type { RawStatement } from '../model/raw-statement';
-import { DEFAULT_SCHEMA, type ColumnType, type EnumType, type Schema } from '../schema/schema';
-import { quoteIdentifier, quoteQualified } from '../sql/quote';
-import { createdExtensions } from '../types/created-names';
-import { comesWithPostgres, spelledType } from '../types/real-types';
+import { newId, type Diagnostic, type Diagram, type Fix, type RawStatement } from '../diagram';
+import {
+  comesWithPostgres,
+  createdExtensions,
+  DEFAULT_SCHEMA,
+  quoteIdentifier,
+  quoteQualified,
+  spelledType,
+  type ColumnType,
+  type EnumType,
+  type Schema,
+} from '../postgres';
 
 /** A diagnostic without its subject: `why` follows that in the message. */
 export type Finding = Omit<Diagnostic, 'message' | 'element'> & { why: string };

@@ -1,10 +1,16 @@
-import { columnNames } from '../expression/column-references';
-import type { Diagnostic } from '../model/diagnostic';
-import type { Column, Table, TableIndexPart, View } from '../schema/schema';
-import { findType } from '../types/catalogue';
-import { createdOthers } from '../types/created-names';
-import { EXTENSION_TYPES, typeReference } from '../types/extension-types';
-import { operatorClasses } from '../types/postgres-catalog';
+import type { Diagnostic } from '../diagram';
+import {
+  columnNames,
+  createdOthers,
+  EXTENSION_TYPES,
+  findType,
+  operatorClasses,
+  typeReference,
+  type Column,
+  type Table,
+  type TableIndexPart,
+  type View,
+} from '../postgres';
 import { typeExpression } from './expression-types';
 import { about, fault, outside, type Finding, type Surroundings } from './surroundings';
 import { lintCollation } from './type-names';

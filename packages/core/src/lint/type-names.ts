@@ -1,17 +1,22 @@
-import { typeNameProblem } from '../expression/type-name';
-import type { Diagnostic } from '../model/diagnostic';
-import type { BuiltinType, FieldType } from '../model/field-type';
-import { locate } from '../model/elements';
-import type { Edit } from '../edit/edit';
-import { DEFAULT_SCHEMA, type Column, type Table } from '../schema/schema';
-import { quoteQualified } from '../sql/quote';
-import { tokenize } from '../sql/tokens';
-import { relationsRead } from '../sql/view-sql';
-import { findType } from '../types/catalogue';
-import { createdOthers, createdTypes } from '../types/created-names';
-import { typeReference } from '../types/extension-types';
-import { nearestType } from '../types/nearest-type';
-import { extensionOfType, hasKnownTypes, isPostgresType, spelledType } from '../types/real-types';
+import { locate, type BuiltinType, type Diagnostic, type Edit, type FieldType } from '../diagram';
+import {
+  createdOthers,
+  createdTypes,
+  DEFAULT_SCHEMA,
+  extensionOfType,
+  findType,
+  hasKnownTypes,
+  isPostgresType,
+  nearestType,
+  quoteQualified,
+  spelledType,
+  tokenize,
+  typeNameProblem,
+  typeReference,
+  type Column,
+  type Table,
+} from '../postgres';
+import { relationsRead } from '../print/ddl/view-sql';
 import { about, fault, outside, type Finding, type Surroundings } from './surroundings';
 
 const MAX_LENGTH = 10_485_760;

@@ -1,7 +1,5 @@
-import { columnNames, renameColumns } from '../expression/column-references';
-import type { Constraint, Index } from '../model/constraint';
-import type { ColumnPath } from '../model/ids';
-import type { Column, Table } from '../schema/schema';
+import type { ColumnPath, Constraint, Index } from '../diagram';
+import { columnNames, renameColumns, type Column, type Table } from '../postgres';
 import {
   isStored,
   report,

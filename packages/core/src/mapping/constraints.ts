@@ -1,6 +1,5 @@
-import { columnNames } from '../expression/column-references';
-import type { Check, Exclusion, ForeignKey, Index, IndexPart, Unique } from '../model/constraint';
-import type { Table, TableIndexPart } from '../schema/schema';
+import type { Check, Exclusion, ForeignKey, Index, IndexPart, Unique } from '../diagram';
+import { columnNames, type Table, type TableIndexPart } from '../postgres';
 import { findSite, type Declared, type Site } from './constraint-site';
 import { reportDangling, reportError, type Context, type Frame } from './context';
 import { onlyForRowsOf, rowsOf } from './discriminator';

@@ -1,14 +1,25 @@
-import { CLASS_FAULT, type Diagnostic, type Fix } from '../model/diagnostic';
-import type { Diagram } from '../model/diagram';
-import type { Entity } from '../model/entity';
-import type { Enum } from '../model/enum';
-import type { ColumnPath, Id } from '../model/ids';
-import type { Override } from '../model/member';
-import type { Sequence } from '../model/sequence';
-import { databaseName } from '../naming/letter-case';
-import { cutIdentifier } from '../naming/object-name';
-import { DEFAULT_SCHEMA, type Column, type QualifiedName, type Schema, type Table } from '../schema/schema';
-import type { ClassMapping, EnumUse, ExpressionUse, Property } from './mapping';
+import {
+  CLASS_FAULT,
+  databaseName,
+  type ColumnPath,
+  type Diagnostic,
+  type Diagram,
+  type Entity,
+  type Enum,
+  type Fix,
+  type Id,
+  type Override,
+  type Sequence,
+} from '../diagram';
+import {
+  cutIdentifier,
+  DEFAULT_SCHEMA,
+  type Column,
+  type QualifiedName,
+  type Schema,
+  type Table,
+} from '../postgres';
+import type { ClassMapping, EnumUse, ExpressionUse, Property, TargetDefaults } from './mapping';
 import type { NameRequest } from './object-names';
 
 // The working state of one run of `map`.
@@ -71,6 +82,7 @@ export interface Frame {
 
 export interface Context {
   diagram: Diagram;
+  defaults: TargetDefaults;
   entities: ReadonlyMap<Id, Entity>;
   enums: ReadonlyMap<Id, Enum>;
   sequences: ReadonlyMap<Id, Sequence>;
@@ -90,11 +102,12 @@ export interface Context {
   afterConstraints: (() => void)[];
 }
 
-export function createContext(diagram: Diagram): Context {
+export function createContext(diagram: Diagram, defaults: TargetDefaults): Context {
   const byId = <T extends { id: Id }>(list: readonly T[]): Map<Id, T> =>
     new Map(list.map((item) => [item.id, item]));
   return {
     diagram,
+    defaults,
     entities: byId(diagram.entities),
     enums: byId(diagram.enums),
     sequences: byId(diagram.sequences),

@@ -1,7 +1,12 @@
-import type { Entity, SecondaryTable } from '../model/entity';
-import type { Field } from '../model/field';
-import type { ElementCollection } from '../model/member';
-import { camelCase, pascalCase, singular } from '../naming/letter-case';
+import {
+  camelCase,
+  pascalCase,
+  singular,
+  type ElementCollection,
+  type Entity,
+  type Field,
+  type SecondaryTable,
+} from '../diagram';
 import { isStored, qualify, storedName, type Context, type Frame, type Unit } from './context';
 import { mapField } from './fields';
 import type { Behaviour, InverseProperty, ReferenceProperty } from './mapping';
@@ -27,7 +32,7 @@ export function mapParentKey(context: Context, unit: Unit, entity: Entity, paren
       oneToOne: true,
       foreignKey: entity.parentKey?.foreignKey ?? {},
       dependent: true,
-      fixedByMikroOrm: true,
+      defaults: context.defaults.parentKey,
     },
   );
 }

@@ -1,9 +1,5 @@
-import type { BuiltinType } from '../model/field-type';
-import { DISCRIMINATOR_PATH, type Id } from '../model/ids';
-import { cutIdentifier } from '../naming/object-name';
-import type { Column } from '../schema/schema';
-import { quoteIdentifier, quoteLiteral } from '../sql/quote';
-import { typeFamily } from '../types/type-family';
+import { DISCRIMINATOR_PATH, type BuiltinType, type Id } from '../diagram';
+import { cutIdentifier, quoteIdentifier, quoteLiteral, typeFamily, type Column } from '../postgres';
 import { reportClassFault, reportError, type Context, type Unit } from './context';
 import { withDescendants, type ClassMapping } from './mapping';
 import { addSlot, claimColumn } from './slots';

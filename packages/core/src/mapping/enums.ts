@@ -1,10 +1,13 @@
-import type { Enum } from '../model/enum';
-import type { Default } from '../model/field';
-import type { FieldType } from '../model/field-type';
-import type { Id } from '../model/ids';
-import type { Column, ColumnType, EnumType, QualifiedName } from '../schema/schema';
-import { quoteIdentifier, quoteLiteral } from '../sql/quote';
-import { findType } from '../types/catalogue';
+import type { Default, Enum, FieldType, Id } from '../diagram';
+import {
+  findType,
+  quoteIdentifier,
+  quoteLiteral,
+  type Column,
+  type ColumnType,
+  type EnumType,
+  type QualifiedName,
+} from '../postgres';
 import { qualify, reportError, storedName, type Context } from './context';
 import type { EnumUse } from './mapping';
 

@@ -1,7 +1,5 @@
-import { renameColumns } from '../expression/column-references';
-import type { Default, Field } from '../model/field';
-import type { Column, ColumnType } from '../schema/schema';
-import { typeFamily } from '../types/type-family';
+import type { Default, Field } from '../diagram';
+import { renameColumns, typeFamily, type Column, type ColumnType } from '../postgres';
 import { isStored, reportError, storedName, type Context, type Frame } from './context';
 import { onlyForRowsOf, requireForSubclass } from './discriminator';
 import { enumCondition, resolveType, storedDefault } from './enums';

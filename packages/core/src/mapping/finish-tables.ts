@@ -1,6 +1,4 @@
-import { CLASS_FAULT, type Fix } from '../model/diagnostic';
-import type { Entity } from '../model/entity';
-import { newId } from '../model/ids';
+import { CLASS_FAULT, newId, type Entity, type Fix } from '../diagram';
 import { isStored, report, reportError, type Context, type Unit } from './context';
 import { withParents, type EntityColumn, type Property } from './mapping';
 import { MAX_COLUMNS } from './members';

@@ -1,8 +1,15 @@
-import type { Field, Generation } from '../model/field';
-import { objectName } from '../naming/object-name';
-import type { Column, ColumnType, QualifiedName } from '../schema/schema';
-import { quoteLiteral, quoteQualified } from '../sql/quote';
-import { baseType, isNumeric, typeFamily } from '../types/type-family';
+import type { Field, Generation } from '../diagram';
+import {
+  baseType,
+  isNumeric,
+  objectName,
+  quoteLiteral,
+  quoteQualified,
+  typeFamily,
+  type Column,
+  type ColumnType,
+  type QualifiedName,
+} from '../postgres';
 import {
   isStored,
   qualify,
@@ -77,8 +84,7 @@ export function mapGeneration(
       return generatorTable(context, unit, field, generation);
     case 'auto':
       if (spread) return hierarchySequence(context, unit, field);
-      // MikroORM expects a joined subclass's key to repeat the root's identity, which PostgreSQL cannot do.
-      return unit.mapped.strategy === 'joined' && context.diagram.settings.target === 'mikroorm'
+      return unit.mapped.strategy === 'joined' && context.defaults.joinedAutoId === 'serial'
         ? { generation: { kind: 'serial' } }
         : { generation: { kind: 'identity', always: false } };
   }

@@ -1,5 +1,4 @@
-import type { Entity, InheritanceStrategy } from '../model/entity';
-import type { Id } from '../model/ids';
+import type { Entity, Id, InheritanceStrategy } from '../diagram';
 import { reportError, type Context } from './context';
 
 const MAX_DEPTH = 100;

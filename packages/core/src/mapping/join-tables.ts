@@ -1,5 +1,11 @@
-import type { JoinSide, JoinTableIndex, Relation } from '../model/relation';
-import { camelCase, pascalCase, singular } from '../naming/letter-case';
+import {
+  camelCase,
+  pascalCase,
+  singular,
+  type JoinSide,
+  type JoinTableIndex,
+  type Relation,
+} from '../diagram';
 import { isStored, qualify, storedName, type Context, type Frame, type Unit } from './context';
 import type { ManyToManyProperty, ReferenceProperty } from './mapping';
 import { addReference } from './references';

@@ -1,11 +1,16 @@
-import type { Diagnostic } from '../model/diagnostic';
-import type { Entity, InheritanceStrategy } from '../model/entity';
-import type { Enum } from '../model/enum';
-import type { Field } from '../model/field';
-import type { FieldType } from '../model/field-type';
-import type { ColumnPath, Id } from '../model/ids';
-import type { Cascade } from '../model/relation';
-import type { Column, Schema, Table, TableForeignKey, TableKey } from '../schema/schema';
+import type {
+  Cascade,
+  ColumnPath,
+  Diagnostic,
+  Entity,
+  Enum,
+  Field,
+  FieldType,
+  Id,
+  ReferentialAction,
+  InheritanceStrategy,
+} from '../diagram';
+import type { Column, Schema, Table, TableForeignKey, TableKey } from '../postgres';
 
 // How classes and properties lie on the schema, in terms that both ORMs have. What neither has is already spelled out
 // here: a secondary table, an element collection and a to-one join table are each a class with references.
@@ -158,6 +163,14 @@ export interface Mapping {
   expressions: ExpressionUse[];
   /** By entity id. */
   columns: ReadonlyMap<Id, EntityColumn[]>;
+}
+
+/** What an ORM needs decided its way, where the diagram leaves it open. */
+export interface TargetDefaults {
+  /** An automatic id in a joined hierarchy. Left out, it is an identity. */
+  joinedAutoId?: 'serial';
+  /** A joined subclass's key to its parent. `label` ends its name. */
+  parentKey?: { label: string; onUpdate: ReferentialAction };
 }
 
 export interface Compilation {

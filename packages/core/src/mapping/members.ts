@@ -1,7 +1,5 @@
-import { renameColumns } from '../expression/column-references';
-import type { Entity } from '../model/entity';
-import type { Id } from '../model/ids';
-import type { Embedded, Member } from '../model/member';
+import type { Embedded, Entity, Id, Member } from '../diagram';
+import { renameColumns } from '../postgres';
 import { mapConstraints } from './constraints';
 import {
   isStored,

@@ -1,6 +1,12 @@
-import type { Id } from '../model/ids';
-import { byteLength, cutIdentifier, MAX_IDENTIFIER_BYTES, objectName } from '../naming/object-name';
-import type { QualifiedName, Table } from '../schema/schema';
+import type { Id } from '../diagram';
+import {
+  byteLength,
+  cutIdentifier,
+  MAX_IDENTIFIER_BYTES,
+  objectName,
+  type QualifiedName,
+  type Table,
+} from '../postgres';
 import { reportError, type Context } from './context';
 
 /** A constraint or index that gets its name once every stated name is known. */

@@ -1,4 +1,4 @@
-import { quoteQualified } from '../sql/quote';
+import { quoteQualified } from '../postgres';
 import { report, type Context } from './context';
 
 /** Warns of each outside table, and keeps a guess at the name of its key out of the DDL. */

@@ -1,7 +1,5 @@
-import type { ForeignKeyOptions } from '../model/constraint';
-import type { ColumnPath, Id } from '../model/ids';
-import type { JoinColumn } from '../model/relation';
-import type { Column, Table, TableForeignKey } from '../schema/schema';
+import type { ColumnPath, ForeignKeyOptions, Id, JoinColumn } from '../diagram';
+import type { Column, Table, TableForeignKey } from '../postgres';
 import {
   isStored,
   nameOf,
@@ -15,7 +13,7 @@ import {
   type Unit,
 } from './context';
 import { requireForSubclass } from './discriminator';
-import { spansTables, type ReferenceProperty } from './mapping';
+import { spansTables, type ReferenceProperty, type TargetDefaults } from './mapping';
 import { addSlot, claimColumn, draftsOf, entriesAt, fullPath, keyEntries, onDemand, place } from './slots';
 import { addForeignKey, addUnique } from './table-objects';
 import { sharesTable } from './units';
@@ -41,8 +39,7 @@ export interface ReferenceSpec {
   /** The row is a part of the one that it refers to, and goes with it. */
   dependent?: boolean;
   toOwner?: ReferenceProperty['toOwner'];
-  /** MikroORM derives this key's name and actions and takes no others, so they are the defaults for that target. */
-  fixedByMikroOrm?: boolean;
+  defaults?: TargetDefaults['parentKey'];
 }
 
 /** Gives a frame the columns that point at another class, with their foreign key. Every kind of link is made here. */
@@ -221,13 +218,12 @@ function constrain(
   if (!spec.foreignKey) return;
   const isExact = spec.toOwner === true && spec.target.mapped.role === 'entity';
   if (!isExact && !canBeReferenced(context, spec.target, origin, `${unit.mapped.name}.${spec.name}`)) return;
-  const fixed = spec.fixedByMikroOrm === true && context.diagram.settings.target === 'mikroorm';
   const key = foreignKeyOf(origin, property.columns, referencedTable, property.referenced, {
     ...spec.foreignKey,
     onDelete: spec.foreignKey.onDelete ?? (spec.dependent ? 'cascade' : undefined),
-    onUpdate: spec.foreignKey.onUpdate ?? (fixed ? 'cascade' : undefined),
+    onUpdate: spec.foreignKey.onUpdate ?? spec.defaults?.onUpdate,
   });
-  property.foreignKey = addForeignKey(context, table, key, fixed ? 'foreign' : 'fkey');
+  property.foreignKey = addForeignKey(context, table, key, spec.defaults?.label);
 }
 
 export function canBeReferenced(context: Context, { mapped }: Unit, origin: Id, subject: string): boolean {

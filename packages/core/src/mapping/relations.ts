@@ -1,6 +1,4 @@
-import type { Entity } from '../model/entity';
-import type { Relation, RelationEnd } from '../model/relation';
-import { camelCase, pascalCase, plural } from '../naming/letter-case';
+import { camelCase, pascalCase, plural, type Entity, type Relation, type RelationEnd } from '../diagram';
 import {
   isStored,
   report,

@@ -1,16 +1,16 @@
-import { cutIdentifier } from '../naming/object-name';
 import {
+  cutIdentifier,
   DEFAULT_SCHEMA,
+  extensionType,
+  findType,
+  tokenize,
+  typeFamily,
   type ColumnType,
   type Schema,
   type SchemaSequence,
   type Table,
   type View,
-} from '../schema/schema';
-import { tokenize } from '../sql/tokens';
-import { findType } from '../types/catalogue';
-import { extensionType } from '../types/extension-types';
-import { typeFamily } from '../types/type-family';
+} from '../postgres';
 import { nameOf, qualify, report, type Context } from './context';
 import { entriesAt } from './slots';
 

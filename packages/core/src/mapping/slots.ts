@@ -1,7 +1,5 @@
-import { pathStartsWith, type ColumnPath } from '../model/ids';
-import { cutIdentifier } from '../naming/object-name';
-import type { Column } from '../schema/schema';
-import { typeSql } from '../types/type-text';
+import { pathStartsWith, type ColumnPath } from '../diagram';
+import { cutIdentifier, typeSql, type Column } from '../postgres';
 import {
   reportError,
   type Context,

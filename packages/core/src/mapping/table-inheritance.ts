@@ -1,6 +1,5 @@
-import type { Id } from '../model/ids';
-import { camelCase } from '../naming/letter-case';
-import type { Column } from '../schema/schema';
+import { camelCase, type Id } from '../diagram';
+import type { Column } from '../postgres';
 import { nameOf, reportError, type Context, type Entry, type Unit } from './context';
 import { addSlot, onDemand } from './slots';
 

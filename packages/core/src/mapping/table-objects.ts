@@ -1,15 +1,16 @@
-import { columnNames } from '../expression/column-references';
-import { withoutParentheses, type Expression } from '../expression/expression';
-import { parseExpression } from '../expression/parse-expression';
-import type {
-  Table,
-  TableCheck,
-  TableExclusion,
-  TableForeignKey,
-  TableIndex,
-  TableIndexPart,
-  TableKey,
-} from '../schema/schema';
+import {
+  columnNames,
+  parseExpression,
+  withoutParentheses,
+  type Expression,
+  type Table,
+  type TableCheck,
+  type TableExclusion,
+  type TableForeignKey,
+  type TableIndex,
+  type TableIndexPart,
+  type TableKey,
+} from '../postgres';
 import type { Context } from './context';
 import type { NameRequest } from './object-names';
 

@@ -1,6 +1,5 @@
-import type { Entity } from '../model/entity';
-import type { Id } from '../model/ids';
-import type { QualifiedName, Table } from '../schema/schema';
+import type { Entity, Id } from '../diagram';
+import type { QualifiedName, Table } from '../postgres';
 import { qualify, storedName, type Context, type Frame, type TableDraft, type Unit } from './context';
 import { resolveLineages, type Lineage } from './hierarchy';
 import type { ClassMapping } from './mapping';

@@ -1,7 +1,5 @@
-import type { Field } from '../model/field';
-import type { Column } from '../schema/schema';
-import { quoteIdentifier, quoteLiteral } from '../sql/quote';
-import { baseType, isNumeric, typeFamily } from '../types/type-family';
+import type { Field } from '../diagram';
+import { baseType, isNumeric, quoteIdentifier, quoteLiteral, typeFamily, type Column } from '../postgres';
 import { reportError, type Context } from './context';
 
 /** Something, an @, and a domain with a dot in it. Stricter forms refuse addresses that exist. */

@@ -1,7 +1,5 @@
-import type { BuiltinType } from '../model/field-type';
-import type { ColumnType } from '../schema/schema';
-import { baseType, typeFamily } from '../types/type-family';
-import { typeSql } from '../types/type-text';
+import type { BuiltinType } from '../diagram';
+import { baseType, typeFamily, typeSql, type ColumnType } from '../postgres';
 
 export interface Cast {
   /** The expression for the new value. It never cuts text short: storing a value that is too long fails. */

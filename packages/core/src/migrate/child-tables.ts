@@ -1,6 +1,5 @@
-import type { Column, Table } from '../schema/schema';
-import { columnDefaultSql, embedSql } from '../sql';
-import { quoteIdentifier, quoteQualified } from '../sql/quote';
+import { embedSql, quoteIdentifier, quoteQualified, type Column, type Table } from '../postgres';
+import { columnDefaultSql } from '../print/ddl/column-sql';
 import type { Comparison } from './compare';
 import { blocksWrites, mayFail, step, type Hazard, type MigrationStep } from './migration';
 import { parentsOf, plainName } from './side';

@@ -1,17 +1,18 @@
-import { columnNames, renameColumns } from '../expression/column-references';
-import { DISCRIMINATOR_PATH } from '../model/ids';
-import type { Column, Table } from '../schema/schema';
+import { DISCRIMINATOR_PATH } from '../diagram';
 import {
-  addConstraintSql,
-  clauses,
-  columnDefaultSql,
-  columnSql,
-  dependencyOrder,
-  generatedSql,
-  nextvalSql,
-} from '../sql';
-import { quoteIdentifier, quoteLiteral, quoteQualified } from '../sql/quote';
-import { typeSql } from '../types/type-text';
+  columnNames,
+  quoteIdentifier,
+  quoteLiteral,
+  quoteQualified,
+  renameColumns,
+  typeSql,
+  type Column,
+  type Table,
+} from '../postgres';
+import { clauses } from '../print/ddl/clauses';
+import { columnDefaultSql, columnSql, generatedSql, nextvalSql } from '../print/ddl/column-sql';
+import { addConstraintSql } from '../print/ddl/constraint-sql';
+import { dependencyOrder } from '../print/ddl/dependency-order';
 import { declaredColumns, ownColumns } from './child-tables';
 import { commentChange } from './comments';
 import type { Comparison } from './compare';

@@ -1,4 +1,4 @@
-import { quoteLiteral } from '../sql/quote';
+import { quoteLiteral } from '../postgres';
 import { step, type MigrationStep } from './migration';
 
 export function commentChange(

@@ -1,7 +1,13 @@
 import type { Compilation } from '../mapping/mapping';
-import type { Column, EnumType, QualifiedName, SchemaSequence, Table } from '../schema/schema';
-import { dependencyOrder } from '../sql';
-import { quoteQualified } from '../sql/quote';
+import {
+  quoteQualified,
+  type Column,
+  type EnumType,
+  type QualifiedName,
+  type SchemaSequence,
+  type Table,
+} from '../postgres';
+import { dependencyOrder } from '../print/ddl/dependency-order';
 import { MigrationError, type Rename } from './migration';
 import { Pairs } from './pairs';
 import { parentsOf, plainName, sideOf, type Side, type Storage } from './side';

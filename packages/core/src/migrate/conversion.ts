@@ -1,8 +1,5 @@
 import type { EnumUse } from '../mapping/mapping';
-import type { Column, ColumnType } from '../schema/schema';
-import { quoteLiteral, quoteQualified } from '../sql/quote';
-import { tokenize } from '../sql/tokens';
-import { typeSql } from '../types/type-text';
+import { quoteLiteral, quoteQualified, tokenize, typeSql, type Column, type ColumnType } from '../postgres';
 import { canFail, canRound, castOf, type Cast } from './casts';
 import type { Comparison } from './compare';
 import { losesData, mayFail, type Hazard } from './migration';

@@ -1,7 +1,6 @@
-import type { Id } from '../model/ids';
-import type { QualifiedName } from '../schema/schema';
-import { dependencyOrder } from '../sql';
-import { quoteQualified } from '../sql/quote';
+import type { Id } from '../diagram';
+import { quoteQualified, type QualifiedName } from '../postgres';
+import { dependencyOrder } from '../print/ddl/dependency-order';
 import type { MigrationStep } from './migration';
 import { wordsIn } from './sql-text';
 

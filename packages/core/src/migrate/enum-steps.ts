@@ -1,7 +1,5 @@
-import type { EnumType } from '../schema/schema';
-import { ddlStatements, tokenize } from '../sql';
-import { quoteLiteral } from '../sql/quote';
-import { enumSql } from '../types/type-text';
+import { enumSql, quoteLiteral, tokenize, type EnumType } from '../postgres';
+import { ddlStatements } from '../print/ddl/ddl';
 import { commentChange } from './comments';
 import type { Comparison } from './compare';
 import { step, type MigrationStep } from './migration';

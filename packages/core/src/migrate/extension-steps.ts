@@ -1,7 +1,5 @@
-import type { RawStatement } from '../model/raw-statement';
-import { DEFAULT_SCHEMA, type Schema } from '../schema/schema';
-import { tokenize } from '../sql';
-import { quoteIdentifier, quoteLiteral } from '../sql/quote';
+import type { RawStatement } from '../diagram';
+import { DEFAULT_SCHEMA, quoteIdentifier, quoteLiteral, tokenize, type Schema } from '../postgres';
 import { mayFail, step, type MigrationStep } from './migration';
 import { rawObject } from './raw-object';
 

@@ -1,5 +1,4 @@
-import type { Column, EnumType, Table } from '../schema/schema';
-import { typeSql } from '../types/type-text';
+import { typeSql, type Column, type EnumType, type Table } from '../postgres';
 import type { Comparison } from './compare';
 import type { Rename } from './migration';
 import { Pairs } from './pairs';

@@ -1,8 +1,8 @@
-import { compileWithoutWarnings } from '../lint/without-warnings';
+import type { Diagram } from '../diagram';
+import { compileWithoutWarnings } from '../compile';
 import type { Compilation } from '../mapping/mapping';
-import type { Diagram } from '../model/diagram';
-import type { Table } from '../schema/schema';
-import { ddlStatements } from '../sql';
+import type { Table } from '../postgres';
+import { ddlStatements } from '../print/ddl/ddl';
 import { alterFollowers, attachTables, detachTables, partOrphanedColumns } from './child-tables';
 import { alterColumns, compareColumns, dropColumns, type ColumnWork } from './column-steps';
 import { compare, type Comparison } from './compare';

@@ -1,5 +1,5 @@
-import type { Id } from '../model/ids';
-import type { Statement } from '../schema/schema';
+import type { Id } from '../diagram';
+import type { Statement } from '../postgres';
 
 export const HAZARDS = {
   'loses-data': 'Loses data',

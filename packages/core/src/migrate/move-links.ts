@@ -1,7 +1,6 @@
 import { flatProperties, type ClassMapping, type ReferenceProperty } from '../mapping/mapping';
-import type { Column, Table } from '../schema/schema';
-import { columnList } from '../sql';
-import { quoteIdentifier, quoteQualified } from '../sql/quote';
+import { quoteIdentifier, quoteQualified, type Column, type Table } from '../postgres';
+import { columnList } from '../print/ddl/clauses';
 import { requireColumn, type ColumnWork } from './column-steps';
 import { mayFail, rewrites, step } from './migration';
 import type { RowMoves } from './move-rows';

@@ -1,8 +1,7 @@
 import type { ReferenceProperty } from '../mapping/mapping';
-import type { Column, Table } from '../schema/schema';
-import { clauses, columnList } from '../sql';
-import { quoteIdentifier, quoteLiteral, quoteQualified } from '../sql/quote';
-import { NamePool } from '../typescript/identifiers';
+import { quoteIdentifier, quoteLiteral, quoteQualified, type Column, type Table } from '../postgres';
+import { clauses, columnList } from '../print/ddl/clauses';
+import { NamePool } from '../print/typescript/identifiers';
 import type { Comparison } from './compare';
 import { conversionHazards, type Convert } from './conversion';
 import { losesData, mayFail, rewrites, step, type Hazard, type MigrationStep } from './migration';

@@ -1,6 +1,5 @@
-import { DEFAULT_SCHEMA, type Schema } from '../schema/schema';
-import { ddlStatements } from '../sql';
-import { quoteIdentifier } from '../sql/quote';
+import { DEFAULT_SCHEMA, quoteIdentifier, type Schema } from '../postgres';
+import { ddlStatements } from '../print/ddl/ddl';
 import { commentChange } from './comments';
 import { extensionStatement } from './extension-steps';
 import { harmless, mayFail, step, type MigrationStep } from './migration';

@@ -1,6 +1,5 @@
 import type { Compilation } from '../mapping/mapping';
-import { DEFAULT_SCHEMA, type Table } from '../schema/schema';
-import { quoteQualified } from '../sql/quote';
+import { DEFAULT_SCHEMA, quoteQualified, type Table } from '../postgres';
 
 /**
  * Two versions without the tables that a migration must leave alone: those that are outside in the new one, and those

@@ -1,4 +1,4 @@
-import type { Table } from '../schema/schema';
+import type { Table } from '../postgres';
 import type { Comparison } from './compare';
 import type { Rule, Rules } from './rules';
 import { parentsOf, type Side } from './side';

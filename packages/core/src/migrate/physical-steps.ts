@@ -1,6 +1,4 @@
-import type { Column, Table } from '../schema/schema';
-import { embedSql } from '../sql';
-import { quoteIdentifier, quoteQualified } from '../sql/quote';
+import { embedSql, quoteIdentifier, quoteQualified, type Column, type Table } from '../postgres';
 import { rewrites, step, type MigrationStep } from './migration';
 import { plainName } from './side';
 

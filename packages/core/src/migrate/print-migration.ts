@@ -1,7 +1,8 @@
-import type { OrmTarget } from '../model/diagram';
-import { kebabCase, pascalCase } from '../naming/letter-case';
-import { classIdentifier } from '../typescript/identifiers';
-import { templateText } from '../typescript/text';
+import { kebabCase, pascalCase, type OrmTarget } from '../diagram';
+import { classIdentifier } from '../print/typescript/identifiers';
+import { templateText } from '../print/typescript/text';
+import { TARGETS } from '../targets/registry';
+import type { MigrationSource } from '../targets/target';
 import { HAZARDS, type Migration, type MigrationStep } from './migration';
 
 /** Users' names must not end a line comment. */
@@ -41,7 +42,7 @@ export interface MigrationClassOptions {
   orm: OrmTarget;
   /** What the migration does, in a few words. */
   name: string;
-  /** Both ORMs order their migrations by it. */
+  /** An ORM orders its migrations by it. */
   date: Date;
 }
 
@@ -56,7 +57,9 @@ export function printMigrationClass(
   { orm, name, date }: MigrationClassOptions,
 ): { path: string; content: string } {
   const isOnline = [up, down].some(({ steps }) => steps.some(({ standalone }) => standalone));
-  const body = (migration: Migration, call: (sql: string) => string): string[] => {
+  const ways = { up, down };
+  const body: MigrationSource['body'] = (way, call) => {
+    const migration = ways[way];
     const { together, apart } = migrationPhases(migration);
     // Without the ORM's transaction, one query of many statements is still all or nothing.
     const joined = {
@@ -71,43 +74,9 @@ export function printMigrationClass(
     ].map((line) => `    ${line}`);
   };
   const slug = kebabCase(name).slice(0, 60) || 'migration';
-  if (orm === 'typeorm') {
-    const method = (way: string, migration: Migration): string[] => [
-      `  async ${way}(${migration.steps.length > 0 ? 'queryRunner: QueryRunner' : ''}): Promise<void> {`,
-      ...body(migration, (sql) => `await queryRunner.query(${sql});`),
-      '  }',
-    ];
-    const lines = [
-      `import type { MigrationInterface${up.steps.length + down.steps.length > 0 ? ', QueryRunner' : ''} } from 'typeorm';`,
-      '',
-      `export class ${classIdentifier(pascalCase(slug))}${date.getTime()} implements MigrationInterface {`,
-      ...(isOnline
-        ? ["  // Run and revert it with the transaction mode 'none'.", '  transaction = false;', '']
-        : []),
-      ...[...method('up', up), '', ...method('down', down), '}'],
-    ];
-    return { path: `${date.getTime()}-${slug}.ts`, content: `${lines.join('\n')}\n` };
-  }
-  const className = `Migration${date.toISOString().replace(/\D/g, '').slice(0, 14)}_${classIdentifier(pascalCase(slug))}`;
-  const method = (way: string, migration: Migration): string[] => [
-    `  override ${way}(): void {`,
-    ...body(migration, (sql) => `this.addSql(${sql});`),
-    '  }',
-  ];
-  const lines = [
-    "import { Migration } from '@mikro-orm/migrations';",
-    '',
-    `export class ${className} extends Migration {`,
-    ...(isOnline
-      ? [
-          '  // Run it with the option allOrNothing turned off.',
-          '  override isTransactional(): boolean {',
-          '    return false;',
-          '  }',
-          '',
-        ]
-      : []),
-    ...[...method('up', up), '', ...method('down', down), '}'],
-  ];
-  return { path: `${className}.ts`, content: `${lines.join('\n')}\n` };
+  const { path, lines } = TARGETS[orm].migrationClass({
+    ...{ slug, identifier: classIdentifier(pascalCase(slug)), date, isOnline, body },
+    hasSteps: (way) => ways[way].steps.length > 0,
+  });
+  return { path, content: `${lines.join('\n')}\n` };
 }

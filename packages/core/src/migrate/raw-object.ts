@@ -1,5 +1,4 @@
-import { isPunctuation } from '../sql/embed';
-import { tokenize, type Token } from '../sql/tokens';
+import { isPunctuation, tokenize, type Token } from '../postgres';
 
 /** What a raw statement makes, as far as its first words tell. */
 export interface RawObject {

@@ -1,5 +1,5 @@
 import { sameNames } from '../mapping/references';
-import type { Table } from '../schema/schema';
+import type { Table } from '../postgres';
 import type { Comparison } from './compare';
 import { parentsOf, type Side, type Storage } from './side';
 

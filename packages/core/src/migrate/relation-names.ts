@@ -1,7 +1,14 @@
-import { objectName } from '../naming/object-name';
-import type { Column, EnumType, QualifiedName, SchemaSequence, Table } from '../schema/schema';
-import { quoteIdentifier, quoteQualified } from '../sql/quote';
-import { enumSql } from '../types/type-text';
+import {
+  enumSql,
+  objectName,
+  quoteIdentifier,
+  quoteQualified,
+  type Column,
+  type EnumType,
+  type QualifiedName,
+  type SchemaSequence,
+  type Table,
+} from '../postgres';
 import { ownColumns } from './child-tables';
 import type { Comparison } from './compare';
 import { step, type MigrationStep } from './migration';

@@ -1,4 +1,4 @@
-import { quoteIdentifier } from '../sql/quote';
+import { quoteIdentifier } from '../postgres';
 import { step, type MigrationStep } from './migration';
 
 export function spareNames(): () => string {

@@ -1,6 +1,7 @@
-import type { Table } from '../schema/schema';
-import { addConstraintSql, clauses, createIndexSql } from '../sql';
-import { quoteIdentifier, quoteQualified } from '../sql/quote';
+import { quoteIdentifier, quoteQualified, type Table } from '../postgres';
+import { clauses } from '../print/ddl/clauses';
+import { addConstraintSql } from '../print/ddl/constraint-sql';
+import { createIndexSql } from '../print/ddl/index-sql';
 import { commentChange } from './comments';
 import type { Comparison } from './compare';
 import { blocksWrites, mayFail, step, type Hazard, type MigrationStep } from './migration';

@@ -1,16 +1,18 @@
-import { columnNames, renameColumns } from '../expression/column-references';
 import { sameNames } from '../mapping/references';
-import type {
-  Column,
-  Table,
-  TableCheck,
-  TableExclusion,
-  TableForeignKey,
-  TableIndex,
-  TableIndexPart,
-  TableKey,
-} from '../schema/schema';
-import { checkSql, createIndexSql, exclusionSql, foreignKeySql, keySql } from '../sql';
+import {
+  columnNames,
+  renameColumns,
+  type Column,
+  type Table,
+  type TableCheck,
+  type TableExclusion,
+  type TableForeignKey,
+  type TableIndex,
+  type TableIndexPart,
+  type TableKey,
+} from '../postgres';
+import { checkSql, exclusionSql, foreignKeySql, keySql } from '../print/ddl/constraint-sql';
+import { createIndexSql } from '../print/ddl/index-sql';
 import { steadyParents } from './child-tables';
 import type { Comparison } from './compare';
 import { Pairs } from './pairs';

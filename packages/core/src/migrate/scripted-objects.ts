@@ -1,7 +1,9 @@
-import type { RawStatement } from '../model/raw-statement';
-import type { Schema, View } from '../schema/schema';
-import { ddlStatements, dependencyOrder, rawStatementTitle, relationsRead } from '../sql';
-import { quoteIdentifier, quoteQualified } from '../sql/quote';
+import type { RawStatement } from '../diagram';
+import { quoteIdentifier, quoteQualified, type Schema, type View } from '../postgres';
+import { ddlStatements } from '../print/ddl/ddl';
+import { dependencyOrder } from '../print/ddl/dependency-order';
+import { rawStatementTitle } from '../print/ddl/stale-mentions';
+import { relationsRead } from '../print/ddl/view-sql';
 import type { Creation } from './creations';
 import { alterExtension } from './extension-steps';
 import { harmless, losesData, step, type Migration, type MigrationStep } from './migration';

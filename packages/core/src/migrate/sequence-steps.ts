@@ -1,7 +1,13 @@
-import type { SequenceOptions } from '../model/sequence';
-import type { Column, QualifiedName, SchemaSequence } from '../schema/schema';
-import { quoteIdentifier, quoteLiteral, quoteQualified } from '../sql/quote';
-import { isNumeric } from '../types/type-family';
+import type { SequenceOptions } from '../diagram';
+import {
+  isNumeric,
+  quoteIdentifier,
+  quoteLiteral,
+  quoteQualified,
+  type Column,
+  type QualifiedName,
+  type SchemaSequence,
+} from '../postgres';
 import { commentChange } from './comments';
 import type { Comparison } from './compare';
 import { mayFail, step, type MigrationStep } from './migration';

@@ -1,6 +1,5 @@
-import type { RawStatement } from '../model/raw-statement';
-import type { Schema } from '../schema/schema';
-import { embedStatement } from '../sql';
+import type { RawStatement } from '../diagram';
+import { embedStatement, type Schema } from '../postgres';
 import { step, type MigrationStep } from './migration';
 import { rawObject } from './raw-object';
 import { normalised } from './sql-text';

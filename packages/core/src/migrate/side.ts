@@ -5,8 +5,14 @@ import {
   type Property,
   type ReferenceProperty,
 } from '../mapping/mapping';
-import { DEFAULT_SCHEMA, type Column, type QualifiedName, type Schema, type Table } from '../schema/schema';
-import { quoteQualified } from '../sql/quote';
+import {
+  DEFAULT_SCHEMA,
+  quoteQualified,
+  type Column,
+  type QualifiedName,
+  type Schema,
+  type Table,
+} from '../postgres';
 
 /** One version of the schema, with the look-ups that comparing needs. */
 export interface Side extends Pick<Compilation, 'mapping'> {

@@ -1,4 +1,4 @@
-import { tokenize } from '../sql/tokens';
+import { tokenize } from '../postgres';
 
 /** The same for SQL that differs only in space, comments, keyword case and needless quotes. */
 export function normalised(sql: string): string {

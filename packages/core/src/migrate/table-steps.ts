@@ -1,7 +1,7 @@
-import { DISCRIMINATOR_PATH } from '../model/ids';
-import type { Table } from '../schema/schema';
-import { dependencyOrder, tableStatements } from '../sql';
-import { quoteIdentifier, quoteLiteral, quoteQualified } from '../sql/quote';
+import { DISCRIMINATOR_PATH } from '../diagram';
+import { quoteIdentifier, quoteLiteral, quoteQualified, type Table } from '../postgres';
+import { dependencyOrder } from '../print/ddl/dependency-order';
+import { tableStatements } from '../print/ddl/table-sql';
 import { attachSql, crowding, isCreatedApart } from './child-tables';
 import { commentChange } from './comments';
 import type { Comparison } from './compare';

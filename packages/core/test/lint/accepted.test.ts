@@ -1,16 +1,6 @@
 import { expect, test } from 'vitest';
 import { compile, findType, parseType, printDdl, TYPE_CATALOGUE, type Diagram } from '../../src';
-import {
-  check,
-  diagram,
-  entity,
-  enumeration,
-  field,
-  id,
-  index,
-  literal,
-  relation,
-} from '../../src/examples/builder';
+import { check, diagram, entity, enumeration, field, id, index, literal, relation } from '../../src/builder';
 import { client, refusal } from '../support/refusal';
 
 const codes = (input: Diagram, severity: string) =>

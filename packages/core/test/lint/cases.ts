@@ -12,7 +12,7 @@ import {
   literal,
   relation,
   unique,
-} from '../../src/examples/builder';
+} from '../../src/builder';
 
 export interface LintCase {
   code: string;

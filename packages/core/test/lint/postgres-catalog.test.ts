@@ -52,6 +52,6 @@ test('lint knows what PostgreSQL has; `vitest -u` writes the file again', async 
     catalog[part] = Object.fromEntries(rows.map(([key, all]) => [spelled(key), spelled(all.join(';'))]));
   }
   await expect(`${JSON.stringify(catalog, null, 2)}\n`).toMatchFileSnapshot(
-    '../../src/types/postgres-catalog.json',
+    '../../src/postgres/types/postgres-catalog.json',
   );
 });

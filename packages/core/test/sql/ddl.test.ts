@@ -5,7 +5,6 @@ import {
   ddlStatements,
   map,
   printDdl,
-  QUOTED_KEYWORDS,
   quoteIdentifier,
   quoteLiteral,
   relationsRead,
@@ -25,7 +24,8 @@ import {
   literal,
   relation,
   unique,
-} from '../../src/examples/builder';
+} from '../../src/builder';
+import { QUOTED_KEYWORDS } from '../../src/postgres';
 
 let client: Awaited<ReturnType<typeof connect>>;
 beforeAll(async () => {

@@ -1,4 +1,4 @@
 export { brokenDiagrams } from './broken-diagrams';
+export { Choices, fromChoices } from './choices';
+export { refusal } from './refusal';
 export { validDiagrams } from './valid-diagrams';
-export { editedDiagrams } from './edited-diagrams';
-export { fromChoices, type Choices } from './choices';

@@ -1,5 +1,5 @@
 import type { Default, Entity, Field, Member, Relation } from '../../src';
-import { expression, field, literal, relation } from '../../src/examples/builder';
+import { expression, field, literal, relation } from '../../src/builder';
 import type { Choices } from './choices';
 
 const WORDS = [

@@ -9,7 +9,7 @@ import {
   type Entity,
   type Member,
 } from '../../src';
-import { diagram, entity, enumeration } from '../../src/examples/builder';
+import { diagram, entity, enumeration } from '../../src/builder';
 import { fromChoices, type Choices } from './choices';
 import { DESCRIPTIONS, RandomMembers } from './random-members';
 

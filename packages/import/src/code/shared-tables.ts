@@ -1,4 +1,5 @@
-import { locate, map, removeElements, type Diagram, type Id, type Table } from '@entiform/core';
+import { locate, map, type Diagram, type Id, type Table } from '@entiform/core';
+import { removeElements } from '@entiform/editing';
 import { compact } from './compact';
 import type { Findings } from './findings';
 

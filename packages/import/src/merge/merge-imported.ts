@@ -1,11 +1,12 @@
-import { removeElements, type Diagram } from '@entiform/core';
+import type { Diagram } from '@entiform/core';
+import { removeElements } from '@entiform/editing';
 import type { FormatId } from '../formats';
 import { addClasses, matchClasses, updateClass } from './classes';
 import { matchMembers, updateMembers } from './members';
 import { startMerge } from './merge';
 import { matchOtherElements, mergeOtherElements } from './other-elements';
-import { mergeTableRules } from './table-rules';
 import { settleOutsideTables } from './outside-tables';
+import { mergeTableRules } from './table-rules';
 import { withNaming } from './with-naming';
 
 /**

@@ -2,7 +2,6 @@ import {
   allElements,
   flatProperties,
   map,
-  replaceIds,
   type Column,
   type Compilation,
   type Diagram,
@@ -11,6 +10,7 @@ import {
   type Table,
   type View,
 } from '@entiform/core';
+import { replaceIds } from '@entiform/editing';
 import { stableId } from '../stable-id';
 
 /** One of the two diagrams, with the database that it describes. */

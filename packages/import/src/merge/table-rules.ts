@@ -2,7 +2,6 @@ import {
   allElements,
   map,
   objectName,
-  removeElements,
   type ColumnPath,
   type Diagram,
   type Entity,
@@ -14,6 +13,7 @@ import {
   type TableForeignKey,
   type TableIndexPart,
 } from '@entiform/core';
+import { removeElements } from '@entiform/editing';
 import { stableId } from '../stable-id';
 import { copyKeys, keyOf, signature, type Merge } from './merge';
 

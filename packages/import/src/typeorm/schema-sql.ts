@@ -1,4 +1,5 @@
-import { map, removeElements, type Diagram, type Id } from '@entiform/core';
+import { map, type Diagram, type Id } from '@entiform/core';
+import { removeElements } from '@entiform/editing';
 import type { Findings } from '../code/findings';
 import { ImportError } from '../import-error';
 import type { TextFile } from '../input/text-file';

@@ -1,6 +1,6 @@
-import type { FillOptions, FilledTable } from '@entiform/api';
+import type { FilledTable, FillOptions } from '@entiform/api';
 import { quoteQualified, type Compilation } from '@entiform/core';
-import { seedTables, type SeedTable } from '@entiform/core/seed';
+import { seedTables, type SeedTable } from '@entiform/lab';
 import type pg from 'pg';
 import type { Design } from '../design';
 import { isRefusal } from '../sql-error';

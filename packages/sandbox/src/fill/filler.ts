@@ -14,7 +14,7 @@ import {
   type RowOptions,
   type RowPlan,
   type SeedTable,
-} from '@entiform/core/seed';
+} from '@entiform/lab';
 import type pg from 'pg';
 import { isRefusal } from '../sql-error';
 import { checkRemark, errorRemark, shortageRemark, type Remark } from './remarks';

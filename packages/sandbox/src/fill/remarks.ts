@@ -1,6 +1,6 @@
 import type { FilledTable } from '@entiform/api';
 import { columnNames, typeSql, type Schema } from '@entiform/core';
-import type { RowPlan, SeedCheck, SeedTable } from '@entiform/core/seed';
+import type { RowPlan, SeedCheck, SeedTable } from '@entiform/lab';
 import type pg from 'pg';
 import { constraintElement } from '../constraint-element';
 import { routinesIn } from '../sql-error';

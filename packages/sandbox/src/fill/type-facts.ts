@@ -1,5 +1,5 @@
 import type { Schema } from '@entiform/core';
-import type { TypeFacts } from '@entiform/core/seed';
+import type { TypeFacts } from '@entiform/lab';
 import type pg from 'pg';
 
 const FACTS = `

@@ -1,10 +1,6 @@
 import {
-  completeType,
-  entityById,
   extensionType,
-  fieldTypeText,
   findType,
-  readTypeText,
   type BuiltinType,
   type CustomType,
   type Diagram,
@@ -12,6 +8,7 @@ import {
   type EnumFieldType,
   type FieldType,
 } from '@entiform/core';
+import { completeType, entityById, fieldTypeText, readTypeText } from '@entiform/editing';
 import {
   chosenKind,
   elsewhere,

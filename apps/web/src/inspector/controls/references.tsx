@@ -1,4 +1,5 @@
-import { entityById, type ColumnPath, type Entity, type EntityColumn, type Id } from '@entiform/core';
+import type { ColumnPath, Entity, EntityColumn, Id } from '@entiform/core';
+import { entityById } from '@entiform/editing';
 import { ChevronLeft, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useCompiled } from '../../compiler/compiler';

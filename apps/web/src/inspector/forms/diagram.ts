@@ -1,11 +1,5 @@
-import {
-  newNamespace,
-  newRawStatement,
-  newSequence,
-  rawStatementTitle,
-  type Diagram,
-  type Settings,
-} from '@entiform/core';
+import { rawStatementTitle, type Diagram, type Settings } from '@entiform/core';
+import { newNamespace, newRawStatement, newSequence } from '@entiform/editing';
 import { ORM_LABELS } from '../../scene/model-labels';
 import { addElement } from '../additions';
 import { choice, flag } from '../controls/chosen';

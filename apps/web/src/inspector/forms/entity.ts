@@ -1,4 +1,5 @@
-import { freeName, newId, superclassesOf, type Entity, type SecondaryTable } from '@entiform/core';
+import { newId, type Entity, type SecondaryTable } from '@entiform/core';
+import { freeName, superclassesOf } from '@entiform/editing';
 import { ENTITY_KIND_LABELS, memberTypeText } from '../../scene/model-labels';
 import { addElement, constraintAdditions, indexAddition, memberAdditions } from '../additions';
 import { choice, flag } from '../controls/chosen';

@@ -1,12 +1,5 @@
-import {
-  canExtend,
-  entityById,
-  extendEntity,
-  hierarchyRootOf,
-  type Entity,
-  type Id,
-  type InheritanceStrategy,
-} from '@entiform/core';
+import type { Entity, Id, InheritanceStrategy } from '@entiform/core';
+import { canExtend, entityById, extendEntity, hierarchyRootOf } from '@entiform/editing';
 import { createElement } from 'react';
 import { edit, update } from '../../document/document-store';
 import { STRATEGY_LABELS } from '../../scene/model-labels';

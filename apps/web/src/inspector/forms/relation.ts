@@ -1,13 +1,5 @@
-import {
-  entityById,
-  inverseNameFor,
-  propertyNames,
-  type Cardinality,
-  type JoinTable,
-  type JoinTableIndex,
-  type Relation,
-  type RelationEnd,
-} from '@entiform/core';
+import type { Cardinality, JoinTable, JoinTableIndex, Relation, RelationEnd } from '@entiform/core';
+import { entityById, inverseNameFor, propertyNames } from '@entiform/editing';
 import { createElement } from 'react';
 import { CARDINALITY_LABELS, holdsMany, isHeldByMany } from '../../scene/model-labels';
 import { choice, flag, flags } from '../controls/chosen';

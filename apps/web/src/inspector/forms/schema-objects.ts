@@ -1,5 +1,4 @@
 import {
-  entityById,
   locate,
   type Enum,
   type EnumValue,
@@ -10,6 +9,7 @@ import {
   type SavedQuery,
   type Sequence,
 } from '@entiform/core';
+import { entityById } from '@entiform/editing';
 import { startEditing } from '../../canvas/start-editing';
 import { labelFault } from '../../document/naming-rules';
 import { choice } from '../controls/chosen';

@@ -1,5 +1,6 @@
 import type { AdviceResult, Measurement, Trial } from '@entiform/api';
-import { newId, parsePlan, type Schema } from '@entiform/core';
+import { newId, type Schema } from '@entiform/core';
+import { parsePlan } from '@entiform/lab';
 import { Check, Copy, Plus } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { commit, useDocument } from '../../document/document-store';

@@ -1,11 +1,5 @@
-import {
-  estimateRatio,
-  roughCount,
-  planElements,
-  type Plan,
-  type PlanNode,
-  type Schema,
-} from '@entiform/core';
+import type { Schema } from '@entiform/core';
+import { estimateRatio, planElements, roughCount, type Plan, type PlanNode } from '@entiform/lab';
 import { useState, type CSSProperties, type ReactNode } from 'react';
 import { Button } from '../../ui/button';
 import { classNames } from '../../ui/class-names';

@@ -1,5 +1,6 @@
 import type { StandIn } from '@entiform/api';
-import { parsePlan, planElements, planFindings, type Plan, type Schema } from '@entiform/core';
+import type { Schema } from '@entiform/core';
+import { parsePlan, planElements, planFindings, type Plan } from '@entiform/lab';
 import { Braces, Copy, Flame } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { Button, IconButton } from '../../ui/button';

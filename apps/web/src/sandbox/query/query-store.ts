@@ -1,5 +1,7 @@
 import type { AdviceResult, ExplainResult, QueryResult } from '@entiform/api';
-import { freeName, newId, parameterNames, savedQuerySchema, type SavedQuery } from '@entiform/core';
+import { newId, savedQuerySchema, type SavedQuery } from '@entiform/core';
+import { freeName } from '@entiform/editing';
+import { parameterNames } from '@entiform/lab';
 import { create } from 'zustand';
 import { api } from '../../app/api';
 import { commit, currentDiagram, useDocument } from '../../document/document-store';

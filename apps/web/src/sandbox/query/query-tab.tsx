@@ -1,4 +1,5 @@
-import { completeSql, parameterNames, type Schema } from '@entiform/core';
+import type { Schema } from '@entiform/core';
+import { completeSql, parameterNames } from '@entiform/lab';
 import { Gauge, Lightbulb, ListTree, Play } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { CodeEditor } from '../../code/code-editor';

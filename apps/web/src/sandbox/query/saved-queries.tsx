@@ -1,11 +1,12 @@
-import { locate, quoteQualified, starterQueries, type Schema, type Table } from '@entiform/core';
+import { locate, quoteQualified, type Schema, type Table } from '@entiform/core';
+import { starterQueries } from '@entiform/lab';
 import { ChevronDown, Plus, Table2, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { commit, currentDiagram, useDocument } from '../../document/document-store';
 import { useView } from '../../editor/view-store';
 import { Button, IconButton } from '../../ui/button';
 import { Menu, type MenuEntry } from '../../ui/menu';
-import { changeDraft, openQuery, saveDraft, useDraft, usedParameters } from './query-store';
+import { changeDraft, openQuery, saveDraft, usedParameters, useDraft } from './query-store';
 
 const TABLES_OFFERED = 40;
 

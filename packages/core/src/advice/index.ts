@@ -1,3 +1,0 @@
-export * from './candidates';
-export * from './diagram-index';
-export * from './verdict';

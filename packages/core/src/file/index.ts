@@ -1,4 +1,0 @@
-export * from './diagram-file-error';
-export * from './json-schema';
-export * from './parse';
-export * from './serialize';

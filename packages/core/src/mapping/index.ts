@@ -1,3 +1,0 @@
-export * from './map';
-export * from './mapping';
-export { sameNames } from './references';

@@ -1,2 +1,0 @@
-export * from './letter-case';
-export * from './object-name';

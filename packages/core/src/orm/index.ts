@@ -1,2 +1,0 @@
-export * from './export-orm';
-export type { OrmNote } from './notes';

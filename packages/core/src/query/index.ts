@@ -1,3 +1,0 @@
-export * from './completions';
-export * from './parameters';
-export * from './starters';

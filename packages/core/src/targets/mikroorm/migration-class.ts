@@ -1,0 +1,26 @@
+import type { Target, Way } from '../target';
+
+export const migrationClass: Target['migrationClass'] = ({ identifier, date, isOnline, body }) => {
+  const className = `Migration${date.toISOString().replace(/\D/g, '').slice(0, 14)}_${identifier}`;
+  const method = (way: Way): string[] => [
+    `  override ${way}(): void {`,
+    ...body(way, (sql) => `this.addSql(${sql});`),
+    '  }',
+  ];
+  const lines = [
+    "import { Migration } from '@mikro-orm/migrations';",
+    '',
+    `export class ${className} extends Migration {`,
+    ...(isOnline
+      ? [
+          '  // Run it with the option allOrNothing turned off.',
+          '  override isTransactional(): boolean {',
+          '    return false;',
+          '  }',
+          '',
+        ]
+      : []),
+    ...[...method('up'), '', ...method('down'), '}'],
+  ];
+  return { path: `${className}.ts`, lines };
+};

@@ -1,0 +1,23 @@
+import type { TargetDefaults } from '../mapping/mapping';
+import type { Dialect } from './classes/plan';
+
+/** All that the rest of the code knows of an ORM. */
+export interface Target extends Dialect {
+  defaults: TargetDefaults;
+  /** A class for the ORM's own migration runner, and the file name that it expects. */
+  migrationClass: (source: MigrationSource) => { path: string; lines: string[] };
+}
+
+export interface MigrationSource {
+  /** What it does, for the file's name and for the class's. */
+  slug: string;
+  identifier: string;
+  date: Date;
+  /** Some of its statements refuse a transaction. */
+  isOnline: boolean;
+  hasSteps: (way: Way) => boolean;
+  /** A method's lines. `call` runs a statement, which it is given as a TypeScript literal. */
+  body: (way: Way, call: (sql: string) => string) => string[];
+}
+
+export type Way = 'up' | 'down';

@@ -1,0 +1,217 @@
+import type { ColumnProperty, EnumUse, FormulaProperty } from '../../mapping/mapping';
+import {
+  baseType,
+  DEFAULT_SCHEMA,
+  objectName,
+  quoteQualified,
+  typeFamily,
+  typeSql,
+  type Column,
+  type QualifiedName,
+  type Table,
+  type TableKey,
+} from '../../postgres';
+import { columnDefaultSql, nextvalSql } from '../../print/ddl/column-sql';
+import { code, decorator, type Decorator, type Options, type Value } from '../../print/typescript/values';
+import { formulaFunction } from '../classes/formula-source';
+import {
+  addNote,
+  isPrimary,
+  leaveUnmanaged,
+  type Member,
+  type MemberSource,
+  type Plan,
+  type Site,
+} from '../classes/plan';
+import { withDomain } from '../classes/raw-objects';
+import { enumDefault, enumName, orNull, valueType } from '../classes/value-types';
+import { extensionValueType, typeOptions, typeOrmValueType } from './column-types';
+import { rawDefault, typeOrmDefault } from './defaults';
+import { hasNamesake } from './namesakes';
+
+export function typeOrm(
+  site: Pick<Site, 'imports'>,
+  name: string,
+  ...args: (Value | undefined)[]
+): Decorator {
+  return decorator(site.imports.value(name, 'typeorm'), ...args);
+}
+
+type Strategy = 'identity' | 'increment' | 'uuid';
+
+/** The unique constraint that `unique: true` on this column's property stands for. */
+export function uniqueOfColumn(
+  plan: Plan,
+  table: Table,
+  { column, field }: ColumnProperty,
+): TableKey | undefined {
+  // A generated key's decorator has no such option.
+  if (!field?.unique || field.uniqueName || isPrimary(table, column)) return undefined;
+  const unique = table.uniques.find(
+    ({ origin, columns }) => origin === field.id && columns[0] === column.name,
+  );
+  return unique && !hasNamesake(plan, unique) ? unique : undefined;
+}
+
+export function writeColumn(site: Site, { property, name, optional }: Member<ColumnProperty>): MemberSource {
+  const { column, field } = property;
+  const { table, role } = site.owner.mapped;
+  const use = site.plan.compilation.mapping.enumUses.get(column);
+  // It loads an absent embedded value as an object full of nulls.
+  const nullable =
+    property.nullable || optional || site.within.some((each) => each.property.nullable || each.optional);
+  const type = orNull(
+    extensionValueType(column.type) ?? valueType(site, column.type, use, typeOrmValueType),
+    nullable && column.nullable,
+  );
+  const stored = column.name === name ? undefined : column.name;
+  if (role === 'view') return { type, decorators: [typeOrm(site, 'ViewColumn', { name: stored })] };
+
+  const primary = isPrimary(table, column);
+  const { primaryKey } = table;
+  const keyName =
+    primary && primaryKey?.name && primaryKey.name !== objectName(table.name, [], 'pkey')
+      ? primaryKey.name
+      : undefined;
+  const typed = columnType(site, column, use);
+  const strategy = strategyOf(site.plan, table, column);
+  const generatedIdentity =
+    column.generation?.kind === 'identity' && column.generation.always ? 'ALWAYS' : undefined;
+  const described = { comment: column.comment, primaryKeyConstraintName: keyName };
+  if (primary && strategy) {
+    const options = {
+      name: stored,
+      type: strategy === 'uuid' || typed.type === 'integer' ? undefined : typed.type,
+      generatedIdentity,
+      ...described,
+    };
+    return {
+      type,
+      decorators: [
+        typeOrm(site, 'PrimaryGeneratedColumn', strategy === 'increment' ? undefined : strategy, options),
+      ],
+    };
+  }
+
+  const isComputed = column.generation?.kind === 'computed';
+  const read = withDomain(site.plan.compilation.schema, column);
+  const options: Options = {
+    name: stored,
+    ...typed,
+    collation: read.collation,
+    nullable: read.nullable || undefined,
+    unique: uniqueOfColumn(site.plan, table, property) && true,
+    ...(strategy ? { generated: strategy, generatedIdentity } : filling(site, property, use)),
+    insert: field?.insertable === false || isComputed ? false : undefined,
+    update: field?.updatable === false || isComputed ? false : undefined,
+    select: field?.lazy && !primary ? false : undefined,
+    ...described,
+  };
+  const kind = primary ? 'PrimaryColumn' : roleDecorator(site, property, options);
+  return { type, mark: options.select === false ? '?' : '!', decorators: [typeOrm(site, kind, options)] };
+}
+
+function roleDecorator(
+  site: Site,
+  { field, column, origin, name }: ColumnProperty,
+  options: Options,
+): string {
+  if (!field?.role) return 'Column';
+  if (field.role === 'version') {
+    const counts = baseType(column.type)?.name === 'integer';
+    const advances = counts || typeFamily(column.type) !== 'integer';
+    const subject = `${site.owner.mapped.name}.${name}`;
+    const message = advances
+      ? `TypeORM advances ${subject} but does not check it in save(), so a stale save wins; update with the version in the WHERE clause.`
+      : `TypeORM neither advances nor checks ${subject}, as its version columns are always of type integer.`;
+    addNote(site.plan, { code: 'version-does-not-lock', element: origin, message });
+    if (counts) return 'VersionColumn';
+    if (!advances) return 'Column';
+  }
+  // These two bring the default themselves.
+  if (typeOrmDefault(site.plan.compilation.schema, column)?.sql === 'now()') options.default = undefined;
+  return field.role === 'createdAt' ? 'CreateDateColumn' : 'UpdateDateColumn';
+}
+
+function columnType(site: Site, column: Column, use: EnumUse | undefined): Options & { type: string } {
+  const { table } = site.owner.mapped;
+  const { type } = column;
+  const leaveOut = (why: string): void => leaveUnmanaged(site.plan, table, column.origin, why);
+  if (type.kind === 'enum' && use) {
+    if (type.schema !== table.schema)
+      leaveOut(`looks for the enum ${type.name} only in the table's own schema`);
+    const isDefaultName = type.name === `${table.name}_${column.name.toLowerCase()}_enum`;
+    return {
+      type: 'enum',
+      enum: code(enumName(site, use, 'value')),
+      enumName: isDefaultName ? undefined : type.name,
+      array: type.array ? true : undefined,
+    };
+  }
+  const options = typeOptions(type);
+  if (!options) leaveOut(`has no type ${typeSql(type)}`);
+  return options
+    ? { ...options, hstoreType: options.type === 'hstore' && !options.array ? 'object' : undefined }
+    : { type: 'text' };
+}
+
+/** The sequence behind the column's default, unless that is an identity. */
+function sequenceOf(table: Table, { generation, name }: Column): QualifiedName | undefined {
+  if (generation?.kind === 'sequence') return generation.sequence;
+  return generation?.kind === 'serial'
+    ? { schema: table.schema, name: objectName(table.name, [name], 'seq') }
+    : undefined;
+}
+
+/** How TypeORM reads the column back: it knows a serial only by its sequence's name. */
+function strategyOf({ compilation }: Plan, table: Table, column: Column): Strategy | undefined {
+  if (column.generation?.kind === 'identity') return 'identity';
+  const sequence = sequenceOf(table, column);
+  const sql = sequence
+    ? `nextval('${quoteQualified(sequence)}'::regclass)`
+    : typeOrmDefault(compilation.schema, column)?.sql;
+  const own = `${table.schema === DEFAULT_SCHEMA ? '' : `${table.schema}.`}${table.name}_${column.name}_seq`;
+  if (sql?.replaceAll('"', '') === `nextval('${own}'::regclass)`) return 'increment';
+  const isUuid = baseType(column.type)?.name === 'uuid' && !column.type.array;
+  return isUuid && /^(gen_random_uuid|uuid_generate_v\d)\(\)$/.test(sql ?? '') ? 'uuid' : undefined;
+}
+
+function filling(site: Site, { column, field }: ColumnProperty, use: EnumUse | undefined): Options {
+  const { plan, owner } = site;
+  const { table, role } = owner.mapped;
+  const { generation } = column;
+  if (generation?.kind === 'computed') return { generatedType: 'STORED', asExpression: generation.sql };
+  const sequence = sequenceOf(table, column);
+  if (sequence) return { default: rawDefault(nextvalSql(sequence)) };
+
+  const stated = typeOrmDefault(plan.compilation.schema, column);
+  if (!stated) {
+    if (role !== 'template')
+      leaveUnmanaged(
+        plan,
+        table,
+        column.origin,
+        `cannot compare the default of ${column.name}, unless a function computes it`,
+      );
+    return { default: rawDefault(columnDefaultSql(column) ?? '') };
+  }
+  if (!stated.respelled) return { default: enumDefault(site, use, column) ?? stated.value };
+  plan.respelled.set(column, { table, sql: stated.sql, editable: field !== undefined });
+  return { default: stated.value };
+}
+
+export function writeFormula(site: Site, { property, optional }: Member<FormulaProperty>): MemberSource {
+  const type = orNull(
+    valueType(site, property.type, undefined, typeOrmValueType),
+    property.nullable || optional,
+  );
+  const base = baseType(property.type);
+  const options = {
+    type: (base && typeOptions(base)?.type) ?? 'text',
+    query: formulaFunction(site, property, 'alias'),
+  };
+  return {
+    type,
+    decorators: site.owner.mapped.role === 'view' ? [] : [typeOrm(site, 'VirtualColumn', options)],
+  };
+}

@@ -1,0 +1,1 @@
+export { editedDiagrams } from './edited-diagrams';
