@@ -91,7 +91,7 @@ export type {
 } from './diagram/relation';
 export type { Sequence, SequenceOptions } from './diagram/sequence';
 export type { FieldTestData } from './diagram/test-data';
-export { rowsOf } from './mapping/discriminator';
+export { rowsOf } from './mapping/constraints/single-table';
 export {
   entityColumns,
   flatProperties,
@@ -105,7 +105,6 @@ export {
   type Mapping,
   type ReferenceProperty,
 } from './mapping/mapping';
-export { sameNames } from './mapping/references';
 export { migrate, migrateCompiled } from './migrate/migrate';
 export {
   dataLosses,
@@ -137,6 +136,7 @@ export { parseExpression } from './postgres/expression/parse-expression';
 export { ExpressionSyntaxError, TokenCursor } from './postgres/expression/token-cursor';
 export {
   DEFAULT_SCHEMA,
+  sameNames,
   type Column,
   type ColumnGeneration,
   type ColumnType,

@@ -1,5 +1,6 @@
 import { compile, diagramSchema, map, printDdl } from '@entiform/core';
-import { Choices, refusal } from '@entiform/core/testing';
+import { Choices } from '@entiform/core/testing';
+import { refusal } from '@entiform/core/testing/refusal';
 import { expect, test } from 'vitest';
 import { firstDiagram, operate } from './support/editor-operations';
 

@@ -1,5 +1,5 @@
 import { compile, diagramSchema, printDdl, type Diagram } from '@entiform/core';
-import { refusal } from '@entiform/core/testing';
+import { refusal } from '@entiform/core/testing/refusal';
 import { diagram, entity, enumeration, field, id, relation } from '@entiform/core/builder';
 import { describe, expect, test } from 'vitest';
 import { completeType, typeLines } from '../src';

@@ -1,7 +1,7 @@
 import { locate, newId, type Diagnostic, type Diagram, type Edit, type Fix } from '../diagram';
-import { sameNames } from '../mapping/references';
 import {
   findCast,
+  sameNames,
   typeSql,
   type Column,
   type QualifiedName,

@@ -1,43 +1,30 @@
-import type { Diagram } from '../diagram';
-import { createContext } from './context';
-import { enumTypes } from './enums';
-import { dropUnresolved, finishTable, usableColumns } from './finish-tables';
+import type { Diagram, Id } from '../diagram';
+import { layOutColumns } from './columns/lay-out-columns';
+import { addConstraints } from './constraints/add-constraints';
+import type { Source } from './draft/stages';
 import type { Compilation, TargetDefaults } from './mapping';
-import { mapMembers } from './members';
-import { assignNames } from './object-names';
-import { referToOutsideTables } from './outside-tables';
-import { extensions, namespaces, sequences, views } from './schema-objects';
-import { inheritColumns } from './table-inheritance';
-import { createUnits } from './units';
+import { declareMembers } from './members/declare-members';
+import { addFarEnds } from './members/far-ends';
+import { assembleSchema } from './schema/assemble-schema';
+import { assignNames } from './schema/assign-names';
+import { toCompilation } from './schema/to-compilation';
+import { assignTables } from './tables/assign-tables';
 
+/** Each pass lies in the folder of its name, and `draft/stages.ts` says what it hands on. */
 export function mapDiagram(diagram: Diagram, defaults: TargetDefaults): Compilation {
-  const context = createContext(diagram, defaults);
-  const { schema } = context;
-  schema.rawStatements.push(...diagram.rawStatements);
+  const tables = assignTables(sourceOf(diagram, defaults));
+  const ownMembers = declareMembers(tables);
+  const members = addFarEnds(ownMembers);
+  const columns = layOutColumns(members);
+  const constraints = addConstraints(columns);
+  const unnamed = assembleSchema(constraints);
+  const named = assignNames(unnamed);
+  return toCompilation(named);
+}
 
-  createUnits(context);
-  for (const unit of context.units.values()) mapMembers(context, unit);
-  for (const step of context.afterMembers) step();
-  inheritColumns(context);
-  for (const unit of context.allUnits) finishTable(context, unit);
-  for (const step of context.afterColumns) step();
-  for (const step of context.afterConstraints) step();
-
-  schema.enums = enumTypes(context);
-  schema.sequences = [...sequences(context), ...schema.sequences];
-  schema.views = views(context);
-  schema.namespaces = namespaces(context);
-  schema.extensions = extensions(context);
-  assignNames(context);
-  referToOutsideTables(context);
-
-  const classes = context.allUnits.map(({ mapped }) => mapped);
-  for (const mapped of classes) mapped.properties = dropUnresolved(mapped.properties);
-  const columns = new Map(Array.from(context.units, ([id, unit]) => [id, usableColumns(unit)]));
-  const { enumUses, expressions } = context;
-  return {
-    schema,
-    mapping: { classes, enumUses, expressions, columns },
-    diagnostics: [...context.diagnostics.values()],
-  };
+function sourceOf(diagram: Diagram, defaults: TargetDefaults): Source {
+  const byId = <T extends { id: Id }>(list: readonly T[]): Map<Id, T> =>
+    new Map(list.map((item) => [item.id, item]));
+  const [entities, enums, sequences] = [byId(diagram.entities), byId(diagram.enums), byId(diagram.sequences)];
+  return { diagram, defaults, entities, enums, sequences, diagnostics: new Map() };
 }

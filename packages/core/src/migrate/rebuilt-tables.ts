@@ -1,5 +1,4 @@
-import { sameNames } from '../mapping/references';
-import type { Table } from '../postgres';
+import { sameNames, type Table } from '../postgres';
 import type { Comparison } from './compare';
 import { parentsOf, type Side, type Storage } from './side';
 

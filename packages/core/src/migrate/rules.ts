@@ -1,7 +1,7 @@
-import { sameNames } from '../mapping/references';
 import {
   columnNames,
   renameColumns,
+  sameNames,
   type Column,
   type Table,
   type TableCheck,

@@ -166,3 +166,8 @@ export interface Statement {
   /** Stretches of `sql` (UTF-16 offsets) that come from other elements, so that an error position finds its column. */
   spans?: { origin: Id; start: number; end: number }[];
 }
+
+/** Whether two lists hold the same column names, in any order. */
+export function sameNames(a: readonly string[], b: readonly string[]): boolean {
+  return a.length === b.length && a.every((name) => b.includes(name));
+}

@@ -1,4 +1,3 @@
 export { brokenDiagrams } from './broken-diagrams';
 export { Choices, fromChoices } from './choices';
-export { refusal } from './refusal';
 export { validDiagrams } from './valid-diagrams';

@@ -1,6 +1,7 @@
-import type { Field } from '../diagram';
-import { baseType, isNumeric, quoteIdentifier, quoteLiteral, typeFamily, type Column } from '../postgres';
-import { reportError, type Context } from './context';
+import type { Field } from '../../diagram';
+import { baseType, isNumeric, quoteIdentifier, quoteLiteral, typeFamily, type Column } from '../../postgres';
+import { reportError } from '../draft/report';
+import type { Source } from '../draft/stages';
 
 /** Something, an @, and a domain with a dot in it. Stricter forms refuse addresses that exist. */
 const EMAIL_PATTERN = '^[^@\\s]+@[^@\\s]+\\.[^@\\s]+$';
@@ -12,7 +13,7 @@ export interface RuleCheck {
 }
 
 /** The checks that a field's validation rules become. A rule that does not suit the type is reported. */
-export function validationChecks(context: Context, field: Field, column: Column): RuleCheck[] {
+export function validationChecks(context: Source, field: Field, column: Column): RuleCheck[] {
   const { notBlank, minLength, maxLength, min, max, pattern, email } = field.validation ?? {};
   const name = quoteIdentifier(column.name);
   const isText = typeFamily(column.type) === 'text';

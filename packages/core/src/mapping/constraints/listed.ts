@@ -1,27 +1,26 @@
-import type { Check, Exclusion, ForeignKey, Index, IndexPart, Unique } from '../diagram';
-import { columnNames, type Table, type TableIndexPart } from '../postgres';
-import { findSite, type Declared, type Site } from './constraint-site';
-import { reportDangling, reportError, type Context, type Frame } from './context';
-import { onlyForRowsOf, rowsOf } from './discriminator';
-import { canBeReferenced, findReferenced, foreignKeyOf } from './references';
-import { frameRenames } from './slots';
-import { addCheck, addExclusion, addForeignKey, addIndex, addUnique } from './table-objects';
-import { sharesTable } from './units';
+import type { Check, Exclusion, ForeignKey, Index, IndexPart, Unique } from '../../diagram';
+import { columnNames, type Table, type TableIndexPart } from '../../postgres';
+import { renamesIn } from '../draft/columns';
+import { sharesTable, type MemberScope } from '../draft/drafts';
+import { findReferenced } from '../draft/referenced-columns';
+import { reportDangling, reportError } from '../draft/report';
+import type { WithConstraints } from '../draft/stages';
+import { addCheck, addExclusion, addForeignKey, addIndex, addUnique } from '../draft/table-objects';
+import { canBeReferenced, foreignKeyOf } from './references';
+import { onlyForRowsOf, rowsOf } from './single-table';
+import { findSite, type Declared, type Site } from './site';
 
-/** Maps the constraints and indexes of the frame's class, once every table has its columns. */
-export function mapConstraints(context: Context, frame: Frame): void {
-  const { unit, declarer } = frame;
-  if (unit.mapped.role === 'template' || declarer.constraints.length + declarer.indexes.length === 0) return;
-  context.afterMembers.push(() =>
-    context.afterColumns.push(() => {
-      const renames = frameRenames(frame);
-      const indexes = declarer.indexes.map((index) => ({ ...index, kind: 'index' as const }));
-      for (const declared of [...declarer.constraints, ...indexes]) {
-        const site = findSite(context, frame, declared, renames);
-        if (site) mapDeclared(site, declared);
-      }
-    }),
-  );
+/** The constraints and indexes that the scope's class lists. */
+export function mapConstraints(context: WithConstraints, scope: MemberScope): void {
+  const { constraints, indexes } = scope.declarer;
+  const renames = renamesIn(scope);
+  for (const declared of [
+    ...constraints,
+    ...indexes.map((index) => ({ ...index, kind: 'index' as const })),
+  ]) {
+    const site = findSite(context, scope, declared, renames);
+    if (site) mapDeclared(site, declared);
+  }
 }
 
 function mapDeclared(site: Site, declared: Declared): void {
@@ -60,14 +59,14 @@ function common(
  * the other rows have a NULL in the key.
  */
 function subclassRows(
-  { frame: { unit }, table }: Site,
+  { scope: { cls }, table }: Site,
   columns: readonly (string | undefined)[],
   nullsNotDistinct?: boolean,
 ): string | undefined {
-  if (!sharesTable(unit) || table !== unit.draft.table) return undefined;
+  if (!sharesTable(cls) || table !== cls.draft.table) return undefined;
   const isOwn = (name: string | undefined): boolean =>
-    unit.draft.columnsByName.get(name ?? '')?.units.every((each) => each === unit) ?? false;
-  return !nullsNotDistinct && columns.some(isOwn) ? undefined : rowsOf(unit.mapped, 'IN');
+    cls.draft.columnsByName.get(name ?? '')?.classes.every((each) => each === cls) ?? false;
+  return !nullsNotDistinct && columns.some(isOwn) ? undefined : rowsOf(cls.mapped, 'IN');
 }
 
 function mapUnique(site: Site, unique: Unique): void {
@@ -87,10 +86,10 @@ function mapUnique(site: Site, unique: Unique): void {
 }
 
 function mapCheck(site: Site, { id, name, description, sql: text, physical }: Check): void {
-  const { context, frame, table } = site;
+  const { context, scope, table } = site;
   const own = site.sql(text);
-  const guarded = sharesTable(frame.unit) && table === frame.unit.draft.table;
-  const sql = guarded ? onlyForRowsOf(frame.unit, own) : own;
+  const guarded = sharesTable(scope.cls) && table === scope.cls.draft.table;
+  const sql = guarded ? onlyForRowsOf(scope.cls, own) : own;
   const columns = guarded ? columnNames(own) : undefined;
   const naming = columns && { columns: columns.length === 1 ? columns : [], label: 'check' };
   if (sql !== undefined)
@@ -99,12 +98,12 @@ function mapCheck(site: Site, { id, name, description, sql: text, physical }: Ch
 
 function mapForeignKey(site: Site, key: ForeignKey): void {
   const { context, subject } = site;
-  const target = context.units.get(key.target);
+  const target = context.classes.get(key.target);
   if (!target) return reportDangling(context, key.id, subject, 'an entity');
   const found = findReferenced(context, target, key.references, key.id, subject);
   if (!found || !canBeReferenced(context, target, key.id, subject)) return;
   const columns = site.columns(key.columns);
-  const referenced = found.entries.map(({ column }) => column);
+  const referenced = found.memberColumns.map(({ column }) => column);
   if (columns.length === referenced.length)
     addForeignKey(context, site.table, foreignKeyOf(key.id, columns, found.draft.table, referenced, key));
   else

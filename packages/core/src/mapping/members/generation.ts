@@ -1,4 +1,4 @@
-import type { Field, Generation } from '../diagram';
+import type { Field, Generation } from '../../diagram';
 import {
   baseType,
   isNumeric,
@@ -9,18 +9,11 @@ import {
   type Column,
   type ColumnType,
   type QualifiedName,
-} from '../postgres';
-import {
-  isStored,
-  qualify,
-  reportClassFault,
-  reportError,
-  storedName,
-  type Context,
-  type Unit,
-} from './context';
-import { setPrimaryKey } from './table-objects';
-import { emptyTable } from './units';
+} from '../../postgres';
+import { emptyTable, isStored, type ClassDraft } from '../draft/drafts';
+import { reportClassFault, reportError } from '../draft/report';
+import type { WithMembers } from '../draft/stages';
+import { qualify, storedName } from '../draft/stored-names';
 
 type Filling = Pick<Column, 'default' | 'generation'>;
 
@@ -29,8 +22,8 @@ const DEFAULT_GENERATOR_TABLE = 'id_generator';
 
 /** How the database fills a generated field's column. */
 export function mapGeneration(
-  context: Context,
-  unit: Unit,
+  context: WithMembers,
+  cls: ClassDraft,
   field: Field,
   stated: Generation,
   type: ColumnType,
@@ -63,7 +56,7 @@ export function mapGeneration(
     if (!isAssignable) return {};
   }
 
-  const spread = field.primary === true && unit.mapped.strategy === 'tablePerClass';
+  const spread = field.primary === true && cls.mapped.strategy === 'tablePerClass';
   if (spread && (generation.kind === 'identity' || generation.kind === 'serial')) {
     const why = `${field.name} cannot be ${generation.kind} under table per class, as each table would hand out the same ids.`;
     reportClassFault(context, 'identity-with-table-per-class', field.id, why, {
@@ -81,10 +74,10 @@ export function mapGeneration(
     case 'sequence':
       return namedSequence(context, field, generation.sequence);
     case 'table':
-      return generatorTable(context, unit, field, generation);
+      return generatorTable(context, cls, field, generation);
     case 'auto':
-      if (spread) return hierarchySequence(context, unit, field);
-      return unit.mapped.strategy === 'joined' && context.defaults.joinedAutoId === 'serial'
+      if (spread) return hierarchySequence(context, cls, field);
+      return cls.mapped.strategy === 'joined' && context.defaults.joinedAutoId === 'serial'
         ? { generation: { kind: 'serial' } }
         : { generation: { kind: 'identity', always: false } };
   }
@@ -97,7 +90,7 @@ function takesANumber(type: ColumnType): boolean {
   return !base || isNumeric(type) || typeFamily(type) === 'text' || ['money', 'oid'].includes(base.name);
 }
 
-function namedSequence(context: Context, field: Field, id: string): Filling {
+function namedSequence(context: WithMembers, field: Field, id: string): Filling {
   const sequence = context.sequences.get(id);
   if (sequence)
     return { generation: { kind: 'sequence', sequence: qualify(sequence.schema, sequence.name) } };
@@ -109,32 +102,32 @@ function namedSequence(context: Context, field: Field, id: string): Filling {
 }
 
 /** What the whole hierarchy is known by, even where its root has no table. */
-function rootName(context: Context, { root, draft }: Unit): QualifiedName {
+function rootName(context: WithMembers, { root, draft }: ClassDraft): QualifiedName {
   return root ? qualify(root.schema, storedName(context, root.table, root.name)) : draft.table;
 }
 
 const sameName = (a: QualifiedName, b: QualifiedName): boolean => a.name === b.name && a.schema === b.schema;
 
-function hierarchySequence(context: Context, unit: Unit, field: Field): Filling {
-  const root = rootName(context, unit);
+function hierarchySequence(context: WithMembers, cls: ClassDraft, field: Field): Filling {
+  const root = rootName(context, cls);
   const sequence = qualify(root.schema, objectName(root.name, [], 'seq'));
-  const { sequences } = context.schema;
-  if (isStored(unit) && !sequences.some((each) => each.origin === field.id && sameName(each, sequence))) {
+  const { sequences } = context.implied;
+  if (isStored(cls) && !sequences.some((each) => each.origin === field.id && sameName(each, sequence))) {
     sequences.push({ origin: field.id, ...sequence });
   }
   return { generation: { kind: 'sequence', sequence } };
 }
 
 function generatorTable(
-  context: Context,
-  unit: Unit,
+  context: WithMembers,
+  cls: ClassDraft,
   field: Field,
   stated: { table?: string; key?: string },
 ): Filling {
   const name = qualify(undefined, stated.table || DEFAULT_GENERATOR_TABLE);
   const next = quoteQualified(qualify(undefined, objectName(name.name, [], 'next')));
-  const { tables, rawStatements } = context.schema;
-  if (isStored(unit) && !tables.some((table) => table.role === 'generator' && sameName(table, name))) {
+  const { tables } = context;
+  if (isStored(cls) && !tables.some((table) => table.role === 'generator' && sameName(table, name))) {
     const origin = field.id;
     const table = emptyTable('generator', origin, name);
     const column = (columnName: string, type: string): Column => ({
@@ -145,7 +138,6 @@ function generatorTable(
       nullable: false,
     });
     table.columns = [column('name', 'text'), column('last_value', 'bigint')];
-    setPrimaryKey(context, table, { origin, columns: ['name'] });
     tables.push(table);
     const body = `
 BEGIN
@@ -155,12 +147,12 @@ BEGIN
 END
 `;
     const sql = `CREATE FUNCTION ${next}(text, OUT bigint) LANGUAGE plpgsql AS ${quoteLiteral(body)}`;
-    rawStatements.push({ id: origin, phase: 'beforeTables', sql });
+    context.implied.rawStatements.push({ id: origin, phase: 'beforeTables', sql });
   }
   return {
     default: {
       kind: 'expression',
-      sql: `${next}(${quoteLiteral(stated.key || rootName(context, unit).name)})`,
+      sql: `${next}(${quoteLiteral(stated.key || rootName(context, cls).name)})`,
     },
   };
 }

@@ -6,22 +6,29 @@ import {
   type Entity,
   type Field,
   type SecondaryTable,
-} from '../diagram';
-import { isStored, qualify, storedName, type Context, type Frame, type Unit } from './context';
+} from '../../diagram';
+import { emptyTable, isStored, scopeOf, type ClassDraft, type MemberScope } from '../draft/drafts';
+import type { WithMembers } from '../draft/stages';
+import { qualify, storedName } from '../draft/stored-names';
+import type { Behaviour, InverseProperty, ReferenceProperty } from '../mapping';
 import { mapField } from './fields';
-import type { Behaviour, InverseProperty, ReferenceProperty } from './mapping';
 import { addReference } from './references';
 import { isSharedMember } from './relations';
-import { createSideUnit, emptyTable, topFrame } from './units';
+import { addSideClass } from './side-class';
 
 // Tables whose rows are part of an entity's object: a joined subclass's, a secondary table, an element collection.
 
 const PART_OF_OWNER: Behaviour = { cascade: ['persist', 'merge', 'remove'], orphanRemoval: true };
 
-export function mapParentKey(context: Context, unit: Unit, entity: Entity, parent: Unit): void {
-  unit.mapped.parentKey = addReference(
+export function mapParentKey(
+  context: WithMembers,
+  cls: ClassDraft,
+  entity: Entity,
+  parent: ClassDraft,
+): void {
+  cls.mapped.parentKey = addReference(
     context,
-    { ...topFrame(unit, entity), overrides: [] },
+    { ...scopeOf(cls, entity), overrides: [] },
     {
       origin: entity.id,
       name: camelCase(parent.mapped.name),
@@ -38,92 +45,104 @@ export function mapParentKey(context: Context, unit: Unit, entity: Entity, paren
 }
 
 /** The table's name, and for a copy in another entity that entity's table before it. */
-function dependentName(context: Context, frame: Frame, stated: string | undefined, own: string): string {
-  const isCopy = frame.declarer !== frame.unit.mapped.entity && isSharedMember(context, frame);
+function dependentName(
+  context: WithMembers,
+  scope: MemberScope,
+  stated: string | undefined,
+  own: string,
+): string {
+  const isCopy = scope.declarer !== scope.cls.mapped.entity && isSharedMember(context, scope);
   return stated && !isCopy
     ? stated
-    : `${frame.unit.draft.table.name}_${frame.embedding?.prefix ?? ''}${stated || own}`;
+    : `${scope.cls.draft.table.name}_${scope.embedding?.prefix ?? ''}${stated || own}`;
 }
 
 function holdParts(
-  frame: Frame,
-  part: Unit,
+  scope: MemberScope,
+  part: ClassDraft,
   key: ReferenceProperty,
   end: Pick<InverseProperty, 'name' | 'description' | 'behaviour'>,
 ): void {
   key.inverse = {
     kind: 'inverse',
     origin: key.origin,
-    declaredBy: frame.declarer,
+    declaredBy: scope.declarer,
     target: part.mapped,
     owner: key,
     ...end,
   };
   part.mapped.properties.unshift(key);
-  frame.properties.push(key.inverse);
+  scope.properties.push(key.inverse);
 }
 
-/** Makes the table, and gives the frame for the fields that are stored in it. `link` runs once the owner has its key. */
+/** Makes the table, and gives the scope for the fields that are stored in it. */
 export function openSecondaryTable(
-  context: Context,
-  frame: Frame,
+  context: WithMembers,
+  scope: MemberScope,
   secondary: SecondaryTable,
-): { inner: Frame; link: () => void } {
-  const owner = frame.unit;
+): MemberScope {
+  const owner = scope.cls;
   const ownerTable = owner.draft.table;
   const name = qualify(
     secondary.schema || ownerTable.schema,
-    dependentName(context, frame, secondary.name, 'details'),
+    dependentName(context, scope, secondary.name, 'details'),
   );
-  const inner = createSideUnit(
+  const inner = addSideClass(
     context,
     emptyTable('secondary', secondary.id, name),
     pascalCase(singular(name.name)),
-    frame.declarer,
+    scope.declarer,
   );
-  owner.secondaries.set(secondary.id, inner.unit);
-  const link = (): void => {
-    const key = addReference(context, inner, {
-      origin: secondary.id,
-      name: camelCase(owner.mapped.name),
-      target: owner,
-      prefix: '',
-      joinColumns: secondary.joinColumns,
-      primary: true,
-      oneToOne: true,
-      foreignKey: secondary.foreignKey ?? {},
-      dependent: true,
-      toOwner: true,
-    });
-    const ownName = name.name.startsWith(`${ownerTable.name}_`)
-      ? name.name.slice(ownerTable.name.length)
-      : name.name;
-    holdParts(frame, inner.unit, key, {
-      name: camelCase(ownName),
-      behaviour: { ...PART_OF_OWNER, fetch: 'eager' },
-    });
-  };
-  return { inner: { ...inner, overrides: frame.overrides }, link };
+  owner.secondaries.set(secondary.id, inner.cls);
+  return inner;
 }
 
-/** Makes the table with its key. For embeddable elements, gives the frame that their members go in. */
+/** Once the owner has its key. */
+export function linkSecondaryTable(
+  context: WithMembers,
+  scope: MemberScope,
+  secondary: SecondaryTable,
+  inner: MemberScope,
+): void {
+  const owner = scope.cls;
+  const [{ name }, ownerTable] = [inner.cls.draft.table, owner.draft.table];
+  const key = addReference(context, inner, {
+    origin: secondary.id,
+    name: camelCase(owner.mapped.name),
+    target: owner,
+    prefix: '',
+    joinColumns: secondary.joinColumns,
+    primary: true,
+    oneToOne: true,
+    foreignKey: secondary.foreignKey ?? {},
+    dependent: true,
+    toOwner: true,
+  });
+  const ownName = name.startsWith(`${ownerTable.name}_`) ? name.slice(ownerTable.name.length) : name;
+  holdParts(scope, inner.cls, key, {
+    name: camelCase(ownName),
+    behaviour: { ...PART_OF_OWNER, fetch: 'eager' },
+  });
+}
+
+/** Makes the table with its key. For embeddable elements, gives the scope that their members go in. */
 export function mapElementCollection(
-  context: Context,
-  frame: Frame,
+  context: WithMembers,
+  scope: MemberScope,
   collection: ElementCollection,
-): Frame | undefined {
-  const owner = frame.unit;
+): MemberScope | undefined {
+  const owner = scope.cls;
   if (!isStored(owner)) return undefined;
   const { id, element, orderColumn } = collection;
   const tableName = dependentName(
     context,
-    frame,
+    scope,
     collection.table,
     storedName(context, undefined, collection.name),
   );
   const name = qualify(collection.schema || owner.draft.table.schema, tableName);
   const table = emptyTable('collection', id, name, collection.description);
-  const inner = createSideUnit(context, table, pascalCase(singular(name.name)), frame.declarer);
+  const inner = addSideClass(context, table, pascalCase(singular(name.name)), scope.declarer);
   const ownerName = camelCase(owner.mapped.name);
   const key = addReference(context, inner, {
     origin: id,
@@ -138,7 +157,7 @@ export function mapElementCollection(
     toOwner: true,
   });
   const behaviour = { ...PART_OF_OWNER };
-  holdParts(frame, inner.unit, key, {
+  holdParts(scope, inner.cls, key, {
     name: collection.name,
     description: collection.description,
     behaviour,
@@ -157,7 +176,7 @@ export function mapElementCollection(
     if (position?.kind === 'column') behaviour.orderBy = [{ column: position.column, descending: false }];
   }
   if (element.kind === 'embeddable')
-    return { ...inner, overrides: collection.overrides ?? [], within: frame.within, primary: !orderColumn };
+    return { ...inner, overrides: collection.overrides ?? [], within: scope.within, primary: !orderColumn };
   addColumn({
     name: singular(collection.name),
     column: collection.column,

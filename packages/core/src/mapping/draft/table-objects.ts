@@ -10,16 +10,15 @@ import {
   type TableIndex,
   type TableIndexPart,
   type TableKey,
-} from '../postgres';
-import type { Context } from './context';
-import type { NameRequest } from './object-names';
+} from '../../postgres';
+import type { NameRequest, WithColumns } from './stages';
 
 // Each function here puts one object into a table and asks for its name, which `assignNames` fills in.
 
 type Unnamed<T> = Omit<T, 'name'> & { name?: string };
 
 function request<T extends NameRequest['object']>(
-  context: Context,
+  context: WithColumns,
   table: Table,
   unnamed: Unnamed<T>,
   naming: Pick<NameRequest, 'columns' | 'label' | 'scopes'>,
@@ -34,7 +33,7 @@ function request<T extends NameRequest['object']>(
 
 const KEY_SCOPES = ['relation', 'constraint'] as const;
 
-export function setPrimaryKey(context: Context, table: Table, key: Unnamed<TableKey>): void {
+export function setPrimaryKey(context: WithColumns, table: Table, key: Unnamed<TableKey>): void {
   table.primaryKey = request<TableKey>(context, table, key, {
     columns: [],
     label: 'pkey',
@@ -42,7 +41,7 @@ export function setPrimaryKey(context: Context, table: Table, key: Unnamed<Table
   });
 }
 
-export function addUnique(context: Context, table: Table, key: Unnamed<TableKey>): TableKey {
+export function addUnique(context: WithColumns, table: Table, key: Unnamed<TableKey>): TableKey {
   const columns = [...key.columns, ...(key.include ?? [])];
   const unique = request<TableKey>(context, table, key, { columns, label: 'key', scopes: KEY_SCOPES });
   table.uniques.push(unique);
@@ -50,7 +49,7 @@ export function addUnique(context: Context, table: Table, key: Unnamed<TableKey>
 }
 
 export function addCheck(
-  context: Context,
+  context: WithColumns,
   table: Table,
   check: Unnamed<TableCheck>,
   naming?: Pick<NameRequest, 'columns' | 'label'>,
@@ -61,7 +60,7 @@ export function addCheck(
 }
 
 export function addForeignKey(
-  context: Context,
+  context: WithColumns,
   table: Table,
   key: Unnamed<TableForeignKey>,
   label = 'fkey',
@@ -75,12 +74,12 @@ export function addForeignKey(
   return foreignKey;
 }
 
-export function addIndex(context: Context, table: Table, index: Unnamed<TableIndex>): void {
+export function addIndex(context: WithColumns, table: Table, index: Unnamed<TableIndex>): void {
   const naming = { columns: partNames(index), label: 'idx', scopes: ['relation'] } as const;
   table.indexes.push(request<TableIndex>(context, table, index, naming));
 }
 
-export function addExclusion(context: Context, table: Table, exclusion: Unnamed<TableExclusion>): void {
+export function addExclusion(context: WithColumns, table: Table, exclusion: Unnamed<TableExclusion>): void {
   const naming = { columns: partNames(exclusion), label: 'excl', scopes: KEY_SCOPES };
   table.exclusions.push(request<TableExclusion>(context, table, exclusion, naming));
 }

@@ -1,32 +1,18 @@
-import type { Id } from '../diagram';
+import type { Id } from '../../diagram';
 import {
   byteLength,
   cutIdentifier,
   MAX_IDENTIFIER_BYTES,
   objectName,
   type QualifiedName,
-  type Table,
-} from '../postgres';
-import { reportError, type Context } from './context';
-
-/** A constraint or index that gets its name once every stated name is known. */
-export interface NameRequest {
-  object: { origin: Id; name: string };
-  table: Table;
-  stated?: string;
-  /** With `label`, the parts of the name that PostgreSQL would choose. */
-  columns: readonly string[];
-  label: string;
-  /** Index names share a schema with tables; constraint names need only differ within their table. */
-  scopes: readonly Scope[];
-}
-
-type Scope = 'relation' | 'constraint';
+} from '../../postgres';
+import { reportError } from '../draft/report';
+import type { NameRequest, WithSchema } from '../draft/stages';
 
 const keyOf = (...parts: string[]): string => parts.join('\0');
 
 /** Reports objects whose names collide in the database, and names those that the user left unnamed. */
-export function assignNames(context: Context): void {
+export function assignNames(context: WithSchema): WithSchema {
   const { schema, nameRequests } = context;
   const owners = new Map<string, Id>();
   const claim = (key: string, origin: Id, name: string, what: string): void => {
@@ -88,4 +74,5 @@ export function assignNames(context: Context): void {
       objectName(request.table.name, request.columns, request.label, (name) => isTaken(request, name)),
     );
   }
+  return context;
 }

@@ -1,5 +1,6 @@
-import type { Entity, Id, InheritanceStrategy } from '../diagram';
-import { reportError, type Context } from './context';
+import type { Entity, Id, InheritanceStrategy } from '../../diagram';
+import { reportError } from '../draft/report';
+import type { Source } from '../draft/stages';
 
 const MAX_DEPTH = 100;
 
@@ -13,7 +14,7 @@ export interface Lineage {
 }
 
 /** Each class's superclasses. A link that is dangling, circular or to the wrong kind is reported and left out. */
-export function resolveLineages(context: Context): Map<Id, Lineage> {
+export function resolveLineages(context: Source): Map<Id, Lineage> {
   const superclasses = new Map<Id, Entity>();
   for (const entity of context.entities.values()) {
     if (entity.extends === undefined) continue;

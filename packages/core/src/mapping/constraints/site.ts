@@ -1,15 +1,9 @@
-import type { ColumnPath, Constraint, Index } from '../diagram';
-import { columnNames, renameColumns, type Column, type Table } from '../postgres';
-import {
-  isStored,
-  report,
-  reportDangling,
-  reportError,
-  type Context,
-  type Frame,
-  type TableDraft,
-} from './context';
-import { draftsOf, entriesAt, fullPath } from './slots';
+import type { ColumnPath, Constraint, Index } from '../../diagram';
+import { columnNames, renameColumns, type Column, type Table } from '../../postgres';
+import { columnsAt, draftsOf, fullPath } from '../draft/columns';
+import { isStored, type MemberScope, type TableDraft } from '../draft/drafts';
+import { report, reportDangling, reportError } from '../draft/report';
+import type { WithConstraints } from '../draft/stages';
 
 export type Declared = Constraint | (Index & { kind: 'index' });
 
@@ -23,8 +17,8 @@ const NOUNS: Record<Declared['kind'], string> = {
 
 /** A constraint's view of the one table that has all its columns. */
 export interface Site {
-  context: Context;
-  frame: Frame;
+  context: WithConstraints;
+  scope: MemberScope;
   table: Table;
   subject: string;
   columns: (paths: readonly ColumnPath[]) => Column[];
@@ -48,17 +42,17 @@ function pathsAndExpressions(declared: Declared): { paths: ColumnPath[]; express
 }
 
 export function findSite(
-  context: Context,
-  frame: Frame,
+  context: WithConstraints,
+  scope: MemberScope,
   declared: Declared,
   renames: Map<string, string>,
 ): Site | undefined {
-  const { unit, declarer } = frame;
+  const { cls, declarer } = scope;
   const { id: origin, kind } = declared;
   const noun = `${NOUNS[kind]}${declared.name ? ` ${declared.name}` : ''} of ${declarer.name}`;
   const subject = `The ${noun}`;
   const remove = { label: 'Delete it', edits: [{ op: 'remove' as const, id: origin }] };
-  if (!isStored(unit) && !(kind === 'index' && unit.mapped.entity?.view?.materialized)) {
+  if (!isStored(cls) && !(kind === 'index' && cls.mapped.entity?.view?.materialized)) {
     const message = `${subject} is left out, as a view has no constraints and only a materialized one has indexes.`;
     report(context, {
       severity: 'warning',
@@ -77,9 +71,9 @@ export function findSite(
   }
 
   const { paths, expressions } = pathsAndExpressions(declared);
-  const drafts = draftsOf(unit);
+  const drafts = draftsOf(cls);
   const hasPath = (draft: TableDraft, path: ColumnPath): boolean =>
-    entriesAt(draft, fullPath(frame, path)).length > 0;
+    columnsAt(draft, fullPath(scope, path)).length > 0;
   if (!paths.every((path) => drafts.some((draft) => hasPath(draft, path)))) {
     reportDangling(context, origin, subject, 'a column');
     return undefined;
@@ -104,7 +98,7 @@ export function findSite(
 
   const { table } = draft;
   const columns = (list: readonly ColumnPath[]): Column[] =>
-    list.flatMap((path) => entriesAt(draft, fullPath(frame, path)).map(({ column }) => column));
+    list.flatMap((path) => columnsAt(draft, fullPath(scope, path)).map(({ column }) => column));
   const names = (list: readonly ColumnPath[] | undefined): string[] | undefined =>
     list?.length ? columns(list).map(({ name }) => name) : undefined;
   const sql = (text: string): string => {
@@ -112,5 +106,5 @@ export function findSite(
     context.expressions.push({ origin, what: noun, sql: rewritten, table });
     return rewritten;
   };
-  return { context, frame, table, subject, columns, names, sql };
+  return { context, scope, table, subject, columns, names, sql };
 }
