@@ -27,6 +27,17 @@ const TENANTS = `
 
 /** Scripts as people bring them. Each is imported, and its export is proven on a database built from the script too. */
 export const SCRIPTS: Record<string, ScriptCase> = {
+  'a table that inherits a check': {
+    sql: `create table item (id int primary key, size int check (size > 0), check (id > 0) no inherit);
+      create table heir (extra int primary key) inherits (item)`,
+    notes: { mikroorm: ['left-alone', 'table-left-out'] },
+    withoutRows: true,
+  },
+  'tables of one name in two schemas, with a comment on one': {
+    sql: `create schema audit; create table audit.member (id int primary key, note text);
+      create table member (id int primary key, note text); comment on column audit.member.note is 'Why'`,
+    notes: { mikroorm: ['table-left-out'] },
+  },
   'a unique column in a composite key': {
     sql: `create table pulse (shard integer not null, id bigserial not null unique, beat_at timestamp, primary key (shard, id));`,
     catalog: ['pulse_id_key: UNIQUE (id)'],

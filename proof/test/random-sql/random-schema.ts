@@ -171,7 +171,7 @@ export function randomSchema(choose: Choices): string {
     const columns: Column[] = [];
     for (const { name, type } of referenced) {
       const wanted =
-        name === 'org_id' ? name : `${unquoted(target.bare).toLowerCase()}_${unquoted(name).toLowerCase()}`;
+        name === 'org_id' ? name : `${unquoted(target.bare)}_${unquoted(name)}`.toLowerCase().slice(0, 59);
       const own = table.columns.find(
         (each) =>
           each.type === type &&

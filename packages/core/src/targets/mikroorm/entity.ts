@@ -1,11 +1,14 @@
 import {
   columnNames,
   DEFAULT_SCHEMA,
+  extensionType,
   isNumeric,
   objectName,
   parseExpression,
   quoteIdentifier,
   quoteQualified,
+  typeSql,
+  type Table,
   type TableIndex,
   type TableKey,
 } from '../../postgres';
@@ -107,6 +110,9 @@ function noteTableLimits(plan: Plan, { mapped, parent }: PlannedClass): void {
   const leaveOut = (why: string): void => leaveUnmanaged(plan, table, origin, why);
   const { primaryKey } = table;
   if (table.partitionBy) leaveOut(`is not given the partitions of ${name}`);
+  if (table.inherits) leaveOut(`does not find a table that inherits, as that of ${name} does`);
+  const twin = plan.compilation.schema.tables.find((other) => mixesUp(table, other));
+  if (twin) leaveOut(`reads some of the columns of ${name} from ${twin.schema}.${twin.name}`);
   if (primaryKey?.deferrable ?? primaryKey?.include ?? primaryKey?.physical?.with)
     leaveOut(`has no options for the primary key of ${name}`);
   if (
@@ -133,6 +139,17 @@ function noteTableLimits(plan: Plan, { mapped, parent }: PlannedClass): void {
   ) {
     leaveOut(`has a name and actions of its own for the key from ${name} to its superclass`);
   }
+}
+
+/** It looks up a column's comment, collation and spatial or vector type by the table's name, in any schema. */
+function mixesUp(table: Table, other: Table): boolean {
+  if (other === table || other.name !== table.name) return false;
+  return table.columns.some(({ name, comment, collation, type }, at) => {
+    const namesake = other.columns.find((each) => each.name === name);
+    if (!namesake) return false;
+    const typeDiffers = extensionType(type) !== undefined && typeSql(type) !== typeSql(namesake.type);
+    return comment !== other.columns[at]?.comment || collation !== namesake.collation || typeDiffers;
+  });
 }
 
 // `properties` is always a list: given one name, MikroORM moves the index onto that property and loses its options.

@@ -148,10 +148,21 @@ function foreignKeys({ plan, table, site, classes, paths }: Placing): Decorator[
   });
 }
 
-function checks({ table, site, isFirst }: Placing): Decorator[] {
+/** TypeORM takes a check that came by `INHERITS` for the table's own. */
+function checksOf(plan: Plan, table: Table): Table['checks'] {
+  const parents = (table.inherits ?? []).flatMap((parent) =>
+    plan.compilation.schema.tables.filter((each) => tableKey(each) === tableKey(parent)),
+  );
+  const inherited = parents
+    .flatMap((each) => checksOf(plan, each))
+    .filter(({ physical }) => !physical?.noInherit);
+  return [...new Map([...inherited, ...table.checks].map((check) => [check.name, check])).values()];
+}
+
+function checks({ plan, table, site, isFirst }: Placing): Decorator[] {
   if (!isFirst) return [];
   return [
-    ...table.checks.map(({ name, sql }) => typeOrm(site, 'Check', name, sql)),
+    ...checksOf(plan, table).map(({ name, sql }) => typeOrm(site, 'Check', name, sql)),
     ...table.exclusions.map((exclusion) => {
       const sql = exclusionBody({ ...exclusion, deferrable: undefined });
       const deferrable = exclusion.deferrable && `INITIALLY ${exclusion.deferrable.toUpperCase()}`;
