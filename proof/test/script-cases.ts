@@ -27,8 +27,8 @@ const TENANTS = `
 
 /** Scripts as people bring them. Each is imported, and its export is proven on a database built from the script too. */
 export const SCRIPTS: Record<string, ScriptCase> = {
-  'a table that inherits a check': {
-    sql: `create table item (id int primary key, size int check (size > 0), check (id > 0) no inherit);
+  'a table that inherits a check and a serial': {
+    sql: `create table item (id serial primary key, size int check (size > 0), check (id > 0) no inherit);
       create table heir (extra int primary key) inherits (item)`,
     notes: { mikroorm: ['left-alone', 'table-left-out'] },
     withoutRows: true,
@@ -37,6 +37,24 @@ export const SCRIPTS: Record<string, ScriptCase> = {
     sql: `create schema audit; create table audit.member (id int primary key, note text);
       create table member (id int primary key, note text); comment on column audit.member.note is 'Why'`,
     notes: { mikroorm: ['table-left-out'] },
+  },
+  'keys to a table with a composite key: to its unique column, and as a whole key of another type': {
+    sql: `create table bay (x int, y int, code text not null unique, primary key (x, y));
+      create table crate (id int primary key, bay_code text not null references bay (code));
+      create table plan (x bigint, y bigint, primary key (x, y), foreign key (x, y) references bay)`,
+    notes: { typeorm: ['relation-as-columns'], mikroorm: ['key-in-relation'] },
+    withoutRows: true,
+  },
+  'a key that refers to itself, and two that refer to each other': {
+    sql: `create table node (id int primary key references node);
+      create table hull (id int primary key); create table mast (id int primary key references hull deferrable);
+      alter table hull add foreign key (id) references mast deferrable`,
+    notes: { mikroorm: ['left-alone', 'relation-as-columns'] },
+    withoutRows: true,
+  },
+  'a column with the name that the inverse end of a one-to-one would have': {
+    sql: `create table account (id int primary key, tag_account_id int);
+      create table tag (account_id int primary key references account)`,
   },
   'a unique column in a composite key': {
     sql: `create table pulse (shard integer not null, id bigserial not null unique, beat_at timestamp, primary key (shard, id));`,

@@ -5,7 +5,7 @@ import {
   type ColumnProperty,
   type ReferenceProperty,
 } from '../../mapping/mapping';
-import type { Column, TableForeignKey } from '../../postgres';
+import type { Column, Table, TableForeignKey } from '../../postgres';
 import {
   addNote,
   columnMember,
@@ -88,7 +88,12 @@ function addBareKeys(plan: Plan, planned: PlannedClass): void {
     const referenced = key.references.flatMap(
       (name) => target?.mapped.table.columns.find((column) => column.name === name) ?? [],
     );
-    if (!holder || !target || refusal(target.mapped, referenced) !== undefined) {
+    if (
+      !holder ||
+      !target ||
+      refusal(target.mapped, referenced) !== undefined ||
+      isKeyCycle(plan, table, key)
+    ) {
       leaveAlone(plan, table, key, 'unseen', `cannot express the foreign key ${key.name}`);
       continue;
     }
@@ -118,6 +123,19 @@ function addBareKeys(plan: Plan, planned: PlannedClass): void {
       );
     }
   }
+}
+
+/** A primary key that is, through foreign keys, made of itself would send MikroORM round for ever. */
+export function isKeyCycle(plan: Plan, table: Table, key: TableForeignKey): boolean {
+  const isInKey = (holder: Table, { columns }: TableForeignKey): boolean =>
+    columns.some((name) => holder.primaryKey?.columns.includes(name));
+  const reached = new Set(isInKey(table, key) ? [tableKey(key.target)] : []);
+  for (const name of reached) {
+    const next = plan.tables.get(name)?.mapped.table;
+    for (const each of next?.foreignKeys ?? [])
+      if (next && isInKey(next, each)) reached.add(tableKey(each.target));
+  }
+  return reached.has(tableKey(table));
 }
 
 /** Whether the relation alone can store its columns, with all that is said of them. */

@@ -112,8 +112,8 @@ function referenceOptions(site: Site, member: Member<ReferenceProperty>): Option
   const types = hasOwnType ? columns.map(({ type }) => typeSql(type)) : undefined;
   return {
     primary: primary || undefined,
-    // It takes a lone key whose type is stated as an integer for a serial.
-    autoincrement: primary && isSingle && hasOwnType ? false : undefined,
+    // It takes a key whose type is stated as an integer for a serial.
+    autoincrement: primary && hasOwnType ? false : undefined,
     returning: primary ? rereadsKey(owner.mapped.table, columns) : undefined,
     mapToPk: holdsKey,
     ...(isSingle
@@ -129,7 +129,11 @@ function referenceOptions(site: Site, member: Member<ReferenceProperty>): Option
         (primary && owner.mapped.table.primaryKey?.columns.length === 1 ? undefined : false))
       : undefined,
     ...(foreignKey
-      ? keyOptions(site, foreignKey, { nullable, primary, composite: !isSingle })
+      ? keyOptions(site, foreignKey, {
+          nullable,
+          primary,
+          composite: !isSingle || (target.table.primaryKey?.columns.length ?? 0) > 1,
+        })
       : owner.mapped.role !== 'template' && { createForeignKeyConstraint: false }),
     ...(filled && { default: filled.options.default, defaultRaw: filled.options.defaultRaw }),
     comment: isSingle && !shadowed ? first.comment : undefined,

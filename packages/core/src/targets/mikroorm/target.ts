@@ -1,12 +1,12 @@
 import { flatProperties, withDescendants, withParents, type ClassMapping } from '../../mapping/mapping';
 import { Imports, printModule } from '../../print/typescript/source-file';
 import { INDENT, isEmpty } from '../../print/typescript/values';
-import { importPath, isKind, isPrimary, type Plan } from '../classes/plan';
+import { importPath, isKind, isPrimary, type Plan, type PlannedClass } from '../classes/plan';
 import { valueType } from '../classes/value-types';
 import type { Target } from '../target';
-import { arrange, refusal } from './arrange';
+import { arrange, isKeyCycle, refusal } from './arrange';
 import { mikroValueType } from './column-types';
-import { mikro, writeColumn, writeEmbedded, writeFormula } from './columns';
+import { mikro, underscored, writeColumn, writeEmbedded, writeFormula } from './columns';
 import { writeEntity } from './entity';
 import { leftAloneOptions } from './left-alone';
 import { migrationClass } from './migration-class';
@@ -46,7 +46,10 @@ export const MIKRO_ORM: Target = {
     );
     return isId ? 'MikroORM has no embedded id' : undefined;
   },
-  refuses: (_, __, { target, referenced }) => refusal(target, referenced),
+  refuses: (plan, { table }, { target, referenced, foreignKey }) =>
+    foreignKey && isKeyCycle(plan, table, foreignKey)
+      ? 'MikroORM cannot follow an id that leads back to itself'
+      : refusal(target, referenced),
   arrange,
   member(site, member, embeddable) {
     if (isKind(member, 'column')) return writeColumn(site, member);
@@ -65,9 +68,7 @@ export const MIKRO_ORM: Target = {
   embeddable: (imports, abstract) => [mikro({ imports }, 'Embeddable', { abstract: abstract || undefined })],
   listsEmbeddables: true,
   finish(plan, imports) {
-    const sharesColumn = [...plan.classes.values()].some(({ members }) =>
-      members.some((each) => isKind(each, 'reference') && each.shadowed),
-    );
+    const sharesColumn = [...plan.classes.values()].some(repeatsColumnName);
     const { generator, hook } = leftAloneOptions(plan, imports);
     const discovery = {
       checkDuplicateFieldNames: sharesColumn ? false : undefined,
@@ -84,6 +85,17 @@ export const MIKRO_ORM: Target = {
     };
   },
 };
+
+/** It also makes up a column's name for the inverse end of a one-to-one, which has none. */
+function repeatsColumnName({ members, mapped }: PlannedClass): boolean {
+  return members.some(({ property, name, shadowed }) => {
+    if (property.kind === 'reference') return shadowed;
+    if (property.kind !== 'inverse' || property.owner.kind !== 'reference' || !property.owner.oneToOne)
+      return false;
+    const madeUp = property.target.table.primaryKey?.columns.map((key) => `${underscored(name)}_${key}`);
+    return mapped.table.columns.some((column) => madeUp?.includes(column.name));
+  });
+}
 
 function keepsKeyNames({ parentKey }: ClassMapping): boolean {
   return parentKey?.columns.every(({ name }, at) => name === parentKey.referenced[at]?.name) ?? true;

@@ -156,20 +156,27 @@ function columnType(site: Site, column: Column, use: EnumUse | undefined): Optio
 }
 
 /** The sequence behind the column's default, unless that is an identity. */
-function sequenceOf(table: Table, { generation, name }: Column): QualifiedName | undefined {
+function sequenceOf(
+  { compilation }: Plan,
+  table: Table,
+  { generation, name, origin, inherited }: Column,
+): QualifiedName | undefined {
   if (generation?.kind === 'sequence') return generation.sequence;
-  return generation?.kind === 'serial'
-    ? { schema: table.schema, name: objectName(table.name, [name], 'seq') }
-    : undefined;
+  if (generation?.kind !== 'serial') return undefined;
+  // An inherited serial draws from the sequence of the table that declares it.
+  const declares = ({ columns }: Table): boolean =>
+    columns.some((each) => each.origin === origin && !each.inherited);
+  const owner = (inherited && compilation.schema.tables.find(declares)) || table;
+  return { schema: owner.schema, name: objectName(owner.name, [name], 'seq') };
 }
 
 /** How TypeORM reads the column back: it knows a serial only by its sequence's name. */
-function strategyOf({ compilation }: Plan, table: Table, column: Column): Strategy | undefined {
+function strategyOf(plan: Plan, table: Table, column: Column): Strategy | undefined {
   if (column.generation?.kind === 'identity') return 'identity';
-  const sequence = sequenceOf(table, column);
+  const sequence = sequenceOf(plan, table, column);
   const sql = sequence
     ? `nextval('${quoteQualified(sequence)}'::regclass)`
-    : typeOrmDefault(compilation.schema, column)?.sql;
+    : typeOrmDefault(plan.compilation.schema, column)?.sql;
   const own = `${table.schema === DEFAULT_SCHEMA ? '' : `${table.schema}.`}${table.name}_${column.name}_seq`;
   if (sql?.replaceAll('"', '') === `nextval('${own}'::regclass)`) return 'increment';
   const isUuid = baseType(column.type)?.name === 'uuid' && !column.type.array;
@@ -181,7 +188,7 @@ function filling(site: Site, { column, field }: ColumnProperty, use: EnumUse | u
   const { table, role } = owner.mapped;
   const { generation } = column;
   if (generation?.kind === 'computed') return { generatedType: 'STORED', asExpression: generation.sql };
-  const sequence = sequenceOf(table, column);
+  const sequence = sequenceOf(plan, table, column);
   if (sequence) return { default: rawDefault(nextvalSql(sequence)) };
 
   const stated = typeOrmDefault(plan.compilation.schema, column);
