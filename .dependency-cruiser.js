@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+
 const SOURCE = '^(apps|packages)/[^/]+/src/';
 
 /** What each package's source may import from the workspace. */
@@ -22,21 +24,58 @@ const MAY_IMPORT = {
   'apps/cli': ['packages/', 'apps/server'],
 };
 
+/**
+ * The subfolders of a folder, from the top floor down. Each imports only from floors below its own, types too. Those on
+ * one floor, and those of a folder that is not listed, do not import each other.
+ */
+const FLOORS = {
+  'packages/core/src': ['migrate', 'targets', 'lint', 'print mapping', 'postgres', 'diagram'],
+  'packages/core/src/mapping': ['tables members columns constraints schema', 'draft'],
+  'packages/core/src/postgres': ['types expression', 'text'],
+  'packages/core/src/print': ['dbml', 'ddl typescript'],
+  'packages/core/src/targets': ['typeorm mikroorm', 'classes'],
+  'packages/editing/src': ['lines examples', 'operations', 'refactor'],
+  'packages/lab/src': ['advice', 'plan query seed'],
+  'packages/import/src': ['input pull', 'readers', 'code lift merge', 'reading'],
+  'packages/import/src/readers': ['jpa dbml diagram', 'typeorm', 'sql'],
+  'packages/import/src/readers/sql': ['schema', 'replay', 'bind script', 'catalog', 'syntax'],
+  'packages/postgres/src': ['testing', 'connect'],
+  'packages/sandbox/src': ['fill', 'stand-ins'],
+  'apps/cli/src': ['commands', 'output'],
+  'apps/server/src': ['http', 'live', 'store'],
+};
+
+function floorRules(parent) {
+  const folders = readdirSync(parent, { withFileTypes: true }).flatMap((each) =>
+    each.isDirectory() ? each.name : [],
+  );
+  const floors = (FLOORS[parent] ?? []).map((floor) => floor.split(' '));
+  return folders.flatMap((folder) => {
+    const at = floors.findIndex((floor) => floor.includes(folder));
+    const allowed = [folder, ...(at < 0 ? [] : floors.slice(at + 1).flat())];
+    const rule = {
+      name: `floors-of-${parent}`,
+      severity: 'error',
+      from: { path: `^${parent}/${folder}/` },
+      to: { path: `^${parent}/[^/]+/`, pathNot: `^${parent}/(${allowed.join('|')})/` },
+    };
+    return [rule, ...floorRules(`${parent}/${folder}`)];
+  });
+}
+
 export default {
   forbidden: [
     ...Object.entries(MAY_IMPORT).map(([folder, allowed]) => ({
       name: `direction-${folder.replace('/', '-')}`,
       severity: 'error',
       from: { path: `^${folder}/src/` },
-      to: { path: '^(apps|packages|proof|scripts|e2e)/', pathNot: `^(${[folder, ...allowed].join('|')})` },
+      to: {
+        path: '^(apps|bench|e2e|packages|proof|scripts)/',
+        pathNot: `^(${[folder, ...allowed].join('|')})`,
+      },
     })),
-    {
-      name: 'no-cycles',
-      comment: 'Types are erased, so a cycle counts only if every step of it runs.',
-      severity: 'error',
-      from: {},
-      to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
-    },
+    ...Object.keys(MAY_IMPORT).flatMap((folder) => floorRules(`${folder}/src`)),
+    { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },
     {
       name: 'no-node-in-the-browser',
       severity: 'error',

@@ -96,9 +96,6 @@ importers:
         specifier: workspace:*
         version: link:../server
     devDependencies:
-      '@dbml/core':
-        specifier: ^12.0.0
-        version: 12.0.0
       '@entiform/api':
         specifier: workspace:*
         version: link:../../packages/api
@@ -267,6 +264,39 @@ importers:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
 
+  bench:
+    dependencies:
+      '@dbml/core':
+        specifier: ^12.0.0
+        version: 12.0.0
+      '@entiform/api':
+        specifier: workspace:*
+        version: link:../packages/api
+      '@entiform/core':
+        specifier: workspace:*
+        version: link:../packages/core
+      '@entiform/editing':
+        specifier: workspace:*
+        version: link:../packages/editing
+      '@entiform/import':
+        specifier: workspace:*
+        version: link:../packages/import
+      '@entiform/lab':
+        specifier: workspace:*
+        version: link:../packages/lab
+      '@entiform/postgres':
+        specifier: workspace:*
+        version: link:../packages/postgres
+      '@entiform/sandbox':
+        specifier: workspace:*
+        version: link:../packages/sandbox
+      '@entiform/sync':
+        specifier: workspace:*
+        version: link:../packages/sync
+      yjs:
+        specifier: ^13.6.33
+        version: 13.6.33
+
   packages/api:
     dependencies:
       '@entiform/core':
@@ -421,6 +451,9 @@ importers:
 
   proof:
     dependencies:
+      '@entiform/api':
+        specifier: workspace:*
+        version: link:../packages/api
       '@entiform/core':
         specifier: workspace:*
         version: link:../packages/core

@@ -25,6 +25,7 @@ if (byNpm && !existsSync('node_modules/.pnpm')) {
     `pnpm@${pnpm}`,
     'install',
     '--frozen-lockfile',
+    '--filter=!@entiform/bench',
     '--filter=!@entiform/proof',
   );
 }

@@ -4,8 +4,8 @@ import { fileURLToPath } from 'node:url';
 import { inRoot } from './build/root';
 
 // A project checks the source that it imports too, so these cover every package. The first has no Node globals, and so
-// keeps them out of core, api, import and sync.
-const LANES = [['apps/web'], ['tsconfig.node.json', 'scripts/bench']];
+// keeps them out of the packages that the browser runs.
+const LANES = [['apps/web'], ['tsconfig.node.json', 'bench']];
 const tsc = fileURLToPath(import.meta.resolve('typescript/bin/tsc'));
 
 await Promise.all(

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
-import { describeCatalog } from '../../packages/import/corpus/describe-database';
+import { describeCatalog } from '../../packages/import/test/support/describe-database';
 import { withClient } from '../../packages/postgres/src';
 import { startTestCluster } from '../../packages/postgres/src/testing/shared-cluster';
 import { SandboxPage } from '../sandbox/sandbox-page';

@@ -1,4 +1,4 @@
-// pnpm corpus:orm FILE...: imports each SQL file, and fails if either ORM would change the database that it builds.
+// pnpm proof orm FILE...: imports each SQL file, and fails if either ORM would change the database that it builds.
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { TARGET_IDS } from '@entiform/core';
@@ -9,7 +9,7 @@ const { values, positionals: files } = parseArgs({
   allowPositionals: true,
 });
 if (files.length === 0) {
-  console.error('Usage: pnpm corpus:orm [--allow-predicted] [--outside FILE] FILE...');
+  console.error('Usage: pnpm proof orm [--allow-predicted] [--outside FILE] FILE...');
   process.exit(2);
 }
 const suite = new URL('corpus-subjects.ts', import.meta.url).href;

@@ -1,4 +1,4 @@
--- The types of pgvector and PostGIS in each form, for `corpus:orm` on a PostgreSQL that has both.
+-- The types of pgvector and PostGIS in each form, for `proof orm` on a PostgreSQL that has both.
 CREATE EXTENSION vector;
 CREATE EXTENSION postgis;
 CREATE TABLE passage (id int PRIMARY KEY, a vector, b vector(3) NOT NULL, c halfvec(3), d public.vector(2));

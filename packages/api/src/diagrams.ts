@@ -41,4 +41,3 @@ export const serverInfoSchema = z.object({
   /** Only this machine can reach the server, so a link is of no use to a teammate. */
   loopback: z.boolean(),
 });
-export type ServerInfo = z.infer<typeof serverInfoSchema>;

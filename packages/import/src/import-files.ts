@@ -1,11 +1,12 @@
-import { FORMATS } from './formats';
-import { ImportError } from './import-error';
 import { decodeFile, type DecodedFile } from './input/decode';
 import { detectFormat, filesOfFormat, recognisedFormat } from './input/detect';
 import { unpack } from './input/unpack';
 import { mayBeUnreadKind, unreadKindError } from './input/unread-kinds';
-import { READERS } from './readers';
-import type { ImportOptions, ImportResult, InputFile, ReportEntry } from './result';
+import { FORMATS } from './readers/formats';
+import { READERS } from './readers/loaders';
+import { ImportError } from './reading/import-error';
+import type { ReportEntry } from './reading/reader';
+import type { ImportOptions, ImportResult, InputFile } from './result';
 
 /**
  * Reads files, a folder's files or archives into a diagram, and reports on every part of them.

@@ -3,10 +3,10 @@ import { validDiagrams } from '@entiform/core/testing';
 import { EXAMPLES } from '@entiform/editing/examples';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { differences } from '../corpus/describe-database';
-import { exportedStatements } from '../corpus/round-trip';
 import { useScratchDatabase } from './scratch-database';
 import { importSql, problemsOf } from './sql-input';
+import { differences } from './support/describe-database';
+import { exportedStatements } from './support/round-trip';
 
 const RUNS = {
   seed: Number(process.env.FUZZ_SEED ?? 1),

@@ -3,11 +3,11 @@ import { compile } from '@entiform/core';
 import { withClient } from '@entiform/postgres';
 import { testClusterUrl } from '@entiform/postgres/testing';
 import { describe, expect, test } from 'vitest';
-import { differences } from '../corpus/describe-database';
-import { scriptsOf } from '../corpus/load-script';
-import { build, exportedStatements } from '../corpus/round-trip';
 import { importFiles, pullSchema, type ImportResult } from '../src';
 import { useScratchDatabase } from './scratch-database';
+import { differences } from './support/describe-database';
+import { scriptsOf } from './support/load-script';
+import { build, exportedStatements } from './support/round-trip';
 
 const catalogOf = useScratchDatabase();
 

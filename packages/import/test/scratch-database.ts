@@ -1,7 +1,7 @@
 import { connect } from '@entiform/postgres';
 import { createTestDatabase } from '@entiform/postgres/testing';
 import { afterAll, beforeAll } from 'vitest';
-import { describeCatalog } from '../corpus/describe-database';
+import { describeCatalog } from './support/describe-database';
 
 /** Gives a function that runs statements and describes what they built. It rolls back, which is far quicker than a new database. */
 export function useScratchDatabase() {

@@ -1,9 +1,9 @@
 import type { AdviceResult, Measurement, QueryRequest, Trial } from '@entiform/api';
 import { createIndexSql, quoteLiteral, quoteQualified, type Compilation } from '@entiform/core';
 import { bestOf, diagramIndex, indexCandidates, isFaster, parsePlan, type Candidate } from '@entiform/lab';
-import type { Site } from './catalog';
 import { explainable, NO_PLAN, type Explainable } from './query';
 import { failure, inSandbox, type Send } from './session';
+import type { Site } from './site';
 import { isRefusal } from './sql-error';
 import { standInsOfPlan } from './status';
 import type { Watching } from './watching';

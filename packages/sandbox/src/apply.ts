@@ -1,8 +1,8 @@
 import type { Applied, ApplyOptions, ApplyResult, RehearsedStep } from '@entiform/api';
 import {
-  MigrationError,
   dataLosses,
   migrateCompiled,
+  MigrationError,
   migrationPhases,
   type Compilation,
   type Migration,
@@ -10,11 +10,12 @@ import {
 } from '@entiform/core';
 import type pg from 'pg';
 import { mayHoldRows, readBuiltFrom, writeBuiltFrom } from './built-from';
-import { markUsedSql, readApplied, writeApplied, type Site } from './catalog';
+import { markUsedSql, readApplied, writeApplied } from './catalog';
 import type { Design } from './design';
 import { appliedNow, Draft } from './draft';
 import { exclusively } from './locks';
 import { findRepairs, rebuild } from './rebuild';
+import type { Site } from './site';
 import { missingThing } from './stand-ins/missing';
 import { vacuum } from './vacuum';
 import type { Watching } from './watching';

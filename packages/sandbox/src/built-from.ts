@@ -3,8 +3,8 @@ import { diagramSchema, type Compilation } from '@entiform/core';
 import { withClient, withDatabase } from '@entiform/postgres';
 import type pg from 'pg';
 import * as z from 'zod';
-import type { Site } from './catalog';
 import { fingerprintOf, repaired, type Design } from './design';
+import type { Site } from './site';
 import { repairSchema } from './stand-ins/repair';
 
 // The design that a sandbox was built from lies in its own database, so that it is copied, swapped and dropped with

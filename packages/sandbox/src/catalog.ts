@@ -2,22 +2,11 @@ import { createHash } from 'node:crypto';
 import { appliedSchema, readMessage, type Applied } from '@entiform/api';
 import { quoteLiteral } from '@entiform/core';
 import type pg from 'pg';
-import type { Limits } from './limits';
 import { unlessHeld } from './locks';
+import type { Site } from './site';
 
 // All that is known about a sandbox is in its cluster, so servers can share a cluster and a lost cluster leaves no
 // stale record. The role's comment is when it was last used, and by which diagram; the database's, what was applied.
-
-/** One sandbox, with an administrator's connection to its cluster. No user's SQL ever runs on that connection. */
-export interface Site {
-  /** Of both its role and its database. Safe in SQL as it is. */
-  name: string;
-  /** The id of its diagram. */
-  owner: string;
-  admin: pg.Client;
-  url: string;
-  limits: Limits;
-}
 
 export const PREFIX = 'entiform_sandbox_';
 

@@ -2,10 +2,11 @@ import type { Applied, ApplyResult } from '@entiform/api';
 import { quoteIdentifier, type Statement } from '@entiform/core';
 import type pg from 'pg';
 import { asAdministrator, furnish, writeBuiltFrom } from './built-from';
-import { draftOf, dropDraft, markUsedSql, writeApplied, type Site } from './catalog';
+import { draftOf, dropDraft, markUsedSql, writeApplied } from './catalog';
 import type { Design } from './design';
 import { isProvided, provideExtensions, wantedExtensions } from './extensions';
 import { exclusively } from './locks';
+import type { Site } from './site';
 import { elementAtFault, sqlError } from './sql-error';
 import { watched } from './watchdog';
 

@@ -7,7 +7,7 @@ import {
   type Schema,
 } from '@entiform/core';
 import type pg from 'pg';
-import type { Site } from './catalog';
+import type { Site } from './site';
 import { isRefusal } from './sql-error';
 import { readStatement } from './stand-ins/statement-text';
 

@@ -1,4 +1,5 @@
-import { PREFIX, databaseBytes, dropSandbox, sandboxName, type Site } from './catalog';
+import { databaseBytes, dropSandbox, PREFIX, sandboxName } from './catalog';
+import type { Site } from './site';
 
 type Cluster = Omit<Site, 'name' | 'owner'>;
 

@@ -1,4 +1,4 @@
-import type { Site } from './catalog';
+import type { Site } from './site';
 
 /**
  * `build` is held across a whole Apply, Rebuild or Fill; `door`, while logging in or swapping databases; `rows`, while a

@@ -1,8 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { connect, withDatabase, withLogin } from '@entiform/postgres';
 import type pg from 'pg';
-import { markUsedSql, type Site } from './catalog';
+import { markUsedSql } from './catalog';
 import { exclusively, unlessHeld } from './locks';
+import type { Site } from './site';
 import { Stopped } from './stopped';
 
 /**

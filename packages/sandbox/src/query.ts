@@ -1,6 +1,6 @@
 import type { ExplainRequest, ExplainResult, QueryRequest, QueryResult } from '@entiform/api';
-import type { Site } from './catalog';
-import { Script, failure, inSandbox, type Failure, type Step } from './session';
+import { failure, inSandbox, Script, type Failure, type Step } from './session';
+import type { Site } from './site';
 import { withoutExplain } from './split-script';
 import { standInsOfPlan } from './status';
 import type { Watching } from './watching';

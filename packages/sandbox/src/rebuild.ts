@@ -1,10 +1,11 @@
 import type { ApplyResult, FillOptions } from '@entiform/api';
-import { dropDraft, type Site } from './catalog';
+import { dropDraft } from './catalog';
 import { createSchema } from './create-schema';
 import type { Design } from './design';
 import { Draft } from './draft';
 import { fill } from './fill/fill';
 import { makeRoom } from './housekeeping';
+import type { Site } from './site';
 import type { Watching } from './watching';
 
 /** Builds the schema afresh, and its rows if there is a `filling`. */

@@ -1,9 +1,10 @@
 import type { SqlError } from '@entiform/api';
 import type { Token } from '@entiform/core';
 import { bindParameters } from '@entiform/lab';
-import { readApplied, type Site } from './catalog';
+import { readApplied } from './catalog';
 import { firstRows, type FirstRows } from './first-rows';
 import { exclusively } from './locks';
+import type { Site } from './site';
 import { splitScript } from './split-script';
 import { sqlError } from './sql-error';
 import { watched, type Watch } from './watchdog';

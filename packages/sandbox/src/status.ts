@@ -1,8 +1,9 @@
 import type { Applied, StandIn } from '@entiform/api';
 import { parsePlan } from '@entiform/lab';
 import { readStandIns } from './built-from';
-import { readApplied, type Site } from './catalog';
+import { readApplied } from './catalog';
 import { exclusively } from './locks';
+import type { Site } from './site';
 import { sameName } from './stand-ins/statement-text';
 
 /** What the sandbox holds, with its stand-ins. */

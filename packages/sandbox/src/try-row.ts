@@ -1,8 +1,8 @@
 import type { RowRequest, RowResult } from '@entiform/api';
 import { quoteIdentifier, quoteLiteral, quoteQualified, type Schema, type Table } from '@entiform/core';
-import type { Site } from './catalog';
 import { constraintElement } from './constraint-element';
 import { failure, inSandbox, type Send } from './session';
+import type { Site } from './site';
 import { isRefusal, sqlError } from './sql-error';
 import type { Watching } from './watching';
 

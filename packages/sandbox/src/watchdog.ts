@@ -1,7 +1,8 @@
 import type pg from 'pg';
-import { databaseBytes, type Site } from './catalog';
+import { databaseBytes } from './catalog';
 import { megabytes } from './limits';
 import { logIn } from './log-in';
+import type { Site } from './site';
 import { Stopped } from './stopped';
 
 export interface Watch {

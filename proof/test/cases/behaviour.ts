@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import type { Relation } from '@entiform/core';
 import { diagram, entity, field, id, literal, relation } from '@entiform/core/builder';
 import { relationToEntity } from '@entiform/editing';
-import type { Workbench } from '../harness/rows';
+import type { Workbench } from '../harness/session';
 import { feature } from './case';
 
 const order = (options: Partial<Relation>) => [

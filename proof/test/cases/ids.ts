@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import type { Generation } from '@entiform/core';
 import { embedded, entity, field, id, relation } from '@entiform/core/builder';
-import type { Workbench } from '../harness/rows';
+import type { Workbench } from '../harness/session';
 import { feature } from './case';
 
 const thing = (type: string, generation: Generation | undefined) => [

@@ -10,8 +10,8 @@ import { BUILDS, compileAll, type Compiled } from './compile';
 import { judgeDrift } from './drift';
 import { proveRefusals } from './refusals';
 import { proveRows } from './round-trip';
-import type { Setting, Workbench } from './rows';
-import type { OrmDriver, Row, Session } from './session';
+import type { Setting } from './rows';
+import type { OrmDriver, Row, Session, Workbench } from './session';
 import { forOrm, type Subject } from './subject';
 
 export interface Verdict {

@@ -1,20 +1,9 @@
-import type { OrmTarget } from '@entiform/core';
 import type pg from 'pg';
 import type { CatalogColumn, CatalogTable } from './catalog';
 import type { Declared } from './compile';
 import { asDeclared, sample } from './samples';
-import type { EntityClass, MappedEntity, MappedProperty, Row, Session } from './session';
+import type { EntityClass, MappedEntity, MappedProperty, Row, Session, Workbench } from './session';
 import type { Subject } from './subject';
-
-/** What a case's `use` works with. */
-export interface Workbench extends Session {
-  orm: OrmTarget;
-  classes: Row;
-  /** An unsaved object of the class with that name. */
-  make(name: string, values?: Row): Row;
-  /** The first column of each row. */
-  sql(text: string): Promise<unknown[]>;
-}
 
 export interface Setting {
   subject: Subject;

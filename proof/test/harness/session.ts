@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- the entities are compiled while the proof runs */
+import type { OrmTarget } from '@entiform/core';
 
 export type Row = Record<string, any>;
 export type EntityClass = new () => Row;
@@ -54,4 +55,14 @@ export function keyText(key: unknown): string {
   return JSON.stringify(key, (_, value) =>
     typeof value === 'bigint' || typeof value === 'number' ? String(value) : value,
   );
+}
+
+/** What a case's `use` works with. */
+export interface Workbench extends Session {
+  orm: OrmTarget;
+  classes: Row;
+  /** An unsaved object of the class with that name. */
+  make(name: string, values?: Row): Row;
+  /** The first column of each row. */
+  sql(text: string): Promise<unknown[]>;
 }

@@ -1,5 +1,5 @@
 import type { Diagram, OrmTarget } from '@entiform/core';
-import type { Workbench } from './rows';
+import type { Workbench } from './session';
 
 export type PerOrm<T> = T | Partial<Record<OrmTarget, T>>;
 

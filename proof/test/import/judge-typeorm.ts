@@ -1,4 +1,4 @@
-// pnpm corpus:typeorm FOLDER: imports the folder, and fails if its DDL builds another catalog than `synchronize` does.
+// pnpm proof typeorm FOLDER: imports the folder, and fails if its DDL builds another catalog than `synchronize` does.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -13,7 +13,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 if (positionals.length !== 1) {
-  console.error('Usage: pnpm corpus:typeorm FOLDER [--before FILE]');
+  console.error('Usage: pnpm proof typeorm FOLDER [--before FILE]');
   process.exit(2);
 }
 const pathOf = (path: string) => resolve(process.env.INIT_CWD ?? '.', path);

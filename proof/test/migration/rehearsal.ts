@@ -122,7 +122,13 @@ export async function rehearse({
   const wanted = await build(after);
   const fresh = secondDiff && (await pullSchema(client)).diagram;
   const original = await build(before);
-  if (rows === undefined) await fill(client, { diagram: before, compilation: compile(before), standIns: [] }, { rows: 4, seed: 1 }, {});
+  if (rows === undefined)
+    await fill(
+      client,
+      { diagram: before, compilation: compile(before), standIns: [] },
+      { rows: 4, seed: 1 },
+      {},
+    );
   else await client.query(rows);
   const saved = await contents();
 

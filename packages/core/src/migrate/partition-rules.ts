@@ -1,6 +1,6 @@
 import type { Table } from '../postgres';
 import type { Comparison } from './compare';
-import type { Rule, Rules } from './rules';
+import type { Rule, Rules } from './rule';
 import { parentsOf, type Side } from './side';
 import { normalised } from './sql-text';
 

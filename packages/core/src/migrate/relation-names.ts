@@ -13,7 +13,7 @@ import { ownColumns } from './child-tables';
 import type { Comparison } from './compare';
 import { step, type MigrationStep } from './migration';
 import { renameClause, renamesWithin } from './renames';
-import type { Rule, Rules } from './rules';
+import type { Rule, Rules } from './rule';
 
 // Tables, types, sequences and indexes share their schema's names.
 

@@ -6,7 +6,8 @@ import { commentChange } from './comments';
 import type { Comparison } from './compare';
 import { blocksWrites, mayFail, step, type Hazard, type MigrationStep } from './migration';
 import { adoptions } from './partition-rules';
-import { ruleSql, type Rule, type Rules } from './rules';
+import type { Rule, Rules } from './rule';
+import { ruleSql } from './rules';
 import { plainName } from './side';
 
 const indexName = ({ table, name }: Rule): string => quoteQualified({ schema: table.schema, name });

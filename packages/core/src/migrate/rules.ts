@@ -4,12 +4,7 @@ import {
   sameNames,
   type Column,
   type Table,
-  type TableCheck,
-  type TableExclusion,
-  type TableForeignKey,
-  type TableIndex,
   type TableIndexPart,
-  type TableKey,
 } from '../postgres';
 import { checkSql, exclusionSql, foreignKeySql, keySql } from '../print/ddl/constraint-sql';
 import { createIndexSql } from '../print/ddl/index-sql';
@@ -17,24 +12,8 @@ import { steadyParents } from './child-tables';
 import type { Comparison } from './compare';
 import { Pairs } from './pairs';
 import { partAdoptedRules } from './partition-rules';
+import type { Rule, Rules, Ruling } from './rule';
 import { normalised, wordsIn } from './sql-text';
-
-type Ruling =
-  | { kind: 'PRIMARY KEY' | 'UNIQUE'; object: TableKey }
-  | { kind: 'CHECK'; object: TableCheck }
-  | { kind: 'EXCLUDE'; object: TableExclusion }
-  | { kind: 'FOREIGN KEY'; object: TableForeignKey }
-  | { kind: 'INDEX'; object: TableIndex };
-
-/** A constraint or an index. It is kept if it says the same in the new names, and otherwise dropped and added. */
-export type Rule = Ruling & { table: Table; origin: string; name: string; hasIndex: boolean };
-
-export interface Rules {
-  before: Rule[];
-  after: Rule[];
-  pairs: Pairs<Rule>;
-  of: (table: Table) => Rule[];
-}
 
 /** How much an old column changes: `widened` keeps its bytes; `converted` does not. */
 export type Retyped = ReadonlyMap<Column, 'widened' | 'converted'>;

@@ -1,7 +1,7 @@
 import { compileWithoutWarnings, locate, type Diagram, type Id } from '@entiform/core';
-import { ImportError } from '../import-error';
-import type { Reading } from '../reader';
-import type { Place, ReportEntry } from '../result';
+import { ImportError } from '../reading/import-error';
+import type { Reading, ReportEntry } from '../reading/reader';
+import type { Place } from '../reading/text-file';
 
 /** A part of the input, as the report names it. */
 export interface Subject {

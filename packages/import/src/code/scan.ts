@@ -1,5 +1,5 @@
-import { placeAt, type TextFile } from '../input/text-file';
-import { IMPORT_LIMITS, megabytes } from '../limits';
+import { IMPORT_LIMITS, megabytes } from '../reading/limits';
+import { placeAt, type TextFile } from '../reading/text-file';
 import type { Findings } from './findings';
 
 const COMMENT = String.raw`//.*|/\*[^]*?(?:\*/|$)`;

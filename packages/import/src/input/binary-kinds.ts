@@ -1,4 +1,4 @@
-import { ImportError } from '../import-error';
+import { ImportError } from '../reading/import-error';
 import type { InputFile } from '../result';
 
 const RESTORE =

@@ -1,8 +1,9 @@
-import { ImportError } from '../import-error';
-import type { InputFile, ReportEntry } from '../result';
+import { ImportError } from '../reading/import-error';
+import type { ReportEntry } from '../reading/reader';
+import { placeAt, type TextFile } from '../reading/text-file';
+import type { InputFile } from '../result';
 import { refuseKnownBinary } from './binary-kinds';
 import { declaredStretches } from './declared-encoding';
-import { placeAt, type TextFile } from './text-file';
 
 export interface DecodedFile extends TextFile {
   /** Says that the encoding had to be guessed. */

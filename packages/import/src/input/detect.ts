@@ -1,6 +1,7 @@
-import { FORMAT_IDS, FORMATS, formatsByName, type Format, type FormatId } from '../formats';
-import { ImportError } from '../import-error';
-import type { TextFile } from './text-file';
+import { FORMAT_IDS, FORMATS, formatsByName, type FormatId } from '../readers/formats';
+import type { Format } from '../reading/format';
+import { ImportError } from '../reading/import-error';
+import type { TextFile } from '../reading/text-file';
 
 /** The format that a file is surely in, of those that its name allows. */
 export function recognisedFormat(file: TextFile): FormatId | undefined {

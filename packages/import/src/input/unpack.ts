@@ -1,6 +1,6 @@
-import { formatsByName } from '../formats';
-import { ImportError } from '../import-error';
-import { IMPORT_LIMITS, megabytes } from '../limits';
+import { formatsByName } from '../readers/formats';
+import { ImportError } from '../reading/import-error';
+import { IMPORT_LIMITS, megabytes } from '../reading/limits';
 import type { InputFile } from '../result';
 import { hasSignature } from './binary-kinds';
 import { mayBeUnreadKind } from './unread-kinds';

@@ -1,6 +1,7 @@
-import { FORMATS, formatsByName, startsAsSql } from '../formats';
-import { ImportError } from '../import-error';
-import { placeAt, type TextFile } from './text-file';
+import { FORMATS, formatsByName } from '../readers/formats';
+import { startsAsSql } from '../readers/sql/format';
+import { ImportError } from '../reading/import-error';
+import { placeAt, type TextFile } from '../reading/text-file';
 
 /** A way to write a schema that has no reader, and that must not be taken for one that has. */
 interface UnreadKind {

@@ -11,7 +11,7 @@ import {
   type View,
 } from '@entiform/core';
 import { replaceIds } from '@entiform/editing';
-import { stableId } from '../stable-id';
+import { stableId } from '../reading/stable-id';
 
 /** One of the two diagrams, with the database that it describes. */
 export interface Side extends Compilation {

@@ -14,7 +14,7 @@ import {
   type TableIndexPart,
 } from '@entiform/core';
 import { removeElements } from '@entiform/editing';
-import { stableId } from '../stable-id';
+import { stableId } from '../reading/stable-id';
 import { copyKeys, keyOf, signature, type Merge } from './merge';
 
 // A key or check may come from a field's flag, a relation, a validation rule or an element of its own, in any class of

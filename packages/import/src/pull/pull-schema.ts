@@ -1,5 +1,6 @@
-import { ImportError } from '../import-error';
-import type { ImportOptions, ImportResult, ReportEntry } from '../result';
+import { ImportError } from '../reading/import-error';
+import type { ReportEntry } from '../reading/reader';
+import type { ImportOptions, ImportResult } from '../result';
 import type { Connection } from './read-database';
 
 /**
@@ -14,7 +15,7 @@ export async function pullSchema(
 ): Promise<ImportResult> {
   const [{ readDatabase }, { readSql }] = await Promise.all([
     import('./read-database'),
-    import('../sql/read-sql'),
+    import('../readers/sql/read-sql'),
   ]);
   const { name, script, unread } = await readDatabase(connection);
   if (!script.includes('CREATE '))

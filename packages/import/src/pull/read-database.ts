@@ -1,4 +1,4 @@
-import { ImportError } from '../import-error';
+import { ImportError } from '../reading/import-error';
 import { asWritten } from './as-written';
 import { ATTACHMENTS, DEFINITIONS, EXTENSIONS, SCHEMAS, UNREAD } from './object-queries';
 import { CREATE_TABLES, SEQUENCES, TABLE_CHANGES, VIEW_COLUMNS, VIEWS } from './table-queries';

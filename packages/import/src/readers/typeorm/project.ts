@@ -1,0 +1,124 @@
+import type { ColumnPath, Compilation, Diagram, Entity, Id } from '@entiform/core';
+import type { Findings, Subject } from '../../code/findings';
+import type { PendingJoin } from '../../code/join-columns';
+import type { Evaluator } from './evaluator';
+import type { NamingStrategy } from './naming';
+import type { SourceClass, Use } from './source-classes';
+import { is, jsonOf, unsettled, type Value } from './values';
+
+/** All that is known while a set of TypeScript files is read. The diagram's elements are changed in place. */
+export interface Project {
+  findings: Findings;
+  evaluator: Evaluator;
+  /** The class that a value stands for, if it is one or an `EntitySchema`. */
+  classOf: (value: Value) => SourceClass | undefined;
+  naming: NamingStrategy;
+  uuidFunction: 'gen_random_uuid()' | 'uuid_generate_v4()';
+  /** Whether a schema.sql will supply what the decorators cannot say. */
+  hasSql: boolean;
+  /** Whether the files are Entiform's own export, whose database was made by its DDL and not by TypeORM. */
+  isOwnExport: boolean;
+  diagram: Diagram;
+  entities: Map<SourceClass, Mapped>;
+  embeddables: Map<SourceClass, Mapped>;
+  joins: PendingJoin[];
+  /** The paths of the columns that each relation's join columns refer to, as far as they are settled. */
+  referenced: Map<Id, ColumnPath[]>;
+  /** These name the embedded columns, and run again when an embedded relation's join columns change. */
+  embeddedNames: (() => void)[];
+  afterMembers: (() => void)[];
+  /** Each stage runs when the one before has been compiled, and sees the names of all columns. */
+  afterColumns: ((compilation: Compilation) => void)[];
+  afterRules: ((compilation: Compilation) => void)[];
+}
+
+export interface Mapped {
+  project: Project;
+  source: SourceClass;
+  entity: Entity;
+  /** The entity whose table this class's columns are in. A shared class has none, or its only user's. */
+  stored?: Mapped;
+  /** The classes whose table-level decorators apply here, outermost first. */
+  declarers: SourceClass[];
+  /** The indexes and keys of its table so far. Sibling subclasses that declare the same one share it. */
+  ruleNames: Set<string>;
+  /** Its table as the code names it, which may be with a schema and a dot. */
+  statedTable?: string;
+  /** The subclasses whose properties it holds itself, as they are not in the diagram. */
+  folded?: SourceClass[];
+  /** For the root of a single-table hierarchy. */
+  discriminatorProperty?: string;
+}
+
+/** An options object, which reports what in it the files do not settle. */
+export class Options {
+  readonly #entries: ReadonlyMap<string, Value>;
+  readonly #findings: Findings;
+  readonly #subject: Subject;
+
+  constructor({ findings }: Project, subject: Subject, value: Value) {
+    this.#entries = is(value, 'object') ? value.entries : new Map();
+    this.#findings = findings;
+    this.#subject = subject;
+    this.get('...');
+  }
+
+  /** The options of a decorator, which are its last argument. */
+  static of(project: Project, use: Use): Options {
+    return new Options(
+      project,
+      use.subject,
+      use.args.findLast((each) => is(each, 'object')),
+    );
+  }
+
+  raw(key: string): Value {
+    return this.#entries.get(key);
+  }
+
+  get(key: string): Value {
+    const value = this.#entries.get(key);
+    const missing = unsettled(value);
+    if (missing === undefined) return value;
+    this.report(key, missing);
+    return undefined;
+  }
+
+  report(key: string, missing = 'code'): void {
+    const what = key === '...' ? 'Some options depend' : `Its ${key} depends`;
+    this.#findings.inexact(this.#subject, `${what} on ${missing}, which these files do not settle.`);
+  }
+
+  text(key: string): string | undefined {
+    const value = this.get(key);
+    return typeof value === 'string' && value !== '' ? value : undefined;
+  }
+
+  whole(key: string): number | undefined {
+    const value = this.get(key);
+    const number = typeof value === 'string' && value !== '' ? Number(value) : value;
+    return typeof number === 'number' && Number.isSafeInteger(number) ? number : undefined;
+  }
+
+  flag(key: string): boolean | undefined {
+    const value = this.get(key);
+    return typeof value === 'boolean' ? value : undefined;
+  }
+
+  json(key: string): string | undefined {
+    return jsonOf(this.get(key));
+  }
+}
+
+/** The entity that `() => Target`, or its class's or table's name, stands for. */
+export function targetOf(project: Project, argument: Value): Mapped | string {
+  const value = is(argument, 'function') ? project.evaluator.call(argument, []) : argument;
+  const source = project.classOf(value);
+  const all = [...project.entities.values()];
+  const name = typeof value === 'string' ? value : (source?.name ?? unsettled(value) ?? 'Its target');
+  const found = source
+    ? project.entities.get(source)
+    : ([...project.entities].find(([each]) => each.name === name)?.[1] ??
+      all.find(({ statedTable }) => statedTable === name));
+  return found ?? name;
+}

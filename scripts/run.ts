@@ -1,0 +1,44 @@
+import { spawnSync } from 'node:child_process';
+import { inRoot } from './build/root';
+
+// `pnpm proof <name>` and `pnpm bench <name>`. With no name, each lists what it has.
+
+type Runs = Record<string, [summary: string, command: string[]]>;
+
+const script = (path: string): string[] => ['--import', 'tsx', path];
+const suite = (config: string): string[] => ['node_modules/vitest/vitest.mjs', 'run', '--config', config];
+
+const RUNS: Record<string, Runs> = {
+  proof: {
+    sql: ['Imported and exported, SQL builds the same database', script('proof/corpus/round-trip.ts')],
+    ddl: ['The DDL of any imported file runs', script('proof/corpus/ddl.ts')],
+    orm: ['No ORM would change the database that an SQL file builds', script('proof/test/corpus.ts')],
+    typeorm: ['Imported classes give what TypeORM builds', script('proof/test/import/judge-typeorm.ts')],
+    fill: ['A sandbox fills every table', script('proof/corpus/fill.ts')],
+    install: ['The package installs and works, from a tarball and from git', script('proof/install/main.ts')],
+    team: ['Several servers work together; needs redis-server', suite('apps/server/team/vitest.config.ts')],
+    extensions: [
+      'Real pgvector and PostGIS; needs ENTIFORM_POSTGRES_BIN',
+      suite('packages/sandbox/extensions/vitest.config.ts'),
+    ],
+  },
+  bench: {
+    editor: ['The editor, in a browser', script('bench/editor.ts')],
+    cli: ['The command', script('bench/cli.ts')],
+    apply: ['Building a sandbox', script('bench/apply.ts')],
+    fill: ['Test data and index advice', script('bench/fill.ts')],
+    live: ['Many editors at once', script('bench/live.ts')],
+  },
+};
+
+const [group = '', name = '', ...args] = process.argv.slice(2);
+const runs = RUNS[group] ?? {};
+const [, command] = (Object.hasOwn(runs, name) && runs[name]) || [];
+if (command)
+  process.exitCode =
+    spawnSync(process.execPath, [...command, ...args], { cwd: inRoot(), stdio: 'inherit' }).status ?? 1;
+else {
+  console.error(`Usage: pnpm ${group} <name> [arguments]\n`);
+  for (const [each, [summary]] of Object.entries(runs)) console.error(`  ${each.padEnd(11)} ${summary}`);
+  process.exitCode = 2;
+}
