@@ -1,4 +1,4 @@
-import './app/without-eval';
+import './workers/without-eval';
 import './ui/tokens.css';
 import './ui/controls.css';
 import './ui/overlays.css';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { changedLines } from '../src/code/changed-lines';
+import { changedLines } from '../src/ui/code/changed-lines';
 
 it('replaces only the line that differs', () => {
   expect(changedLines('a\nb\nc', 'a\nx\nc')).toEqual({ start: 2, end: 4, text: 'x\n' });

@@ -1,10 +1,10 @@
 import { diagramSchema, type Located } from '@entiform/core';
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod';
-import { erased, type AnyForm, type Shape } from '../src/inspector/form';
-import { formFor } from '../src/inspector/forms';
-import { DIAGRAM } from '../src/inspector/forms/diagram';
-import { FIELD } from '../src/inspector/forms/field';
+import { erased, type AnyForm, type Shape } from '../src/features/inspector/form';
+import { formFor } from '../src/features/inspector/forms';
+import { DIAGRAM } from '../src/features/inspector/forms/diagram';
+import { FIELD } from '../src/features/inspector/forms/field';
 
 /** The only properties that may lack a control of their own, by where they are edited. */
 const ELSEWHERE: Record<string, RegExp> = {

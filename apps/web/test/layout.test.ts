@@ -2,10 +2,10 @@ import { placeBoxes } from '@entiform/editing';
 import { EXAMPLES } from '@entiform/editing/examples';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { distantLabel } from '../src/canvas/distant-label';
-import { arrange } from '../src/layout/arrange';
-import { layoutEdges, type LayoutGraph } from '../src/layout/graph';
+import { distantLabel } from '../src/features/canvas/distant-label';
 import { boundsOf, overlaps, type Rect } from '../src/scene/geometry';
+import { arrange } from '../src/scene/layout/arrange';
+import { layoutEdges, type LayoutGraph } from '../src/scene/layout/graph';
 import { Router } from '../src/scene/router';
 import { buildScene, entityDrawing } from '../src/scene/scene';
 

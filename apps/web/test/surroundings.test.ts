@@ -1,7 +1,7 @@
 import { entityColumns, exportOrm, map } from '@entiform/core';
 import { EXAMPLES } from '@entiform/editing/examples';
 import { expect, it } from 'vitest';
-import { surroundings } from '../src/compiler/surroundings';
+import { surroundings } from '../src/state/compiler/surroundings';
 
 it.each(EXAMPLES)(
   'a class of $title has the same columns and code in its surroundings as in the whole',

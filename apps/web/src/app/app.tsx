@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
+import { useRoute } from '../state/access/router';
 import { Boundary } from '../ui/boundary';
 import { lazyPart } from '../ui/lazy-part';
 import { Toasts } from '../ui/toast';
 import { DeadEnd } from './dead-end';
-import { useRoute } from './router';
 
-const EditorPage = lazyPart(async () => (await import('../editor/editor-page')).EditorPage);
-const HomePage = lazyPart(async () => (await import('../home/home-page')).HomePage);
+const EditorPage = lazyPart(async () => (await import('./editor/editor-page')).EditorPage);
+const HomePage = lazyPart(async () => (await import('./home-page')).HomePage);
 // Every way on from the home page leads to the editor.
 EditorPage.preload();
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { Link } from '../state/access/router';
 import { EmptyState } from '../ui/states';
-import { Link } from './router';
 
 export function DeadEnd({
   title,

@@ -1,17 +1,5 @@
-import {
-  byTarget,
-  TARGETS,
-  type Cardinality,
-  type Diagram,
-  type EntityKind,
-  type Id,
-  type InheritanceStrategy,
-  type Member,
-  type OrmTarget,
-} from '@entiform/core';
+import type { Cardinality, Diagram, EntityKind, Id, InheritanceStrategy, Member } from '@entiform/core';
 import { entityById, fieldTypeText } from '@entiform/editing';
-
-export const ORM_LABELS: Record<OrmTarget, string> = byTarget((id) => TARGETS[id].title);
 
 export const CARDINALITY_LABELS: Record<Cardinality, string> = {
   manyToOne: 'Many-to-one',

@@ -43,3 +43,12 @@ export class Boundary extends Component<BoundaryProps, BoundaryState> {
     );
   }
 }
+
+/** For a part with no place of its own on the page, such as a dialog. Its failure is shown in a corner. */
+export function CornerBoundary(props: BoundaryProps): ReactNode {
+  return (
+    <div className="corner-failure">
+      <Boundary {...props} />
+    </div>
+  );
+}

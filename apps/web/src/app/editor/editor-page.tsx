@@ -1,0 +1,36 @@
+import { useEffect, type ReactNode } from 'react';
+import type { Access } from '../../state/access/library';
+import { useAccess } from '../../state/access/use-access';
+import { useSceneInputs } from '../../state/canvas/scene-store';
+import { useDocument } from '../../state/document/document-store';
+import { openSession } from '../../state/session/session';
+import { useView } from '../../state/view/view-store';
+import { lazyPart } from '../../ui/lazy-part';
+import { Loading } from '../../ui/states';
+import { Editor } from './editor';
+
+const NoAccess = lazyPart(async () => (await import('./no-access')).NoAccess);
+
+export function EditorPage({ id, token }: { id: string; token?: string }): ReactNode {
+  const { access, failure } = useAccess(id, token);
+  if (access === undefined)
+    return <Loading>{failure ? `${failure} Trying again…` : 'Opening the diagram…'}</Loading>;
+  return access ? <OpenDiagram key={access.token} access={access} /> : <NoAccess />;
+}
+
+function OpenDiagram({ access }: { access: Access }): ReactNode {
+  const loaded = useDocument((state) => state.access === access && state.status !== 'empty');
+  const denied = useDocument(({ connection }) => connection === 'denied');
+  const offline = useDocument(({ connection }) => connection === 'offline');
+  useEffect(() => {
+    useView.setState(useView.getInitialState(), true);
+    useSceneInputs.setState({}, true);
+    return openSession(access);
+  }, [access]);
+  if (denied) return <NoAccess />;
+  if (!loaded)
+    return (
+      <Loading>{offline ? 'The server cannot be reached. Trying again…' : 'Opening the diagram…'}</Loading>
+    );
+  return <Editor />;
+}

@@ -1,0 +1,66 @@
+import { type ReactNode } from 'react';
+import { connectChoices } from '../../features/canvas/connect-choices';
+import { closeOverlay, useView, type Overlay } from '../../state/view/view-store';
+import { CornerBoundary } from '../../ui/boundary';
+import { lazyPart } from '../../ui/lazy-part';
+import { PointMenu } from '../../ui/menu';
+import { contextMenu } from '../actions/menus';
+import { CommandPalette, TargetPicker } from '../actions/palette';
+
+const ImportIntoDiagram = lazyPart(
+  async () => (await import('../../features/import/import-into-diagram')).ImportIntoDiagram,
+);
+
+const ShortcutHelp = lazyPart(async () => (await import('../actions/shortcut-help')).ShortcutHelp);
+
+const ShareDialog = lazyPart(async () => (await import('../../features/sharing/share-dialog')).ShareDialog);
+
+/** The one dialog or menu that is open. */
+export function Overlays(): ReactNode {
+  const overlay = useView((view) => view.overlay);
+  return (
+    overlay && (
+      <CornerBoundary
+        key={JSON.stringify('at' in overlay ? overlay : overlay.kind)}
+        name="the dialog"
+        onDismiss={closeOverlay}
+      >
+        <OpenOverlay overlay={overlay} />
+      </CornerBoundary>
+    )
+  );
+}
+
+function OpenOverlay({ overlay }: { overlay: Overlay }): ReactNode {
+  switch (overlay.kind) {
+    case 'palette':
+      return <CommandPalette />;
+    case 'pickTarget':
+      return <TargetPicker from={overlay.from} />;
+    case 'help':
+      return <ShortcutHelp />;
+    case 'share':
+      return <ShareDialog onClose={closeOverlay} />;
+    case 'import':
+      return <ImportIntoDiagram source={overlay.source} />;
+    case 'connect':
+      return (
+        <PointMenu
+          label="Kind of link"
+          startOnFirst
+          at={overlay.at}
+          entries={() => connectChoices(overlay.from, overlay.to)}
+          onClose={closeOverlay}
+        />
+      );
+    case 'context':
+      return (
+        <PointMenu
+          label="Actions"
+          at={overlay.at}
+          entries={() => contextMenu(overlay.at)}
+          onClose={closeOverlay}
+        />
+      );
+  }
+}

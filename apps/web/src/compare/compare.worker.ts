@@ -1,5 +1,0 @@
-import '../app/without-eval';
-import { serve } from '../workers/channel';
-import { compareService } from './compare-service';
-
-serve(compareService);

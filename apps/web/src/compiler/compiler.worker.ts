@@ -1,5 +1,0 @@
-import '../app/without-eval';
-import { serve } from '../workers/channel';
-import { compilerService } from './compiler-service';
-
-serve(compilerService);

@@ -1,0 +1,98 @@
+import type { Id } from '@entiform/core';
+import { reorderElement } from '@entiform/editing';
+import { KeyRound, Link2 } from 'lucide-react';
+import { memo, useState, type CSSProperties, type PointerEvent, type ReactNode } from 'react';
+import { ROW_HEIGHT, rowTop, UNIQUE_BADGES, type Row } from '../../scene/box';
+import type { ChangeKind } from '../../scene/marked-diagram';
+import { usePlanLights } from '../../state/canvas/plan-lights';
+import { useScene } from '../../state/canvas/scene-store';
+import { toDiagramPoint } from '../../state/canvas/viewport';
+import type { Severity } from '../../state/compiler/problems-store';
+import { edit } from '../../state/document/document-store';
+import { classNames } from '../../ui/class-names';
+
+interface BoxRowProps {
+  box: Id;
+  row: Row;
+  selected: boolean;
+  mark?: Severity;
+  change?: ChangeKind;
+  editable: boolean;
+}
+
+/** Where a dragged row would land: before which of the box's own rows, and how far from where it is. */
+function dropPlace(box: Id, row: Row, event: PointerEvent): { before?: Id; offset: number } | undefined {
+  const shape = useScene.getState().shapes.get(box);
+  if (shape?.kind !== 'box') return undefined;
+  const own = shape.box.rows.filter(({ origin }) => origin === 'own');
+  const top = shape.rect.y + rowTop(shape.box.rows.findIndex(({ origin }) => origin === 'own'));
+  const pointer = toDiagramPoint({ x: event.clientX, y: event.clientY });
+  const gap = Math.max(0, Math.min(own.length, Math.round((pointer.y - top) / ROW_HEIGHT)));
+  return {
+    before: own[gap]?.element,
+    offset: (gap - own.findIndex(({ key }) => key === row.key)) * ROW_HEIGHT,
+  };
+}
+
+export const BoxRow = memo(function BoxRow({
+  box,
+  row,
+  selected,
+  mark,
+  change,
+  editable,
+}: BoxRowProps): ReactNode {
+  const [dropOffset, setDropOffset] = useState<number>();
+  const inPlan = usePlanLights(({ lit }) => row.element !== box && lit.has(row.element));
+  const Icon = row.primary ? KeyRound : row.foreign ? Link2 : undefined;
+  return (
+    <li
+      className={classNames(
+        'box-row',
+        row.origin,
+        selected && 'selected',
+        inPlan && 'in-plan',
+        mark && `marked-${mark}`,
+        change && `was-${change}`,
+        dropOffset !== undefined && 'reordering',
+      )}
+      style={dropOffset === undefined ? undefined : ({ '--drop': `${dropOffset}px` } as CSSProperties)}
+      data-element={row.element}
+      data-origin={row.origin}
+      aria-label={row.name}
+      aria-current={selected || undefined}
+      title={row.origin === 'inherited' ? 'Inherited' : undefined}
+    >
+      <span className={classNames('row-key', row.primary && 'primary')}>
+        {Icon && (
+          <Icon role="img" aria-hidden={false} aria-label={row.primary ? 'Primary key' : 'Reference'} />
+        )}
+      </span>
+      <span className="row-name truncate">{row.name}</span>
+      {row.unique && <abbr title={UNIQUE_BADGES[row.unique].title}>{UNIQUE_BADGES[row.unique].text}</abbr>}
+      {row.indexed && <abbr title="Indexed">I</abbr>}
+      <span className="row-type truncate">
+        {row.type}
+        {row.nullable && <b title="Nullable">?</b>}
+      </span>
+      {mark && <span className="visually-hidden">has {mark === 'error' ? 'an error' : 'a warning'}</span>}
+      {change && <span className="visually-hidden">{change}</span>}
+      {editable && row.origin === 'own' && (
+        <span
+          className="row-grip nodrag nopan"
+          title="Drag to reorder"
+          onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
+          onPointerMove={(event) => {
+            if (event.currentTarget.hasPointerCapture(event.pointerId))
+              setDropOffset(dropPlace(box, row, event)?.offset);
+          }}
+          onPointerUp={(event) => {
+            const place = dropOffset === undefined ? undefined : dropPlace(box, row, event);
+            if (place) edit((diagram) => reorderElement(diagram, row.element, place.before));
+          }}
+          onLostPointerCapture={() => setDropOffset(undefined)}
+        />
+      )}
+    </li>
+  );
+});

@@ -1,0 +1,50 @@
+import { byTarget, type OrmTarget } from '@entiform/core';
+import { strToU8, zipSync } from 'fflate';
+import { wholeScene } from '../../state/canvas/scene-store';
+import { askCompiler } from '../../state/compiler/compiler';
+import { useProblems } from '../../state/compiler/problems-store';
+import { currentDiagram } from '../../state/document/document-store';
+import { download } from '../../ui/download';
+import { toast } from '../../ui/toast';
+import { counted } from '../../ui/wording';
+import { fileStem } from './file-stem';
+
+async function zipOf(target: OrmTarget): Promise<BlobPart> {
+  const { files } = await askCompiler('code', target);
+  return zipSync(Object.fromEntries(files.map(({ path, content }) => [path, strToU8(content)])));
+}
+
+interface Format {
+  suffix: string;
+  /** It is made from the compiled diagram, so it leaves out what has errors. */
+  compiled?: boolean;
+  content: () => BlobPart | Promise<BlobPart>;
+}
+
+const FORMATS = {
+  ...byTarget((id): Format => ({ suffix: `-${id}.zip`, compiled: true, content: () => zipOf(id) })),
+  sql: { suffix: '.sql', compiled: true, content: async () => (await askCompiler('ddl')).text },
+  dbml: { suffix: '.dbml', compiled: true, content: () => askCompiler('dbml') },
+  mermaid: { suffix: '.mmd', compiled: true, content: () => askCompiler('mermaid') },
+  svg: {
+    suffix: '.svg',
+    content: async () => (await import('./picture')).pictureOf(wholeScene(), currentDiagram().name).svg,
+  },
+  png: {
+    suffix: '.png',
+    content: async () => {
+      const [{ pictureOf }, { toPng }] = await Promise.all([import('./picture'), import('./png')]);
+      return toPng(pictureOf(wholeScene(), currentDiagram().name));
+    },
+  },
+} satisfies Record<string, Format>;
+
+export type ExportFormat = keyof typeof FORMATS;
+
+export async function exportDiagram(format: ExportFormat): Promise<void> {
+  const { suffix, compiled, content }: Format = FORMATS[format];
+  download(fileStem(currentDiagram().name) + suffix, await content());
+  const errors = useProblems.getState().all.filter(({ severity }) => severity === 'error').length;
+  if (compiled && errors > 0)
+    toast(`The diagram has ${counted(errors, 'error')}, so this export may not work. See Problems.`);
+}

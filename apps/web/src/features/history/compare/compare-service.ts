@@ -1,0 +1,111 @@
+import {
+  compile,
+  dataLosses,
+  emptyDiagram,
+  exportOrm,
+  migrate,
+  MigrationError,
+  printDdl,
+  printMigration,
+  printMigrationClass,
+  reversedRenames,
+  type Diagram,
+  type GeneratedFile,
+  type Hazard,
+  type MigrateOptions,
+  type Migration,
+  type OrmTarget,
+} from '@entiform/core';
+import { changesBetween, type Change } from '../../../parts/changes';
+import { withMatchedIds } from './match-ids';
+
+export interface FileDifference {
+  kind: Change['kind'];
+  path: string;
+  before: string;
+  after: string;
+}
+
+export interface MigrationRequest extends MigrateOptions {
+  format: 'up' | 'down' | OrmTarget;
+  /** For the class and its file. */
+  name: string;
+}
+
+export interface WrittenMigration extends Pick<Migration, 'likelyRenames' | 'manual'> {
+  file: GeneratedFile;
+  steps: number;
+  hazards: Hazard[];
+  /** Those of the hazards that need consent. */
+  losses: Hazard[];
+}
+
+let [before, after] = [emptyDiagram(''), emptyDiagram('')];
+
+function filesOf(diagram: Diagram, target: OrmTarget | 'sql'): GeneratedFile[] {
+  return target === 'sql'
+    ? [{ path: 'schema.sql', content: printDdl(compile(diagram).schema) }]
+    : exportOrm(diagram, target);
+}
+
+function writeMigration({ format, name, online, renames = [] }: MigrationRequest): WrittenMigration {
+  const up = migrate(before, after, { online, renames });
+  const down = (): Migration => migrate(after, before, { online, renames: reversedRenames(renames) });
+  const shown = format === 'down' ? down() : up;
+  return {
+    file:
+      format === 'up' || format === 'down'
+        ? { path: `${format}.sql`, content: printMigration(shown) }
+        : printMigrationClass(up, down(), { orm: format, name, date: new Date() }),
+    steps: shown.steps.length,
+    hazards: shown.steps.flatMap(({ hazards }) => hazards),
+    losses: dataLosses(shown),
+    likelyRenames: up.likelyRenames,
+    manual: shown.manual,
+  };
+}
+
+/** Runs in the worker, which keeps the two diagrams. */
+export const compareService = {
+  load: (pair: { before: Diagram; after: Diagram }): void => {
+    ({ before, after } = pair);
+  },
+  /** `matched` is the earlier diagram with the ids that the changes go by, if those are not its own. */
+  changes: (): { changes: Change[]; matched?: Diagram } => {
+    const matched = withMatchedIds(before, after);
+    return { changes: changesBetween(matched, after), ...(matched !== before && { matched }) };
+  },
+  code: (target: OrmTarget | 'sql'): FileDifference[] => {
+    const old = new Set(filesOf(before, target));
+    const byPath = new Map(Array.from(old, (file) => [file.path, file]));
+    const byOrigin = new Map(Array.from(old, (file) => [file.origin, file]));
+    const files = filesOf(after, target);
+    const paths = new Set(files.map(({ path }) => path));
+    const present = files.flatMap(({ path, origin, content }): FileDifference[] => {
+      const renamed = origin === undefined ? undefined : byOrigin.get(origin);
+      const earlier =
+        byPath.get(path) ?? (renamed && old.has(renamed) && !paths.has(renamed.path) ? renamed : undefined);
+      if (earlier) old.delete(earlier);
+      return earlier?.content === content
+        ? []
+        : [{ kind: earlier ? 'changed' : 'added', path, before: earlier?.content ?? '', after: content }];
+    });
+    return [
+      ...present,
+      ...Array.from(old, ({ path, content }): FileDifference => ({
+        kind: 'removed',
+        path,
+        before: content,
+        after: '',
+      })),
+    ];
+  },
+  migration: (request: MigrationRequest): WrittenMigration | { refusal: string } => {
+    try {
+      return writeMigration(request);
+    } catch (error) {
+      if (error instanceof MigrationError) return { refusal: error.message };
+      throw error;
+    }
+  },
+};

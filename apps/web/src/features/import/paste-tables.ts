@@ -1,0 +1,36 @@
+import { applyEdits } from '@entiform/core';
+import { placeBoxes } from '@entiform/editing';
+import { boundsOf } from '../../scene/geometry';
+import { layOutMissing } from '../../scene/layout/auto-layout';
+import { selectedShapes } from '../../state/canvas/scene-store';
+import { bringIntoView } from '../../state/canvas/viewport';
+import { currentDiagram, edit, useDocument } from '../../state/document/document-store';
+import { useView } from '../../state/view/view-store';
+import { toast } from '../../ui/toast';
+import { counted } from '../../ui/wording';
+import { summaryOf } from './summary';
+import { startWorker } from './use-reading';
+
+/** A longer script gets the dialog, which shows progress and can be cancelled. */
+const MAX_LENGTH = 200_000;
+
+/** Adds the tables that SQL creates, as one undo step. False if the text needs the import dialog. */
+export async function pasteTables(text: string): Promise<boolean> {
+  if (text.length > MAX_LENGTH) return false;
+  const { id } = useDocument.getState().access;
+  toast('Reading the SQL…');
+  const worker = startWorker();
+  const found = await worker
+    .call('readNewTables', { text, into: currentDiagram() })
+    .finally(() => worker.close());
+  if (!found?.edits.length) return false;
+  const { edits, added, skipped } = found;
+  const places = await layOutMissing(applyEdits(currentDiagram(), edits));
+  if (useDocument.getState().access.id !== id) return true;
+  edit((diagram) => placeBoxes(applyEdits(diagram, edits), places), { verbatim: true });
+  useView.setState({ focus: undefined, selection: [...places.keys()] });
+  if (places.size > 0) bringIntoView(boundsOf(selectedShapes().map(({ rect }) => rect)));
+  const passed = skipped > 0 ? ` Skipped ${counted(skipped, 'statement')} that a diagram does not hold.` : '';
+  toast(`Added ${places.size > 0 ? summaryOf(added) : 'a many-to-many relation'}.${passed}`);
+  return true;
+}

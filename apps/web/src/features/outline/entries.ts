@@ -1,0 +1,117 @@
+import { rawStatementTitle, type Diagram, type Entity, type EntityKind, type Id } from '@entiform/core';
+import {
+  Boxes,
+  Columns2,
+  Eye,
+  FileCode,
+  FolderTree,
+  Group,
+  Hash,
+  Layers,
+  Link2,
+  ListOrdered,
+  Rows2,
+  StickyNote,
+  Table2,
+  type LucideIcon,
+} from 'lucide-react';
+import { ENTITY_KIND_LABELS, memberTypeText } from '../../scene/model-labels';
+import { byName, entitiesByName } from '../../state/document/by-name';
+
+/** An element as the outline and the palette list it. */
+export interface Entry {
+  id: Id;
+  name: string;
+  icon: LucideIcon;
+  /** Its kind, or for a member its type. */
+  detail: string;
+}
+
+const KIND_ICONS: Record<EntityKind, LucideIcon> = {
+  entity: Table2,
+  mappedSuperclass: Layers,
+  embeddable: Boxes,
+  view: Eye,
+};
+
+export function entityEntry({ id, name, kind, partitionOf }: Entity): Entry {
+  return partitionOf
+    ? { id, name, icon: Rows2, detail: 'Partition' }
+    : { id, name, icon: KIND_ICONS[kind], detail: ENTITY_KIND_LABELS[kind] };
+}
+
+export function memberEntries(diagram: Diagram, entity: Entity): Entry[] {
+  return entity.members.map((member) => ({
+    id: member.id,
+    name: member.name,
+    icon: member.kind === 'relation' ? Link2 : Columns2,
+    detail: memberTypeText(member, diagram),
+  }));
+}
+
+export function outlineSections(diagram: Diagram): [heading: string, entries: Entry[]][] {
+  const named = (list: { id: Id; name: string }[], icon: LucideIcon, detail: string): Entry[] =>
+    list.map(({ id, name }) => ({ id, name, icon, detail }));
+  const sorted = (entries: Entry[]): Entry[] => entries.sort(byName);
+  const classes = (isView: boolean): Entry[] =>
+    entitiesByName(diagram)
+      .filter(({ kind }) => (kind === 'view') === isView)
+      .map(entityEntry);
+  return [
+    ['Entities', classes(false)],
+    ['Views', classes(true)],
+    ['Enums', sorted(named(diagram.enums, ListOrdered, 'Enum'))],
+    ['Sequences', sorted(named(diagram.sequences, Hash, 'Sequence'))],
+    ['Schemas', sorted(named(diagram.namespaces, FolderTree, 'Schema'))],
+    [
+      'Raw SQL',
+      named(
+        diagram.rawStatements.map((raw) => ({
+          id: raw.id,
+          name: rawStatementTitle(raw) || 'Empty statement',
+        })),
+        FileCode,
+        'Raw SQL',
+      ),
+    ],
+    ['Groups', sorted(named(diagram.groups, Group, 'Group'))],
+    [
+      'Notes',
+      named(
+        diagram.notes.map(({ id, text }) => ({ id, name: text.trim().slice(0, 80) || 'Empty note' })),
+        StickyNote,
+        'Note',
+      ),
+    ],
+  ];
+}
+
+export function topLevelEntries(diagram: Diagram): Entry[] {
+  return outlineSections(diagram).flatMap(([, entries]) => entries);
+}
+
+/** Letter case and underscores aside, so that `order_item` finds `OrderItem`. */
+function folded(text: string): string {
+  return text.toLowerCase().replaceAll('_', '');
+}
+
+export function matcher(search: string): (name: string) => boolean {
+  const words = folded(search).split(/\s+/);
+  return (name) => {
+    const text = folded(name);
+    return words.every((word) => text.includes(word));
+  };
+}
+
+/** The items that have every word of the search: whole names first, then those that start with it. */
+export function bestMatches<Item extends { name: string }>(items: Item[], search: string): Item[] {
+  const wanted = folded(search).trim();
+  if (wanted === '') return items;
+  const matches = matcher(search);
+  const ranks: [whole: Item[], start: Item[], rest: Item[]] = [[], [], []];
+  for (const item of items) {
+    const name = folded(item.name);
+    if (matches(item.name)) ranks[name === wanted ? 0 : name.startsWith(wanted) ? 1 : 2].push(item);
+  }
+  return ranks.flat();
+}

@@ -1,0 +1,119 @@
+import type { Links, SharedRole } from '@entiform/api';
+import type { ReactNode } from 'react';
+import { api } from '../../state/access/api';
+import { remember } from '../../state/access/library';
+import { queryClient, useMutation, useQuery } from '../../state/access/queries';
+import { diagramPath, navigate } from '../../state/access/router';
+import { reopen } from '../../state/access/use-access';
+import { useDocument } from '../../state/document/document-store';
+import { Button } from '../../ui/button';
+import { Dialog } from '../../ui/dialog';
+import { Loading, Notice } from '../../ui/states';
+import { toast } from '../../ui/toast';
+import { LinkRow } from './link-row';
+import './sharing.css';
+
+const SHARED: { role: SharedRole; title: string; text: string }[] = [
+  { role: 'edit', title: 'Edit link', text: 'Edits the diagram with you, live, and shares its sandbox.' },
+  {
+    role: 'view',
+    title: 'View link',
+    text: 'Follows your edits, exports, and tries queries in a sandbox of their own.',
+  },
+];
+
+export function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const key = useDocument((state) => state.access);
+  const queryKey = ['links', key.id, key.token];
+  const server = useQuery({
+    queryKey: ['server'],
+    queryFn: () => api('serverInfo', {}),
+    retry: false,
+    networkMode: 'always',
+  });
+  const links = useQuery({
+    queryKey,
+    queryFn: () => api('getLinks', { key }),
+    gcTime: 0,
+    retry: false,
+    networkMode: 'always',
+  });
+  const change = useMutation({
+    mutationFn: ({ route, role }: { route: 'renewLink' | 'revokeLink'; role: SharedRole }) =>
+      api(route, { key, body: { role } }),
+    onSuccess: (next: Links) => queryClient.setQueryData(queryKey, next),
+    networkMode: 'always',
+  });
+  const renewOwn = useMutation({
+    mutationFn: () => api('renewOwnerLink', { key }),
+    onSuccess: (renewed) => {
+      remember({ ...renewed, role: 'owner' });
+      navigate(diagramPath({ id: key.id }));
+      reopen();
+      toast('The old owner link no longer works. Copy the new one from Share, and keep it.');
+    },
+  });
+  const refusal = change.error ?? renewOwn.error;
+  const urlOf = (token: string): string =>
+    (server.data?.publicUrl ?? location.origin) + diagramPath({ id: key.id, token });
+  const isOwner = key.role === 'owner';
+  const failure = links.error ?? server.error;
+
+  return (
+    <Dialog
+      title="Share"
+      description="Anyone who has a link can use it. There are no accounts."
+      onClose={onClose}
+    >
+      {failure && (
+        <Notice tone="error">
+          {failure.message}{' '}
+          <Button small onClick={() => void Promise.all([links.refetch(), server.refetch()])}>
+            Try again
+          </Button>
+        </Notice>
+      )}
+      {!failure && !(links.data && server.data) && <Loading>Getting the links…</Loading>}
+      {links.data && server.data && (
+        <>
+          {server.data.loopback && (
+            <Notice tone="warning">
+              These links work on this machine only. For teammates, start Entiform with{' '}
+              <code>--host 0.0.0.0</code> and set <code>PUBLIC_URL</code> to the address at which they reach
+              it.
+            </Notice>
+          )}
+          {SHARED.map(({ role, title, text }) => {
+            const token = links.data[role];
+            if (!token && !isOwner) return null;
+            return (
+              <LinkRow
+                key={role}
+                title={title}
+                url={token && urlOf(token)}
+                busy={change.isPending}
+                onRenew={isOwner ? () => change.mutate({ route: 'renewLink', role }) : undefined}
+                onRevoke={() => change.mutate({ route: 'revokeLink', role })}
+              >
+                {text}
+              </LinkRow>
+            );
+          })}
+          {refusal && <Notice tone="error">{refusal.message}</Notice>}
+          {isOwner && (
+            <LinkRow
+              title="Owner link"
+              url={urlOf(key.token)}
+              secret
+              busy={renewOwn.isPending}
+              onRenew={() => renewOwn.mutate()}
+            >
+              Keep it somewhere safe. Only this browser has it, and only it can manage links or delete the
+              diagram.
+            </LinkRow>
+          )}
+        </>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,4 @@
+import { serve } from '../../workers/channel';
+import { arrange } from './arrange';
+
+serve({ arrange });

@@ -1,0 +1,66 @@
+import { locate, type Id, type Located } from '@entiform/core';
+import { create } from 'zustand';
+import type { Point } from '../../scene/geometry';
+import { currentDiagram, useDocument } from '../document/document-store';
+import type { ImportSource } from './import-source';
+
+/** What is being typed on the canvas. */
+export type Editing =
+  | { kind: 'name'; box: Id; thenFields?: boolean }
+  | { kind: 'newRow'; box: Id }
+  | { kind: 'note'; box: Id }
+  | { kind: 'row'; box: Id; row: Id };
+
+export type Overlay =
+  | { kind: 'palette' | 'help' | 'share' }
+  | { kind: 'import'; source?: ImportSource }
+  | { kind: 'pickTarget'; from: Id }
+  | { kind: 'connect'; from: Id; to: Id; at: Point }
+  | { kind: 'context'; at: Point };
+
+/** How this person is looking at the open diagram. None of it is saved or shared. */
+interface ViewState {
+  mode: 'entities' | 'tables';
+  /** Ids of elements of any kind. */
+  selection: readonly Id[];
+  /** The box that is shown alone with its neighbours. */
+  focus?: Id;
+  editing?: Editing;
+  overlay?: Overlay;
+}
+
+export const useView = create<ViewState>(() => ({ mode: 'entities', selection: [] }));
+
+export function select(...selection: Id[]): void {
+  useView.setState({ selection });
+}
+
+export function toggleSelected(id: Id): void {
+  useView.setState(({ selection }) => ({
+    selection: selection.includes(id) ? selection.filter((other) => other !== id) : [...selection, id],
+  }));
+}
+
+export function openOverlay(overlay: Overlay): void {
+  useView.setState({ overlay });
+}
+
+export function closeOverlay(): void {
+  useView.setState({ overlay: undefined });
+}
+
+/** The selection without what has been deleted since, by anyone. */
+export function selectedElements(): Located[] {
+  return useView.getState().selection.flatMap((id) => locate(currentDiagram(), id) ?? []);
+}
+
+export function onlySelected(): Located | undefined {
+  const [first, second] = selectedElements();
+  return second ? undefined : first;
+}
+
+export function useSelectedElements(): Located[] {
+  const selection = useView((state) => state.selection);
+  const diagram = useDocument((state) => state.diagram);
+  return selection.flatMap((id) => locate(diagram, id) ?? []);
+}
