@@ -1,16 +1,8 @@
 import type { ReactNode } from 'react';
 import { Link } from '../state/access/router';
-import { EmptyState } from '../ui/states';
+import { EmptyState, type EmptyStateProps } from '../ui/states';
 
-export function DeadEnd({
-  title,
-  action,
-  children,
-}: {
-  title: string;
-  action?: ReactNode;
-  children: ReactNode;
-}): ReactNode {
+export function DeadEnd({ title, action, children }: EmptyStateProps): ReactNode {
   const home = (
     <div className="row">
       {action}

@@ -8,6 +8,7 @@ import {
   type Index,
   type IndexPart,
   type Located,
+  type RawStatement,
 } from '@entiform/core';
 import { entityById } from '@entiform/editing';
 import { CARDINALITY_LABELS, ENTITY_KIND_LABELS, MEMBER_KIND_LABELS } from '../scene/model-labels';
@@ -61,6 +62,10 @@ export function ruleSummary(diagram: Diagram, rule: Constraint | Index): Summary
   };
 }
 
+export function statementLabel(raw: RawStatement): string {
+  return rawStatementTitle(raw) || 'Empty statement';
+}
+
 /** An element's name, and its kind. */
 export function headingOf({ list, element }: Located): Summary {
   switch (list) {
@@ -86,7 +91,7 @@ export function headingOf({ list, element }: Located): Summary {
     case 'values':
       return { title: element.label, detail: 'Value' };
     case 'rawStatements':
-      return { title: rawStatementTitle(element) || 'Empty statement', detail: 'Raw SQL' };
+      return { title: statementLabel(element), detail: 'Raw SQL' };
     case 'notes':
       return { title: 'Note' };
     case 'enums':

@@ -108,3 +108,8 @@ export function tintOf(shape: Shape): string {
     'line'
   );
 }
+
+/** Where a new box cannot go. A group's frame leaves its inside free. */
+export function takenRects({ shapes }: Scene): Rect[] {
+  return [...shapes.values()].flatMap(({ kind, rect }) => (kind === 'group' ? [] : rect));
+}

@@ -1,15 +1,13 @@
 import { CircleAlert, Info, LoaderCircle, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 
-export function EmptyState({
-  title,
-  action,
-  children,
-}: {
+export interface EmptyStateProps {
   title: string;
   action?: ReactNode;
   children: ReactNode;
-}): ReactNode {
+}
+
+export function EmptyState({ title, action, children }: EmptyStateProps): ReactNode {
   return (
     <div className="empty">
       <h2>{title}</h2>
@@ -30,7 +28,9 @@ export function Loading({ children }: { children: string }): ReactNode {
   );
 }
 
-export function ToneIcon({ tone }: { tone: 'error' | 'warning' | 'info' }): ReactNode {
+type Tone = 'error' | 'warning' | 'info';
+
+export function ToneIcon({ tone }: { tone: Tone }): ReactNode {
   if (tone === 'info') return <Info className="muted" />;
   const Icon = tone === 'error' ? CircleAlert : TriangleAlert;
   return (
@@ -43,13 +43,7 @@ export function ToneIcon({ tone }: { tone: 'error' | 'warning' | 'info' }): Reac
   );
 }
 
-export function Notice({
-  tone,
-  children,
-}: {
-  tone: 'error' | 'warning' | 'info';
-  children: ReactNode;
-}): ReactNode {
+export function Notice({ tone, children }: { tone: Tone; children: ReactNode }): ReactNode {
   return (
     <div className={`notice ${tone}`} role={tone === 'error' ? 'alert' : undefined}>
       <ToneIcon tone={tone} />

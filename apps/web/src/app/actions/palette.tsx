@@ -12,7 +12,7 @@ import { focusCanvas, goTo, toScreenPoint, visibleArea } from '../../state/canva
 import { currentDiagram } from '../../state/document/document-store';
 import { closeOverlay, openOverlay } from '../../state/view/view-store';
 import { EntryLabel } from '../../ui/menu';
-import { ACTION_GROUPS } from './registry';
+import { ALL_ACTIONS } from './registry';
 import './palette.css';
 
 interface Choice {
@@ -27,15 +27,14 @@ const MAX_SHOWN = 60;
 export function CommandPalette(): ReactNode {
   const choices = useMemo(() => {
     const jump = (entry: Entry): Choice => ({ ...entry, run: () => goTo(entry.id) });
-    const actions = Object.values(ACTION_GROUPS)
-      .flat()
-      .filter((action) => !action.keyboardOnly && isAvailable(action))
-      .map((action): Choice => ({
+    const actions = ALL_ACTIONS.filter((action) => !action.keyboardOnly && isAvailable(action)).map(
+      (action): Choice => ({
         name: action.label,
         icon: action.icon,
         detail: shortcutOf(action),
         run: () => perform(action),
-      }));
+      }),
+    );
     const diagram = currentDiagram();
     const members = diagram.entities.flatMap((entity) =>
       memberEntries(diagram, entity).map((entry) => ({ ...entry, name: `${entity.name}.${entry.name}` })),
@@ -51,12 +50,10 @@ export function TargetPicker({ from }: { from: Id }): ReactNode {
     const diagram = currentDiagram();
     const at = toScreenPoint(centre(visibleArea()));
     return topLevelEntries(diagram)
-      .filter(
-        ({ id }) =>
-          entityById(diagram, id) &&
-          entityById(diagram, id)?.kind !== 'view' &&
-          !entityById(diagram, id)?.partitionOf,
-      )
+      .filter(({ id }) => {
+        const entity = entityById(diagram, id);
+        return entity && entity.kind !== 'view' && !entity.partitionOf;
+      })
       .map((entry): Choice => ({
         ...entry,
         run: () => openOverlay({ kind: 'connect', from, to: entry.id, at }),
@@ -71,15 +68,13 @@ export function TargetPicker({ from }: { from: Id }): ReactNode {
   );
 }
 
-function Picker({
-  title,
-  placeholder,
-  choices,
-}: {
+interface PickerProps {
   title: string;
   placeholder: string;
   choices: Choice[];
-}): ReactNode {
+}
+
+function Picker({ title, placeholder, choices }: PickerProps): ReactNode {
   const [search, setSearch] = useState('');
   const chosen = useRef(false);
   // Radix tells of the closing only after a timer, and a key pressed before that would act on the old selection.

@@ -18,3 +18,5 @@ export const ACTION_GROUPS: Record<string, Action[]> = {
   View: Object.values(VIEW_ACTIONS),
   Diagram: Object.values(FILE_ACTIONS),
 };
+
+export const ALL_ACTIONS = Object.values(ACTION_GROUPS).flat();

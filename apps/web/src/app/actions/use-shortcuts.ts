@@ -4,7 +4,7 @@ import { deleteSelection } from '../../state/actions/edit-actions';
 import { useDocument } from '../../state/document/document-store';
 import { openOverlay, useView } from '../../state/view/view-store';
 import { canClip, clipSelection, pasteText } from './clipboard';
-import { ACTION_GROUPS, ACTIONS } from './registry';
+import { ACTIONS, ALL_ACTIONS } from './registry';
 
 const TEXT_ENTRY = 'textarea, input:not([type=checkbox]), .monaco-editor';
 /** An input whose text is in the diagram already, so that undoing it is undoing the diagram. */
@@ -25,7 +25,7 @@ function onKeyDown(event: KeyboardEvent): void {
   if (bare && (within(target, OWN_KEYS) || (event.key === 'Enter' && within(target, 'button, a')))) return;
   const candidates = within(target, TEXT_ENTRY)
     ? [ACTIONS.palette, ...(within(target, LIVE_TEXT) ? [ACTIONS.undo, ACTIONS.redo] : [])]
-    : Object.values(ACTION_GROUPS).flat();
+    : ALL_ACTIONS;
   const matching = candidates.filter(
     (action) => !('nativeKeys' in action) && action.keys?.some((keys) => matchesKeys(keys, event)),
   );

@@ -6,7 +6,7 @@ import { Link } from '../../state/access/router';
 import { perform, shortcutOf } from '../../state/actions/action';
 import { edit, useDocument } from '../../state/document/document-store';
 import { usePeers } from '../../state/session/presence-store';
-import { useView } from '../../state/view/view-store';
+import { switchMode, useView } from '../../state/view/view-store';
 import { Button, IconButton } from '../../ui/button';
 import { lazyPart } from '../../ui/lazy-part';
 import { Menu } from '../../ui/menu';
@@ -54,12 +54,7 @@ export function TopBar(): ReactNode {
         <SaveStatus />
         {hasCompany && <People />}
       </div>
-      <Segmented
-        label="View"
-        value={mode}
-        options={MODES}
-        onChange={(next) => useView.setState({ mode: next, editing: undefined })}
-      />
+      <Segmented label="View" value={mode} options={MODES} onChange={switchMode} />
       <div className="row top-end">
         {!readOnly && (
           <span className="wide-only">

@@ -1,7 +1,7 @@
 import { locate, nearestType, type Id } from '@entiform/core';
 import { placeBoxes, typeLines, type RefusedLine, type TypedLines } from '@entiform/editing';
 import { freeSpot } from '../../scene/geometry';
-import { entityDrawing } from '../../scene/scene';
+import { entityDrawing, takenRects } from '../../scene/scene';
 import { makingRoom } from '../../state/canvas/make-room';
 import { useScene } from '../../state/canvas/scene-store';
 import { currentDiagram, edit } from '../../state/document/document-store';
@@ -45,9 +45,9 @@ export function previewLine(editing: Editing, entry: Entry): string | undefined 
 
 /** One undo step, in which each new enum and outside table gets a place beside the entity. */
 function keep(entity: Id, { diagram }: TypedLines): void {
-  const { shapes } = useScene.getState();
-  const { x = 0, y = 0 } = shapes.get(entity)?.rect ?? {};
-  const taken = [...shapes.values()].flatMap(({ kind, rect }) => (kind === 'group' ? [] : rect));
+  const scene = useScene.getState();
+  const { x = 0, y = 0 } = scene.shapes.get(entity)?.rect ?? {};
+  const taken = takenRects(scene);
   const isNew = ({ id }: { id: Id }): boolean => !locate(currentDiagram(), id);
   const added = { ...diagram, entities: diagram.entities.filter(isNew), enums: diagram.enums.filter(isNew) };
   const places = entityDrawing(added).boxes.map(({ id, width, height }) => {

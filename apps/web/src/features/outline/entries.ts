@@ -1,4 +1,4 @@
-import { rawStatementTitle, type Diagram, type Entity, type EntityKind, type Id } from '@entiform/core';
+import type { Diagram, Entity, EntityKind, Id } from '@entiform/core';
 import {
   Boxes,
   Columns2,
@@ -15,6 +15,7 @@ import {
   Table2,
   type LucideIcon,
 } from 'lucide-react';
+import { statementLabel } from '../../parts/summaries';
 import { ENTITY_KIND_LABELS, memberTypeText } from '../../scene/model-labels';
 import { byName, entitiesByName } from '../../state/document/by-name';
 
@@ -66,10 +67,7 @@ export function outlineSections(diagram: Diagram): [heading: string, entries: En
     [
       'Raw SQL',
       named(
-        diagram.rawStatements.map((raw) => ({
-          id: raw.id,
-          name: rawStatementTitle(raw) || 'Empty statement',
-        })),
+        diagram.rawStatements.map((raw) => ({ id: raw.id, name: statementLabel(raw) })),
         FileCode,
         'Raw SQL',
       ),

@@ -1,16 +1,8 @@
-import type { Progress } from '@entiform/api';
 import type { ReactNode } from 'react';
 import { Button } from '../../ui/button';
+import type { Run } from './task';
 
-export function Running({
-  label,
-  progress,
-  cancel,
-}: {
-  label: string;
-  progress?: Progress;
-  cancel: () => void;
-}): ReactNode {
+export function Running({ label, progress, cancel }: Run): ReactNode {
   const text = progress?.label ?? label;
   const known = progress && progress.done > 0 && progress.done < progress.total;
   return (

@@ -3,8 +3,14 @@ import { create, type StoreApi, type UseBoundStore } from 'zustand';
 import { useDocument } from '../../state/document/document-store';
 import { messageOf } from '../../ui/wording';
 
+export interface Run {
+  label: string;
+  progress?: Progress;
+  cancel: () => void;
+}
+
 interface TaskState<Result> {
-  running?: { label: string; progress?: Progress; cancel: () => void };
+  running?: Run;
   result?: Result;
   /** Why there is no result: the server refused, or could not be reached. */
   error?: string;

@@ -84,6 +84,6 @@ export async function layOutMissing(diagram: Diagram, signal?: AbortSignal): Pro
   return new Map(Array.from(rects, ([id, { x, y }]) => [id, { x: x + corner.x, y: y + corner.y }]));
 }
 
-export async function withLayout(diagram: Diagram, signal?: AbortSignal): Promise<Diagram> {
-  return placeBoxes(diagram, await layOutMissing(diagram, signal));
+export async function withLayout(diagram: Diagram): Promise<Diagram> {
+  return placeBoxes(diagram, await layOutMissing(diagram));
 }

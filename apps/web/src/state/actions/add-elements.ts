@@ -19,7 +19,7 @@ import {
   type Point,
   type Size,
 } from '../../scene/geometry';
-import { NOTE_SIZE } from '../../scene/scene';
+import { NOTE_SIZE, takenRects } from '../../scene/scene';
 import { restyled } from '../canvas/move-shapes';
 import { selectedShapes, useScene } from '../canvas/scene-store';
 import { startEditing } from '../canvas/start-editing';
@@ -46,13 +46,10 @@ export function atScreenPoint(point: Point, run: () => void): void {
 /** Where something new goes: the point that the user gave, or a free place near the middle of the view. */
 export function landingPlace(size: Size, at = menuPoint): Point {
   if (at) return { x: snap(at.x), y: snap(at.y) };
-  const taken = [...useScene.getState().shapes.values()].flatMap(({ kind, rect }) =>
-    kind === 'group' ? [] : rect,
-  );
   const middle = centre(visibleArea());
   const { x, y } = freeSpot(
     { x: middle.x - size.width / 2, y: middle.y - size.height / 2, ...size },
-    taken,
+    takenRects(useScene.getState()),
     96,
   );
   return { x, y };

@@ -21,7 +21,7 @@ import { toggleTheme } from '../../ui/theme';
 import { shapeOf } from '../canvas/scene-store';
 import { fitAll, zoomTo } from '../canvas/viewport';
 import { toggleDock, usePreferences } from '../view/preferences';
-import { onlySelected, openOverlay, select, useView } from '../view/view-store';
+import { onlySelected, openOverlay, select, switchMode, useView } from '../view/view-store';
 import type { Action } from './action';
 
 function toggle(
@@ -55,11 +55,7 @@ export const VIEW_ACTIONS = {
     label: 'Switch between Entities and Tables',
     icon: Table2,
     keys: ['V'],
-    run: () =>
-      useView.setState(({ mode }) => ({
-        mode: mode === 'tables' ? 'entities' : 'tables',
-        editing: undefined,
-      })),
+    run: () => switchMode(useView.getState().mode === 'tables' ? 'entities' : 'tables'),
   },
   fitAll: { label: 'Fit the diagram in view', icon: Maximize, keys: ['0'], run: fitAll },
   zoomIn: { label: 'Zoom in', icon: Plus, keys: ['+', '='], run: () => zoomTo((zoom) => zoom * 1.25) },

@@ -41,6 +41,10 @@ export function toggleSelected(id: Id): void {
   }));
 }
 
+export function switchMode(mode: ViewState['mode']): void {
+  useView.setState({ mode, editing: undefined });
+}
+
 export function openOverlay(overlay: Overlay): void {
   useView.setState({ overlay });
 }

@@ -5,11 +5,11 @@ import { resolve, type Control, type ControlOptions, type Dynamic, type InputPro
 
 export type Option = readonly [value: string, label: string];
 
-interface SelectProps extends Pick<InputProps<string, unknown>, 'id' | 'describedBy' | 'value' | 'onChange'> {
+interface SelectProps extends Omit<InputProps<string, unknown>, 'label' | 'owner'> {
   options: readonly Option[];
   /** The label of having no value. Without it, one must be chosen. */
   none?: string;
-  disabled: boolean;
+  disabled?: boolean;
 }
 
 export function Select({
@@ -18,7 +18,8 @@ export function Select({
   value = '',
   options,
   none,
-  disabled,
+  scope,
+  disabled = scope.readOnly,
   onChange,
 }: SelectProps): ReactNode {
   const known = options.some(([option]) => option === value) || (value === '' && none !== undefined);
@@ -67,14 +68,12 @@ export function choice<Value extends string, Owner>(
       required: none === undefined && implied === undefined,
       options: Object.keys(labels),
     },
-    Input: ({ id, describedBy, value, owner, scope, onChange }) => (
+    Input: ({ value, owner, onChange, ...rest }) => (
       <Select
-        id={id}
-        describedBy={describedBy}
-        disabled={scope.readOnly}
+        {...rest}
         value={value ?? implied}
         options={Object.entries(labels)}
-        none={resolve(none, owner, scope)}
+        none={resolve(none, owner, rest.scope)}
         onChange={(next) => onChange(next === implied ? undefined : (next as Value | undefined))}
       />
     ),
@@ -166,7 +165,7 @@ export function yesNo<Owner>(label: string, none: string): Control<boolean, Owne
     Input: ({ id, value, scope, onChange }) => (
       <Select
         id={id}
-        disabled={scope.readOnly}
+        scope={scope}
         value={value?.toString()}
         options={options}
         none={none}

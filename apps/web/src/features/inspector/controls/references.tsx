@@ -36,24 +36,15 @@ export function reference<Owner>(
     label,
     layout: 'row',
     shape: { kind: 'value', required: none === undefined },
-    Input: ({ id, describedBy, value, owner, scope, onChange }) => {
+    Input: (props) => {
+      const { value, owner, scope } = props;
       const offered = candidates(scope, owner);
       // What an import or a teammate chose keeps its name, though it would not be offered.
       const current = offered.some((each) => each.id === value)
         ? []
         : (entityById(scope.diagram, value) ?? []);
       const choices = [current, offered].flat().map((each): Option => [each.id, each.name]);
-      return (
-        <Select
-          id={id}
-          describedBy={describedBy}
-          disabled={scope.readOnly}
-          value={value}
-          none={none}
-          options={choices}
-          onChange={onChange}
-        />
-      );
+      return <Select {...props} none={none} options={choices} />;
     },
   };
 }
@@ -97,25 +88,9 @@ export function column<Owner>(
   options: NoInfer<ReferenceOptions<Owner> & ColumnOptions> = {},
 ): Control<ColumnPath, Owner> {
   const { none, of = 'near', wholes = false } = options;
-  function ColumnSelect({
-    id,
-    describedBy,
-    value,
-    scope,
-    onChange,
-  }: InputProps<ColumnPath, Owner>): ReactNode {
-    const choices = useColumnOptions(scope[of], wholes, [value]);
-    return (
-      <Select
-        id={id}
-        describedBy={describedBy}
-        disabled={scope.readOnly}
-        value={value}
-        none={none}
-        options={choices}
-        onChange={onChange}
-      />
-    );
+  function ColumnSelect(props: InputProps<ColumnPath, Owner>): ReactNode {
+    const choices = useColumnOptions(props.scope[of], wholes, [props.value]);
+    return <Select {...props} none={none} options={choices} />;
   }
   return {
     ...options,
@@ -173,6 +148,7 @@ function Chips({ id, describedBy, value = [], options, required, scope, onChange
         <Select
           id={id}
           describedBy={describedBy}
+          scope={scope}
           disabled={rest.length === 0}
           value={undefined}
           none="Add…"

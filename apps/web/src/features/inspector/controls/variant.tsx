@@ -48,7 +48,7 @@ export function variant<Value extends { kind: string }, Owner>(
             </label>
             <Select
               id={id}
-              disabled={scope.readOnly}
+              scope={scope}
               value={value?.kind}
               none={options.none}
               options={entries.map(([kind, each]) => [kind, each.label])}

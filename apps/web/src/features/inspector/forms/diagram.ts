@@ -1,5 +1,6 @@
-import { rawStatementTitle, type Diagram, type Settings } from '@entiform/core';
+import type { Diagram, Settings } from '@entiform/core';
 import { newNamespace, newRawStatement, newSequence } from '@entiform/editing';
+import { statementLabel } from '../../../parts/summaries';
 import { ORM_LABELS } from '../../../parts/target-labels';
 import { addElement } from '../additions';
 import { choice, flag } from '../controls/chosen';
@@ -51,7 +52,7 @@ export const DIAGRAM: Form<Diagram> = {
   rawStatements: elements('Raw SQL', {
     noun: 'raw statement',
     limit: 4,
-    summary: (raw) => ({ title: rawStatementTitle(raw) || 'Empty statement' }),
+    summary: (raw) => ({ title: statementLabel(raw) }),
     additions: () => [
       {
         label: 'Raw statement',

@@ -1,12 +1,12 @@
-import {
-  rawStatementTitle,
-  type Id,
-  type PhysicalColumn,
-  type PhysicalConstraint,
-  type PhysicalIndex,
-  type PhysicalTable,
-  type PhysicalView,
+import type {
+  Id,
+  PhysicalColumn,
+  PhysicalConstraint,
+  PhysicalIndex,
+  PhysicalTable,
+  PhysicalView,
 } from '@entiform/core';
+import { statementLabel } from '../../../parts/summaries';
 import { choice, flag } from '../controls/chosen';
 import { group } from '../controls/nested';
 import { references } from '../controls/references';
@@ -22,10 +22,7 @@ export function physical<Value extends object, Owner>(
 }
 
 function creatable({ diagram, element }: Scope): { id: Id; name: string }[] {
-  const statements = diagram.rawStatements.map((raw) => ({
-    id: raw.id,
-    name: rawStatementTitle(raw) || 'Empty statement',
-  }));
+  const statements = diagram.rawStatements.map((raw) => ({ id: raw.id, name: statementLabel(raw) }));
   return [
     ...diagram.entities.filter(({ kind }) => kind === 'entity' || kind === 'view'),
     ...statements,
