@@ -119,10 +119,10 @@ test('a new user draws, exports, imports, applies, explains and shares', async (
     const sandbox = new SandboxPage(page);
     await editor.command('Post.likes');
     await inspector.choose('Default', 'An SQL expression');
-    await inspector.fill('Expression', 'no_such_function()');
+    await inspector.fill('Expression', 'pg_backend_pid(1)');
     await sandbox.open();
     await sandbox.press('Apply');
-    await expect(inspector.root).toContainText('function no_such_function() does not exist', {
+    await expect(inspector.root).toContainText('function pg_backend_pid(integer) does not exist', {
       timeout: 90_000,
     });
     await expect(canvas.row('Post', 'likes')).toContainText('has an error');

@@ -33,6 +33,12 @@ export const SCRIPTS: Record<string, ScriptCase> = {
     notes: { mikroorm: ['left-alone', 'table-left-out'] },
     withoutRows: true,
   },
+  'a table that inherits a default from one with no class': {
+    sql: `create table log (at timestamptz default current_timestamp);
+      create table entry (id int primary key) inherits (log)`,
+    notes: { typeorm: ['default-drifts', 'no-primary-key'], mikroorm: ['no-primary-key', 'table-left-out'] },
+    withoutRows: true,
+  },
   'tables of one name in two schemas, with a comment on one': {
     sql: `create schema audit; create table audit.member (id int primary key, note text);
       create table member (id int primary key, note text); comment on column audit.member.note is 'Why'`,

@@ -4,8 +4,12 @@ import type { Plan } from './plan';
 /** The schema with each default spelled as the ORM reads it back. */
 export function respelledSchema({ compilation: { schema }, respelled }: Plan): Schema {
   if (respelled.size === 0) return schema;
+  // The DDL states an inherited column's default only on the table that declares it.
+  const inherited = [...respelled].filter(([column]) => column.inherited);
   const respell = (column: Column): Column => {
-    const found = respelled.get(column);
+    const found =
+      respelled.get(column) ??
+      inherited.find(([{ origin, name }]) => origin === column.origin && name === column.name)?.[1];
     if (!found) return column;
     return {
       ...column,
