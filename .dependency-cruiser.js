@@ -41,6 +41,11 @@ const FLOORS = {
   'packages/import/src/readers/sql': ['schema', 'replay', 'bind script', 'catalog', 'syntax'],
   'packages/postgres/src': ['testing', 'connect'],
   'packages/sandbox/src': ['fill', 'stand-ins'],
+  'apps/web/src': ['app', 'features', 'parts', 'state', 'scene', 'workers', 'ui'],
+  'apps/web/src/app': ['editor', 'actions'],
+  'apps/web/src/features/inspector': ['forms', 'controls'],
+  'apps/web/src/features/sandbox': ['row', 'query', 'plan data migration'],
+  'apps/web/src/state': ['actions', 'canvas session compiler', 'view', 'document', 'access'],
   'apps/cli/src': ['commands', 'output'],
   'apps/server/src': ['http', 'live', 'store'],
 };
