@@ -39,6 +39,10 @@ export const SCRIPTS: Record<string, ScriptCase> = {
     notes: { typeorm: ['default-drifts', 'no-primary-key'], mikroorm: ['no-primary-key', 'table-left-out'] },
     withoutRows: true,
   },
+  'keys of one name in two schemas, on a column with capitals': {
+    sql: `create schema audit; create table audit.event ("Id" int constraint main_key primary key);
+      create table note (id int constraint main_key primary key)`,
+  },
   'tables of one name in two schemas, with a comment on one': {
     sql: `create schema audit; create table audit.member (id int primary key, note text);
       create table member (id int primary key, note text); comment on column audit.member.note is 'Why'`,

@@ -67,8 +67,8 @@ export function leaveAlone({ ownSchemas, unseen = [], byName = [] }: LeftAlone) 
         const path = \`\${table.schema}.\${table.name}\`;
         const keys = table.getForeignKeys();
         for (const name of Object.keys(keys)) if (has(unseen, path, name)) delete keys[name];
-        const primary = table.getPrimaryKey();
-        if (primary && has(byName, path, primary.keyName)) delete primary.expression;
+        for (const index of table.getIndexes())
+          if (index.primary && has(byName, path, index.keyName)) delete index.expression;
         for (const property of entitiesOf(path).flatMap((meta) => meta.props)) {
           const { foreignKeyName = '', referencedColumnNames, updateRule, generated } = property;
           if (keys[foreignKeyName] && has(byName, path, foreignKeyName))
