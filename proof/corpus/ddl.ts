@@ -1,9 +1,9 @@
-import { readdir, readFile, stat } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { map, printDbml, printDdl, type Diagram } from '@entiform/core';
+import { importFiles, isImportable, placeText } from '@entiform/import';
 import { withTestDatabase } from '@entiform/postgres/testing';
-import { importFiles, isImportable, placeText, type InputFile } from '@entiform/import';
+import { filesAt } from './files';
 
 const USAGE = `Usage: pnpm proof ddl <file or folder>... [--strict]
 
@@ -20,15 +20,6 @@ const COUNTS = `
     (SELECT count(*) FROM pg_constraint JOIN t ON t.oid = conrelid WHERE contype = 'f'),
     (SELECT count(*) FROM pg_index JOIN t ON oid = indrelid)) AS counts`;
 
-async function filesAt(path: string): Promise<InputFile[]> {
-  const inside = (await stat(path)).isDirectory()
-    ? (await readdir(path, { recursive: true })).filter(isImportable)
-    : [''];
-  return Promise.all(
-    inside.sort().map(async (name) => ({ path: join(path, name), bytes: await readFile(join(path, name)) })),
-  );
-}
-
 function countsOf(diagram: Diagram): Promise<string> {
   return withTestDatabase(async (client) => {
     await client.query(printDdl(map(diagram).schema));
@@ -37,7 +28,7 @@ function countsOf(diagram: Diagram): Promise<string> {
 }
 
 async function check(path: string, strict: boolean): Promise<void> {
-  const { diagram, format, report } = await importFiles(await filesAt(path));
+  const { diagram, format, report } = await importFiles(await filesAt(path, isImportable));
   const problems = report.filter(({ problem }) => problem);
   const entities = diagram.entities.filter(({ kind }) => kind === 'entity').length;
   const counts = await countsOf(diagram);

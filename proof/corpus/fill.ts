@@ -1,8 +1,7 @@
-import { readdir, readFile, stat } from 'node:fs/promises';
-import { join } from 'node:path';
 import { importFiles } from '@entiform/import';
 import { embeddedDatabase } from '@entiform/postgres';
 import { Sandboxes } from '@entiform/sandbox';
+import { filesAt } from './files';
 
 // Imports each named file, or folder of migrations, fills a sandbox with it, and lists what stood in.
 // Exits 1 if a table is short of rows for a reason that needs the user.
@@ -11,12 +10,6 @@ const paths = process.argv.slice(2);
 if (paths.length === 0) {
   console.error('Usage: pnpm proof fill <file or folder>...');
   process.exit(2);
-}
-
-async function filesAt(path: string): Promise<{ path: string; bytes: Uint8Array }[]> {
-  if (!(await stat(path)).isDirectory()) return [{ path, bytes: await readFile(path) }];
-  const names = (await readdir(path, { recursive: true })).filter((name) => name.endsWith('.sql')).sort();
-  return (await Promise.all(names.map((name) => filesAt(join(path, name))))).flat();
 }
 
 const cluster = embeddedDatabase({ kind: 'disposable' });

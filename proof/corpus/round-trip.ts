@@ -1,12 +1,13 @@
-import { readdir, readFile, stat } from 'node:fs/promises';
+import { readdir, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { compile, type Diagram } from '@entiform/core';
-import { startCluster, withClient } from '@entiform/postgres';
 import { ImportError, importFiles, placeText, pullSchema, type InputFile } from '@entiform/import';
 import { differences, findPgDump } from '@entiform/import/describe-database';
 import { scriptsOf, type Failure } from '@entiform/import/load-script';
 import { build, exportedStatements, type Built, type Server } from '@entiform/import/round-trip';
+import { startCluster, withClient } from '@entiform/postgres';
+import { filesAt } from './files';
 
 const USAGE = `Usage: pnpm proof sql <folder or file>... [--pull] [--server URL]
 
@@ -20,12 +21,6 @@ const MOST_LINES = 20;
 interface Outcome {
   faults: string[];
   summary: string;
-}
-
-async function sqlFiles(path: string): Promise<InputFile[]> {
-  const inside = (await stat(path)).isDirectory() ? await readdir(path, { recursive: true }) : [''];
-  const paths = inside.map((name) => join(path, name)).filter((name) => /\.sql$/i.test(name));
-  return Promise.all(paths.sort().map(async (name) => ({ path: name, bytes: await readFile(name) })));
 }
 
 function describeFailure({ sql, message }: Failure): string {
@@ -102,7 +97,7 @@ async function checkAll(url: string, paths: readonly string[], pull: boolean): P
       ? (await readdir(path)).sort().map((name) => join(path, name))
       : [path];
     for (const input of inputs) {
-      const files = await sqlFiles(input);
+      const files = await filesAt(input);
       if (files.length === 0) continue;
       const { faults, summary } = await check(server, files, pull).catch((error: unknown): Outcome => {
         if (error instanceof ImportError) return { faults: [error.message], summary: 'refused' };

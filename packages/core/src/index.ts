@@ -136,7 +136,12 @@ export { parseExpression } from './postgres/expression/parse-expression';
 export { ExpressionSyntaxError, TokenCursor } from './postgres/expression/token-cursor';
 export {
   DEFAULT_SCHEMA,
+  emptySchema,
+  emptyTable,
+  nameOf,
+  sameName,
   sameNames,
+  shownName,
   type Column,
   type ColumnGeneration,
   type ColumnType,
@@ -157,7 +162,7 @@ export { RESERVED_KEYWORDS } from './postgres/text/keywords';
 export { byteLength, cutIdentifier, objectName } from './postgres/text/object-name';
 export { quoteIdentifier, quoteLiteral, quoteQualified } from './postgres/text/quote';
 export { nextToken, tokenize, type Token } from './postgres/text/tokens';
-export { findType, TYPE_CATALOGUE, type TypeFamily } from './postgres/types/catalogue';
+export { findType, SERIALS, TYPE_CATALOGUE, type TypeFamily } from './postgres/types/catalogue';
 export { createdTypes } from './postgres/types/created-names';
 export {
   EXTENSION_TYPES,

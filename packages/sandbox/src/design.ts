@@ -1,8 +1,7 @@
 import { ddlFingerprint, type StandIn } from '@entiform/api';
-import { map, printDdl, type Compilation, type Diagram, type QualifiedName } from '@entiform/core';
+import { map, nameOf, printDdl, type Compilation, type Diagram, type QualifiedName } from '@entiform/core';
 import { foresee } from './stand-ins/foresight/foresee';
 import { applyRepair, type Repair } from './stand-ins/repair';
-import { nameOf } from './stand-ins/statement-text';
 
 /** What a sandbox is built from: the user's diagram, changed where it needs what the sandbox does not have. */
 export interface Design {

@@ -1,10 +1,10 @@
 import type { Applied, StandIn } from '@entiform/api';
 import { parsePlan } from '@entiform/lab';
+import { sameName } from '@entiform/core';
 import { readStandIns } from './built-from';
 import { readApplied } from './catalog';
 import { exclusively } from './locks';
 import type { Site } from './site';
-import { sameName } from './stand-ins/statement-text';
 
 /** What the sandbox holds, with its stand-ins. */
 export function status(site: Site): Promise<Applied | undefined> {

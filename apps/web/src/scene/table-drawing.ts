@@ -1,6 +1,6 @@
 import {
-  DEFAULT_SCHEMA,
   quoteQualified,
+  shownName,
   typeSql,
   type Column,
   type Diagram,
@@ -29,10 +29,6 @@ const TAGS: Record<Table['role'], string | undefined> = {
   generator: 'generator',
 };
 
-function titleOf({ schema, name }: QualifiedName): string {
-  return schema === DEFAULT_SCHEMA ? name : `${schema}.${name}`;
-}
-
 /** The tables that the model becomes. Each takes the place of the element that it came from. */
 export function tableDrawing(schema: Schema, layout: Diagram['layout']): Drawing {
   const tables = schema.tables.filter(({ partitionOf }) => !partitionOf);
@@ -53,7 +49,7 @@ export function tableDrawing(schema: Schema, layout: Diagram['layout']): Drawing
   ): Box => {
     const id = ids.get(quoteQualified(source)) ?? source.origin;
     return sizeBox(
-      { id, element: source.origin, kind, title: titleOf(source), tag, outside: source.outside, rows },
+      { id, element: source.origin, kind, title: shownName(source), tag, outside: source.outside, rows },
       layout[id]?.collapsed,
     );
   };

@@ -1,7 +1,7 @@
-import type { Diagram } from '../diagram';
 import { compileWithoutWarnings } from '../compile';
+import type { Diagram } from '../diagram';
 import type { Compilation } from '../mapping/mapping';
-import type { Table } from '../postgres';
+import { emptySchema, type Table } from '../postgres';
 import { ddlStatements } from '../print/ddl/ddl';
 import { alterFollowers, attachTables, detachTables, partOrphanedColumns } from './child-tables';
 import { alterColumns, compareColumns, dropColumns, type ColumnWork } from './column-steps';
@@ -20,7 +20,7 @@ import { relationNames } from './relation-names';
 import { spareNames } from './renames';
 import { addRules, dropRules } from './rule-steps';
 import { compareRules, type Retyped } from './rules';
-import { NOTHING, ScriptedObjects, type Disturbance } from './scripted-objects';
+import { ScriptedObjects, type Disturbance } from './scripted-objects';
 import { alterSequences, catchUpCounters, releaseSequences } from './sequence-steps';
 import { sessionSettings } from './session-settings';
 import { alterTables, createTables, deleteSubclassRows, dropTables } from './table-steps';
@@ -113,7 +113,7 @@ export function migrateCompiled(
     ...creations.take(scripted.setup),
     ...around.extensions,
     ...alterEnums(comparison, spareName),
-    ...harmless(ddlStatements({ ...NOTHING, ...fresh })),
+    ...harmless(ddlStatements({ ...emptySchema(), ...fresh })),
     ...creations.take(scripted.beforeTables),
     // A new column may take its values from a generator table, and a new partition needs its parent's new columns.
     ...creations.take(created.generators),

@@ -1,9 +1,8 @@
-import { DEFAULT_SCHEMA, quoteIdentifier, type Schema } from '../postgres';
+import { DEFAULT_SCHEMA, emptySchema, quoteIdentifier, type Schema } from '../postgres';
 import { ddlStatements } from '../print/ddl/ddl';
 import { commentChange } from './comments';
 import { extensionStatement } from './extension-steps';
 import { harmless, mayFail, step, type MigrationStep } from './migration';
-import { NOTHING } from './scripted-objects';
 
 export function schemasAndExtensions(
   before: Schema,
@@ -19,9 +18,9 @@ export function schemasAndExtensions(
       const old = before.namespaces.find(({ name }) => name === now.name);
       return old
         ? commentChange(target(now.name), old, now)
-        : harmless(ddlStatements({ ...NOTHING, namespaces: [now] }));
+        : harmless(ddlStatements({ ...emptySchema(), namespaces: [now] }));
     }),
-    extensions: harmless(ddlStatements({ ...NOTHING, extensions: lacking(before, after.extensions) })),
+    extensions: harmless(ddlStatements({ ...emptySchema(), extensions: lacking(before, after.extensions) })),
     drops: [
       ...lacking(after, before.extensions).map(({ origin, name }) =>
         step(

@@ -1,5 +1,5 @@
 import type { RawStatement } from '../diagram';
-import { quoteIdentifier, quoteQualified, type Schema, type View } from '../postgres';
+import { emptySchema, quoteIdentifier, quoteQualified, type Schema, type View } from '../postgres';
 import { ddlStatements } from '../print/ddl/ddl';
 import { dependencyOrder } from '../print/ddl/dependency-order';
 import { rawStatementTitle } from '../print/ddl/stale-mentions';
@@ -13,16 +13,6 @@ import { isSetting } from './session-settings';
 import { normalised, wordsIn } from './sql-text';
 
 // Views and raw statements are known only as text. One that changes, or stands in the way of a change, is undone and run again.
-
-export const NOTHING: Schema = {
-  namespaces: [],
-  extensions: [],
-  enums: [],
-  sequences: [],
-  tables: [],
-  views: [],
-  rawStatements: [],
-};
 
 export interface Script {
   origin: string;
@@ -76,7 +66,7 @@ function scriptsOf({ views, rawStatements }: Schema): Script[] {
       }));
   const ofViews = views.map((source): Script => {
     const [kind, target] = [source.materialized ? 'MATERIALIZED VIEW' : 'VIEW', quoteQualified(source)];
-    const text = ddlStatements({ ...NOTHING, views: [source] })
+    const text = ddlStatements({ ...emptySchema(), views: [source] })
       .map(({ sql }) => normalised(sql))
       .join(';');
     return {
@@ -249,7 +239,7 @@ export class ScriptedObjects {
         const physical = known.has(`${object?.kind} ${source.name}`)
           ? { ...source.physical, noData: undefined }
           : source.physical;
-        const steps = harmless(ddlStatements({ ...NOTHING, views: [{ ...source, physical }] }));
+        const steps = harmless(ddlStatements({ ...emptySchema(), views: [{ ...source, physical }] }));
         all.views.push({
           origin,
           steps,
@@ -262,7 +252,7 @@ export class ScriptedObjects {
       const sql = object?.routine && this.replaced.previous(script) ? object.routine.replace : source.sql;
       const steps =
         (object?.kind === 'EXTENSION' ? alterExtension(this.old, source) : undefined) ??
-        harmless(ddlStatements({ ...NOTHING, rawStatements: [{ ...source, sql }] }));
+        harmless(ddlStatements({ ...emptySchema(), rawStatements: [{ ...source, sql }] }));
       all[source.phase].push({
         origin,
         steps: REFUSES_TRANSACTION.test(text) ? steps.map((each) => ({ ...each, standalone: true })) : steps,

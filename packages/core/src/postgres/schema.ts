@@ -171,3 +171,43 @@ export interface Statement {
 export function sameNames(a: readonly string[], b: readonly string[]): boolean {
   return a.length === b.length && a.every((name) => b.includes(name));
 }
+
+export function shownName({ schema, name }: QualifiedName): string {
+  return schema === DEFAULT_SCHEMA ? name : `${schema}.${name}`;
+}
+
+export function sameName(a: QualifiedName, b: QualifiedName | undefined): boolean {
+  return a.schema === b?.schema && a.name === b.name;
+}
+
+/** The name alone, of a table or anything else that has one. */
+export function nameOf({ schema, name }: QualifiedName): QualifiedName {
+  return { schema, name };
+}
+
+export function emptyTable(role: Table['role'], origin: Id, name: QualifiedName, comment?: string): Table {
+  return {
+    role,
+    origin,
+    ...name,
+    ...(comment ? { comment } : {}),
+    columns: [],
+    uniques: [],
+    checks: [],
+    exclusions: [],
+    foreignKeys: [],
+    indexes: [],
+  };
+}
+
+export function emptySchema(): Schema {
+  return {
+    namespaces: [],
+    extensions: [],
+    enums: [],
+    sequences: [],
+    tables: [],
+    views: [],
+    rawStatements: [],
+  };
+}

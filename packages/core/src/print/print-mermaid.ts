@@ -1,5 +1,5 @@
 import {
-  DEFAULT_SCHEMA,
+  shownName,
   typeSql,
   type Column,
   type QualifiedName,
@@ -36,9 +36,7 @@ function quoted(text: string): string {
   return `"${escaped}"`;
 }
 
-function tableName({ schema, name }: QualifiedName): string {
-  return quoted(schema === DEFAULT_SCHEMA ? name : `${schema}.${name}`);
-}
+const tableName = (table: QualifiedName): string => quoted(shownName(table));
 
 /** A column's name and type cannot be quoted. What does not fit is replaced here, and told in the column's comment. */
 function word(text: string): string {

@@ -1,5 +1,6 @@
 import {
   newId,
+  SERIALS,
   typeFamily,
   typeSql,
   type Default,
@@ -17,15 +18,6 @@ import { refuse, type MemberDefinition } from './definition';
 import { defined, type Draft } from './draft';
 import { fieldLinePatch, printFieldLine } from './field-line';
 import { lineType } from './line-type';
-
-const SERIALS = new Map([
-  ['smallserial', 'smallint'],
-  ['serial2', 'smallint'],
-  ['serial', 'integer'],
-  ['serial4', 'integer'],
-  ['bigserial', 'bigint'],
-  ['serial8', 'bigint'],
-]);
 
 /** Adds what a field's line describes, or changes the field that is being retyped. */
 export function addMember(draft: Draft, written: MemberDefinition, retyped?: Field): void {

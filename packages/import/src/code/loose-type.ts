@@ -1,15 +1,4 @@
-import { findType, parseType, type BuiltinType, type CustomType } from '@entiform/core';
-
-const SERIALS = new Map(
-  Object.entries({
-    smallserial: 'smallint',
-    serial2: 'smallint',
-    serial: 'integer',
-    serial4: 'integer',
-    bigserial: 'bigint',
-    serial8: 'bigint',
-  }),
-);
+import { findType, parseType, SERIALS, type BuiltinType, type CustomType } from '@entiform/core';
 
 /** What other databases, and people who sketch, call PostgreSQL's types. */
 const FOREIGN = new Map(

@@ -1,5 +1,6 @@
 import {
   columnNames,
+  sameName,
   type Id,
   type Schema,
   type Table,
@@ -32,8 +33,7 @@ function indexesOf(table: Table | View): { name: string; origin: Id; columns: st
 
 function parentsOf(table: Table | View, schema: Schema): Id[] {
   const above = 'partitionOf' in table ? table.partitionOf?.parent : undefined;
-  const parent =
-    above && schema.tables.find((each) => each.schema === above.schema && each.name === above.name);
+  const parent = above && schema.tables.find((each) => sameName(each, above));
   return parent ? [parent.origin, ...parentsOf(parent, schema)] : [];
 }
 

@@ -7,6 +7,7 @@ import {
   quoteIdentifier,
   quoteLiteral,
   quoteQualified,
+  sameName,
   snakeCase,
   typeFamily,
   withDescendants,
@@ -69,10 +70,7 @@ export function seedColumns(root: ClassMapping, { schema, counts, types }: SeedC
     const field = uses.map(({ property }) => (property.kind === 'column' ? property.field : undefined))[0];
     const facts = column.type.kind === 'custom' ? types.get(column.type.sql) : undefined;
     const type = valueType(column.type, facts);
-    const enumType =
-      type.kind === 'enum'
-        ? schema.enums.find((each) => each.name === type.name && each.schema === type.schema)
-        : undefined;
+    const enumType = type.kind === 'enum' ? schema.enums.find((each) => sameName(each, type)) : undefined;
     const required = root.table.primaryKey?.columns.includes(name) || (facts?.notNull && !type.array);
     return {
       name,

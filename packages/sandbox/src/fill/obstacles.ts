@@ -1,9 +1,17 @@
 import type { StandIn } from '@entiform/api';
-import { quoteIdentifier, quoteQualified, rawObject, type QualifiedName, type Schema } from '@entiform/core';
+import {
+  quoteIdentifier,
+  quoteQualified,
+  rawObject,
+  sameName,
+  shownName,
+  type QualifiedName,
+  type Schema,
+} from '@entiform/core';
 import type pg from 'pg';
 import { isRefusal, routinesIn } from '../sql-error';
 import { missingThing } from '../stand-ins/missing';
-import { sameName, shownName, subjectOf } from '../stand-ins/statement-text';
+import { subjectOf } from '../stand-ins/statement-text';
 
 /** Those of a partitioned table stand for their partitions'. */
 const TRIGGERS = `

@@ -1,10 +1,17 @@
 import type { StandIn } from '@entiform/api';
-import { quoteIdentifier, quoteQualified, type Id, type QualifiedName } from '@entiform/core';
+import {
+  nameOf,
+  quoteIdentifier,
+  quoteQualified,
+  shownName,
+  type Id,
+  type QualifiedName,
+} from '@entiform/core';
 import type pg from 'pg';
 import { likelyExtension, missingColumn, type Missing } from './missing';
 import { builtin } from './plain-types';
 import type { Addition } from './repair';
-import { nameOf, shownName, wordsOf } from './statement-text';
+import { wordsOf } from './statement-text';
 
 /** Something to create, in the hope that a statement then runs. */
 export interface Guess {

@@ -1,7 +1,10 @@
 import type { StandIn } from '@entiform/api';
 import {
   extensionType,
+  nameOf,
   rawObject,
+  sameName,
+  shownName,
   typeSql,
   type Column,
   type Id,
@@ -19,7 +22,7 @@ import { likelyExtension, missingThing } from './missing';
 import { plainType } from './plain-types';
 import { additionSql, type Part, type Repair } from './repair';
 import { searchGuesses } from './search';
-import { describeRaw, nameOf, sameName, shownName, subjectOf, wordsOf } from './statement-text';
+import { describeRaw, subjectOf, wordsOf } from './statement-text';
 import { createTableWith, describePart, partsOf } from './table-parts';
 
 export interface Mending {

@@ -1,14 +1,15 @@
 import {
   builtinTypeSchema,
+  emptyTable,
   quoteIdentifier,
   quoteQualified,
+  sameName,
   typeSql,
   type RawStatement,
   type Schema,
   type Table,
 } from '@entiform/core';
 import * as z from 'zod';
-import { sameName } from './statement-text';
 
 const name = z.object({ schema: z.string(), name: z.string() });
 
@@ -70,16 +71,9 @@ export function applyRepair(schema: Schema, repair: Repair): void {
     case 'addStatement':
       schema.rawStatements = withStatement(schema.rawStatements, repair);
       return;
-    case 'addTable': {
-      const lists = { columns: [], uniques: [], checks: [], exclusions: [], foreignKeys: [], indexes: [] };
-      schema.tables.push({
-        role: 'entity',
-        origin: `stand-in ${quoteQualified(repair.table)}`,
-        ...repair.table,
-        ...lists,
-      });
+    case 'addTable':
+      schema.tables.push(emptyTable('entity', `stand-in ${quoteQualified(repair.table)}`, repair.table));
       return;
-    }
     case 'addColumn': {
       const origin = `${relation?.origin ?? ''} ${repair.name}`;
       relation?.columns.push({ origin, path: origin, name: repair.name, type: repair.type, nullable: true });

@@ -1,9 +1,10 @@
 import {
   DEFAULT_SCHEMA,
   ExpressionSyntaxError,
-  TokenCursor,
   rawObject,
   rawStatementTitle,
+  shownName,
+  TokenCursor,
   type QualifiedName,
 } from '@entiform/core';
 
@@ -48,17 +49,4 @@ export function describeRaw(sql: string): string {
   if (!made?.name) return `The statement “${rawStatementTitle({ sql })}”`;
   const table = subjectOf(sql);
   return `The ${made.kind.toLowerCase()} ${made.name}${table ? ` on ${shownName(table)}` : ''}`;
-}
-
-export function shownName({ schema, name }: QualifiedName): string {
-  return schema === DEFAULT_SCHEMA ? name : `${schema}.${name}`;
-}
-
-export function sameName(a: QualifiedName, b: QualifiedName | undefined): boolean {
-  return a.schema === b?.schema && a.name === b.name;
-}
-
-/** The name alone, of a table or anything else that has one. */
-export function nameOf({ schema, name }: QualifiedName): QualifiedName {
-  return { schema, name };
 }

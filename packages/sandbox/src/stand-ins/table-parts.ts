@@ -1,6 +1,5 @@
-import { tableStatements, type Id, type Table, type View } from '@entiform/core';
+import { shownName, tableStatements, type Id, type Table, type View } from '@entiform/core';
 import { omitPart, type Part } from './repair';
-import { shownName } from './statement-text';
 
 const NOUNS: Record<Part['of'], string> = {
   checks: 'check',

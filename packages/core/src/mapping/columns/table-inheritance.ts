@@ -1,10 +1,9 @@
 import { camelCase, type Id } from '../../diagram';
-import type { Column } from '../../postgres';
+import { nameOf, type Column } from '../../postgres';
 import { addGroup, onDemand } from '../draft/columns';
 import type { ClassDraft, MemberColumn } from '../draft/drafts';
 import { reportError } from '../draft/report';
 import type { WithMembers } from '../draft/stages';
-import { nameOf } from '../draft/stored-names';
 
 // PostgreSQL's own partitions and INHERITS: the child table has its parents' columns without declaring them.
 

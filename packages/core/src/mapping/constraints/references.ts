@@ -1,10 +1,9 @@
 import type { ForeignKeyOptions, Id, JoinSide, JoinTableIndex } from '../../diagram';
-import { sameNames, type Column, type Table, type TableForeignKey } from '../../postgres';
+import { nameOf, sameNames, type Column, type Table, type TableForeignKey } from '../../postgres';
 import type { JoinTableDeclaration, ReferenceDeclaration } from '../draft/declarations';
 import type { ClassDraft } from '../draft/drafts';
 import { report } from '../draft/report';
 import type { WithColumns } from '../draft/stages';
-import { nameOf } from '../draft/stored-names';
 import { addForeignKey, addIndex, addUnique } from '../draft/table-objects';
 import { spansTables } from '../mapping';
 import { requireForSubclass } from './single-table';

@@ -1,5 +1,5 @@
 import type { ColumnPath, Entity, Id, Override } from '../../diagram';
-import type { Column, QualifiedName, Table } from '../../postgres';
+import type { Column, Table } from '../../postgres';
 import type { ClassMapping, Property } from '../mapping';
 
 /** A column as one member sees it. */
@@ -66,21 +66,6 @@ export function isStored(cls: ClassDraft): boolean {
 /** Whether the class is a subclass that shares its parent's table. */
 export function sharesTable(cls: ClassDraft): boolean {
   return cls.draft === cls.parent?.draft;
-}
-
-export function emptyTable(role: Table['role'], origin: Id, name: QualifiedName, comment?: string): Table {
-  return {
-    role,
-    origin,
-    ...name,
-    ...(comment ? { comment } : {}),
-    columns: [],
-    uniques: [],
-    checks: [],
-    exclusions: [],
-    foreignKeys: [],
-    indexes: [],
-  };
 }
 
 export function draftOf(table: Table): TableDraft {

@@ -11,10 +11,6 @@ export function qualify(schema: string | undefined, name: string): QualifiedName
   return { schema: cutIdentifier(schema || DEFAULT_SCHEMA), name: cutIdentifier(name) };
 }
 
-export function nameOf({ schema, name }: QualifiedName): QualifiedName {
-  return { schema, name };
-}
-
 export function enumTypeName(context: Source, { schema, typeName: stated, name }: Enum): QualifiedName {
   return qualify(schema, storedName(context, stated, name));
 }

@@ -7,7 +7,8 @@ import {
   type Field,
   type SecondaryTable,
 } from '../../diagram';
-import { emptyTable, isStored, scopeOf, type ClassDraft, type MemberScope } from '../draft/drafts';
+import { emptyTable } from '../../postgres';
+import { isStored, scopeOf, type ClassDraft, type MemberScope } from '../draft/drafts';
 import type { WithMembers } from '../draft/stages';
 import { qualify, storedName } from '../draft/stored-names';
 import type { Behaviour, InverseProperty, ReferenceProperty } from '../mapping';

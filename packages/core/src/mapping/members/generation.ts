@@ -1,16 +1,18 @@
 import type { Field, Generation } from '../../diagram';
 import {
   baseType,
+  emptyTable,
   isNumeric,
   objectName,
   quoteLiteral,
   quoteQualified,
+  sameName,
   typeFamily,
   type Column,
   type ColumnType,
   type QualifiedName,
 } from '../../postgres';
-import { emptyTable, isStored, type ClassDraft } from '../draft/drafts';
+import { isStored, type ClassDraft } from '../draft/drafts';
 import { reportClassFault, reportError } from '../draft/report';
 import type { WithMembers } from '../draft/stages';
 import { qualify, storedName } from '../draft/stored-names';
@@ -105,8 +107,6 @@ function namedSequence(context: WithMembers, field: Field, id: string): Filling 
 function rootName(context: WithMembers, { root, draft }: ClassDraft): QualifiedName {
   return root ? qualify(root.schema, storedName(context, root.table, root.name)) : draft.table;
 }
-
-const sameName = (a: QualifiedName, b: QualifiedName): boolean => a.name === b.name && a.schema === b.schema;
 
 function hierarchySequence(context: WithMembers, cls: ClassDraft, field: Field): Filling {
   const root = rootName(context, cls);

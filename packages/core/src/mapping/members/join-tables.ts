@@ -1,5 +1,6 @@
 import { camelCase, pascalCase, singular, type JoinSide, type Relation } from '../../diagram';
-import { emptyTable, isStored, type ClassDraft, type MemberScope } from '../draft/drafts';
+import { emptyTable } from '../../postgres';
+import { isStored, type ClassDraft, type MemberScope } from '../draft/drafts';
 import type { WithOwnMembers } from '../draft/stages';
 import { qualify, storedName } from '../draft/stored-names';
 import type { ManyToManyProperty, ReferenceProperty } from '../mapping';

@@ -2,6 +2,8 @@ import type { Diagram } from '../../diagram';
 import {
   cutIdentifier,
   DEFAULT_SCHEMA,
+  emptySchema,
+  nameOf,
   tokenize,
   type EnumType,
   type Schema,
@@ -11,15 +13,14 @@ import {
 import { columnsAt } from '../draft/columns';
 import { report } from '../draft/report';
 import type { WithConstraints, WithMembers, WithSchema } from '../draft/stages';
-import { enumTypeName, nameOf, qualify } from '../draft/stored-names';
+import { enumTypeName, qualify } from '../draft/stored-names';
 import { extensions } from './extensions';
 
 /** Puts the tables together with the objects around them. */
 export function assembleSchema(context: WithConstraints): WithSchema {
   const { diagram, tables, implied } = context;
   const schema: Schema = {
-    namespaces: [],
-    extensions: [],
+    ...emptySchema(),
     enums: enumTypes(context),
     sequences: [...sequences(context), ...implied.sequences],
     tables,

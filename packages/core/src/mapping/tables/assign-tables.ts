@@ -1,5 +1,6 @@
 import type { Entity } from '../../diagram';
-import { draftOf, emptyTable, type ClassDraft } from '../draft/drafts';
+import { emptyTable } from '../../postgres';
+import { draftOf, type ClassDraft } from '../draft/drafts';
 import type { Source, WithTables } from '../draft/stages';
 import { qualify, storedName } from '../draft/stored-names';
 import type { ClassMapping } from '../mapping';

@@ -81,3 +81,13 @@ const BY_SPELLING = new Map(
 export function findType(spelling: string): TypeInfo | undefined {
   return BY_SPELLING.get(spelling) ?? BY_SPELLING.get(spelling.trim().toLowerCase().replace(/\s+/g, ' '));
 }
+
+/** The integer type behind each name of a serial. */
+export const SERIALS = new Map([
+  ['smallserial', 'smallint'],
+  ['serial2', 'smallint'],
+  ['serial', 'integer'],
+  ['serial4', 'integer'],
+  ['bigserial', 'bigint'],
+  ['serial8', 'bigint'],
+]);

@@ -12,7 +12,7 @@ import {
   type TableIndex,
   type TableKey,
 } from '../../postgres';
-import { nextvalSql } from '../ddl/column-sql';
+import { nextvalSql, SERIAL_TYPES } from '../ddl/column-sql';
 import { dbmlComment, dbmlExpression, dbmlName, dbmlQualified, dbmlString } from './dbml-text';
 
 type Setting = string | false | undefined;
@@ -129,16 +129,10 @@ function tableLines(table: Table): string[] {
   ]);
 }
 
-const SERIALS = new Map([
-  ['smallint', 'smallserial'],
-  ['integer', 'serial'],
-  ['bigint', 'bigserial'],
-]);
-
 function typeText({ type, generation }: Column): string {
   if (type.kind === 'enum') return dbmlQualified({ ...type, name: type.name + '[]'.repeat(type.array ?? 0) });
   const sql = typeSql(type);
-  if (generation?.kind === 'serial') return SERIALS.get(sql) ?? sql;
+  if (generation?.kind === 'serial') return SERIAL_TYPES.get(sql) ?? sql;
   return /^[a-z]\w*\(\d+(?:,\d+)?\)$/.test(sql) ? sql : dbmlName(sql);
 }
 

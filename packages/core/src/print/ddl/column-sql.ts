@@ -15,7 +15,7 @@ import {
 import { clauses } from './clauses';
 import { sequenceOptionsSql } from './sequence-sql';
 
-const SERIAL_TYPES = new Map([
+export const SERIAL_TYPES = new Map([
   ['smallint', 'smallserial'],
   ['integer', 'serial'],
   ['bigint', 'bigserial'],

@@ -1,7 +1,7 @@
 import type * as dbml from '@dbml/parse';
 import type { Color, Diagram, Placement } from '@entiform/core';
 import { stableId } from '../../reading/stable-id';
-import { emptyTable, qualified, type DbmlReading } from './tables';
+import { newTable, qualified, type DbmlReading } from './tables';
 
 /** Each colour with the hue, in degrees, up to which it is the nearest. */
 const HUES: [number, Color][] = [
@@ -43,7 +43,7 @@ export function withCanvas(
     findings.understood(subject(token.start.offset, `Note ${name}`));
 
   const idOf = ({ schemaName, name }: dbml.TableGroupField): string =>
-    emptyTable(qualified(schemaName, name)).origin;
+    newTable(qualified(schemaName, name)).origin;
   const rows = new Map(diagram.entities.map(({ id, members }) => [id, members.length + 2]));
   const colors = new Map(tables.map((table) => [idOf(table), nearestColor(table.headerColor)]));
   const layout: Diagram['layout'] = {};

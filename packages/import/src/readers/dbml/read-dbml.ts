@@ -1,4 +1,4 @@
-import { emptyDiagram, type Schema } from '@entiform/core';
+import { emptyDiagram, emptySchema } from '@entiform/core';
 import { compact } from '../../code/compact';
 import { Findings } from '../../code/findings';
 import { withinLimits } from '../../code/scan';
@@ -20,15 +20,7 @@ export const readDbml: Reader = (files, { name, naming, onProgress }) => {
   if (!source) return Promise.resolve(findings.finish(emptyDiagram(name), NOTHING));
 
   const { database, subject } = source;
-  const schema: Schema = {
-    namespaces: [],
-    extensions: [],
-    enums: [],
-    sequences: [],
-    tables: [],
-    views: [],
-    rawStatements: [],
-  };
+  const schema = emptySchema();
   const reading: DbmlReading = { ...source, schema, findings };
   for (const { schemaName, name: typeName, values, token } of database.enums) {
     const type = qualified(schemaName, typeName);

@@ -10,7 +10,7 @@ import {
   type Table,
 } from '@entiform/core';
 import { stableId } from '../../reading/stable-id';
-import { emptyTable, qualified, type DbmlReading } from './tables';
+import { newTable, qualified, type DbmlReading } from './tables';
 
 interface End {
   table: Table;
@@ -48,7 +48,7 @@ export function readReferences(reading: DbmlReading, sources: readonly dbml.Tabl
   const endOf = ({ schemaName, tableName, fieldNames, relation }: dbml.RefEndpoint): End | undefined => {
     const alias = database.aliases.find(({ name }) => schemaName === null && name === tableName)?.value;
     const table = tables.get(
-      emptyTable(qualified(alias?.schemaName ?? schemaName, alias?.tableName ?? tableName)).origin,
+      newTable(qualified(alias?.schemaName ?? schemaName, alias?.tableName ?? tableName)).origin,
     );
     const columns = fieldNames.flatMap((name) => table?.columns.find((column) => column.name === name) ?? []);
     return table && columns.length === fieldNames.length
@@ -139,7 +139,7 @@ function addJoinTable({ schema }: DbmlReading, ref: dbml.Ref, first: End, second
     for (let count = 1; others.some((other) => other.name === result); count++) result = `${name}(${count})`;
     return result;
   };
-  const table = emptyTable(
+  const table = newTable(
     qualified(first.table.schema, free(`${first.table.name}_${second.table.name}`, schema.tables)),
   );
   for (const end of [first, second]) {

@@ -1,6 +1,7 @@
 import type * as dbml from '@dbml/parse';
 import {
   DEFAULT_SCHEMA,
+  emptyTable,
   findType,
   quoteQualified,
   typeFamily,
@@ -26,19 +27,8 @@ export function qualified(schema: string | null, name: string): QualifiedName {
   return { schema: schema ?? DEFAULT_SCHEMA, name };
 }
 
-export function emptyTable(name: QualifiedName): Table {
-  const origin = stableId('table', name.schema, name.name);
-  return {
-    role: 'entity',
-    origin,
-    ...name,
-    columns: [],
-    uniques: [],
-    checks: [],
-    exclusions: [],
-    foreignKeys: [],
-    indexes: [],
-  };
+export function newTable(name: QualifiedName): Table {
+  return emptyTable('entity', stableId('table', name.schema, name.name), name);
 }
 
 /** A table with its partials written out. Its own column wins over a partial's, and a later partial over an earlier. */
@@ -68,7 +58,7 @@ export function expanded({ tablePartials }: dbml.Database, table: dbml.Table): d
 
 export function readTable(reading: DbmlReading, source: dbml.Table): Table {
   const { findings, subject } = reading;
-  const table = { ...emptyTable(qualified(source.schemaName, source.name)), comment: source.note?.value };
+  const table = { ...newTable(qualified(source.schemaName, source.name)), comment: source.note?.value };
   const originOf = (
     kind: string,
     key: string | number,

@@ -1,22 +1,17 @@
 import {
   DEFAULT_SCHEMA,
+  nameOf,
   rawObject,
   referentialActionSchema,
+  sameName,
+  shownName,
   type Entity,
   type QualifiedName,
   type ReferentialAction,
   type Schema,
   type TokenCursor,
 } from '@entiform/core';
-import {
-  describeRaw,
-  nameOf,
-  readStatement,
-  sameName,
-  shownName,
-  subjectOf,
-  takeName,
-} from '../statement-text';
+import { describeRaw, readStatement, subjectOf, takeName } from '../statement-text';
 import type { Foresight } from './foresight';
 
 const stoodIn = (element: string, table: QualifiedName): Foresight['standIn'] => ({

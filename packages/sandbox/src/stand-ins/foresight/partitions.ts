@@ -1,5 +1,5 @@
-import { objectName, rawObject, type Schema } from '@entiform/core';
-import { nameOf, sameName, shownName, wordsOf } from '../statement-text';
+import { nameOf, objectName, rawObject, sameName, shownName, type Schema } from '@entiform/core';
+import { wordsOf } from '../statement-text';
 import type { Foresight } from './foresight';
 import { emptyTable } from './outside-tables';
 

@@ -1,4 +1,11 @@
-import { columnDefaultSql, quoteQualified, typeSql, type Column, type Schema } from '@entiform/core';
+import {
+  columnDefaultSql,
+  quoteQualified,
+  sameName,
+  typeSql,
+  type Column,
+  type Schema,
+} from '@entiform/core';
 import { Dices } from 'lucide-react';
 import { useId, type ReactNode } from 'react';
 import { Button } from '../../../ui/button';
@@ -93,10 +100,7 @@ interface ValueInputProps {
 function ValueInput({ column, schema, value = '', inserting }: ValueInputProps): ReactNode {
   const id = useId();
   const { name, type, generation } = column;
-  const labels =
-    type.kind === 'enum'
-      ? schema.enums.find((each) => each.schema === type.schema && each.name === type.name)?.values
-      : undefined;
+  const labels = type.kind === 'enum' ? schema.enums.find((each) => sameName(each, type))?.values : undefined;
   const ifEmpty = !inserting
     ? 'any'
     : generation

@@ -1,3 +1,4 @@
+import { SERIALS } from '@entiform/core';
 import type { ColumnDef, Constraint, Node } from 'libpg-query';
 import { readType } from '../bind/read-type';
 import type { Catalog } from '../catalog/catalog';
@@ -13,18 +14,6 @@ import { inheritedNotNull, putNotNull, type NotNullRequest } from './not-null';
 import { expression, type Replay } from './replay';
 import { createColumnSequence } from './sequences';
 
-const MAX_COLUMNS = 1600;
-const STORAGES = ['plain', 'external', 'extended', 'main'] as const;
-const SERIALS = new Map(
-  Object.entries({
-    smallserial: 'smallint',
-    serial2: 'smallint',
-    serial: 'integer',
-    serial4: 'integer',
-    bigserial: 'bigint',
-    serial8: 'bigint',
-  }),
-);
 const ATTRIBUTES: Partial<Record<NonNullable<Constraint['contype']>, Constraint>> = {
   CONSTR_ATTR_DEFERRABLE: { deferrable: true },
   CONSTR_ATTR_NOT_DEFERRABLE: { deferrable: false },
@@ -34,6 +23,8 @@ const ATTRIBUTES: Partial<Record<NonNullable<Constraint['contype']>, Constraint>
   CONSTR_ATTR_NOT_ENFORCED: { is_enforced: false },
 };
 
+const MAX_COLUMNS = 1600;
+const STORAGES = ['plain', 'external', 'extended', 'main'] as const;
 /** A column as declared, with what can be read only once all of its table's columns exist. */
 export interface Declared {
   column: Column;
