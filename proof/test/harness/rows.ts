@@ -2,7 +2,7 @@ import type pg from 'pg';
 import type { CatalogColumn, CatalogTable } from './catalog';
 import type { Declared } from './compile';
 import { asDeclared, sample } from './samples';
-import type { EntityClass, MappedEntity, MappedProperty, Row, Session, Workbench } from './session';
+import type { EntityClass, MappedEntity, MappedProperty, Row, Session } from './session';
 import type { Subject } from './subject';
 
 export interface Setting {

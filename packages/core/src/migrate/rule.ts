@@ -1,5 +1,5 @@
 import type { Table, TableCheck, TableExclusion, TableForeignKey, TableIndex, TableKey } from '../postgres';
-import { Pairs } from './pairs';
+import type { Pairs } from './pairs';
 
 export type Ruling =
   | { kind: 'PRIMARY KEY' | 'UNIQUE'; object: TableKey }

@@ -67,8 +67,10 @@ export function leaveAlone({ ownSchemas, unseen = [], byName = [] }: LeftAlone) 
         const path = \`\${table.schema}.\${table.name}\`;
         const keys = table.getForeignKeys();
         for (const name of Object.keys(keys)) if (has(unseen, path, name)) delete keys[name];
-        for (const index of table.getIndexes())
-          if (index.primary && has(byName, path, index.keyName)) delete index.expression;
+        // A key is read once for each constraint of its name, and a repeat shows once it differs.
+        const misread = () => table.getIndexes().find((each) => each.primary && each.expression);
+        for (let key = misread(); key && has(byName, path, key.keyName); key = misread())
+          delete key.expression;
         for (const property of entitiesOf(path).flatMap((meta) => meta.props)) {
           const { foreignKeyName = '', referencedColumnNames, updateRule, generated } = property;
           if (keys[foreignKeyName] && has(byName, path, foreignKeyName))

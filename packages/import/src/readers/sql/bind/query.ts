@@ -12,7 +12,7 @@ import type {
 } from 'libpg-query';
 import { all, as, listItems, strings } from '../syntax/ast';
 import { commonType } from './common-type';
-import { MarkedText } from './marked-text';
+import type { MarkedText } from './marked-text';
 import { readType } from './read-type';
 import { bareReference } from './references';
 import { resultName } from './result-name';
