@@ -52,10 +52,11 @@ export async function dragFrame(page: Page, from: Point, follower?: Locator): Pr
     })();
     return state;
   });
+  const inward = from.x < (page.viewportSize()?.width ?? 0) / 2 ? 1 : -1;
   // Out and back, so that the next measurement starts from the same view.
   for (let step = 1; step <= MOVES; step++) {
     const reach = MOVES / 2 - Math.abs(MOVES / 2 - step);
-    await page.mouse.move(from.x + 1 + reach * 12, from.y + reach * 5);
+    await page.mouse.move(from.x + 1 + reach * 12 * inward, from.y + reach * 5);
     if (follower && step === MOVES / 2 && (await follower.getAttribute('style')) === before)
       throw new Error(`${follower.toString()} did not move.`);
   }
