@@ -1,4 +1,4 @@
-export { compile, compileWithoutWarnings, map } from './compile';
+export { compile, compileWithoutWarnings } from './compile';
 export {
   colorSchema,
   placementSchema,
@@ -187,4 +187,4 @@ export { relationsRead } from './print/ddl/view-sql';
 export { printMermaid } from './print/print-mermaid';
 export type { OrmNote } from './targets/classes/notes';
 export { exportOrm, ormNotes, type GeneratedFile } from './targets/export-orm';
-export { byTarget, TARGET_IDS, TARGETS } from './targets/registry';
+export { byTarget, map, TARGET_IDS, TARGETS } from './targets/registry';

@@ -1,7 +1,7 @@
 import { kebabCase, pascalCase, type OrmTarget } from '../diagram';
 import { classIdentifier } from '../print/typescript/identifiers';
 import { templateText } from '../print/typescript/text';
-import { TARGETS } from '../targets/registry';
+import { PRINTERS } from '../targets/printers';
 import type { MigrationSource } from '../targets/target';
 import { HAZARDS, type Migration, type MigrationStep } from './migration';
 
@@ -74,7 +74,7 @@ export function printMigrationClass(
     ].map((line) => `    ${line}`);
   };
   const slug = kebabCase(name).slice(0, 60) || 'migration';
-  const { path, lines } = TARGETS[orm].migrationClass({
+  const { path, lines } = PRINTERS[orm].migrationClass({
     ...{ slug, identifier: classIdentifier(pascalCase(slug)), date, isOnline, body },
     hasSteps: (way) => ways[way].steps.length > 0,
   });

@@ -1,5 +1,4 @@
 import type { Diagram, Id, OrmTarget } from '../diagram';
-import { mapDiagram } from '../mapping/map';
 import type { Compilation } from '../mapping/mapping';
 import { printDdl } from '../print/ddl/ddl';
 import { Imports, printClass, printModule } from '../print/typescript/source-file';
@@ -12,7 +11,8 @@ import { importPath, type Dialect, type Named, type Plan } from './classes/plan'
 import { planClasses } from './classes/plan-classes';
 import type { ClassFile } from './classes/shared-properties';
 import { isNumericEnum } from './classes/value-types';
-import { TARGETS } from './registry';
+import { PRINTERS } from './printers';
+import { map } from './registry';
 
 export interface GeneratedFile {
   /** A plain file name, with no folder. */
@@ -30,17 +30,14 @@ interface Translation {
 }
 
 function translate(diagram: Diagram, compilation: Compilation): Translation {
-  const plan = planClasses(diagram, compilation, TARGETS[diagram.settings.target]);
+  const plan = planClasses(diagram, compilation, PRINTERS[diagram.settings.target]);
   const classes = classFiles(plan);
   const imports = new Imports();
   return { plan, classes, imports, closing: plan.dialect.finish(plan, imports) };
 }
 
 /** What the diagram's target ORM cannot express, and what it proposes until `adopt.sql` has run. */
-export function ormNotes(
-  diagram: Diagram,
-  compilation: Compilation = mapDiagram(diagram, TARGETS[diagram.settings.target].defaults),
-): OrmNote[] {
+export function ormNotes(diagram: Diagram, compilation: Compilation = map(diagram)): OrmNote[] {
   return [...translate(diagram, compilation).plan.notes.values()];
 }
 
@@ -52,7 +49,7 @@ export function ormNotes(
  */
 export function exportOrm(source: Diagram, target: OrmTarget): GeneratedFile[] {
   const diagram = { ...source, settings: { ...source.settings, target } };
-  const compilation = mapDiagram(diagram, TARGETS[target].defaults);
+  const compilation = map(diagram);
   const translation = translate(diagram, compilation);
   const { plan, classes, closing } = translation;
   const notes = [...plan.notes.values()];

@@ -1,9 +1,14 @@
 import type { TargetDefaults } from '../mapping/mapping';
 import type { Dialect } from './classes/plan';
 
-/** All that the rest of the code knows of an ORM. */
-export interface Target extends Dialect {
+/** What menus and `map` know of an ORM. */
+export interface Target {
+  title: string;
   defaults: TargetDefaults;
+}
+
+/** How its files are written, with a note wherever it falls short. */
+export interface Printer extends Dialect {
   /** A class for the ORM's own migration runner, and the file name that it expects. */
   migrationClass: (source: MigrationSource) => { path: string; lines: string[] };
 }

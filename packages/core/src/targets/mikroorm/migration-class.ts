@@ -1,6 +1,6 @@
-import type { Target, Way } from '../target';
+import type { Printer, Way } from '../target';
 
-export const migrationClass: Target['migrationClass'] = ({ identifier, date, isOnline, body }) => {
+export const migrationClass: Printer['migrationClass'] = ({ identifier, date, isOnline, body }) => {
   const className = `Migration${date.toISOString().replace(/\D/g, '').slice(0, 14)}_${identifier}`;
   const method = (way: Way): string[] => [
     `  override ${way}(): void {`,

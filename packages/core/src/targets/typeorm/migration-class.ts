@@ -1,6 +1,6 @@
-import type { Target, Way } from '../target';
+import type { Printer, Way } from '../target';
 
-export const migrationClass: Target['migrationClass'] = ({
+export const migrationClass: Printer['migrationClass'] = ({
   slug,
   identifier,
   date,
