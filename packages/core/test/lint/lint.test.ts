@@ -40,7 +40,7 @@ test.each(Object.entries(CLEAN))('says nothing of %s', (_, diagram) => {
 test('every code has a case, and so has been put to PostgreSQL', async () => {
   const codes = new Set<string>();
   for (const folder of ['lint', 'mapping'].map((name) => new URL(`../../src/${name}/`, import.meta.url))) {
-    for (const file of (await readdir(folder)).filter((name) => name !== 'orm-limits.ts'))
+    for (const file of (await readdir(folder, { recursive: true })).filter((name) => name.endsWith('.ts')))
       for (const [, code] of (await readFile(new URL(file, folder), 'utf8')).matchAll(
         /'([a-z]+(?:-[a-z]+)+)'/g,
       ))

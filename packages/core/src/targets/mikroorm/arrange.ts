@@ -128,7 +128,7 @@ function addBareKeys(plan: Plan, planned: PlannedClass): void {
 /** A primary key that is, through foreign keys, made of itself would send MikroORM round for ever. */
 export function isKeyCycle(plan: Plan, table: Table, key: TableForeignKey): boolean {
   const isInKey = (holder: Table, { columns }: TableForeignKey): boolean =>
-    columns.some((name) => holder.primaryKey?.columns.includes(name));
+    columns.every((name) => holder.primaryKey?.columns.includes(name));
   const reached = new Set(isInKey(table, key) ? [tableKey(key.target)] : []);
   for (const name of reached) {
     const next = plan.tables.get(name)?.mapped.table;
