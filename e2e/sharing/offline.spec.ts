@@ -22,6 +22,7 @@ test('with the server down, the page reloads with its edits, takes more, and sav
     });
   await expect.poll(unkept).toBe(0);
 
+  await editor.expectReadyToType();
   await server.stop('SIGKILL');
   await editor.canvas.addFields('Tag', ['colour text']);
   await expect(editor.saveState).toHaveText('Offline');

@@ -147,6 +147,7 @@ test('a copy that is evicted while offline is missed at once, and the work can b
   expectConsoleError(/WebSocket|ERR_CONNECTION/);
   await home.startExample('Shop');
   await editor.expectSaved();
+  await editor.expectReadyToType();
   await server.stop('SIGKILL');
   await editor.canvas.addFields('Tag', ['colour text']);
   await expect(editor.saveState).toHaveText('Offline');

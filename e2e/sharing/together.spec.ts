@@ -102,6 +102,7 @@ test('edits made apart merge: two fields of one entity, and a link to an entity 
   await guest.page.goto(await editor.shareLink('Edit'));
   for (const each of [editor, guest.editor])
     await each.canvas.select('Customer', each === editor ? 'email' : 'name');
+  await Promise.all([editor.expectReadyToType(), guest.editor.expectReadyToType()]);
   await server.stop('SIGINT');
 
   await editor.inspector.fill('Name', 'address');

@@ -32,6 +32,13 @@ export class EditorPage {
     await expect(this.saveState).toHaveText('Saved');
   }
 
+  /** What reads typed lines is fetched a moment after the first screen, and the server must be up until then. */
+  async expectReadyToType(): Promise<void> {
+    await this.page.waitForFunction(() =>
+      performance.getEntriesByType('resource').some(({ name }) => name.includes('/field-lines-')),
+    );
+  }
+
   /** Opens a bottom panel, if it is not open. */
   async panel(name: PanelName): Promise<Locator> {
     const tab = this.page
