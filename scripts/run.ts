@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { inRoot } from './build/root';
 
-// `pnpm proof <name>` and `pnpm bench <name>`. With no name, each lists what it has.
+// `pnpm proof <name>` and `pnpm bench <name>`. `--help` lists the names.
 
 type Runs = Record<string, [summary: string, command: string[]]>;
 
@@ -31,8 +31,12 @@ const RUNS: Record<string, Runs> = {
   },
 };
 
-const [group = '', name = '', ...args] = process.argv.slice(2);
+const [group = '', ...words] = process.argv.slice(2);
 const runs = RUNS[group] ?? {};
+// A benchmark with no name is the editor's.
+if (group === 'bench' && words[0] !== '--help' && !Object.hasOwn(runs, words[0] ?? ''))
+  words.unshift('editor');
+const [name = '', ...args] = words;
 const [, command] = (Object.hasOwn(runs, name) && runs[name]) || [];
 if (command)
   process.exitCode =
