@@ -133,11 +133,13 @@ export {
 } from './postgres/expression/expression';
 export { conjuncts, disjuncts, listItems, withoutCasts } from './postgres/expression/logic';
 export { parseExpression } from './postgres/expression/parse-expression';
+export { readStatement, takeName } from './postgres/expression/read-statement';
 export { ExpressionSyntaxError, TokenCursor } from './postgres/expression/token-cursor';
 export {
   DEFAULT_SCHEMA,
   emptySchema,
   emptyTable,
+  MAX_COLUMNS,
   nameOf,
   sameName,
   sameNames,

@@ -4,12 +4,12 @@ import {
   quoteIdentifier,
   quoteLiteral,
   rawObject,
+  readStatement,
   type Schema,
 } from '@entiform/core';
 import type pg from 'pg';
 import type { Site } from './site';
 import { isRefusal } from './sql-error';
-import { readStatement } from './stand-ins/statement-text';
 
 /**
  * The extensions that only a superuser may create, and that the administrator creates for a sandbox. None reaches

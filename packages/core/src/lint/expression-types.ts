@@ -1,4 +1,5 @@
 import {
+  CLOCK_TYPES,
   createdExtensions,
   createdFunctions,
   createdOthers,
@@ -37,11 +38,7 @@ const KEYWORD_TYPES: Partial<Record<string, string>> = {
   null: LITERAL,
   true: 'boolean',
   false: 'boolean',
-  current_date: 'date',
-  current_time: 'timetz',
-  current_timestamp: 'timestamptz',
-  localtime: 'time',
-  localtimestamp: 'timestamp',
+  ...CLOCK_TYPES,
 };
 const SYMBOLS: [RegExp, string][] = [
   [/^(not )?in$|distinct from$|^!=$/, '='],

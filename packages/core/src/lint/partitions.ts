@@ -1,13 +1,5 @@
 import type { Diagnostic } from '../diagram';
-import {
-  ExpressionSyntaxError,
-  operatorClasses,
-  quoteQualified,
-  TokenCursor,
-  tokenize,
-  typeSql,
-  type Table,
-} from '../postgres';
+import { operatorClasses, quoteQualified, readStatement, tokenize, typeSql, type Table } from '../postgres';
 import { literalProblem } from './literals';
 import { about, fault, type Finding, type Surroundings } from './surroundings';
 
@@ -19,9 +11,8 @@ const BOUNDS: Partial<Record<string, [RegExp, string]>> = {
 
 /** A key that is an expression has no name. */
 function partitionKey(sql: string): { strategy: string; names: (string | undefined)[] } | undefined {
-  const cursor = new TokenCursor(sql);
-  const names: (string | undefined)[] = [];
-  try {
+  return readStatement(sql, (cursor) => {
+    const names: (string | undefined)[] = [];
     const strategy = cursor.next().value;
     cursor.expect('(');
     do {
@@ -32,10 +23,7 @@ function partitionKey(sql: string): { strategy: string; names: (string | undefin
         else cursor.next();
     } while (cursor.expect(',', ')') === ',');
     return Object.hasOwn(BOUNDS, strategy) && !cursor.peek() ? { strategy, names } : undefined;
-  } catch (error) {
-    if (error instanceof ExpressionSyntaxError) return undefined;
-    throw error;
-  }
+  });
 }
 
 /** PostgreSQL's rules for partitions and `INHERITS`. */

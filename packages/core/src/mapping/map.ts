@@ -10,7 +10,7 @@ import { assignNames } from './schema/assign-names';
 import { toCompilation } from './schema/to-compilation';
 import { assignTables } from './tables/assign-tables';
 
-/** Each pass lies in the folder of its name, and `draft/stages.ts` says what it hands on. */
+/** `draft/stages.ts` says what each pass hands on. */
 export function mapDiagram(diagram: Diagram, defaults: TargetDefaults): Compilation {
   const tables = assignTables(sourceOf(diagram, defaults));
   const ownMembers = declareMembers(tables);

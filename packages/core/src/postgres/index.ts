@@ -2,6 +2,7 @@ export * from './expression/column-references';
 export * from './expression/expression';
 export * from './expression/logic';
 export * from './expression/parse-expression';
+export * from './expression/read-statement';
 export * from './expression/token-cursor';
 export * from './expression/type-name';
 export * from './schema';

@@ -18,6 +18,8 @@ import type {
 // What PostgreSQL will hold. Every name is final and unquoted, and every `origin` is the id of the diagram element
 // that the object came from.
 
+export const MAX_COLUMNS = 1600;
+
 export const DEFAULT_SCHEMA = 'public';
 
 export interface QualifiedName {

@@ -1,27 +1,11 @@
 import {
-  DEFAULT_SCHEMA,
-  ExpressionSyntaxError,
   rawObject,
   rawStatementTitle,
+  readStatement,
   shownName,
-  TokenCursor,
+  takeName,
   type QualifiedName,
 } from '@entiform/core';
-
-/** What `read` makes of a statement's first words. Undefined if they are of another form. */
-export function readStatement<T>(sql: string, read: (cursor: TokenCursor) => T | undefined): T | undefined {
-  try {
-    return read(new TokenCursor(sql));
-  } catch (error) {
-    if (error instanceof ExpressionSyntaxError) return undefined;
-    throw error;
-  }
-}
-
-export function takeName(cursor: TokenCursor): QualifiedName {
-  const parts = cursor.qualifiedName().map(({ value }) => value);
-  return { schema: parts.at(-2) ?? DEFAULT_SCHEMA, name: parts.at(-1) ?? '' };
-}
 
 /** The table that a statement adds to or changes, as opposed to those that it reads. */
 export function subjectOf(sql: string): QualifiedName | undefined {

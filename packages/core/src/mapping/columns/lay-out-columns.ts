@@ -1,5 +1,6 @@
 import { CLASS_FAULT, newId, type Entity, type Fix } from '../../diagram';
-import { columnsAt, columnsIn, keyColumns, MAX_COLUMNS } from '../draft/columns';
+import { MAX_COLUMNS } from '../../postgres';
+import { columnsAt, columnsIn, keyColumns } from '../draft/columns';
 import { isStored, sharesTable, type ClassDraft } from '../draft/drafts';
 import { report, reportError } from '../draft/report';
 import type { WithColumns, WithMembers } from '../draft/stages';

@@ -12,8 +12,6 @@ import {
 import { reportError } from './report';
 import type { Source } from './stages';
 
-export const MAX_COLUMNS = 1600;
-
 function memberOf(path: ColumnPath): string {
   const end = path.indexOf('/');
   return end < 0 ? path : path.slice(0, end);

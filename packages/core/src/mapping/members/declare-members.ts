@@ -1,5 +1,5 @@
 import type { Embedded, Entity, Id, Member, SecondaryTable } from '../../diagram';
-import { MAX_COLUMNS } from '../draft/columns';
+import { MAX_COLUMNS } from '../../postgres';
 import { isStored, scopeOf, sharesTable, type ClassDraft, type MemberScope } from '../draft/drafts';
 import { reportDangling, reportError } from '../draft/report';
 import type { WithOwnMembers, WithTables } from '../draft/stages';

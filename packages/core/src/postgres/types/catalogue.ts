@@ -91,3 +91,12 @@ export const SERIALS = new Map([
   ['bigserial', 'bigint'],
   ['serial8', 'bigint'],
 ]);
+
+/** What each keyword stood for until PostgreSQL 10: the transaction's start, read as this type. */
+export const CLOCK_TYPES: Partial<Record<string, string>> = {
+  current_timestamp: 'timestamptz',
+  localtimestamp: 'timestamp',
+  current_date: 'date',
+  current_time: 'timetz',
+  localtime: 'time',
+};

@@ -1,10 +1,11 @@
 import { perObject, type RawStatement } from '../../diagram';
+import type { TokenCursor } from '../../postgres';
 import {
   DEFAULT_SCHEMA,
-  ExpressionSyntaxError,
   quoteQualified,
+  readStatement,
   readTypeName,
-  TokenCursor,
+  takeName,
   tokenize,
   type Column,
   type ColumnType,
@@ -38,21 +39,13 @@ interface RawObjects {
   extended: { table: QualifiedName; statement: RawStatement }[];
 }
 
-function readName(cursor: TokenCursor): QualifiedName {
-  const [name = '', schema = DEFAULT_SCHEMA] = cursor
-    .qualifiedName()
-    .map(({ value }) => value)
-    .reverse();
-  return { schema, name };
-}
-
 function readDomain(cursor: TokenCursor): Domain {
   cursor.take('as');
   const domain: Domain = { base: readTypeName(cursor), notNull: false, hasDefault: false };
   while (cursor.peek()) {
     if (cursor.take('not null')) domain.notNull = true;
     else if (cursor.take('default')) domain.hasDefault = true;
-    else if (cursor.take('collate')) domain.collation = readName(cursor).name;
+    else if (cursor.take('collate')) domain.collation = takeName(cursor).name;
     else if (cursor.take('(')) cursor.skipToClose();
     else cursor.next();
   }
@@ -83,21 +76,21 @@ function readRoutine(cursor: TokenCursor): Routine {
   return { parameters, returns: cursor.take('returns') ? readTypeName(cursor) : (results[0] ?? 'void') };
 }
 
-function readStatement(cursor: TokenCursor, statement: RawStatement, found: RawObjects): void {
-  if (cursor.take('create domain')) found.domains.set(quoteQualified(readName(cursor)), readDomain(cursor));
+function noteObjects(cursor: TokenCursor, statement: RawStatement, found: RawObjects): void {
+  if (cursor.take('create domain')) found.domains.set(quoteQualified(takeName(cursor)), readDomain(cursor));
   else if (cursor.take('create function', 'create or replace function')) {
-    const name = quoteQualified(readName(cursor));
+    const name = quoteQualified(takeName(cursor));
     found.routines.set(name, [...(found.routines.get(name) ?? []), readRoutine(cursor)]);
   } else if (cursor.take('create table', 'create unlogged table', 'create foreign table')) {
     cursor.take('if not exists');
-    found.tables.push(readName(cursor));
+    found.tables.push(takeName(cursor));
   } else if (cursor.take('create index', 'create unique index')) {
     while (!cursor.take('on only', 'on')) cursor.next();
-    found.extended.push({ table: readName(cursor), statement });
+    found.extended.push({ table: takeName(cursor), statement });
   } else if (cursor.take('alter table')) {
     cursor.take('if exists');
     cursor.take('only');
-    const table = readName(cursor);
+    const table = takeName(cursor);
     if (cursor.take('add')) found.extended.push({ table, statement });
   }
 }
@@ -118,12 +111,8 @@ export const rawObjects = perObject((statements: Schema['rawStatements']): RawOb
   const found: RawObjects = { domains: new Map(), routines: new Map(), tables: [], extended: [] };
   for (const statement of statements) {
     for (const sql of statementsIn(statement.sql)) {
-      try {
-        // A function's body is of no interest here, and may be long.
-        readStatement(new TokenCursor(sql.split(/\bas\s+\$/i, 1).join()), statement, found);
-      } catch (error) {
-        if (!(error instanceof ExpressionSyntaxError)) throw error;
-      }
+      // A function's body is of no interest here, and may be long.
+      readStatement(sql.split(/\bas\s+\$/i, 1).join(), (cursor) => noteObjects(cursor, statement, found));
     }
   }
   return found;

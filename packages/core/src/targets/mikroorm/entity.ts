@@ -1,3 +1,4 @@
+import { perObject } from '../../diagram';
 import {
   columnNames,
   DEFAULT_SCHEMA,
@@ -111,7 +112,9 @@ function noteTableLimits(plan: Plan, { mapped, parent }: PlannedClass): void {
   const { primaryKey } = table;
   if (table.partitionBy) leaveOut(`is not given the partitions of ${name}`);
   if (table.inherits) leaveOut(`does not find a table that inherits, as that of ${name} does`);
-  const twin = plan.compilation.schema.tables.find((other) => mixesUp(table, other));
+  const twin = tablesByName(plan)
+    .get(table.name)
+    ?.find((other) => other !== table && mixesUp(table, other));
   if (twin) leaveOut(`reads some of the columns of ${name} from ${twin.schema}.${twin.name}`);
   if (primaryKey?.deferrable ?? primaryKey?.include ?? primaryKey?.physical?.with)
     leaveOut(`has no options for the primary key of ${name}`);
@@ -141,9 +144,15 @@ function noteTableLimits(plan: Plan, { mapped, parent }: PlannedClass): void {
   }
 }
 
+const tablesByName = perObject(({ compilation }: Plan) => {
+  const found = new Map<string, Table[]>();
+  for (const table of compilation.schema.tables)
+    found.set(table.name, [...(found.get(table.name) ?? []), table]);
+  return found;
+});
+
 /** It looks up a column's comment, collation and spatial or vector type by the table's name, in any schema. */
 function mixesUp(table: Table, other: Table): boolean {
-  if (other === table || other.name !== table.name) return false;
   return table.columns.some(({ name, comment, collation, type }, at) => {
     const namesake = other.columns.find((each) => each.name === name);
     if (!namesake) return false;

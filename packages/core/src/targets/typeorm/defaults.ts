@@ -1,11 +1,19 @@
 import { perObject } from '../../diagram';
-import { baseType, isNumeric, typeFamily, type Column, type ColumnType, type Schema } from '../../postgres';
+import {
+  baseType,
+  CLOCK_TYPES,
+  isNumeric,
+  typeFamily,
+  type Column,
+  type ColumnType,
+  type Schema,
+} from '../../postgres';
 import { defaultSql } from '../../print/ddl/column-sql';
 import { stringLiteral } from '../../print/typescript/text';
 import { code, type Value } from '../../print/typescript/values';
 import { domainOf } from '../classes/raw-objects';
 import { bareType, CAST, type Printed } from './printed-constants';
-import { CLOCK_TYPES, clockSql, printedDefault } from './printed-default';
+import { clockSql, printedDefault } from './printed-default';
 
 // TypeORM strips the casts from what PostgreSQL prints, quotes a bare integer, and compares that with the entity's
 // text in lower case. Nothing turns the comparison off, so the entity must say just that.

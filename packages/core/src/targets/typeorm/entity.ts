@@ -1,5 +1,5 @@
 import { flatProperties, withParents } from '../../mapping/mapping';
-import { DEFAULT_SCHEMA, isNumeric, type Table, type TableIndex } from '../../postgres';
+import { DEFAULT_SCHEMA, isNumeric, sameName, type Table, type TableIndex } from '../../postgres';
 import type { Imports } from '../../print/typescript/source-file';
 import { stringLiteral } from '../../print/typescript/text';
 import { code, valueLines, type Decorator, type Options } from '../../print/typescript/values';
@@ -151,7 +151,7 @@ function foreignKeys({ plan, table, site, classes, paths }: Placing): Decorator[
 /** TypeORM takes a check that came by `INHERITS` for the table's own. */
 function checksOf(plan: Plan, table: Table): Table['checks'] {
   const parents = (table.inherits ?? []).flatMap((parent) =>
-    plan.compilation.schema.tables.filter((each) => tableKey(each) === tableKey(parent)),
+    plan.compilation.schema.tables.filter((each) => sameName(each, parent)),
   );
   const inherited = parents
     .flatMap((each) => checksOf(plan, each))

@@ -1,5 +1,6 @@
 import {
   baseType,
+  CLOCK_TYPES,
   parseExpression,
   parseType,
   quoteIdentifier,
@@ -29,14 +30,6 @@ import { BUILT_IN_SIGNATURES, resolve, type Signature } from './signatures';
 
 type Of<Kind extends Expression['kind']> = Extract<Expression, { kind: Kind }>;
 
-/** What each keyword stood for until PostgreSQL 10: the transaction's start, read as this type. */
-export const CLOCK_TYPES: Partial<Record<string, string>> = {
-  current_timestamp: 'timestamptz',
-  localtimestamp: 'timestamp',
-  current_date: 'date',
-  current_time: 'timetz',
-  localtime: 'time',
-};
 const NAME_FUNCTIONS: Partial<Record<string, string>> = {
   current_user: '"current_user"',
   current_role: '"current_user"',

@@ -1,11 +1,10 @@
-import type { Embedded, Entity, Override } from '@entiform/core';
+import { MAX_COLUMNS, type Embedded, type Entity, type Override } from '@entiform/core';
 import { stableId } from '../../reading/stable-id';
 import { Options, type Mapped, type Project } from './project';
 import { useOf, type SourceClass, type SourceProperty, type Use } from './source-classes';
 import { is, unsettled } from './values';
 
 export const MAX_EMBEDDING = 8;
-const MAX_COLUMNS = 1600;
 
 /** The class that a `@Column(() => Class)` embeds, or its name if it is missing, or nothing for any other column. */
 export function embeddedClass(

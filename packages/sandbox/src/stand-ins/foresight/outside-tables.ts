@@ -2,16 +2,18 @@ import {
   DEFAULT_SCHEMA,
   nameOf,
   rawObject,
+  readStatement,
   referentialActionSchema,
   sameName,
   shownName,
+  takeName,
   type Entity,
   type QualifiedName,
   type ReferentialAction,
   type Schema,
   type TokenCursor,
 } from '@entiform/core';
-import { describeRaw, readStatement, subjectOf, takeName } from '../statement-text';
+import { describeRaw, subjectOf } from '../statement-text';
 import type { Foresight } from './foresight';
 
 const stoodIn = (element: string, table: QualifiedName): Foresight['standIn'] => ({

@@ -1,12 +1,12 @@
 import {
   columnDefaultSql,
   rawObject,
+  readStatement,
   type Diagram,
   type Edit,
   type Entity,
   type Schema,
 } from '@entiform/core';
-import { readStatement } from '../statement-text';
 import type { Foresight } from './foresight';
 
 const claim = (name: string): string => `nullif(current_setting('request.jwt.claim${name}', true), '')`;

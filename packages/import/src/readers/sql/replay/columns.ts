@@ -1,4 +1,4 @@
-import { SERIALS } from '@entiform/core';
+import { MAX_COLUMNS, SERIALS } from '@entiform/core';
 import type { ColumnDef, Constraint, Node } from 'libpg-query';
 import { readType } from '../bind/read-type';
 import type { Catalog } from '../catalog/catalog';
@@ -23,7 +23,6 @@ const ATTRIBUTES: Partial<Record<NonNullable<Constraint['contype']>, Constraint>
   CONSTR_ATTR_NOT_ENFORCED: { is_enforced: false },
 };
 
-const MAX_COLUMNS = 1600;
 const STORAGES = ['plain', 'external', 'extended', 'main'] as const;
 /** A column as declared, with what can be read only once all of its table's columns exist. */
 export interface Declared {
