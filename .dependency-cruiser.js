@@ -10,6 +10,7 @@ const MAY_IMPORT = {
   'packages/lab': ['packages/core'],
   'packages/api': ['packages/core'],
   'packages/import': ['packages/core', 'packages/editing'],
+  'packages/project': ['packages/core', 'packages/editing', 'packages/import'],
   'packages/sync': ['packages/core', 'packages/editing', 'packages/api'],
   'packages/sandbox': ['packages/core', 'packages/lab', 'packages/api', 'packages/postgres'],
   'apps/web': [

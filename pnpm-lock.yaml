@@ -92,6 +92,9 @@ importers:
       '@entiform/postgres':
         specifier: workspace:*
         version: link:../../packages/postgres
+      '@entiform/project':
+        specifier: workspace:*
+        version: link:../../packages/project
       '@entiform/server':
         specifier: workspace:*
         version: link:../server
@@ -397,6 +400,21 @@ importers:
         specifier: ^3.1.2
         version: 3.1.2
 
+  packages/project:
+    dependencies:
+      '@entiform/core':
+        specifier: workspace:*
+        version: link:../core
+      '@entiform/editing':
+        specifier: workspace:*
+        version: link:../editing
+      '@entiform/import':
+        specifier: workspace:*
+        version: link:../import
+      typescript:
+        specifier: ^6.0.3
+        version: 6.0.3
+
   packages/sandbox:
     dependencies:
       '@entiform/api':
@@ -463,6 +481,9 @@ importers:
       '@entiform/postgres':
         specifier: workspace:*
         version: link:../packages/postgres
+      '@entiform/project':
+        specifier: workspace:*
+        version: link:../packages/project
       '@entiform/sandbox':
         specifier: workspace:*
         version: link:../packages/sandbox

@@ -28,7 +28,7 @@ export async function importFiles(
   const format = options.from ?? detectFormat(decoded);
   const chosen = new Set(filesOfFormat(decoded, format));
   const read = await READERS[format]();
-  const { diagram, report } = await read([...chosen], {
+  const { report, ...reading } = await read([...chosen], {
     name: diagramName(files),
     naming: options.naming ?? 'snake_case',
     onProgress: options.onProgress ?? ((): void => undefined),
@@ -44,7 +44,7 @@ export async function importFiles(
       chosen.has(file) ? (file.note ?? []) : skippedFile(file.path, otherFormat),
     ),
   ];
-  return { diagram, format, report: [...aboutFiles, ...report] };
+  return { ...reading, format, report: [...aboutFiles, ...report] };
 }
 
 function decodeAll(

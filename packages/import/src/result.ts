@@ -1,6 +1,6 @@
 import type { Diagram, Settings } from '@entiform/core';
 import type { FormatId } from './readers/formats';
-import type { Progress, ReportEntry } from './reading/reader';
+import type { Progress, Reading, ReportEntry } from './reading/reader';
 
 export interface InputFile {
   /** With `/` between folders. Pasted text may have any name, such as `pasted`. */
@@ -18,7 +18,7 @@ export interface ImportOptions {
   onProgress?: (progress: Progress) => void;
 }
 
-export interface ImportResult {
+export interface ImportResult extends Pick<Reading, 'places'> {
   /** Its layout is empty, unless it came from a diagram file. */
   diagram: Diagram;
   format: FormatId;

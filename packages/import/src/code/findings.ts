@@ -58,7 +58,8 @@ export class Findings {
       if (subject) this.inexact(subject, message);
     }
     const report = this.entries();
-    if (diagram.entities.length + diagram.enums.length > 0) return { diagram, report };
+    const places = new Map(Array.from(this.#sources, ([id, { place }]) => [id, place]));
+    if (diagram.entities.length + diagram.enums.length > 0) return { diagram, report, places };
     const first = report.find(({ problem }) => problem);
     throw first?.reason ? new ImportError('invalid', first.reason, first) : new ImportError('empty', ifEmpty);
   }

@@ -1,4 +1,4 @@
-import type { Diagram, Settings } from '@entiform/core';
+import type { Diagram, Id, Settings } from '@entiform/core';
 import type { Place, TextFile } from './text-file';
 
 export interface Progress {
@@ -31,6 +31,8 @@ export interface ReaderOptions {
 export interface Reading {
   diagram: Diagram;
   report: ReportEntry[];
+  /** For classes: where each class, property and rule is declared, by its element's id. */
+  places?: ReadonlyMap<Id, Place>;
 }
 
 /** Reads the files of one format. It throws only `ImportError`, and only when nothing in them can be used. */
