@@ -21,6 +21,7 @@ for (const path of JSON.parse(process.env.ENTIFORM_SCHEMAS ?? '[]') as string[])
     await page.getByRole('menuitem', { name: /^First rows of/ }).click();
     await sandbox.explain();
     await expect(sandbox.result.getByRole('status')).toContainText('Ran in');
-    await expect(sandbox.planNodes.first()).toContainText(/Limit\s*[1-9]\d* rows?\b/);
+    // Which node is marked the costliest depends on the clock.
+    await expect(sandbox.planNodes.first()).toContainText(/Limit\D*[1-9]\d* rows?\b/);
   });
 }
