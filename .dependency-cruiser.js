@@ -40,6 +40,7 @@ const FLOORS = {
   'packages/import/src': ['input pull', 'readers', 'code lift merge', 'reading'],
   'packages/import/src/readers': ['jpa dbml diagram', 'typeorm', 'sql'],
   'packages/import/src/readers/sql': ['schema', 'replay', 'bind script', 'catalog', 'syntax'],
+  'packages/project/src': ['open', 'update', 'manifest', 'disk'],
   'packages/postgres/src': ['testing', 'connect'],
   'packages/sandbox/src': ['fill', 'stand-ins'],
   'apps/web/src': ['app', 'features', 'parts', 'state', 'scene', 'workers', 'ui'],

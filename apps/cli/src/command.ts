@@ -18,9 +18,6 @@ export interface Command {
 /** The command line is wrong: exit code 2. */
 export class UsageError extends Error {}
 
-/** The input or the surroundings are at fault: exit code 1, and the message alone. */
-export class InputError extends Error {}
-
 type Options = NonNullable<ParseArgsConfig['options']>;
 type Parsed<Known extends Options> = ReturnType<typeof parseArgs<{ options: Known; allowPositionals: true }>>;
 

@@ -1,1 +1,3 @@
-export {};
+export { existingText, withLineFeeds, writeWhole } from './disk/files';
+export { InputError } from './disk/input-error';
+export { displayName, readDiagram, readInputs } from './disk/inputs';

@@ -1,7 +1,7 @@
 import { compile } from '@entiform/core';
+import { displayName, readDiagram } from '@entiform/project';
 import { onlyFile, parseArguments } from '../command';
 import { explanation } from '../explanation';
-import { displayName, readDiagram } from '../input';
 import { counted, printable, say } from '../output/messages';
 import { problemLine, problemsOf, type Problem } from '../problems';
 

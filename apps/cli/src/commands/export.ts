@@ -1,7 +1,7 @@
 import { compileWithoutWarnings } from '@entiform/core';
+import { displayName, readDiagram } from '@entiform/project';
 import { UsageError, oneOf, onlyFile, parseArguments } from '../command';
 import { EXPORT_FORMATS, EXPORT_FORMAT_IDS } from '../export-formats';
-import { displayName, readDiagram } from '../input';
 import { carryOut, planFile, planFolder, type FileChange } from '../output/export-plan';
 import { counted, say } from '../output/messages';
 import { problemLine, problemsOf } from '../problems';

@@ -1,9 +1,8 @@
 import { settingsSchema } from '@entiform/core';
 import { FORMAT_IDS, importFiles, mergeImported } from '@entiform/import';
+import { existingText, readDiagram, readInputs } from '@entiform/project';
 import { UsageError, oneOf, parseArguments } from '../command';
-import { readDiagram, readInputs } from '../input';
 import { reportImport, writeDiagram } from '../output/diagram-output';
-import { existingText } from '../output/files';
 
 const NAMINGS = settingsSchema.shape.naming.options;
 

@@ -10,9 +10,8 @@ import {
   type Migration,
   type Rename,
 } from '@entiform/core';
-import { InputError, UsageError, oneOf, parseArguments } from '../command';
-import { readDiagram } from '../input';
-import { existingText, writeWhole } from '../output/files';
+import { existingText, InputError, readDiagram, writeWhole } from '@entiform/project';
+import { UsageError, oneOf, parseArguments } from '../command';
 import { counted, say } from '../output/messages';
 
 const FORMATS = ['sql', ...TARGET_IDS] as const;

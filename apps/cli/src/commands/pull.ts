@@ -1,10 +1,9 @@
 import { settingsSchema } from '@entiform/core';
 import { ImportError, mergeImported, pullSchema, type ImportResult } from '@entiform/import';
 import { ConnectionSettingError, withClient } from '@entiform/postgres';
-import { InputError, UsageError, oneOf, parseArguments } from '../command';
-import { readDiagram } from '../input';
+import { existingText, InputError, readDiagram } from '@entiform/project';
+import { UsageError, oneOf, parseArguments } from '../command';
 import { reportImport, writeDiagram } from '../output/diagram-output';
-import { existingText } from '../output/files';
 
 const NAMINGS = settingsSchema.shape.naming.options;
 const EXAMPLE = 'postgres://user@host:5432/database';

@@ -1,7 +1,6 @@
 import { serializeDiagram, type Diagram } from '@entiform/core';
 import { placeText, type ImportResult } from '@entiform/import';
-import { InputError } from '../command';
-import { existingText, writeWhole } from './files';
+import { existingText, InputError, writeWhole } from '@entiform/project';
 import { counted, say } from './messages';
 
 /** Writes a diagram to a file or, without one, to standard output. A file may hold hours of layout, so it is kept. */

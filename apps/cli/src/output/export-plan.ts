@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
 import { rm } from 'node:fs/promises';
 import { isAbsolute, join } from 'node:path';
-import { InputError } from '../command';
-import { existingText, withLineFeeds, writeWhole } from './files';
+import { existingText, InputError, withLineFeeds, writeWhole } from '@entiform/project';
 
 /** A file that is not as the export wants it. */
 export interface FileChange {

@@ -1,6 +1,6 @@
 import { chmod, mkdir, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { InputError } from '../command';
+import { InputError } from './input-error';
 
 /** With line feeds for line ends, since git may check a file out with others. Undefined if there is nothing to lose. */
 export async function existingText(path: string): Promise<string | undefined> {

@@ -10,7 +10,7 @@ import {
   isImportable,
   type InputFile,
 } from '@entiform/import';
-import { InputError } from './command';
+import { InputError } from './input-error';
 
 const STANDARD_INPUT = '-';
 
