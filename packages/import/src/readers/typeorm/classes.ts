@@ -2,15 +2,22 @@ import { DEFAULT_SCHEMA, type Entity, type EntityKind, type Member } from '@enti
 import { allMembers, unusedName } from '../../code/class-members';
 import { builtin } from '../../code/loose-type';
 import { stableId } from '../../reading/stable-id';
+import { Options } from '../typescript/options';
+import {
+  chainOf,
+  useOf,
+  type SourceClass,
+  type SourceProperty,
+  type Use,
+} from '../typescript/source-classes';
+import { is, structure, unsettled, type Value } from '../typescript/values';
 import { COLUMNS, dependsOnTable, readColumn, readTransient } from './columns';
 import { embeddedClass, MAX_EMBEDDING, readEmbedded } from './embedded';
 import { hasDiscriminatorInKey, readInheritance, readTree } from './hierarchies';
 import { snake, splitTableName } from './naming';
-import { Options, type Mapped, type Project } from './project';
+import type { Mapped, Project } from './project';
 import { readRelation, RELATIONS } from './relations';
 import { readRules } from './rules';
-import { chainOf, useOf, type SourceClass, type SourceProperty, type Use } from './source-classes';
-import { is, structure, unsettled, type Value } from './values';
 import { unreadableViews } from './views';
 
 export const ENTITIES = ['Entity', 'ChildEntity', 'ViewEntity'];

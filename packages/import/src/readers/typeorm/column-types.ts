@@ -9,9 +9,10 @@ import {
 import { unusedName } from '../../code/class-members';
 import { builtin, looseType } from '../../code/loose-type';
 import { stableId } from '../../reading/stable-id';
-import type { Mapped, Options } from './project';
-import type { SourceProperty } from './source-classes';
-import { is, isPrimitive } from './values';
+import type { Options } from '../typescript/options';
+import type { SourceProperty } from '../typescript/source-classes';
+import { is, isPrimitive } from '../typescript/values';
+import type { Mapped } from './project';
 
 export function readType(
   mapped: Mapped,

@@ -10,10 +10,11 @@ import {
 import { builtin } from '../../code/loose-type';
 import { nextvalSequence, sqlDefault } from '../../code/sql-default';
 import { stableId } from '../../reading/stable-id';
+import { Options } from '../typescript/options';
+import { useOf, type SourceProperty, type Use } from '../typescript/source-classes';
+import { is, isPrimitive, unsettled } from '../typescript/values';
 import { readType } from './column-types';
-import { Options, type Mapped, type Project } from './project';
-import { useOf, type SourceProperty, type Use } from './source-classes';
-import { is, isPrimitive, unsettled } from './values';
+import type { Mapped, Project } from './project';
 
 export const COLUMNS = [
   ...[

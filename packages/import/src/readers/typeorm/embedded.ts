@@ -1,8 +1,9 @@
 import { MAX_COLUMNS, type Embedded, type Entity, type Override } from '@entiform/core';
 import { stableId } from '../../reading/stable-id';
-import { Options, type Mapped, type Project } from './project';
-import { useOf, type SourceClass, type SourceProperty, type Use } from './source-classes';
-import { is, unsettled } from './values';
+import { Options } from '../typescript/options';
+import { useOf, type SourceClass, type SourceProperty, type Use } from '../typescript/source-classes';
+import { is, unsettled } from '../typescript/values';
+import type { Mapped, Project } from './project';
 
 export const MAX_EMBEDDING = 8;
 

@@ -1,6 +1,6 @@
 import type { Subject } from '../../code/findings';
-import type { SourceClass, SourceProperty, Use } from './source-classes';
-import { is, listOf, structure, type Call, type Value } from './values';
+import type { SourceClass, SourceProperty, Use } from '../typescript/source-classes';
+import { is, listOf, structure, type Call, type Value } from '../typescript/values';
 
 const SPECIAL_COLUMNS = {
   createDate: 'CreateDateColumn',

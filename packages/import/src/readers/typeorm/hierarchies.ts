@@ -2,10 +2,11 @@ import { DISCRIMINATOR_PATH, isNumeric, type Field, type Relation } from '@entif
 import { lineage } from '../../code/class-members';
 import { builtin, looseType } from '../../code/loose-type';
 import { stableId } from '../../reading/stable-id';
+import { Options } from '../typescript/options';
+import { chainOf, useOf, type Use } from '../typescript/source-classes';
+import { is, isPrimitive, structure, unsettled } from '../typescript/values';
 import { addJoinTable } from './join-tables';
-import { Options, type Mapped, type Project } from './project';
-import { chainOf, useOf, type Use } from './source-classes';
-import { is, isPrimitive, structure, unsettled } from './values';
+import type { Mapped, Project } from './project';
 
 function columnOptions(project: Project, use: Use): Options {
   const stated = Options.of(project, use).get('column');

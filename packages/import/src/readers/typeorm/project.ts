@@ -1,10 +1,10 @@
 import type { ColumnPath, Compilation, Diagram, Entity, Id } from '@entiform/core';
-import type { Findings, Subject } from '../../code/findings';
+import type { Findings } from '../../code/findings';
 import type { PendingJoin } from '../../code/join-columns';
-import type { Evaluator } from './evaluator';
+import type { Evaluator } from '../typescript/evaluator';
+import type { SourceClass } from '../typescript/source-classes';
+import { is, unsettled, type Value } from '../typescript/values';
 import type { NamingStrategy } from './naming';
-import type { SourceClass, Use } from './source-classes';
-import { is, jsonOf, unsettled, type Value } from './values';
 
 /** All that is known while a set of TypeScript files is read. The diagram's elements are changed in place. */
 export interface Project {
@@ -48,66 +48,6 @@ export interface Mapped {
   folded?: SourceClass[];
   /** For the root of a single-table hierarchy. */
   discriminatorProperty?: string;
-}
-
-/** An options object, which reports what in it the files do not settle. */
-export class Options {
-  readonly #entries: ReadonlyMap<string, Value>;
-  readonly #findings: Findings;
-  readonly #subject: Subject;
-
-  constructor({ findings }: Project, subject: Subject, value: Value) {
-    this.#entries = is(value, 'object') ? value.entries : new Map();
-    this.#findings = findings;
-    this.#subject = subject;
-    this.get('...');
-  }
-
-  /** The options of a decorator, which are its last argument. */
-  static of(project: Project, use: Use): Options {
-    return new Options(
-      project,
-      use.subject,
-      use.args.findLast((each) => is(each, 'object')),
-    );
-  }
-
-  raw(key: string): Value {
-    return this.#entries.get(key);
-  }
-
-  get(key: string): Value {
-    const value = this.#entries.get(key);
-    const missing = unsettled(value);
-    if (missing === undefined) return value;
-    this.report(key, missing);
-    return undefined;
-  }
-
-  report(key: string, missing = 'code'): void {
-    const what = key === '...' ? 'Some options depend' : `Its ${key} depends`;
-    this.#findings.inexact(this.#subject, `${what} on ${missing}, which these files do not settle.`);
-  }
-
-  text(key: string): string | undefined {
-    const value = this.get(key);
-    return typeof value === 'string' && value !== '' ? value : undefined;
-  }
-
-  whole(key: string): number | undefined {
-    const value = this.get(key);
-    const number = typeof value === 'string' && value !== '' ? Number(value) : value;
-    return typeof number === 'number' && Number.isSafeInteger(number) ? number : undefined;
-  }
-
-  flag(key: string): boolean | undefined {
-    const value = this.get(key);
-    return typeof value === 'boolean' ? value : undefined;
-  }
-
-  json(key: string): string | undefined {
-    return jsonOf(this.get(key));
-  }
 }
 
 /** The entity that `() => Target`, or its class's or table's name, stands for. */

@@ -9,18 +9,18 @@ import { withOneElementPerTable } from '../../code/shared-tables';
 import type { Reader, ReaderOptions } from '../../reading/reader';
 import { stableId } from '../../reading/stable-id';
 import { placeAt, type TextFile } from '../../reading/text-file';
+import { Evaluator } from '../typescript/evaluator';
+import { Modules } from '../typescript/modules';
+import { columnMissingFrom, readSchemaSql, withSchemaSql } from '../typescript/schema-sql';
+import { foldIntoMembers } from '../typescript/simplify';
+import { SourceClasses, useOf, type SourceClass } from '../typescript/source-classes';
+import { is, isPrimitive, type Call, type Value } from '../typescript/values';
 import { ENTITIES, readClasses } from './classes';
 import { readEntitySchema } from './entity-schemas';
-import { Evaluator } from './evaluator';
 import { supplyDiscriminatorValues } from './hierarchies';
-import { Modules } from './modules';
 import { DEFAULT_NAMING, SNAKE_NAMING } from './naming';
 import type { Project } from './project';
-import { columnMissingFrom, readSchemaSql, withSchemaSql } from './schema-sql';
-import { foldIntoMembers } from './simplify';
 import { alignSiblings, raiseToRoots } from './single-table';
-import { SourceClasses, useOf, type SourceClass } from './source-classes';
-import { is, isPrimitive, type Call, type Value } from './values';
 
 /** Most of a source folder is no entity, and is parsed only if an entity names something in it. */
 const WORTH_PARSING = /@\s*(?:\w+\.)?\w*Entity\w*\s*[(<]|\bnew\s+(?:\w+\.)?EntitySchema\b/;

@@ -19,12 +19,13 @@ import type { Subject } from '../../code/findings';
 import type { StatedJoinColumn } from '../../code/join-columns';
 import { builtin } from '../../code/loose-type';
 import { stableId } from '../../reading/stable-id';
+import { Options } from '../typescript/options';
+import { propertyPaths } from '../typescript/property-paths';
+import { useOf, usesOf, type SourceProperty, type Use } from '../typescript/source-classes';
+import { is, listOf, type Value } from '../typescript/values';
 import { addJoinTable, type JoinTableSide } from './join-tables';
 import { joinTableName, snake, splitTableName } from './naming';
-import { Options, targetOf, type Mapped, type Project } from './project';
-import { propertyPaths } from './property-paths';
-import { useOf, usesOf, type SourceProperty, type Use } from './source-classes';
-import { is, listOf, type Value } from './values';
+import { targetOf, type Mapped, type Project } from './project';
 
 export const RELATIONS = ['ManyToOne', 'OneToOne', 'OneToMany', 'ManyToMany', 'TreeParent', 'TreeChildren'];
 

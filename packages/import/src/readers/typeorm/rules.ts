@@ -12,16 +12,17 @@ import {
 import { memberAtPath, pathAt } from '../../code/class-members';
 import { tablesByClass } from '../../code/join-columns';
 import { stableId } from '../../reading/stable-id';
+import { readExclusion } from '../typescript/exclusion';
+import { Options } from '../typescript/options';
+import { propertyPaths } from '../typescript/property-paths';
+import { chainOf, useOf, type SourceClass, type Use } from '../typescript/source-classes';
+import { is } from '../typescript/values';
 import { COLUMNS } from './columns';
 import { embeddedClass, MAX_EMBEDDING } from './embedded';
-import { readExclusion } from './exclusion';
 import { discriminatorPath } from './hierarchies';
 import { hashedName } from './naming';
-import { Options, targetOf, type Mapped } from './project';
-import { propertyPaths } from './property-paths';
+import { targetOf, type Mapped } from './project';
 import { deferrableOf, keyOptions } from './relations';
-import { chainOf, useOf, type SourceClass, type Use } from './source-classes';
-import { is } from './values';
 
 // Keys, checks and indexes go on the entity whichever class declares them, since their names depend on its table.
 

@@ -1,7 +1,8 @@
 import { tokenize } from '@entiform/core';
+import { Options } from '../typescript/options';
+import { useOf, type SourceClass } from '../typescript/source-classes';
 import { snake, splitTableName } from './naming';
-import { Options, type Project } from './project';
-import { useOf, type SourceClass } from './source-classes';
+import type { Project } from './project';
 
 /** Why a view cannot be in the diagram: its query is no text, or it reads a view whose query is none. */
 export function unreadableViews(project: Project, sources: Iterable<SourceClass>): Map<SourceClass, string> {

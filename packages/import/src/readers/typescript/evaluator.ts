@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import type { TextFile } from '../../reading/text-file';
-import { bind, declare, propertyName, type Resolver } from './declarations';
+import { bind, declare, propertyName, type Resolver } from '../typescript/declarations';
 import type { Modules } from './modules';
 import { asksForPostgres, binary, bounded, standardCall, truth } from './operators';
 import {

@@ -1,9 +1,9 @@
 import ts from 'typescript';
 import type { Findings, Subject } from '../../code/findings';
 import { placeAt } from '../../reading/text-file';
-import { propertyName } from './declarations';
-import type { Evaluator } from './evaluator';
-import { is, listOf, type ClassValue, type Scope, type Value } from './values';
+import { propertyName } from '../typescript/declarations';
+import type { Evaluator } from '../typescript/evaluator';
+import { is, listOf, type ClassValue, type Scope, type Value } from '../typescript/values';
 
 /** A decorator with its arguments. */
 export interface Use {

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { is, listOf, type Value } from './values';
+import { is, listOf, type Value } from '../typescript/values';
 
 /** The properties that `'name'`, `['a', 'b.c']`, `(row) => row.name` or `(row) => [row.a, row.b.c]` point at. */
 export function propertyPaths(value: Value): string[] {
