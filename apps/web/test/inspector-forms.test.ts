@@ -85,13 +85,13 @@ describe('the inspector', () => {
   it('is found wanting when the model gains a property or a choice', () => {
     const grown = z.strictObject({
       masked: z.boolean().optional(),
-      role: z.enum(['version', 'deletedAt']).optional(),
+      role: z.enum(['version', 'tenant']).optional(),
       validation: z.strictObject({ url: z.boolean().optional() }).optional(),
       collation: z.string(),
     });
     expect(formGaps(grown, erased(FIELD), 'field')).toEqual([
       'field.masked has no control',
-      'field.role does not offer deletedAt',
+      'field.role does not offer tenant',
       'field.validation.url has no control',
       'field.collation can be emptied, but is required',
     ]);

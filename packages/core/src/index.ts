@@ -33,6 +33,7 @@ export {
   type Diagram,
   type Namespace,
   type OrmTarget,
+  type OrmVersions,
   type SavedQuery,
   type Settings,
 } from './diagram/diagram';
@@ -48,7 +49,7 @@ export {
 } from './diagram/elements';
 export type { Entity, EntityKind, InheritanceStrategy, SecondaryTable } from './diagram/entity';
 export type { Enum, EnumValue } from './diagram/enum';
-export type { Default, Field, Generation, Validation } from './diagram/field';
+export type { BigintAs, Default, Field, Generation, JsonType, Validation } from './diagram/field';
 export {
   builtinTypeSchema,
   type BuiltinType,
@@ -187,6 +188,7 @@ export { rawStatementTitle } from './print/ddl/stale-mentions';
 export { tableStatements } from './print/ddl/table-sql';
 export { relationsRead } from './print/ddl/view-sql';
 export { printMermaid } from './print/print-mermaid';
+export { readType } from './print/typescript/read-type';
 export type { OrmNote } from './targets/classes/notes';
 export { exportOrm, ormNotes, type GeneratedFile } from './targets/export-orm';
 export { byTarget, map, TARGET_IDS, TARGETS } from './targets/registry';

@@ -2,15 +2,24 @@ import * as z from 'zod';
 import { groupSchema, noteSchema, placementSchema } from './canvas';
 import { entitySchema } from './entity';
 import { enumSchema } from './enum';
+import { bigintAsSchema } from './field';
 import { idSchema } from './ids';
+import type { Member } from './member';
 import { rawStatementSchema } from './raw-statement';
 import { sequenceSchema } from './sequence';
 
-/** The newest format that this release reads. Format 2 is format 1 with outside tables. */
+/** The newest format that this release reads. `formatOf` tells what format 2 adds. */
 export const FORMAT_VERSION = 2;
 
 export const ormTargetSchema = z.enum(['typeorm', 'mikroorm']);
 export type OrmTarget = z.infer<typeof ormTargetSchema>;
+
+/** Each ORM's major version. One that is left out is the project's, or else the newest. */
+export const ormVersionsSchema = z.strictObject({
+  typeorm: z.enum(['0.3', '1']).optional(),
+  mikroorm: z.enum(['6', '7']).optional(),
+});
+export type OrmVersions = z.infer<typeof ormVersionsSchema>;
 
 export const settingsSchema = z.strictObject({
   /** Decides the defaults that the diagram leaves open, and which ORM's limits lint reports. */
@@ -18,6 +27,13 @@ export const settingsSchema = z.strictObject({
   naming: z.enum(['snake_case', 'asTyped']),
   /** Also write validation rules as class-validator decorators. */
   classValidator: z.boolean().optional(),
+  ormVersions: ormVersionsSchema.optional(),
+  /** Relative imports end in `.js` in ES modules, and not in CommonJS. Left out, it is the project's, or else `esm`. */
+  modules: z.enum(['esm', 'commonjs']).optional(),
+  /** Entities' files are named `order.entity.ts`. */
+  entitySuffix: z.boolean().optional(),
+  /** Left out, it is what the ORM makes of a `bigint` by itself. */
+  bigintAs: bigintAsSchema.optional(),
 });
 export type Settings = z.infer<typeof settingsSchema>;
 
@@ -57,8 +73,18 @@ export const diagramSchema = z.strictObject({
 export type Diagram = z.infer<typeof diagramSchema>;
 
 /** The oldest format that holds all of a diagram. It is stored in that one, so that older releases open what they can. */
-export function formatOf({ entities }: Diagram): Diagram['formatVersion'] {
-  return entities.some(({ outside, physical }) => (outside ?? physical?.guessedKey) !== undefined) ? 2 : 1;
+export function formatOf({ entities, settings }: Diagram): Diagram['formatVersion'] {
+  const { ormVersions, modules, entitySuffix, bigintAs } = settings;
+  const isNewer = (member: Member): boolean =>
+    member.kind === 'field' &&
+    (member.role === 'deletedAt' || (member.jsonType ?? member.bigintAs) !== undefined);
+  return (ormVersions ?? modules ?? entitySuffix ?? bigintAs) !== undefined ||
+    entities.some(
+      ({ outside, physical, members }) =>
+        (outside ?? physical?.guessedKey) !== undefined || members.some(isNewer),
+    )
+    ? 2
+    : 1;
 }
 
 export function emptyDiagram(name: string): Diagram {

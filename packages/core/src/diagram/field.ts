@@ -43,6 +43,19 @@ export const validationSchema = z.strictObject({
 });
 export type Validation = z.infer<typeof validationSchema>;
 
+/** What a `bigint` column's value is in TypeScript. A `number` is exact only up to 2^53. */
+export const bigintAsSchema = z.enum(['string', 'number', 'bigint']);
+export type BigintAs = z.infer<typeof bigintAsSchema>;
+
+/** The TypeScript type of a JSON column's value. */
+export const jsonTypeSchema = z.strictObject({
+  /** Without the `| null` of a nullable column: `Record<string, number>`, `Address[]`. */
+  text: z.string(),
+  /** The module that the names in it come from, as the entity's file imports it: `../types/address`. */
+  from: z.string().optional(),
+});
+export type JsonType = z.infer<typeof jsonTypeSchema>;
+
 export const fieldSchema = z.strictObject({
   kind: z.literal('field'),
   id: idSchema,
@@ -61,7 +74,11 @@ export const fieldSchema = z.strictObject({
   generation: generationSchema.optional(),
   /** A generated column. `virtual` needs PostgreSQL 18. */
   computed: z.strictObject({ sql: z.string(), virtual: z.boolean().optional() }).optional(),
-  role: z.enum(['version', 'createdAt', 'updatedAt']).optional(),
+  /** With `deletedAt`, the ORM's queries leave out the rows where it is set. */
+  role: z.enum(['version', 'createdAt', 'updatedAt', 'deletedAt']).optional(),
+  jsonType: jsonTypeSchema.optional(),
+  /** Overrides the diagram's setting. */
+  bigintAs: bigintAsSchema.optional(),
   /** Both are true unless stated. */
   insertable: z.boolean().optional(),
   updatable: z.boolean().optional(),

@@ -92,7 +92,7 @@ function fillingOf(
 }
 
 function roleDefault({ role }: Field, type: ColumnType): Default | undefined {
-  if (!role) return undefined;
+  if (!role || role === 'deletedAt') return undefined;
   return typeFamily(type) === 'integer'
     ? { kind: 'literal', value: '1' }
     : { kind: 'expression', sql: 'now()' };

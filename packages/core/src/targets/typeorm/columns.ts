@@ -117,6 +117,7 @@ function roleDecorator(
   options: Options,
 ): string {
   if (!field?.role) return 'Column';
+  if (field.role === 'deletedAt') return 'DeleteDateColumn';
   if (field.role === 'version') {
     const counts = baseType(column.type)?.name === 'integer';
     const advances = counts || typeFamily(column.type) !== 'integer';

@@ -1,4 +1,4 @@
-import type { Diagram, Settings } from '@entiform/core';
+import type { Diagram, OrmVersions, Settings } from '@entiform/core';
 import { newNamespace, newRawStatement, newSequence } from '@entiform/editing';
 import { statementLabel } from '../../../parts/summaries';
 import { ORM_LABELS } from '../../../parts/target-labels';
@@ -8,6 +8,14 @@ import { elements } from '../controls/elements';
 import { group } from '../controls/nested';
 import { text } from '../controls/typed';
 import { elsewhere, type Form } from '../form';
+import { bigintAs } from './field';
+
+const CLASSES = 'Generated classes';
+
+const VERSIONS: Form<OrmVersions> = {
+  typeorm: choice(ORM_LABELS.typeorm, { '0.3': '0.3', '1': '1' }, { none: 'The project’s, or 1' }),
+  mikroorm: choice(ORM_LABELS.mikroorm, { '6': '6', '7': '7' }, { none: 'The project’s, or 7' }),
+};
 
 const SETTINGS: Form<Settings> = {
   target: choice('ORM', ORM_LABELS, {
@@ -22,6 +30,18 @@ const SETTINGS: Form<Settings> = {
     },
   ),
   classValidator: flag('Write class-validator decorators'),
+  ormVersions: group('Versions', VERSIONS, { section: CLASSES }),
+  modules: choice(
+    'Modules',
+    { esm: 'ES modules', commonjs: 'CommonJS' },
+    {
+      section: CLASSES,
+      none: 'The project’s, or ES',
+      help: 'The command reads the project’s package.json. For code that you take from the browser, choose here.',
+    },
+  ),
+  bigintAs: bigintAs('bigint as', { section: CLASSES, none: 'The ORM’s default' }),
+  entitySuffix: flag('Name files *.entity.ts', { section: CLASSES }),
 };
 
 const OUTLINE = 'the canvas and the outline';

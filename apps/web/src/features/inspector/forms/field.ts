@@ -1,11 +1,15 @@
 import {
+  baseType,
   isNumeric,
   newId,
+  readType,
   typeFamily,
+  type BigintAs,
   type Default,
   type Field,
   type Generation,
   type Id,
+  type JsonType,
   type SequenceOptions,
   type Validation,
 } from '@entiform/core';
@@ -17,7 +21,15 @@ import { group, toggled } from '../controls/nested';
 import { reference } from '../controls/references';
 import { bigInteger, code, decimal, description, integer, sql, suggested } from '../controls/typed';
 import { variant, type Variants } from '../controls/variant';
-import { chosenKind, elsewhere, MORE, type Form, type Scope } from '../form';
+import {
+  chosenKind,
+  elsewhere,
+  MORE,
+  type Control,
+  type ControlOptions,
+  type Form,
+  type Scope,
+} from '../form';
 import { elementName, optionalName, storedName } from './naming';
 import { physical, PHYSICAL_COLUMN } from './physical';
 
@@ -104,6 +116,24 @@ const VALIDATION: Form<Validation> = {
   max: decimal('Maximum', { when: holds(isNumber) }),
 };
 
+const JSON_TYPE: Form<JsonType> = {
+  text: code('TypeScript type', { required: true, placeholder: 'e.g. Record<string, number>' }),
+  from: code('Imported from', {
+    placeholder: 'e.g. ../types/address.js',
+    when: ({ text = '' }) => {
+      const read = readType(text);
+      return 'names' in read && read.names.length > 0;
+    },
+  }),
+};
+
+export function bigintAs<Owner>(
+  label: string,
+  options: NoInfer<ControlOptions<BigintAs, Owner> & { none: string }>,
+): Control<BigintAs, Owner> {
+  return choice(label, { string: 'string', number: 'number, exact up to 2⁵³', bigint: 'bigint' }, options);
+}
+
 /** The type that a way of generating values needs, where the field has another. */
 function typeFor(generation: Generation, { type }: Field): Partial<Field> {
   const family = typeFamily(type);
@@ -131,6 +161,10 @@ export const FIELD: Form<Field> = {
     none: 'None',
     when: ({ generation, computed }) => !generation && !computed,
   }),
+  jsonType: group('In TypeScript', JSON_TYPE, {
+    when: ({ type }) => typeFamily(type) === 'json',
+    also: (stated) => (stated?.text ? {} : { jsonType: undefined }),
+  }),
   description: description(),
   validation: group('Rules', VALIDATION, {
     section: 'Validation',
@@ -150,9 +184,21 @@ export const FIELD: Form<Field> = {
       version: 'Version, for optimistic locking',
       createdAt: 'Time of creation',
       updatedAt: 'Time of last update',
+      deletedAt: 'Time of soft delete',
     },
-    { section: MORE, none: 'No' },
+    {
+      section: MORE,
+      none: 'No',
+      help: ({ role }) =>
+        role === 'deletedAt' ? 'The ORM’s queries leave out the rows where it is set.' : undefined,
+      also: (role) => (role === 'deletedAt' ? { nullable: true, default: undefined } : {}),
+    },
   ),
+  bigintAs: bigintAs('Loaded as', {
+    section: MORE,
+    none: 'The diagram’s choice',
+    when: ({ type }) => baseType(type)?.name === 'bigint' && !type.array,
+  }),
   collation: suggested('Collation', () => ['C', 'POSIX', 'ucs_basic', 'unicode'], {
     section: MORE,
     placeholder: 'Default',
