@@ -61,7 +61,15 @@ export { DiagramFileError } from './diagram/file/diagram-file-error';
 export { parseDiagramFile, repeatedId } from './diagram/file/parse';
 export { DIAGRAM_FILE_SUFFIX, serializeDiagram } from './diagram/file/serialize';
 export { DISCRIMINATOR_PATH, idSchema, newId, pathStartsWith, type ColumnPath, type Id } from './diagram/ids';
-export { camelCase, databaseName, pascalCase, plural, singular, snakeCase } from './diagram/letter-case';
+export {
+  camelCase,
+  databaseName,
+  kebabCase,
+  pascalCase,
+  plural,
+  singular,
+  snakeCase,
+} from './diagram/letter-case';
 export {
   memberSchema,
   type ElementCollection,
@@ -188,7 +196,17 @@ export { rawStatementTitle } from './print/ddl/stale-mentions';
 export { tableStatements } from './print/ddl/table-sql';
 export { relationsRead } from './print/ddl/view-sql';
 export { printMermaid } from './print/print-mermaid';
+export { isIdentifier } from './print/typescript/identifiers';
+export type { Import } from './print/typescript/source-file';
+export { docComment, stringLiteral } from './print/typescript/text';
 export { readType } from './print/typescript/read-type';
 export type { OrmNote } from './targets/classes/notes';
 export { exportOrm, ormNotes, type GeneratedFile } from './targets/export-orm';
 export { byTarget, map, TARGET_IDS, TARGETS } from './targets/registry';
+export {
+  ormClasses,
+  type OrmClass,
+  type OrmClasses,
+  type OrmEnum,
+  type OrmProperty,
+} from './targets/orm-classes';

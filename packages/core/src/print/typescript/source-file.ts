@@ -101,7 +101,7 @@ export function printClass(source: ClassSource): string {
   ]);
 }
 
-function propertyLines({
+export function propertyLines({
   name,
   doc,
   decorators,

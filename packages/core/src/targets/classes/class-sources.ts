@@ -82,6 +82,7 @@ function writeMembers(
       imports: [...site.imports.list, ...site.typeImports.list],
       typeImports: site.typeImports.list,
     };
+    plan.written.set(source, member);
     return { declaredBy, source };
   });
 }

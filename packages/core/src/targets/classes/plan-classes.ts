@@ -34,14 +34,24 @@ const RESERVED_FILE =
   /^(index|late-bound|leave-alone|pg-interval|text-form-type|con|prn|aux|nul|com\d|lpt\d)$/;
 const MAX_FILE_NAME = 60;
 
-/** Decides which classes and members one ORM gets, and names them. */
-export function planClasses(diagram: Diagram, compilation: Compilation, dialect: Dialect): Plan {
+/**
+ * Decides which classes and members one ORM gets, and names them.
+ *
+ * @param joinClasses Without a class of its own, a many-to-many's table gets the ORM's indexes and not the diagram's.
+ */
+export function planClasses(
+  diagram: Diagram,
+  compilation: Compilation,
+  dialect: Dialect,
+  joinClasses = true,
+): Plan {
   const plan: Plan = {
     diagram,
     compilation,
     dialect,
     classes: new Map(),
     members: new Map(),
+    written: new Map(),
     enums: new Map(),
     tables: new Map(),
     referenced: referencedColumns(compilation),
@@ -74,7 +84,13 @@ export function planClasses(diagram: Diagram, compilation: Compilation, dialect:
     if (mapped.role !== 'template' && !plan.tables.has(tableKey(mapped.table)))
       plan.tables.set(tableKey(mapped.table), planned);
   };
-  const wanted = compilation.mapping.classes.filter((mapped) => getsClass(plan, mapped));
+  const { classes } = compilation.mapping;
+  const classless = new Set(
+    (joinClasses ? [] : classes)
+      .flatMap(({ properties }) => flatProperties(properties))
+      .flatMap((each) => (each.kind === 'manyToMany' ? each.join : [])),
+  );
+  const wanted = classes.filter((mapped) => !classless.has(mapped) && getsClass(plan, mapped));
   wanted.filter(({ entity }) => entity).forEach(addClass);
   for (const each of diagram.enums) plan.enums.set(each, nameClass(plan, each.name, 'Enum'));
   wanted.filter(({ entity }) => !entity).forEach(addClass);

@@ -50,6 +50,8 @@ export interface Plan {
   /** Templates too, which are written as plain superclasses and embeddables. */
   classes: Map<ClassMapping, PlannedClass>;
   members: Map<Property, Member>;
+  /** What each property's source was written from. */
+  written: Map<PropertySource, Member>;
   enums: Map<Enum, Named>;
   /** The class that owns each table, by `tableKey`. */
   tables: Map<string, PlannedClass>;

@@ -1,5 +1,5 @@
-import type { Behaviour, ReferenceProperty } from '../../mapping/mapping';
-import { typeSql, type TableForeignKey, type TableKey } from '../../postgres';
+import type { Behaviour, ManyToManyProperty, ReferenceProperty } from '../../mapping/mapping';
+import { DEFAULT_SCHEMA, typeSql, type TableForeignKey, type TableKey } from '../../postgres';
 import { columnList } from '../../print/ddl/clauses';
 import { code, type Options, type Value } from '../../print/typescript/values';
 import { ColumnPaths } from '../classes/column-paths';
@@ -45,7 +45,7 @@ export function writeRelation(site: Site, member: Member<RelationProperty>): Mem
     ...(property.kind === 'reference' && referenceOptions(site, { ...member, property })),
     ...(property.kind === 'manyToMany' && {
       owner: other === undefined || undefined,
-      pivotEntity: classArgument(site, plannedTarget(plan, property.join)),
+      ...pivotOptions(site, property),
     }),
     ...(property.kind === 'inverse' && !many && { nullable: true }),
     ...behaviourOptions(site, property, target),
@@ -78,6 +78,24 @@ export function writeRelation(site: Site, member: Member<RelationProperty>): Mem
   // A bare class here would be read when the module loads, if the compiler emits decorator metadata.
   const wrapper = site.typeImports.type(isLazy ? 'Ref' : 'Rel', CORE);
   return { decorators, type: orNull(`${wrapper}<${targetType(site, target)}>`, nullable) };
+}
+
+function pivotOptions(site: Site, { join, ownerKey, targetKey }: ManyToManyProperty): Options {
+  const planned = site.plan.classes.get(join);
+  if (planned) return { pivotEntity: classArgument(site, planned) };
+  const side = (option: string, { columns }: ReferenceProperty): Options =>
+    columns.length === 1
+      ? { [option]: columns[0]?.name }
+      : { [`${option}s`]: columns.map(({ name }) => name) };
+  const rule = (action = 'cascade'): string | undefined => (action === 'cascade' ? undefined : action);
+  const { schema, name } = join.table;
+  return {
+    pivotTable: schema === DEFAULT_SCHEMA ? name : `${schema}.${name}`,
+    ...side('joinColumn', ownerKey),
+    ...side('inverseJoinColumn', targetKey),
+    deleteRule: rule(ownerKey.foreignKey?.onDelete),
+    updateRule: rule(ownerKey.foreignKey?.onUpdate),
+  };
 }
 
 function referenceOptions(site: Site, member: Member<ReferenceProperty>): Options {

@@ -74,6 +74,7 @@ export function writeRelation(site: Site, member: Member<RelationProperty>): Mem
   const cascade = behaviour.cascade?.map((each) => CASCADES[each]);
   const options: Options = {
     ...(property.kind === 'reference' && referenceOptions(site, property, member.optional)),
+    ...joinKeyOptions(plan, property),
     cascade: cascade?.length ? cascade : undefined,
     eager: behaviour.fetch === 'eager' || undefined,
     lazy: lazy || undefined,
@@ -165,9 +166,21 @@ function joinColumns(
   });
 }
 
+/** Where a join table has no class, each end of the relation says what its foreign key does. */
+function joinKeyOptions(plan: Plan, property: RelationProperty): Options {
+  const owner = property.kind === 'inverse' ? property.owner : property;
+  if (owner.kind !== 'manyToMany' || plan.classes.has(owner.join)) return {};
+  const key = (owner === property ? owner.ownerKey : owner.targetKey).foreignKey;
+  if (!key) return owner === property ? { createForeignKeyConstraints: false } : {};
+  const action = (name: string): string | undefined => (name === 'cascade' ? undefined : name.toUpperCase());
+  return { onDelete: action(key.onDelete), onUpdate: action(key.onUpdate) };
+}
+
 /** The join table's own class declares its keys and indexes, since `@JoinTable` insists on hashed index names. */
-function joinTable(plan: Plan, { join: { table }, ownerKey, targetKey }: ManyToManyProperty): Options {
-  const [own, other] = [joinColumns(plan, ownerKey, false), joinColumns(plan, targetKey, false)];
+function joinTable(plan: Plan, { join, ownerKey, targetKey }: ManyToManyProperty): Options {
+  const { table } = join;
+  const hasClass = plan.classes.has(join);
+  const [own, other] = [joinColumns(plan, ownerKey, !hasClass), joinColumns(plan, targetKey, !hasClass)];
   const sides =
     own.length === 1 && other.length === 1
       ? { joinColumn: own[0], inverseJoinColumn: other[0] }
@@ -176,7 +189,7 @@ function joinTable(plan: Plan, { join: { table }, ownerKey, targetKey }: ManyToM
     name: table.name,
     schema: table.schema === DEFAULT_SCHEMA ? undefined : table.schema,
     ...sides,
-    synchronize: false,
+    synchronize: hasClass ? false : undefined,
   };
 }
 
