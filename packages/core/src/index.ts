@@ -58,6 +58,7 @@ export {
   type FieldType,
 } from './diagram/field-type';
 export { DiagramFileError } from './diagram/file/diagram-file-error';
+export { parseJson } from './diagram/file/json-text';
 export { parseDiagramFile, repeatedId } from './diagram/file/parse';
 export { DIAGRAM_FILE_SUFFIX, serializeDiagram } from './diagram/file/serialize';
 export { DISCRIMINATOR_PATH, idSchema, newId, pathStartsWith, type ColumnPath, type Id } from './diagram/ids';

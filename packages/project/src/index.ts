@@ -1,3 +1,5 @@
 export { existingText, withLineFeeds, writeWhole } from './disk/files';
 export { InputError } from './disk/input-error';
 export { displayName, readDiagram, readInputs } from './disk/inputs';
+export { withProjectSettings } from './manifest/project-settings';
+export { readManifest, type Manifest } from './manifest/read-manifest';

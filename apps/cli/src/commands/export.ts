@@ -1,5 +1,5 @@
 import { compileWithoutWarnings } from '@entiform/core';
-import { displayName, readDiagram } from '@entiform/project';
+import { displayName, readDiagram, withProjectSettings } from '@entiform/project';
 import { UsageError, oneOf, onlyFile, parseArguments } from '../command';
 import { EXPORT_FORMATS, EXPORT_FORMAT_IDS } from '../export-formats';
 import { carryOut, planFile, planFolder, type FileChange } from '../output/export-plan';
@@ -36,7 +36,8 @@ export async function run(args: string[]): Promise<0 | 1> {
     throw new UsageError(`--to ${values.to} writes a folder: name it with -o DIR.`);
   if (!output && values.check) throw new UsageError('--check needs -o, to know what to compare.');
 
-  const diagram = await readDiagram(file);
+  const stored = await readDiagram(file);
+  const diagram = output && format.kind === 'folder' ? await withProjectSettings(stored, output) : stored;
   const { schema, diagnostics } = compileWithoutWarnings(diagram, format.kind === 'folder');
   const errors = problemsOf(diagram, diagnostics);
   for (const error of errors) say(problemLine(displayName(file), error));

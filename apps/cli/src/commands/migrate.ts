@@ -10,7 +10,7 @@ import {
   type Migration,
   type Rename,
 } from '@entiform/core';
-import { existingText, InputError, readDiagram, writeWhole } from '@entiform/project';
+import { existingText, InputError, readDiagram, writeWhole, withProjectSettings } from '@entiform/project';
 import { UsageError, oneOf, parseArguments } from '../command';
 import { counted, say } from '../output/messages';
 
@@ -93,7 +93,12 @@ export async function run(args: string[]): Promise<0 | 1> {
   const file =
     format === 'sql'
       ? { path: '', content: printMigration(migration) }
-      : printMigrationClass(migration, way(true), { orm: format, name: values.name, date: new Date() });
+      : printMigrationClass(migration, way(true), {
+          orm: format,
+          name: values.name,
+          date: new Date(),
+          ormVersions: (await withProjectSettings(after, values.output ?? '.')).settings.ormVersions,
+        });
   if (values.output === undefined || values.output === '-') process.stdout.write(file.content);
   else {
     const path = /\.ts$/.test(values.output) ? values.output : join(values.output, file.path);

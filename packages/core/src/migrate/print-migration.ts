@@ -1,4 +1,4 @@
-import { kebabCase, pascalCase, type OrmTarget } from '../diagram';
+import { kebabCase, pascalCase, type OrmTarget, type OrmVersions } from '../diagram';
 import { classIdentifier } from '../print/typescript/identifiers';
 import { templateText } from '../print/typescript/text';
 import { PRINTERS } from '../targets/printers';
@@ -44,6 +44,8 @@ export interface MigrationClassOptions {
   name: string;
   /** An ORM orders its migrations by it. */
   date: Date;
+  /** As in a diagram's settings. Left out, the class is for the newest major. */
+  ormVersions?: OrmVersions;
 }
 
 /**
@@ -54,7 +56,7 @@ export interface MigrationClassOptions {
 export function printMigrationClass(
   up: Migration,
   down: Migration,
-  { orm, name, date }: MigrationClassOptions,
+  { orm, name, date, ormVersions }: MigrationClassOptions,
 ): { path: string; content: string } {
   const isOnline = [up, down].some(({ steps }) => steps.some(({ standalone }) => standalone));
   const ways = { up, down };
@@ -75,7 +77,7 @@ export function printMigrationClass(
   };
   const slug = kebabCase(name).slice(0, 60) || 'migration';
   const { path, lines } = PRINTERS[orm].migrationClass({
-    ...{ slug, identifier: classIdentifier(pascalCase(slug)), date, isOnline, body },
+    ...{ slug, identifier: classIdentifier(pascalCase(slug)), date, ormVersions, isOnline, body },
     hasSteps: (way) => ways[way].steps.length > 0,
   });
   return { path, content: `${lines.join('\n')}\n` };

@@ -1,9 +1,14 @@
+import type { OrmTarget, OrmVersions } from '../diagram';
 import type { TargetDefaults } from '../mapping/mapping';
 import type { Dialect } from './classes/plan';
 
 /** What menus and `map` know of an ORM. */
 export interface Target {
   title: string;
+  /** The npm packages by which a project is known to use it. They have the ORM's version. */
+  packages: readonly string[];
+  /** Oldest first. */
+  majors: readonly NonNullable<OrmVersions[OrmTarget]>[];
   defaults: TargetDefaults;
 }
 
@@ -18,6 +23,7 @@ export interface MigrationSource {
   slug: string;
   identifier: string;
   date: Date;
+  ormVersions?: OrmVersions;
   /** Some of its statements refuse a transaction. */
   isOnline: boolean;
   hasSteps: (way: Way) => boolean;

@@ -9,7 +9,7 @@ const EXPECTED: Partial<Record<string, string>> = {
   CommaExpected: 'expected a comma',
   CloseBraceExpected: 'expected }',
   CloseBracketExpected: 'expected ]',
-  EndOfFileExpected: 'there is more text after the diagram',
+  EndOfFileExpected: 'there is more text after its end',
   InvalidCommentToken: 'JSON has no comments',
   UnexpectedEndOfString: 'a string is not closed',
 };

@@ -56,7 +56,12 @@ function writeMigration({ format, name, online, renames = [] }: MigrationRequest
     file:
       format === 'up' || format === 'down'
         ? { path: `${format}.sql`, content: printMigration(shown) }
-        : printMigrationClass(up, down(), { orm: format, name, date: new Date() }),
+        : printMigrationClass(up, down(), {
+            orm: format,
+            name,
+            date: new Date(),
+            ormVersions: after.settings.ormVersions,
+          }),
     steps: shown.steps.length,
     hazards: shown.steps.flatMap(({ hazards }) => hazards),
     losses: dataLosses(shown),
