@@ -3,7 +3,7 @@ WORKDIR /app
 ENV CI=true
 COPY . .
 RUN npm install --global "pnpm@$(node -p "require('./package.json').devDependencies.pnpm")"
-RUN pnpm install --frozen-lockfile --filter '!@entiform/bench' --filter '!@entiform/proof' && pnpm build
+RUN pnpm install --frozen-lockfile --filter '!@entiform/bench' --filter '!@entiform/proof*' && pnpm build
 # The bundle needs only the root package's own dependencies.
 RUN rm -rf node_modules && pnpm install --frozen-lockfile --prod --filter entiform
 

@@ -27,6 +27,7 @@ if (byNpm && !existsSync('node_modules/.pnpm')) {
     '--frozen-lockfile',
     '--filter=!@entiform/bench',
     '--filter=!@entiform/proof',
+    '--filter=!@entiform/proof-older',
   );
 }
 if (byNpm || command === 'pack' || command === 'publish')

@@ -1,9 +1,16 @@
 import { subjects as cases } from './cases';
+import { subjects as commonJs } from './commonjs-subjects';
 import { CONTROLS } from './controls';
 import type { Subject } from './harness/subject';
 import { subjects as random } from './random-subjects';
 import { subjects as scripts } from './script-cases';
 
-export async function subjects(seed: number, count: number): Promise<Subject[]> {
-  return [...cases(), ...(await scripts()), ...(await random(seed, count)), ...CONTROLS];
+export async function subjects(seed: number, count: number, isWhole: boolean): Promise<Subject[]> {
+  return [
+    ...cases(),
+    ...commonJs(),
+    ...(await scripts()),
+    ...(isWhole ? await random(seed, count) : []),
+    ...CONTROLS,
+  ];
 }

@@ -1,3 +1,3 @@
 import { proveOrm } from './suite';
 
-proveOrm('mikroorm');
+proveOrm({ orm: 'mikroorm', major: '7' });

@@ -1,7 +1,8 @@
-import type { OrmTarget } from '@entiform/core';
 import { beforeAll, expect, test } from 'vitest';
 import { subjects as cases } from './cases';
+import { subjects as commonJs } from './commonjs-subjects';
 import { CONTROLS } from './controls';
+import { isOlder, type Edition } from './harness/editions';
 import type { Verdict } from './harness/prove';
 import { runSuite } from './harness/run';
 import { SPELLING_PARTS, spellingsName } from './random-sql/every-spelling';
@@ -14,7 +15,9 @@ const RUNS = Number(process.env.RUNS ?? 25);
 const ONLY = process.env.CASES;
 const TIMEOUT = 15 * 60_000;
 
-export function proveOrm(orm: OrmTarget): void {
+export function proveOrm(edition: Edition): void {
+  const { orm } = edition;
+  const isWhole = !isOlder(edition) || process.env.OLDER === 'all';
   let verdicts: Verdict[];
   let folder: string;
   const failuresOf = (name: string) => verdicts.find((each) => each.name === name)?.failures;
@@ -22,9 +25,9 @@ export function proveOrm(orm: OrmTarget): void {
 
   beforeAll(async () => {
     ({ verdicts, folder } = await runSuite({
-      orm,
+      ...edition,
       suite: new URL('all-subjects.ts', import.meta.url).href,
-      args: [SEED, RUNS],
+      args: [SEED, RUNS, isWhole],
       only: ONLY,
     }));
   }, TIMEOUT);
@@ -34,10 +37,9 @@ export function proveOrm(orm: OrmTarget): void {
   );
   test.each(
     [
-      ...cases().map(({ name }) => name),
+      ...[...cases(), ...commonJs()].map(({ name }) => name),
       ...Object.keys(SCRIPTS),
-      ...random,
-      ...SPELLING_PARTS.map(spellingsName),
+      ...(isWhole ? [...random, ...SPELLING_PARTS.map(spellingsName)] : []),
     ].filter(isChosen),
   )('%s', (name) => {
     expect(

@@ -1,3 +1,3 @@
 import { proveOrm } from './suite';
 
-proveOrm('typeorm');
+proveOrm({ orm: 'typeorm', major: '1' });

@@ -27,8 +27,31 @@ const OPTIONS: ts.CompilerOptions = {
   types: ['node'],
 };
 
-/** Compiles each folder's files into its `plain` and `metadata` folders. One program holds them all, for speed. */
-export function compileAll(folders: Map<string, { path: string; content: string }[]>): Map<string, Compiled> {
+/** A folder with this file is compiled as a new NestJS project is. */
+export const COMMONJS_PACKAGE = { path: 'package.json', content: '{ "type": "commonjs" }' };
+const NEST_OPTIONS: ts.CompilerOptions = {
+  ...OPTIONS,
+  verbatimModuleSyntax: false,
+  isolatedModules: true,
+  target: ts.ScriptTarget.ES2023,
+};
+
+type Folder = [path: string, files: { path: string; content: string }[]];
+
+/** Compiles each folder's files into its `plain` and `metadata` folders. */
+export function compileAll(folders: Map<string, Folder[1]>): Map<string, Compiled> {
+  const isCommonJs = ([, files]: Folder) => files.includes(COMMONJS_PACKAGE);
+  return new Map([
+    ...compileTogether(
+      [...folders].filter((each) => !isCommonJs(each)),
+      OPTIONS,
+    ),
+    ...compileTogether([...folders].filter(isCommonJs), NEST_OPTIONS),
+  ]);
+}
+
+/** One program holds them all, for speed. */
+function compileTogether(folders: Folder[], options: ts.CompilerOptions): Map<string, Compiled> {
   const results = new Map<string, Compiled>();
   const roots: string[] = [];
   for (const [folder, files] of folders) {
@@ -42,7 +65,8 @@ export function compileAll(folders: Map<string, { path: string; content: string 
       modules: sources.map(({ path }) => `${path.slice(0, -3)}.js`),
     });
   }
-  const host = ts.createCompilerHost(OPTIONS);
+  if (roots.length === 0) return results;
+  const host = ts.createCompilerHost(options);
   const parsed = new Map<string, ts.SourceFile | undefined>();
   const parse = host.getSourceFile.bind(host);
   host.getSourceFile = (name, ...rest) => {
@@ -50,7 +74,7 @@ export function compileAll(folders: Map<string, { path: string; content: string 
     return parsed.get(name);
   };
   for (const [build, emitDecoratorMetadata] of Object.entries(BUILDS)) {
-    const program = ts.createProgram(roots, { ...OPTIONS, emitDecoratorMetadata }, host);
+    const program = ts.createProgram(roots, { ...options, emitDecoratorMetadata }, host);
     const general = [...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()];
     if (general.length > 0) throw new Error(ts.formatDiagnostics(general, host));
     for (const root of roots) {

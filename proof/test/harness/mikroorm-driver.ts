@@ -1,7 +1,13 @@
-import { Collection, MetadataStorage, MikroORM, Reference, wrap } from '@mikro-orm/postgresql';
+import type * as Mikro from '@mikro-orm/postgresql';
 import { keyText, type EntityClass, type OrmDriver, type Row } from './session';
 
-export const driver: OrmDriver = {
+export const driver = ({
+  Collection,
+  MetadataStorage,
+  MikroORM,
+  Reference,
+  wrap,
+}: typeof Mikro): OrmDriver => ({
   forget: () => MetadataStorage.clear(),
   async open({ entities, options }, clientUrl) {
     const orm = await MikroORM.init({ ...options, clientUrl, entities });
@@ -78,7 +84,7 @@ export const driver: OrmDriver = {
       close: () => orm.close(true),
     };
   },
-};
+});
 
 function nearest(type: object, entities: object[]): object | undefined {
   const above = Object.getPrototypeOf(type);

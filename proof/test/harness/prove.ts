@@ -2,12 +2,21 @@ import assert from 'node:assert/strict';
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { compile, exportOrm, ormNotes, printDdl, type GeneratedFile, type OrmTarget } from '@entiform/core';
+import {
+  compile,
+  exportOrm,
+  ormNotes,
+  printDdl,
+  TARGETS,
+  type Diagram,
+  type GeneratedFile,
+} from '@entiform/core';
 import type pg from 'pg';
 import { proveAdoption } from './adoption';
 import { catalogLines, catalogTables, emptyDatabase } from './catalog';
-import { BUILDS, compileAll, type Compiled } from './compile';
+import { BUILDS, COMMONJS_PACKAGE, compileAll, type Compiled } from './compile';
 import { judgeDrift } from './drift';
+import type { Edition } from './editions';
 import { proveRefusals } from './refusals';
 import { proveRows } from './round-trip';
 import type { Setting } from './rows';
@@ -25,11 +34,10 @@ export interface Verdict {
   adopted: number;
 }
 
-export interface Stage {
-  orm: OrmTarget;
+export interface Stage extends Edition {
   client: pg.Client;
   url: string;
-  /** Under `proof`, so that the ORMs resolve. */
+  /** Where the ORM resolves. */
   folder: string;
 }
 
@@ -37,11 +45,17 @@ export interface Stage {
 const MAX_ENTRY_FILES = 12;
 
 export async function prove(subjects: Subject[], stage: Stage): Promise<Verdict[]> {
-  const { driver } = await import(`./${stage.orm}-driver`);
+  const driver = await driverFor(stage);
   const folders = new Map(
     subjects.map(({ diagram, tamper = (source) => source }, at) => [
       join(stage.folder, String(at)),
-      exportOrm(diagram, stage.orm).map((file) => ({ ...file, content: tamper(file.content) })),
+      [
+        ...exportOrm(aimedAt(diagram, stage), stage.orm).map((file) => ({
+          ...file,
+          content: tamper(file.content),
+        })),
+        ...(diagram.settings.modules === 'commonjs' ? [COMMONJS_PACKAGE] : []),
+      ],
     ]),
   );
   const compiled = compileAll(folders);
@@ -60,6 +74,17 @@ export async function prove(subjects: Subject[], stage: Stage): Promise<Verdict[
   return verdicts;
 }
 
+/** The driver gets the ORM as the entities do, by its name from their folder. */
+async function driverFor({ orm, folder }: Stage): Promise<OrmDriver> {
+  const path = join(folder, 'orm.js');
+  writeFileSync(path, `export * from '${TARGETS[orm].packages.at(-1)}';`);
+  return (await import(`./${orm}-driver`)).driver(await import(pathToFileURL(path).href));
+}
+
+function aimedAt(diagram: Diagram, { orm, major }: Edition): Diagram {
+  return { ...diagram, settings: { ...diagram.settings, target: orm, ormVersions: { [orm]: major } } };
+}
+
 async function proveOne(
   subject: Subject,
   stage: Stage,
@@ -68,9 +93,9 @@ async function proveOne(
   compiled: Compiled,
   verdict: Verdict,
 ) {
-  const { orm, client, url, folder } = stage;
+  const { orm, major, client, url, folder } = stage;
   const { failures } = verdict;
-  const diagram = { ...subject.diagram, settings: { ...subject.diagram.settings, target: orm } };
+  const diagram = aimedAt(subject.diagram, stage);
   const file = (path: string) => files.find((each) => each.path === path)?.content ?? '';
   const notes = ormNotes(diagram);
   verdict.notes = [...new Set(notes.map(({ code }) => code))].sort();
@@ -80,7 +105,7 @@ async function proveOne(
     ...errors.map(({ message }) => `Lint: ${message}`),
     ...compiled.errors.map((error) => `tsc: ${error}`),
   );
-  if (subject.notes && `${verdict.notes}` !== `${forOrm(subject.notes, orm).toSorted()}`)
+  if (subject.notes && `${verdict.notes}` !== `${forOrm(subject.notes, orm, major).toSorted()}`)
     failures.push(`Notes: [${verdict.notes}]`);
   if (file('NOTES.md').split('\n- ').length !== notes.length + 1)
     failures.push('NOTES.md does not list each note');

@@ -1,10 +1,11 @@
 import type { Diagram, OrmTarget } from '@entiform/core';
 import type { Workbench } from './session';
 
-export type PerOrm<T> = T | Partial<Record<OrmTarget, T>>;
+/** What is said of one major, as `'mikroorm 6'`, takes the place of what is said of its ORM. */
+export type PerOrm<T> = T | Partial<Record<OrmTarget | `${OrmTarget} ${string}`, T>>;
 
-export function forOrm<T>(value: PerOrm<T[]> | undefined, orm: OrmTarget): T[] {
-  return (Array.isArray(value) ? value : value?.[orm]) ?? [];
+export function forOrm<T>(value: PerOrm<T[]> | undefined, orm: OrmTarget, major = ''): T[] {
+  return (Array.isArray(value) ? value : (value?.[`${orm} ${major}`] ?? value?.[orm])) ?? [];
 }
 
 /** A diagram to prove, and what is expected of it beyond compiling, loading and having no unpredicted drift. */

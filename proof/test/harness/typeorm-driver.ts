@@ -1,9 +1,9 @@
-import { DataSource, getMetadataArgsStorage } from 'typeorm';
+import type * as TypeOrm from 'typeorm';
 import { keyText, type EntityClass, type OrmDriver, type Row } from './session';
 
 const asList = (value: Row | Row[] | null): Row[] => [value ?? []].flat();
 
-export const driver: OrmDriver = {
+export const driver = ({ DataSource, getMetadataArgsStorage }: typeof TypeOrm): OrmDriver => ({
   forget() {
     for (const list of Object.values(getMetadataArgsStorage())) list.length = 0;
   },
@@ -80,4 +80,4 @@ export const driver: OrmDriver = {
       close: () => source.destroy(),
     };
   },
-};
+});

@@ -77,12 +77,12 @@ export function exportOrm(source: Diagram, target: OrmTarget): GeneratedFile[] {
 }
 
 function printIndex({ plan, classes, imports, closing }: Translation): string {
-  const byFile = (a: Named, b: Named): number => (importPath(a) < importPath(b) ? -1 : 1);
+  const byFile = (a: Named, b: Named): number => (importPath(plan, a) < importPath(plan, b) ? -1 : 1);
   const listed = classes.filter((each) => each.listed).sort(byFile);
-  const entities = listed.map((each) => code(imports.value(each.name, importPath(each))));
+  const entities = listed.map((each) => code(imports.value(each.name, importPath(plan, each))));
   const exported = [...classes, ...plan.enums.values()].sort(byFile);
   return printModule(imports.list, undefined, [
-    exported.map((each) => `export * from '${importPath(each)}';`),
+    exported.map((each) => `export * from '${importPath(plan, each)}';`),
     valueLines('', 'export const entities = ', entities, ';'),
     [
       `/** Spread these into ${plan.dialect.title}'s configuration, beside \`entities\` and the connection. */`,

@@ -68,7 +68,7 @@ export function ormClasses(diagram: Diagram, joinClasses: boolean): OrmClasses {
   const compilation = map(diagram);
   const plan = planClasses(diagram, compilation, PRINTERS[diagram.settings.target], joinClasses);
   const planned = new Map(Array.from(plan.classes.values(), (each) => [each.name, each.mapped]));
-  const moduleOf = (named: Named): string => importPath(named);
+  const moduleOf = (named: Named): string => importPath(plan, named);
   const classes = classFiles(plan).map(({ source, origin, listed, ...named }): OrmClass => {
     const mapped = planned.get(named.name);
     return {

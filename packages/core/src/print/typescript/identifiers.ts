@@ -51,4 +51,11 @@ export class NamePool {
     this.taken.add(this.fold(name));
     return name;
   }
+
+  /** Any number goes before the ending: `order2.entity`. */
+  takeWithEnding(stem: string, ending: string): string {
+    let name = stem + ending;
+    for (let number = 2; this.has(name); number++) name = `${stem}${number}${ending}`;
+    return this.take(name);
+  }
 }

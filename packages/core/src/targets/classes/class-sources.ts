@@ -68,8 +68,8 @@ function writeMembers(
       : undefined;
     if (embeddable)
       site.typeImports.type(
-        site.imports.value(embeddable.name, importPath(embeddable)),
-        importPath(embeddable),
+        site.imports.value(embeddable.name, importPath(plan, embeddable)),
+        importPath(plan, embeddable),
       );
     const own = plan.dialect.member(site, member, embeddable);
     const validators = property.kind === 'column' ? validatorDecorators(site, property, own.type) : [];

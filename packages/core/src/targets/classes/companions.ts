@@ -31,5 +31,5 @@ export function useCompanion(
   as: 'type' | 'value',
 ): string {
   plan.companions.add(companion);
-  return imports[as](companion.name, importPath(companion));
+  return imports[as](companion.name, importPath(plan, companion));
 }

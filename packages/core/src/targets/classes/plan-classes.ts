@@ -75,7 +75,7 @@ export function planClasses(
     const inherits = mapped.strategy === 'singleTable' || dialect.inheritsJoined(plan, mapped);
     const parent = mapped.parent && inherits ? plan.classes.get(mapped.parent) : undefined;
     const planned = {
-      ...nameClass(plan, mapped.name, mapped.entity ? 'Entity' : 'Row'),
+      ...nameClass(plan, mapped.name, mapped.entity ? 'Entity' : 'Row', mapped.entity?.kind !== 'embeddable'),
       mapped,
       parent,
       members: [],
@@ -106,14 +106,14 @@ export function planClasses(
   return plan;
 }
 
-export function nameClass(plan: Plan, wanted: string, suffix: string): Named {
+export function nameClass(plan: Plan, wanted: string, suffix: string, isEntity = false): Named {
   const identifier = classIdentifier(wanted);
   const name = plan.classNames.take(identifier, identifier + suffix);
-  const file = Array.from(kebabCase(name)).slice(0, MAX_FILE_NAME).join('') || 'entity';
-  return {
-    name,
-    file: plan.fileNames.take(RESERVED_FILE.test(file) ? `${file}-${suffix.toLowerCase()}` : file),
-  };
+  const isSuffixed = isEntity && plan.diagram.settings.entitySuffix;
+  const words = isSuffixed ? kebabCase(name).replace(/-entity$/, '') : kebabCase(name);
+  const stem = Array.from(words).slice(0, MAX_FILE_NAME).join('') || 'entity';
+  const file = RESERVED_FILE.test(stem) ? `${stem}-${suffix.toLowerCase()}` : stem;
+  return { name, file: plan.fileNames.takeWithEnding(file, isSuffixed ? '.entity' : '') };
 }
 
 /** A name that the ORM fails on, where the class cannot do without it. */

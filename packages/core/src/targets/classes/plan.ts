@@ -109,8 +109,8 @@ export interface Dialect {
     planned: PlannedClass,
     imports: Imports,
   ) => Pick<ClassSource, 'decorators' | 'epilogue'> & { leading?: PropertySource[] };
-  superclass: (imports: Imports) => Decorator[];
-  embeddable: (imports: Imports, abstract: boolean) => Decorator[];
+  superclass: (site: Pick<Site, 'plan' | 'imports'>) => Decorator[];
+  embeddable: (site: Pick<Site, 'plan' | 'imports'>, abstract: boolean) => Decorator[];
   /** Whether embeddable classes go in the `entities` list. */
   listsEmbeddables: boolean;
   /** Runs last. */
@@ -142,8 +142,8 @@ export function isManaged(plan: Plan, table: Table): boolean {
   return plan.tables.has(tableKey(table)) && !plan.unmanaged.has(table);
 }
 
-export function importPath({ file }: Named): string {
-  return `./${file}.js`;
+export function importPath({ diagram }: Plan, { file }: Named): string {
+  return diagram.settings.modules === 'commonjs' ? `./${file}` : `./${file}.js`;
 }
 
 export function isKind<Kind extends Property['kind']>(

@@ -17,7 +17,7 @@ export function plannedTarget({ classes }: Plan, target: ClassMapping): PlannedC
 }
 
 export function targetType(site: Site, target: PlannedClass): string {
-  return site.typeImports.type(target.name, importPath(target));
+  return site.typeImports.type(target.name, importPath(site.plan, target));
 }
 
 /** The name of the property at the other end, if the relation has one in this export. */

@@ -66,7 +66,7 @@ export function shareProperties(
     const template = classOf.get(embeddable);
     for (const { named, written } of uses.values()) {
       const imports = new Imports();
-      const parts = { decorators: plan.dialect.embeddable(imports, false), imports: imports.list };
+      const parts = { decorators: plan.dialect.embeddable({ plan, imports }, false), imports: imports.list };
       const bases = [...(template?.mapped.bases ?? []), ...(named === template ? [] : [embeddable])];
       leaves.push({ named, entity: embeddable, bases, written, parts });
     }
@@ -95,7 +95,7 @@ export function shareProperties(
       return [];
     }
     // A concrete class would pass on its table's own indexes and names too, so its members go in a class above it.
-    const named = itself ? nameClass(plan, `${planned.name}Base`, 'Class') : planned;
+    const named = itself ? nameClass(plan, `${planned.name}Base`, 'Class', true) : planned;
     if (itself) itself.bases = [...itself.bases, entity];
     superclassNames.set(entity, named);
     const own = (written: Written[] = []): PropertySource[] =>
@@ -116,15 +116,15 @@ export function shareProperties(
     parent: Named | undefined,
   ): string | undefined => {
     const above = (bases.length > 0 ? superclassNames.get(bases.at(-1)) : undefined) ?? parent;
-    return above && imports.value(above.name, importPath(above));
+    return above && imports.value(above.name, importPath(plan, above));
   };
   for (const { planned, entity, named, properties } of shared) {
     const imports = new Imports();
     const [user] = users.get(entity) ?? [];
     const inEmbeddable = user !== undefined && !user.planned;
     const decorators = inEmbeddable
-      ? plan.dialect.embeddable(imports, true)
-      : plan.dialect.superclass(imports);
+      ? plan.dialect.embeddable({ plan, imports }, true)
+      : plan.dialect.superclass({ plan, imports });
     const bases = user ? user.bases.slice(0, user.bases.indexOf(entity)) : planned.mapped.bases;
     const above = extend(imports, bases, user?.planned?.parent);
     const source = {

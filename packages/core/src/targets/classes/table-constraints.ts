@@ -3,13 +3,13 @@ import type { Table, TableExclusion } from '../../postgres';
 import { exclusionSql } from '../../print/ddl/constraint-sql';
 import type { Imports } from '../../print/typescript/source-file';
 import { ColumnPaths } from './column-paths';
-import type { Plan, PlannedClass } from './plan';
+import type { Plan, PlannedClass, Site } from './plan';
 
 /** One class's share of its table's constraints. Each goes on the first of the table's classes that sees all its columns. */
 export interface Placing {
   plan: Plan;
   table: Table;
-  site: { imports: Imports };
+  site: Pick<Site, 'plan' | 'imports'>;
   /** The classes that share the table, the one that owns it first. */
   classes: PlannedClass[];
   isFirst: boolean;
@@ -30,7 +30,7 @@ export function placeOnClasses(plan: Plan, planned: PlannedClass, imports: Impor
   return {
     plan,
     table: planned.mapped.table,
-    site: { imports },
+    site: { plan, imports },
     classes,
     isFirst: classes[0] === planned,
     paths,

@@ -52,8 +52,8 @@ export function enumName(site: Site, use: Pick<EnumUse, 'enum'>, as: 'type' | 'v
   const named = site.plan.enums.get(use.enum);
   if (!named) return 'string';
   return as === 'type'
-    ? site.typeImports.type(named.name, importPath(named))
-    : site.imports.value(named.name, importPath(named));
+    ? site.typeImports.type(named.name, importPath(site.plan, named))
+    : site.imports.value(named.name, importPath(site.plan, named));
 }
 
 /** The enum member that is a column's default, where the member's value is what the column stores. */

@@ -20,11 +20,14 @@ import {
 } from '../classes/plan';
 import { classesOfTable } from '../classes/table-constraints';
 import { leaveAlone } from './left-alone';
+import { isMikroOrm6 } from './target';
 
 // To MikroORM a foreign key is a relation, and the relation is what stores the columns.
 
-export function refusal(target: ClassMapping, referenced: readonly Column[]): string | undefined {
+export function refusal(plan: Plan, target: ClassMapping, referenced: readonly Column[]): string | undefined {
   if (pointsAtKey(target, referenced)) return undefined;
+  // Given other columns to refer to, it would still save the id's value.
+  if (isMikroOrm6(plan)) return 'MikroORM 6 refers only to a whole id, in its order';
   const [only] = referenced;
   const isPlain = withParents(target).some(({ properties }) =>
     properties.some((each) => each.kind === 'column' && each.column === only),
@@ -91,7 +94,7 @@ function addBareKeys(plan: Plan, planned: PlannedClass): void {
     if (
       !holder ||
       !target ||
-      refusal(target.mapped, referenced) !== undefined ||
+      refusal(plan, target.mapped, referenced) !== undefined ||
       isKeyCycle(plan, table, key)
     ) {
       leaveAlone(plan, table, key, 'unseen', `cannot express the foreign key ${key.name}`);

@@ -21,11 +21,19 @@ import { mikroValueType, needsTextForm, typeOptions } from './column-types';
 import { TEXT_FORM } from './companions';
 import { comparableSql } from './comparable-sql';
 import { leaveAlone } from './left-alone';
+import { isMikroOrm6 } from './target';
 
 export const CORE = '@mikro-orm/core';
 
-export function mikro(site: Pick<Site, 'imports'>, name: string, ...args: (Value | undefined)[]): Decorator {
-  return decorator(site.imports.value(name, '@mikro-orm/decorators/legacy'), ...args);
+export function mikro(
+  site: Pick<Site, 'plan' | 'imports'>,
+  name: string,
+  ...args: (Value | undefined)[]
+): Decorator {
+  return decorator(
+    site.imports.value(name, isMikroOrm6(site.plan) ? CORE : '@mikro-orm/decorators/legacy'),
+    ...args,
+  );
 }
 
 /** What MikroORM's default naming strategy makes of a property's name. */
@@ -112,7 +120,7 @@ export function writeColumn(
   const options: Options = {
     fieldName,
     ...typed.options,
-    collation: read.collation,
+    collation: isMikroOrm6(site.plan) ? undefined : read.collation,
     primary: (primary && kind === 'Enum') || undefined,
     nullable: (read.nullable && (property.nullable || optional || !isInOptional)) || undefined,
     ...filled.options,
@@ -191,7 +199,8 @@ export function filling(
   const exact = (options: Options): { options: Options; misread: boolean } => ({ options, misread: false });
   switch (generation?.kind) {
     case 'identity': {
-      const { start, increment = '1', min, max } = generation.options ?? {};
+      // 6 reads back none of these.
+      const { start, increment = '1', min, max } = (!isMikroOrm6(site.plan) && generation.options) || {};
       const first = increment.startsWith('-') ? '-1' : '1';
       const begins = start ?? (increment.startsWith('-') ? max : min) ?? first;
       const stating = [

@@ -14,7 +14,7 @@ export class TextFormType extends Type<string, string> {
 `,
 };
 
-export const LEAVE_ALONE: Companion = {
+const leaveAlone = (entities: string, forgotten: string): Companion => ({
   name: 'leaveAlone',
   file: 'leave-alone',
   content: `import type { MetadataStorage, Platform } from '@mikro-orm/core';
@@ -36,7 +36,7 @@ export function leaveAlone({ ownSchemas, unseen = [], byName = [] }: LeftAlone) 
   return (storage: MetadataStorage, platform: Platform): void => {
     const helper = platform.getSchemaHelper() as PostgreSqlSchemaHelper;
     const entitiesOf = (table: string) =>
-      [...storage].filter((meta) => \`\${meta.schema ?? 'public'}.\${meta.tableName}\` === table);
+      ${entities}.filter((meta) => \`\${meta.schema ?? 'public'}.\${meta.tableName}\` === table);
 
     const readEnums = helper.getNativeEnumDefinitions.bind(helper);
     helper.getNativeEnumDefinitions = async (...args) => {
@@ -51,7 +51,7 @@ export function leaveAlone({ ownSchemas, unseen = [], byName = [] }: LeftAlone) 
         const declared = entitiesOf(table).flatMap((meta) => meta.checks);
         for (const check of checks.filter(({ name }) => has(byName, table, name))) {
           const expression = declared.find(({ name }) => name === check.name)?.expression;
-          if (expression) Object.assign(check, { expression, columnName: undefined });
+          if (expression) Object.assign(check, { expression, ${forgotten}: undefined });
         }
       }
       return found;
@@ -83,4 +83,7 @@ export function leaveAlone({ ownSchemas, unseen = [], byName = [] }: LeftAlone) 
   };
 }
 `,
-};
+});
+
+export const LEAVE_ALONE = leaveAlone('[...storage]', 'columnName');
+export const LEAVE_ALONE_6 = leaveAlone('Object.values(storage.getAll())', 'columnName');

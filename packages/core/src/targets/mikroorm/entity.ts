@@ -13,7 +13,7 @@ import {
   type TableIndex,
   type TableKey,
 } from '../../postgres';
-import { addConstraintSql, keySql } from '../../print/ddl/constraint-sql';
+import { addConstraintSql, exclusionSql, keySql } from '../../print/ddl/constraint-sql';
 import { createIndexSql } from '../../print/ddl/index-sql';
 import { Imports, type PropertySource } from '../../print/typescript/source-file';
 import { stringLiteral } from '../../print/typescript/text';
@@ -32,6 +32,7 @@ import { CORE, mikro } from './columns';
 import { comparableCheck, comparableSql } from './comparable-sql';
 import { leaveAlone } from './left-alone';
 import { deferMode, LATE_BOUND, ownUnique } from './relations';
+import { isMikroOrm6 } from './target';
 
 export function writeEntity(
   plan: Plan,
@@ -39,7 +40,7 @@ export function writeEntity(
   imports: Imports,
 ): ReturnType<Dialect['entity']> {
   const { table, role, discriminator, subclasses } = planned.mapped;
-  const site = { imports };
+  const site = { plan, imports };
   if (role === 'view')
     return { decorators: [mikro(site, 'Entity', { expression: `select * from ${quoteQualified(table)}` })] };
 
@@ -71,7 +72,7 @@ export function writeEntity(
     decorators: [mikro(site, 'Entity', options), ...constraints],
     leading: keyDeclaration(planned),
     epilogue: plan.late.has(planned)
-      ? [`${imports.value(LATE_BOUND.name, importPath(LATE_BOUND))}.${planned.name} = ${planned.name};`]
+      ? [`${imports.value(LATE_BOUND.name, importPath(plan, LATE_BOUND))}.${planned.name} = ${planned.name};`]
       : undefined,
   };
 }
@@ -196,6 +197,11 @@ function checks({ plan, table, site, isFirst }: Placing): Decorator[] {
         );
       }),
     ...table.exclusions.map((exclusion) => {
+      // 6 sees only the index behind it.
+      if (isMikroOrm6(plan)) {
+        const expression = addConstraintSql(table, exclusionSql(exclusion)).replace('\n  ', ' ');
+        return mikro(site, 'Index', { name: exclusion.name, expression });
+      }
       let certain = !exclusion.physical && exclusion.parts.every(({ opclass, nulls }) => !opclass && !nulls);
       const respell = (stated: string): string => {
         const result = comparableSql(stated, table);
@@ -233,7 +239,9 @@ function index({ table, site, paths, isFirst }: Placing, declared: TableIndex): 
   const isAmbiguous = columns.some((column = '', at) =>
     columns.slice(0, at).some((earlier) => earlier?.toLowerCase().includes(column.toLowerCase())),
   );
+  const hasOptions = isOrdered || include.length > 0 || where !== undefined;
   const isPlain =
+    !(hasOptions && isMikroOrm6(site.plan)) &&
     !(isOrdered && isAmbiguous) &&
     !nullsNotDistinct &&
     !physical?.with &&

@@ -5,7 +5,8 @@ import { Call, code, type Options } from '../../print/typescript/values';
 import { useCompanion } from '../classes/companions';
 import { addNote, isManaged, leaveUnmanaged, tableKey, type Plan } from '../classes/plan';
 import { rawObjects } from '../classes/raw-objects';
-import { LEAVE_ALONE } from './companions';
+import { LEAVE_ALONE, LEAVE_ALONE_6 } from './companions';
+import { isMikroOrm6 } from './target';
 
 // MikroORM proposes to drop whatever no entity describes, and to make again whatever it reads back in other words.
 
@@ -69,7 +70,7 @@ export function leftAloneOptions(plan: Plan, imports: Imports): { generator: Opt
   // A database with an outside table has more in it that the diagram does not know.
   const isShared = tables.some(({ outside }) => outside);
   const skipTables = [...skipped.byName, ...skipped.qualified.map(dotted)];
-  const generator = {
+  const stated = {
     skipTables: skipTables.length > 0 ? skipTables : undefined,
     skipViews: views.length > 0 || isShared || creates(/\bview\b/i) ? [code('/./')] : undefined,
     ignoreSchema: foreign.size > 0 ? [...foreign] : undefined,
@@ -79,6 +80,10 @@ export function leftAloneOptions(plan: Plan, imports: Imports): { generator: Opt
       managed.some(({ physical }) => physical?.rowSecurity ?? physical?.forceRowSecurity) ||
       creates(/\b(policy|row level security)\b/i),
   };
+  // 6 reads no views, triggers, routines or policies.
+  const generator = isMikroOrm6(plan)
+    ? { skipTables: stated.skipTables, ignoreSchema: stated.ignoreSchema }
+    : stated;
 
   const usedEnums = managed.flatMap(({ columns }) =>
     columns.flatMap(({ type }) => (type.kind === 'enum' ? [type] : [])),
@@ -100,6 +105,6 @@ export function leftAloneOptions(plan: Plan, imports: Imports): { generator: Opt
     byName: treated('byName'),
   }).filter(([, names]) => names.length > 0);
   if (lists.length === 0) return { generator };
-  const name = useCompanion(plan, LEAVE_ALONE, imports, 'value');
+  const name = useCompanion(plan, isMikroOrm6(plan) ? LEAVE_ALONE_6 : LEAVE_ALONE, imports, 'value');
   return { generator, hook: new Call(name, Object.fromEntries(lists)) };
 }

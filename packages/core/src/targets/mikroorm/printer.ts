@@ -11,7 +11,7 @@ import { writeEntity } from './entity';
 import { leftAloneOptions } from './left-alone';
 import { migrationClass } from './migration-class';
 import { LATE_BOUND, writeRelation } from './relations';
-import { MIKRO_ORM } from './target';
+import { isMikroOrm6, MIKRO_ORM } from './target';
 
 export const MIKRO_ORM_PRINTER: Printer = {
   title: MIKRO_ORM.title,
@@ -21,7 +21,8 @@ export const MIKRO_ORM_PRINTER: Printer = {
     OneToMany OneToOne Opt Options Partial PrimaryKey PrimaryKeyProp Property Ref Rel TextFormType Unique`.split(
       /\s+/,
     ),
-  inheritsJoined(_, mapped) {
+  inheritsJoined(plan, mapped) {
+    if (isMikroOrm6(plan)) return false;
     const root = withParents(mapped).at(-1) ?? mapped;
     // It sends the root's key a value, which an identity that is generated always refuses.
     const refusesIds = root.table.columns.some(
@@ -44,7 +45,7 @@ export const MIKRO_ORM_PRINTER: Printer = {
   refuses: (plan, { table }, { target, referenced, foreignKey }) =>
     foreignKey && isKeyCycle(plan, table, foreignKey)
       ? 'MikroORM cannot follow an id that leads back to itself'
-      : refusal(target, referenced),
+      : refusal(plan, target, referenced),
   arrange,
   member(site, member, embeddable) {
     if (isKind(member, 'column')) return writeColumn(site, member);
@@ -59,8 +60,8 @@ export const MIKRO_ORM_PRINTER: Printer = {
     return { decorators: [], mark: '?', type };
   },
   entity: writeEntity,
-  superclass: (imports) => [mikro({ imports }, 'Entity', { abstract: true })],
-  embeddable: (imports, abstract) => [mikro({ imports }, 'Embeddable', { abstract: abstract || undefined })],
+  superclass: (site) => [mikro(site, 'Entity', { abstract: true })],
+  embeddable: (site, abstract) => [mikro(site, 'Embeddable', { abstract: abstract || undefined })],
   listsEmbeddables: true,
   finish(plan, imports) {
     const sharesColumn = [...plan.classes.values()].some(repeatsColumnName);
@@ -96,9 +97,9 @@ function keepsKeyNames({ parentKey }: ClassMapping): boolean {
   return parentKey?.columns.every(({ name }, at) => name === parentKey.referenced[at]?.name) ?? true;
 }
 
-function lateBoundModule({ late }: Plan): string {
+function lateBoundModule(plan: Plan): string {
   const imports = new Imports();
-  const names = [...late].map((planned) => imports.type(planned.name, importPath(planned))).sort();
+  const names = [...plan.late].map((planned) => imports.type(planned.name, importPath(plan, planned))).sort();
   return printModule(imports.list, undefined, [
     [
       '/**',

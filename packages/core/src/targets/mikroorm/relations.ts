@@ -23,14 +23,17 @@ import { pointsAtKey, storesKey } from './arrange';
 import { mikroValueType, typeOptions } from './column-types';
 import { CORE, filling, mikro, rereadsKey, underscored } from './columns';
 import { leaveAlone } from './left-alone';
+import { isMikroOrm6 } from './target';
 
 export const LATE_BOUND = { name: 'lateBound', file: 'late-bound' };
 
 function classArgument(site: Site, target: PlannedClass): Value {
   if (!site.mustNotImport(target))
-    return code(`() => ${site.imports.value(target.name, importPath(target))}`);
+    return code(`() => ${site.imports.value(target.name, importPath(site.plan, target))}`);
   site.plan.late.add(target);
-  return code(`() => ${site.imports.value(LATE_BOUND.name, importPath(LATE_BOUND))}.${target.name}`);
+  return code(
+    `() => ${site.imports.value(LATE_BOUND.name, importPath(site.plan, LATE_BOUND))}.${target.name}`,
+  );
 }
 
 export function writeRelation(site: Site, member: Member<RelationProperty>): MemberSource {
@@ -140,7 +143,7 @@ function referenceOptions(site: Site, member: Member<ReferenceProperty>): Option
     targetKey: toKey
       ? undefined
       : new ColumnPaths(plannedTarget(plan, target)).of(referenced.map((column) => column.name))?.[0],
-    collation: first?.collation,
+    collation: isMikroOrm6(plan) ? undefined : first?.collation,
     nullable: nullable || undefined,
     unique: oneToOne
       ? (ownUnique(property)?.name ??
@@ -150,6 +153,7 @@ function referenceOptions(site: Site, member: Member<ReferenceProperty>): Option
       ? keyOptions(site, foreignKey, {
           nullable,
           primary,
+          removed: property.behaviour.cascade?.includes('remove') ?? false,
           composite: !isSingle || (target.table.primaryKey?.columns.length ?? 0) > 1,
         })
       : owner.mapped.role !== 'template' && { createForeignKeyConstraint: false }),
@@ -177,7 +181,7 @@ export function deferMode(
 function keyOptions(
   site: Site,
   key: TableForeignKey,
-  is: { nullable: boolean; primary: boolean; composite: boolean },
+  is: { nullable: boolean; primary: boolean; removed: boolean; composite: boolean },
 ): Options {
   const only = key.onDelete.startsWith('set')
     ? key.physical?.setColumns?.flatMap((at) => key.columns[at] ?? [])
@@ -188,10 +192,16 @@ function keyOptions(
     leaveAlone(plan, owner.mapped.table, key, 'byName', `misreads the ON UPDATE of ${key.name}`);
   // What the outside table calls its key is only a guess.
   if (key.implicitReferences) leaveAlone(plan, owner.mapped.table, key, 'byName');
+  // 6 takes the actions from what the relation cascades, which by default is saving.
+  const derives = isMikroOrm6(plan);
   return {
     foreignKeyName: key.name,
-    deleteRule: key.onDelete !== 'no action' || is.nullable || is.primary ? onDelete : undefined,
-    updateRule: key.onUpdate !== 'no action' || is.composite || is.primary ? key.onUpdate : undefined,
+    deleteRule:
+      key.onDelete !== 'no action' || is.nullable || is.primary || (derives && is.removed)
+        ? onDelete
+        : undefined,
+    updateRule:
+      key.onUpdate !== 'no action' || is.composite || is.primary || derives ? key.onUpdate : undefined,
     deferMode: deferMode(site, key.deferrable),
   };
 }

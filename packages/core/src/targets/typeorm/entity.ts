@@ -17,6 +17,7 @@ import { typeOptions } from './column-types';
 import { typeOrm, uniqueOfColumn } from './columns';
 import { hasNamesake } from './namesakes';
 import { actionOptions, declaresForeignKey, targetArgument } from './relations';
+import { isTypeOrm03 } from './target';
 
 const INDEX_METHODS = ['btree', 'hash', 'gin', 'gist', 'spgist', 'brin'];
 
@@ -164,6 +165,8 @@ function checks({ plan, table, site, isFirst }: Placing): Decorator[] {
   return [
     ...checksOf(plan, table).map(({ name, sql }) => typeOrm(site, 'Check', name, sql)),
     ...table.exclusions.map((exclusion) => {
+      // 0.3 has no options, and puts the text into its statement as it is.
+      if (isTypeOrm03(plan)) return typeOrm(site, 'Exclusion', exclusion.name, exclusionBody(exclusion));
       const sql = exclusionBody({ ...exclusion, deferrable: undefined });
       const deferrable = exclusion.deferrable && `INITIALLY ${exclusion.deferrable.toUpperCase()}`;
       return typeOrm(site, 'Exclusion', exclusion.name, sql, { deferrable });
@@ -177,11 +180,14 @@ function index({ plan, site, paths, isFirst, classes }: Placing, declared: Table
   const lacks =
     found === undefined && parts.every(({ sql }) => sql === undefined)
       ? 'over several subclasses'
-      : lackingFeature(declared);
+      : lackingFeature(plan, declared);
   if (lacks === undefined) {
     const options: Options = {
       unique: unique === true || undefined,
-      type: method === 'btree' ? undefined : method,
+      // To 0.3, a spatial index is any that uses GiST.
+      ...(isTypeOrm03(plan)
+        ? { spatial: method === 'gist' || undefined }
+        : { type: method === 'btree' ? undefined : method }),
       where,
     };
     return found ? [typeOrm(site, 'Index', name, found, options)] : [];
@@ -209,7 +215,10 @@ function index({ plan, site, paths, isFirst, classes }: Placing, declared: Table
   ];
 }
 
-function lackingFeature({ parts, include, nullsNotDistinct, method }: TableIndex): string | undefined {
+function lackingFeature(
+  plan: Plan,
+  { parts, include, nullsNotDistinct, method }: TableIndex,
+): string | undefined {
   if (parts.some(({ sql }) => sql !== undefined)) return 'on an expression';
   if (include?.length) return 'with INCLUDE';
   if (parts.some(({ descending, nulls }) => descending === true || nulls))
@@ -218,5 +227,7 @@ function lackingFeature({ parts, include, nullsNotDistinct, method }: TableIndex
     return 'with an operator class or collation';
   if (nullsNotDistinct) return 'with NULLS NOT DISTINCT';
   if (new Set(parts.map(({ column }) => column)).size < parts.length) return 'that repeats a column';
-  return INDEX_METHODS.includes(method) ? undefined : `of the kind ${method}`;
+  return (isTypeOrm03(plan) ? ['btree', 'gist'] : INDEX_METHODS).includes(method)
+    ? undefined
+    : `of the kind ${method}`;
 }

@@ -32,10 +32,13 @@ import { closesRequiredCycle } from './required-cycles';
 
 const CASCADES = { persist: 'insert', merge: 'update', remove: 'remove' };
 
-export function targetArgument(site: Pick<Site, 'imports' | 'mustNotImport'>, target: PlannedClass): Value {
+export function targetArgument(
+  site: Pick<Site, 'plan' | 'imports' | 'mustNotImport'>,
+  target: PlannedClass,
+): Value {
   return site.mustNotImport(target)
     ? target.name
-    : code(`() => ${site.imports.value(target.name, importPath(target))}`);
+    : code(`() => ${site.imports.value(target.name, importPath(site.plan, target))}`);
 }
 
 export function actionOptions({ onDelete, onUpdate, deferrable }: TableForeignKey): Options {

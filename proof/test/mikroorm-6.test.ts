@@ -1,0 +1,3 @@
+import { proveOrm } from './suite';
+
+proveOrm({ orm: 'mikroorm', major: '6' });

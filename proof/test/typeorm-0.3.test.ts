@@ -1,0 +1,3 @@
+import { proveOrm } from './suite';
+
+proveOrm({ orm: 'typeorm', major: '0.3' });
