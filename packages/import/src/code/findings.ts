@@ -23,6 +23,11 @@ export class Findings {
     this.#add(subject, 'understood', reason, true);
   }
 
+  /** It is kept as SQL. */
+  raw(subject: Subject): void {
+    this.#add(subject, 'raw', undefined, false);
+  }
+
   /** It is no part of a schema. */
   passedOver(subject: Subject, reason: string): void {
     this.#add(subject, 'skipped', reason, false);
@@ -30,6 +35,12 @@ export class Findings {
 
   lost(subject: Subject, reason: string): void {
     this.#add(subject, 'skipped', reason, true);
+  }
+
+  /** It is code for another tool, which is no fault in the files that are read. */
+  otherKind({ place, label }: Subject, reason: string): void {
+    const entry = { ...place, outcome: 'skipped', subject: label, reason, problem: true } as const;
+    this.#entries.set(JSON.stringify(entry), { ...entry, unreadKind: true });
   }
 
   inexactElement(id: Id, reason: string): void {

@@ -1,6 +1,7 @@
 import {
   entityColumns,
   map,
+  perObject,
   type Column,
   type ColumnPath,
   type Compilation,
@@ -28,7 +29,7 @@ export interface PendingJoin {
   holder?: Id;
   stated: StatedJoinColumn[];
   matches: (column: EntityColumn, reference: string) => boolean;
-  defaultName: (referenced: EntityColumn) => string;
+  defaultName: (referenced: EntityColumn, isComposite: boolean) => string;
   /** Called on each round, with what is known so far. */
   set: (columns: JoinColumn[], referenced: EntityColumn[]) => void;
   /** Called at the end, for each column that another member makes. */
@@ -38,9 +39,20 @@ export interface PendingJoin {
 /** A key made of a key made of a key takes a round each. */
 const MAX_ROUNDS = 12;
 
-export function tablesByClass({ mapping }: Compilation): Map<Id, Table> {
-  return new Map(mapping.classes.flatMap(({ entity, table }) => (entity ? [[entity.id, table]] : [])));
-}
+export const tablesByClass = perObject(
+  ({ mapping }: Compilation): ReadonlyMap<Id, Table> =>
+    new Map(mapping.classes.flatMap(({ entity, table }) => (entity ? [[entity.id, table]] : []))),
+);
+
+/** The fields that each table stores. A column that sibling classes share has the path of only one of them. */
+const fieldsByTable = perObject(({ mapping }: Compilation) => {
+  const found = new Map<Table | undefined, Id[]>();
+  for (const { table, properties } of mapping.classes) {
+    const own = properties.filter((each) => each.kind === 'column' && table.columns.includes(each.column));
+    found.set(table, [...(found.get(table) ?? []), ...own.map(({ origin }) => origin)]);
+  }
+  return found;
+});
 
 /** Settles every join's columns. Of two joins that name one column, the earlier makes it. */
 export function settleJoins(
@@ -100,17 +112,14 @@ function settle(
   const isKey =
     referenced.length === key.length && referenced.every(({ name }, at) => name === key[at]?.name);
   const own = tables.get(holder ?? '')?.columns ?? [];
-  // A column that sibling classes share has the path of only one of them.
-  const sharers = compilation.mapping.classes
-    .flatMap(({ table, properties }) => (table.columns === own ? properties : []))
-    .flatMap((each) => (each.kind === 'column' && own.includes(each.column) ? each.origin : []));
+  const sharers = fieldsByTable(compilation).get(tables.get(holder ?? '')) ?? [];
   const lenders = entityColumns(compilation, holder ?? '').filter(
     ({ path }) =>
       (sharers.includes(path) || own.some((column) => column.path === path)) &&
       path.split('/').every((id) => (ranks.get(id) ?? -1) < (ranks.get(origin) ?? 0)),
   );
   const columns = referenced.map((column, at): JoinColumn => {
-    const name = stated[at]?.name ?? join.defaultName(column);
+    const name = stated[at]?.name ?? join.defaultName(column, referenced.length > 1);
     const field = lenders.find((lender) => lender.name === name)?.path;
     return { ...(field === undefined ? { name } : { field }), ...(!isKey && { references: column.path }) };
   });

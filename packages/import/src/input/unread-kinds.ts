@@ -16,14 +16,6 @@ const from = (name: string): RegExp => new RegExp(`(?:from|require\\()\\s*['"]${
 
 const KINDS: UnreadKind[] = [
   {
-    title: 'MikroORM',
-    signs: [
-      [/@(?:Entity|Embeddable)\b|\bnew EntitySchema\b|\bdefineEntity\b/, from('(?:@mikro-orm|mikro-orm)')],
-      [/@(?:PrimaryKey|Property)\b/, /@(?:Entity|Embeddable)\(/],
-    ],
-    toSql: 'mikro-orm schema:create --dump',
-  },
-  {
     title: 'Prisma',
     signs: [[/^[ \t]*(?:model|datasource|generator) +\w+ *\{/m]],
     toSql: 'prisma migrate diff --from-empty --script',
@@ -116,6 +108,7 @@ export function unreadKindError(file: TextFile): ImportError | undefined {
   const text = file.text.slice(0, HEAD);
   const isRead =
     FORMATS.diagram.recognises(file) ||
+    FORMATS.mikroorm.recognises(file) ||
     READ.some((sign) => sign.test(text)) ||
     startsAsSql(text) ||
     (formatsByName(file.path).includes('sql') && FORMATS.sql.recognises(file));

@@ -1,6 +1,7 @@
 import { DBML } from './dbml/format';
 import { DIAGRAM } from './diagram/format';
 import { JPA } from './jpa/format';
+import { MIKRO_ORM } from './mikroorm/format';
 import { SQL } from './sql/format';
 import { TYPEORM } from './typeorm/format';
 
@@ -9,6 +10,7 @@ export const FORMATS = {
   diagram: DIAGRAM,
   jpa: JPA,
   typeorm: TYPEORM,
+  mikroorm: MIKRO_ORM,
   dbml: DBML,
   sql: SQL,
 };

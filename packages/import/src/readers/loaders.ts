@@ -9,6 +9,7 @@ export const READERS: Record<FormatId, () => Promise<Reader>> = {
   diagram: async () => (await import('./diagram/read-diagram')).readDiagram,
   jpa: async () => (await import('./jpa/read-jpa')).readJpa,
   typeorm: async () => (await import('./typeorm/read-typeorm')).readTypeorm,
+  mikroorm: async () => (await import('./mikroorm/read-mikroorm')).readMikroorm,
   dbml: async () => (await import('./dbml/read-dbml')).readDbml,
   sql: async () => (await import('./sql/read-sql')).readSql,
 };

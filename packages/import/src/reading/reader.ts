@@ -17,7 +17,7 @@ export interface ReportEntry extends Place {
   reason?: string;
   /** The input is at fault or something may be lost, so the user should look. Data passed over is no problem. */
   problem?: boolean;
-  /** The problem is code of a kind that has no reader. That is no fault in the files that were read. */
+  /** The problem is code of a kind that has no reader, or another ORM's. That is no fault in the files that were read. */
   unreadKind?: boolean;
 }
 

@@ -1,5 +1,5 @@
 import type { Format } from '../../reading/format';
-import { TYPESCRIPT } from '../typeorm/format';
+import { TYPESCRIPT } from '../typescript/format';
 
 const JPA_ANNOTATION = /(?:^|[;)}])[ \t]*@(?:[\w.]+\.)?(?:Entity|MappedSuperclass|Embeddable)\b/m;
 

@@ -1,13 +1,11 @@
 import {
   entityColumns,
-  isPunctuation,
   type ColumnPath,
   type Entity,
   type EntityColumn,
   type Index,
-  type IndexPart,
 } from '@entiform/core';
-import { insideParentheses, splitClauses } from '../../code/column-definition';
+import { readIndexClauses, readIndexParts } from '../../code/index-sql';
 import { stableId } from '../../reading/stable-id';
 import type { Annotation } from './annotations';
 import { constraintName, physical, type Project } from './project';
@@ -105,49 +103,12 @@ function findColumn(
 }
 
 function readIndex(rule: Annotation, path: (name: string) => ColumnPath): Omit<Index, 'id'> {
-  const items = (sql: string): string[] =>
-    splitClauses(sql.replaceAll('`', '"'), (token) => isPunctuation(token, ','))
-      .map((clause) => clause.sql.replace(/^,\s*/, ''))
-      .filter(Boolean);
-  const index: Omit<Index, 'id'> = {
+  const quoted = (sql: string): string => sql.replaceAll('`', '"');
+  return {
     name: constraintName(rule),
     unique: rule.flag('unique') || undefined,
     method: rule.text('using')?.toLowerCase(),
-    parts: items(rule.text('columnList') ?? rule.texts('columnNames').join()).map((item) =>
-      readPart(item, path),
-    ),
-  };
-  let inPredicate = false;
-  const clauses = splitClauses(rule.text('options') ?? '', ({ kind, value }) => {
-    const starts = !inPredicate && kind === 'word' && ['include', 'nulls', 'with', 'where'].includes(value);
-    inPredicate ||= starts && value === 'where';
-    return starts;
-  });
-  for (const { sql, tokens } of clauses) {
-    const word = tokens[0]?.value;
-    if (word === 'include') index.include = items(insideParentheses(sql)).map(path);
-    else if (word === 'nulls') index.nullsNotDistinct = tokens[1]?.value === 'not' || undefined;
-    else if (word === 'with') index.physical = { with: insideParentheses(sql) };
-    else if (word === 'where') index.where = sql.slice(word.length).trim();
-  }
-  return index;
-}
-
-/** `name desc nulls last`, `lower(email)`, `title gin_trgm_ops`. */
-function readPart(item: string, path: (name: string) => ColumnPath): IndexPart {
-  const [, head = '', ...rest] = splitClauses(
-    item,
-    (token, previous) => (token.kind === 'word' && !isPunctuation(previous, '.')) || previous === undefined,
-  ).map(({ sql }) => sql);
-  const words = rest.map((word) => word.toLowerCase());
-  const prefixed = /^(\w+)\s*\(\d+\)$/.exec(head)?.[1];
-  return {
-    // MySQL's `name(20)` indexes the start of a column.
-    ...(head.includes('(') && !prefixed
-      ? { sql: head.startsWith('(') ? insideParentheses(head) : head }
-      : { column: path(prefixed ?? head) }),
-    descending: words.includes('desc') || undefined,
-    nulls: words.includes('nulls') ? (words.includes('first') ? 'first' : 'last') : undefined,
-    opclass: words.find((word) => word.endsWith('_ops')),
+    parts: readIndexParts(quoted(rule.text('columnList') ?? rule.texts('columnNames').join()), path),
+    ...readIndexClauses(rule.text('options') ?? '', (name) => path(quoted(name))),
   };
 }

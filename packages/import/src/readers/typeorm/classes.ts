@@ -1,7 +1,6 @@
-import { DEFAULT_SCHEMA, type Entity, type EntityKind, type Member } from '@entiform/core';
-import { allMembers, unusedName } from '../../code/class-members';
-import { builtin } from '../../code/loose-type';
-import { stableId } from '../../reading/stable-id';
+import { DEFAULT_SCHEMA, type EntityKind, type Member } from '@entiform/core';
+import { allMembers } from '../../code/class-members';
+import { addClass, supplyMissingId } from '../typescript/code';
 import { Options } from '../typescript/options';
 import {
   chainOf,
@@ -28,19 +27,8 @@ const QUERY_TIME =
 const isMapped = (property: SourceProperty): boolean =>
   useOf(property, ...COLUMNS, ...RELATIONS, 'Embedded') !== undefined;
 
-function addClass(project: Project, source: SourceClass, kind: EntityKind): Mapped {
-  const name = unusedName(project.diagram.entities, source.name);
-  const entity: Entity = {
-    kind,
-    id: stableId('class', name),
-    name,
-    members: [],
-    constraints: [],
-    indexes: [],
-  };
-  project.diagram.entities.push(entity);
-  project.findings.understood(source.subject);
-  project.findings.source(entity.id, source.subject);
+function addMapped(project: Project, source: SourceClass, kind: EntityKind): Mapped {
+  const entity = addClass(project, source, kind);
   return { project, source, entity, declarers: chainOf(source), ruleNames: new Set() };
 }
 
@@ -73,7 +61,7 @@ export function readClasses(project: Project, sources: readonly SourceClass[]): 
     for (const base of sharedBases(root)) {
       const users = roots.filter((each) => each.declarers.includes(base));
       const mapped = bases.get(base) ?? {
-        ...addClass(project, base, 'mappedSuperclass'),
+        ...addMapped(project, base, 'mappedSuperclass'),
         stored: users.length === 1 ? root : undefined,
       };
       mapped.entity.extends = above?.entity.id;
@@ -104,7 +92,7 @@ export function readClasses(project: Project, sources: readonly SourceClass[]): 
       own.map(({ property }) => withOwnDefault(mapped, property)),
     );
     readFolded(mapped);
-    supplyMissingId(mapped);
+    if (mapped.stored === mapped) supplyMissingId(project, mapped.source, mapped.entity);
     readInheritance(mapped);
     readTree(mapped);
     project.afterColumns.push((compilation) => readRules(mapped, compilation));
@@ -136,26 +124,6 @@ function readFolded(mapped: Mapped): void {
   );
   for (const member of entity.members)
     if (member.kind === 'field' && !known.has(member)) member.nullable = true;
-}
-
-/** TypeORM refuses an entity with no id, so one that shows none has it in a superclass that is missing. */
-function supplyMissingId({ project, source, entity, stored }: Mapped): void {
-  const members = allMembers(project.diagram, entity);
-  if (stored?.entity !== entity || entity.kind !== 'entity' || !chainOf(source)[0]?.lacksBase) return;
-  if (members.some((member) => member.name === 'id' || ('primary' in member && member.primary))) return;
-  entity.members.unshift({
-    kind: 'field',
-    id: stableId(entity.id, 'id'),
-    name: 'id',
-    column: 'id',
-    type: builtin('integer'),
-    primary: true,
-    generation: { kind: 'serial' },
-  });
-  project.findings.inexact(
-    source.subject,
-    'Its id must be in the missing superclass, and is taken to be a generated integer.',
-  );
 }
 
 /** Of two declarations of a property, TypeORM takes the base class's. */
@@ -203,7 +171,7 @@ function addEntity(project: Project, source: SourceClass): void {
   }
   const options = Options.of(project, use);
   const expression = options.raw('expression');
-  const mapped = addClass(project, source, use.name === 'ViewEntity' ? 'view' : 'entity');
+  const mapped = addMapped(project, source, use.name === 'ViewEntity' ? 'view' : 'entity');
   const { entity } = mapped;
   project.entities.set(source, mapped);
   mapped.stored = parent?.stored ?? mapped;
@@ -278,7 +246,7 @@ function readProperty(mapped: Mapped, property: SourceProperty, depth: number): 
     );
   let embeddable = project.embeddables.get(source);
   if (!embeddable) {
-    embeddable = { ...addClass(project, source, 'embeddable'), stored: mapped.stored };
+    embeddable = { ...addMapped(project, source, 'embeddable'), stored: mapped.stored };
     project.embeddables.set(source, embeddable);
     readProperties(
       embeddable,

@@ -1,5 +1,4 @@
 import {
-  DEFAULT_SCHEMA,
   quoteIdentifier,
   typeFamily,
   type Default,
@@ -10,6 +9,7 @@ import {
 import { builtin } from '../../code/loose-type';
 import { nextvalSequence, sqlDefault } from '../../code/sql-default';
 import { stableId } from '../../reading/stable-id';
+import { useSequence } from '../typescript/code';
 import { Options } from '../typescript/options';
 import { useOf, type SourceProperty, type Use } from '../typescript/source-classes';
 import { is, isPrimitive, unsettled } from '../typescript/values';
@@ -173,17 +173,8 @@ function fill(project: Project, field: Field, options: Options, strategy: string
   )
     field.generation = { kind: 'uuid' };
   else if (strategy === 'uuid' && !value) field.default = { kind: 'expression', sql: project.uuidFunction };
-  else if (sequence) {
-    const id = stableId('sequence', sequence.schema, sequence.name);
-    const { sequences } = project.diagram;
-    if (!sequences.some((each) => each.id === id))
-      sequences.push({
-        id,
-        name: sequence.name,
-        schema: sequence.schema === DEFAULT_SCHEMA ? undefined : sequence.schema,
-      });
-    field.generation = { kind: 'sequence', sequence: id };
-  } else field.default = value;
+  else if (sequence) field.generation = useSequence(project, sequence);
+  else field.default = value;
   // A diagram gives a version the default 1, and TypeORM gives it none.
   if (field.role === 'version') field.default ??= { kind: 'expression', sql: 'NULL' };
 }

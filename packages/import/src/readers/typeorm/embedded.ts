@@ -14,7 +14,7 @@ export function embeddedClass(
 ): SourceClass | string | undefined {
   if (name !== 'Embedded' && (name !== 'Column' || !is(first, 'function'))) return undefined;
   const value = is(first, 'function') ? project.evaluator.call(first, []) : first;
-  return project.classOf(value) ?? unsettled(value) ?? 'that it names';
+  return project.sources.classOf(value) ?? unsettled(value) ?? 'that it names';
 }
 
 function prefixOf(project: Project, { name }: SourceProperty, use: Use): string[] {

@@ -1,6 +1,6 @@
 import type { Subject } from '../../code/findings';
 import type { SourceClass, SourceProperty, Use } from '../typescript/source-classes';
-import { is, listOf, structure, type Call, type Value } from '../typescript/values';
+import { entriesOf, entryOf as get, listOf, structure, type Call, type Value } from '../typescript/values';
 
 const SPECIAL_COLUMNS = {
   createDate: 'CreateDateColumn',
@@ -17,10 +17,6 @@ const RELATIONS = new Map(
     'many-to-many': 'ManyToMany',
   }),
 );
-
-const get = (holder: Value, key: string): Value =>
-  is(holder, 'object') ? holder.entries.get(key) : undefined;
-const entriesOf = (holder: Value): [string, Value][] => (is(holder, 'object') ? [...holder.entries] : []);
 
 /** `new EntitySchema({ ... })` says what decorators say, so it is read as those. */
 export function readEntitySchema({ args: [options] }: Call, subject: Subject): SourceClass | undefined {

@@ -1,24 +1,14 @@
-import type { ColumnPath, Compilation, Diagram, Entity, Id } from '@entiform/core';
-import type { Findings } from '../../code/findings';
+import type { ColumnPath, Compilation, Entity, Id } from '@entiform/core';
 import type { PendingJoin } from '../../code/join-columns';
-import type { Evaluator } from '../typescript/evaluator';
+import type { Code } from '../typescript/code';
 import type { SourceClass } from '../typescript/source-classes';
 import { is, unsettled, type Value } from '../typescript/values';
 import type { NamingStrategy } from './naming';
 
-/** All that is known while a set of TypeScript files is read. The diagram's elements are changed in place. */
-export interface Project {
-  findings: Findings;
-  evaluator: Evaluator;
-  /** The class that a value stands for, if it is one or an `EntitySchema`. */
-  classOf: (value: Value) => SourceClass | undefined;
+/** All that is known while TypeORM's classes are read. */
+export interface Project extends Code {
   naming: NamingStrategy;
   uuidFunction: 'gen_random_uuid()' | 'uuid_generate_v4()';
-  /** Whether a schema.sql will supply what the decorators cannot say. */
-  hasSql: boolean;
-  /** Whether the files are Entiform's own export, whose database was made by its DDL and not by TypeORM. */
-  isOwnExport: boolean;
-  diagram: Diagram;
   entities: Map<SourceClass, Mapped>;
   embeddables: Map<SourceClass, Mapped>;
   joins: PendingJoin[];
@@ -53,12 +43,11 @@ export interface Mapped {
 /** The entity that `() => Target`, or its class's or table's name, stands for. */
 export function targetOf(project: Project, argument: Value): Mapped | string {
   const value = is(argument, 'function') ? project.evaluator.call(argument, []) : argument;
-  const source = project.classOf(value);
-  const all = [...project.entities.values()];
+  const source = project.sources.classOf(value);
   const name = typeof value === 'string' ? value : (source?.name ?? unsettled(value) ?? 'Its target');
   const found = source
     ? project.entities.get(source)
     : ([...project.entities].find(([each]) => each.name === name)?.[1] ??
-      all.find(({ statedTable }) => statedTable === name));
+      [...project.entities.values()].find(({ statedTable }) => statedTable === name));
   return found ?? name;
 }

@@ -2,7 +2,6 @@ import {
   DISCRIMINATOR_PATH,
   entityColumns,
   flatProperties,
-  pathStartsWith,
   sameNames,
   type Column,
   type Compilation,
@@ -12,6 +11,7 @@ import {
 import { memberAtPath, pathAt } from '../../code/class-members';
 import { tablesByClass } from '../../code/join-columns';
 import { stableId } from '../../reading/stable-id';
+import { classesById, columnsOfPath } from '../typescript/class-columns';
 import { readExclusion } from '../typescript/exclusion';
 import { Options } from '../typescript/options';
 import { propertyPaths } from '../typescript/property-paths';
@@ -58,27 +58,8 @@ function rulesIn(
 /** The columns of a property, or the column of that name. */
 function columnsAt(mapped: Mapped, compilation: Compilation, name: string): Column[] {
   const { project, entity } = mapped;
-  const table = tablesByClass(compilation).get(entity.id);
   const path = discriminatorPath(mapped, name) ?? pathAt(project.diagram, entity, name);
-  const member = path === undefined ? undefined : memberAtPath(project.diagram, path);
-  const relation =
-    member?.kind === 'relation' ? referenceOf(compilation, table, member.id)?.columns : undefined;
-  const names =
-    path === undefined
-      ? [name]
-      : namesOf(entityColumns(compilation, entity.id).filter((column) => pathStartsWith(column.path, path)));
-  return relation ?? (table?.columns ?? []).filter((column) => names.includes(column.name));
-}
-
-function referenceOf(
-  { mapping }: Compilation,
-  table: Table | undefined,
-  origin: string,
-): { columns: Column[] } | undefined {
-  const properties = mapping.classes.flatMap((each) =>
-    each.table === table ? flatProperties(each.properties) : [],
-  );
-  return properties.filter((each) => each.kind === 'reference').find((each) => each.origin === origin);
+  return columnsOfPath(compilation, entity.id, path, name);
 }
 
 const namesOf = (columns: readonly { name: string }[]): string[] => columns.map(({ name }) => name);
@@ -277,7 +258,7 @@ function nameKeys(mapped: Mapped, compilation: Compilation, table: Table, rules:
       });
     }
   }
-  const properties = compilation.mapping.classes.find(({ origin }) => origin === entity.id)?.properties ?? [];
+  const properties = classesById(compilation).get(entity.id)?.properties ?? [];
   for (const { origin, columns } of flatProperties(properties).filter((each) => each.kind === 'reference')) {
     const relation = memberAtPath(project.diagram, origin);
     if (relation?.kind !== 'relation' || relation.joinTable) continue;

@@ -10,6 +10,8 @@ import {
   structure,
   unsettled,
   type Scope,
+  type Step,
+  type Structure,
   type Unknown,
   type Value,
 } from './values';
@@ -88,9 +90,9 @@ export class Evaluator implements Resolver {
   property(holder: Value, name: string, text: string): Value {
     if (is(holder, 'object')) return holder.entries.get(name);
     if (is(holder, 'module')) {
-      const isTypeorm = /^typeorm(?:\/|$)/.test(holder.specifier);
+      const isOrm = /^(?:typeorm|@mikro-orm)(?:\/|$)/.test(holder.specifier);
       return (
-        (isTypeorm ? undefined : this.#exported(name, holder.from, holder.specifier)) ?? {
+        (isOrm ? undefined : this.#exported(name, holder.from, holder.specifier)) ?? {
           kind: 'library',
           name: name === 'default' ? text : name,
         }
@@ -106,7 +108,7 @@ export class Evaluator implements Resolver {
     }
     return holder === undefined || holder === null
       ? undefined
-      : this.#settled(name, { kind: 'unknown', text });
+      : this.#settled(name, chained(holder, { name }, { kind: 'unknown', text }));
   }
 
   evaluate(node: ts.Expression, scope: Scope): Value {
@@ -153,8 +155,14 @@ export class Evaluator implements Resolver {
       return isPrimitive(key) ? this.property(of(node.expression), String(key), unknown.text) : unknown;
     }
     if (ts.isTemplateExpression(node)) {
-      const parts = node.templateSpans.flatMap((span) => [of(span.expression), span.literal.text]);
+      const parts = node.templateSpans.flatMap((span) => [printed(of(span.expression)), span.literal.text]);
       return standardCall([node.head.text, ...parts], 'join', [''], unknown);
+    }
+    if (ts.isTaggedTemplateExpression(node)) {
+      const { template } = node;
+      const spans = ts.isTemplateExpression(template) ? template.templateSpans : [];
+      const texts = [ts.isTemplateExpression(template) ? template.head : template, ...spans.map(({ literal }) => literal)];
+      return this.call(of(node.tag), [texts.map(({ text }) => text), ...spans.map(({ expression }) => of(expression))], unknown);
     }
     if (ts.isPrefixUnaryExpression(node)) {
       const operand = of(node.operand);
@@ -174,6 +182,7 @@ export class Evaluator implements Resolver {
     const args = spread(node.arguments ?? []);
     if (ts.isIdentifier(expression) && expression.text === 'require' && typeof args[0] === 'string')
       return { kind: 'module', specifier: args[0], from: scope.file };
+    if (ts.isNewExpression(node) && is(receiver, 'class')) return { ...unknown, instanceOf: receiver };
     if (!ts.isPropertyAccessExpression(expression)) return this.call(receiver, args, unknown);
     const method = expression.name.text;
     if (Array.isArray(receiver) && method === 'map')
@@ -182,15 +191,16 @@ export class Evaluator implements Resolver {
       is(receiver, 'object') || is(receiver, 'module')
         ? this.property(receiver, method, unknown.text)
         : undefined;
-    return own === undefined ? standardCall(receiver, method, args, unknown) : this.call(own, args, unknown);
+    return own === undefined ? standardCall(receiver, method, args, chained(receiver, { name: method, args }, unknown)) : this.call(own, args, unknown);
   }
 
   #object(node: ts.ObjectLiteralExpression, scope: Scope): Value {
-    const result = structure();
+    const result: Structure & Required<Pick<Structure, 'keys'>> = { ...structure(), keys: new Map() };
     for (const part of node.properties) {
       if (ts.isSpreadAssignment(part)) {
         const other = this.evaluate(part.expression, scope);
         for (const [key, value] of is(other, 'object') ? other.entries : []) result.entries.set(key, value);
+        for (const [key, where] of (is(other, 'object') && other.keys) || []) result.keys.set(key, where);
         // Kept under a key that no option has, so that the reader can say what it is missing.
         if (unsettled(other) !== undefined) result.entries.set('...', other);
         continue;
@@ -203,7 +213,9 @@ export class Evaluator implements Resolver {
         : ts.isShorthandPropertyAssignment(part)
           ? this.named(part.name.text, scope)
           : { kind: 'function', node: part, scope };
-      if (isPrimitive(key)) result.entries.set(String(key), value);
+      if (!isPrimitive(key)) continue;
+      result.entries.set(String(key), value);
+      result.keys.set(String(key), { name: part.name, file: scope.file });
     }
     return result;
   }
@@ -265,6 +277,16 @@ export class Evaluator implements Resolver {
     } else declare(this, scope, statement);
     return RETURNS_NOTHING;
   }
+}
+
+function chained(holder: Value, step: Step, unknown: Unknown): Unknown {
+  const before =
+    is(holder, 'library') || is(holder, 'call') ? { root: holder, steps: [] } : is(holder, 'unknown') && holder.chain;
+  return before ? { ...unknown, chain: { root: before.root, steps: [...before.steps, step] } } : unknown;
+}
+
+function printed(value: Value): Value {
+  return (is(value, 'object') ? value.text : undefined) ?? value;
 }
 
 function declaresAtTop(statement: ts.Statement, name: string): boolean {

@@ -1,5 +1,6 @@
-import { isPunctuation, tokenize, type ColumnPath, type Exclusion } from '@entiform/core';
+import { tokenize, type ColumnPath, type Exclusion } from '@entiform/core';
 import { insideParentheses, splitClauses } from '../../code/column-definition';
+import { commaItems } from '../../code/index-sql';
 
 /** @example readExclusion('USING gist (room WITH =, during WITH &&) WHERE (active)', pathOf) */
 export function readExclusion(
@@ -11,10 +12,7 @@ export function readExclusion(
     ({ kind, value }) => kind === 'word' && (value === 'where' || value === 'include'),
   );
   if (!head?.sql.includes('(')) return undefined;
-  const items = (text: string): string[] =>
-    splitClauses(insideParentheses(text), (token) => isPunctuation(token, ',')).map((each) =>
-      each.sql.replace(/^,\s*/, ''),
-    );
+  const items = (text: string): string[] => commaItems(insideParentheses(text));
   const parts = items(head.sql).flatMap((item) => {
     const [element, operator] = splitClauses(item, ({ kind, value }) => kind === 'word' && value === 'with');
     if (!element || !operator) return [];

@@ -20,6 +20,7 @@ export interface SourceProperty {
   uses: Use[];
   /** What TypeScript's decorator metadata would give: `String`, `Number`, `Promise`. */
   designType?: string;
+  declaration?: { node: ts.ClassElement; scope: Scope };
 }
 
 /** A class or an `EntitySchema`, as its decorators describe it. */
@@ -32,6 +33,9 @@ export interface SourceClass {
   abstract?: boolean;
   /** It extends something that is not in the files. */
   lacksBase?: boolean;
+  value?: ClassValue;
+  /** What a schema object says that it extends, which may be declared after it. */
+  extended?: Value;
 }
 
 export function useOf({ uses }: { uses: readonly Use[] }, ...names: string[]): Use | undefined {
@@ -48,15 +52,18 @@ export function chainOf(source: SourceClass): SourceClass[] {
 }
 
 const MAX_BASES = 100;
-const MAPS_A_PROPERTY =
-  /^(?:(?:Primary(?:Generated)?|\w{6}Date|Version|TreeLevel|Virtual|View|Join)?Column|(?:One|Many)To(?:One|Many))$/;
+
+/** Sees the decorators of each property, and may rename those that it knows by other means. */
+export type Guesser = (uses: readonly Use[], findings: Findings) => void;
 
 export class SourceClasses {
   readonly #evaluator: Evaluator;
   readonly #findings: Findings;
+  readonly #guess?: Guesser;
   readonly #known = new Map<ClassValue, SourceClass>();
 
-  constructor(evaluator: Evaluator, findings: Findings) {
+  constructor(evaluator: Evaluator, findings: Findings, guess?: Guesser) {
+    this.#guess = guess;
     this.#evaluator = evaluator;
     this.#findings = findings;
   }
@@ -96,6 +103,7 @@ export class SourceClasses {
       name,
       subject,
       lacksBase,
+      value,
       uses: usesOn(node, name),
       base: isUsable ? this.read(above, [...below, value]) : undefined,
       abstract: node.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.AbstractKeyword),
@@ -109,7 +117,7 @@ export class SourceClasses {
           return [];
         // Decorators apply from the lowest up, and TypeORM keeps the first that it meets.
         const uses = usesOn(member, `${name}.${own}`).reverse();
-        if (ts.isPropertyDeclaration(member)) this.#guessWrapper(uses);
+        if (ts.isPropertyDeclaration(member)) this.#guess?.(uses, this.#findings);
         else if (uses.every(({ opaque }) => opaque)) return [];
         const { type, initializer } = ts.isPropertyDeclaration(member)
           ? member
@@ -117,14 +125,14 @@ export class SourceClasses {
         const designType = type
           ? this.#designType(type, scope, 0)
           : initializer && designTypeOf(this.#evaluator.evaluate(initializer, scope));
-        return { name: own, subject: subjectAt(member.name, `${name}.${own}`), uses, designType };
+        return { name: own, subject: subjectAt(member.name, `${name}.${own}`), uses, designType, declaration: { node: member, scope } };
       }),
     };
     this.#known.set(value, source);
     return source;
   }
 
-  /** A project's own decorator comes down to TypeORM's, which NestJS's `applyDecorators` may have gathered. */
+  /** A project's own decorator comes down to the ORM's, which NestJS's `applyDecorators` may have gathered. */
   #uses(value: Value, decorator: ts.Decorator, subject: Subject, depth = 0): Use[] {
     if (is(value, 'call') && value.name === 'applyDecorators' && depth < 3)
       return value.args.slice(0, 20).flatMap((each) => this.#uses(each, decorator, subject, depth + 1));
@@ -152,20 +160,6 @@ export class SourceClasses {
             subject: { ...subject, label: `@${written} on ${subject.label}` },
           },
         ];
-  }
-
-  /** A decorator that cannot be followed, and is all that maps its property, is read as what its name suggests. */
-  #guessWrapper(uses: readonly Use[]): void {
-    if (uses.some(({ name }) => MAPS_A_PROPERTY.test(name))) return;
-    const wrapper = uses.find(
-      ({ name, opaque }) => /Column$|^Primary/.test(name) || (opaque && name.endsWith('Id')),
-    );
-    if (!wrapper) return;
-    wrapper.name = wrapper.name.startsWith('Primary') ? 'PrimaryGeneratedColumn' : 'Column';
-    this.#findings.inexact(
-      wrapper.subject,
-      `These files do not tell what this decorator does, so it is taken to be a @${wrapper.name}.`,
-    );
   }
 
   /** The decorators that a function applies by hand, as in `Column(options)(target, key)`. */

@@ -23,6 +23,10 @@ export interface Structure {
   entries: Map<string, Value>;
   /** Set for a TypeScript enum. */
   enumName?: string;
+  /** Where an object literal names each of its entries. */
+  keys?: Map<string, { name: ts.Node; file: TextFile }>;
+  /** What it becomes in a template, for one that stands in for an ORM's own object. */
+  text?: string;
 }
 
 export interface Closure {
@@ -60,6 +64,16 @@ export interface Unknown {
   kind: 'unknown';
   /** The source that could not be worked out. */
   text: string;
+  /** How it was reached from something that the files do not declare: `p.string().unique()`, `Cascade.ALL`. */
+  chain?: { root: Library | Call; steps: Step[] };
+  /** The class of which it is a new object. */
+  instanceOf?: ClassValue;
+}
+
+export interface Step {
+  name: string;
+  /** Left out where the member is not called. */
+  args?: Value[];
 }
 
 export interface Scope {
@@ -98,6 +112,19 @@ export function unsettled(value: Value): string | undefined {
     : is(value, 'library') || is(value, 'call')
       ? value.name
       : undefined;
+}
+
+/** The last name in `types.text` or `Cascade.ALL`. */
+export function memberName(value: Value): string | undefined {
+  return is(value, 'unknown') ? value.chain?.steps.at(-1)?.name : undefined;
+}
+
+export function entryOf(holder: Value, key: string): Value {
+  return is(holder, 'object') ? holder.entries.get(key) : undefined;
+}
+
+export function entriesOf(holder: Value): [string, Value][] {
+  return is(holder, 'object') ? [...holder.entries] : [];
 }
 
 const MAX_JSON_VALUES = 100_000;

@@ -1,0 +1,74 @@
+import { MAX_COLUMNS, type Embedded, type Field, type Override } from '@entiform/core';
+import { allMembers } from '../../code/class-members';
+import { builtin } from '../../code/loose-type';
+import { stableId } from '../../reading/stable-id';
+import { columnName, isNullable, readDefault } from './columns';
+import { sharesTable, type Mapped } from './project';
+import { statedNames, type Property } from './properties';
+import { targetOf } from './targets';
+
+export const MAX_EMBEDDING = 8;
+
+/** Whether the embedded value is kept in one column. */
+export function isJson({ options, annotation }: Property): boolean {
+  return options.flag('object') === true || (options.flag('array') ?? annotation.array);
+}
+
+export function embeddableOf({ project }: Mapped, property: Property): Mapped | undefined {
+  const target = property.kind === 'embedded' && !isJson(property) ? targetOf(project, property) : undefined;
+  return typeof target === 'object' ? project.embeddables.get(target) : undefined;
+}
+
+export function readEmbedded(mapped: Mapped, property: Property): Embedded | Field | undefined {
+  const { project, entity } = mapped;
+  const { name, subject, options } = property;
+  const common = {
+    id: stableId(entity.id, name),
+    name,
+    nullable: sharesTable(mapped) || isNullable(project, property) || undefined,
+  };
+  if (isJson(property)) {
+    const type = builtin('jsonb');
+    return { kind: 'field', ...common, column: columnName(project, property), type, default: readDefault(project, property), description: options.text('comment') };
+  }
+  const embeddable = embeddableOf(mapped, property);
+  if (!embeddable) {
+    const target = targetOf(project, property);
+    return void project.findings.lost(subject, `${typeof target === 'string' ? target : target.name} is not an embeddable in these files.`);
+  }
+  const member: Embedded = { kind: 'embedded', ...common, embeddable: embeddable.entity.id, prefix: ownPrefix(mapped, property) };
+  if (entity.kind !== 'embeddable') {
+    project.afterMembers.push(() => {
+      const overrides: Override[] = [];
+      const prefix = member.prefix ?? '';
+      nameColumns(embeddable, { theirs: prefix, ours: prefix, path: [] }, overrides);
+      member.overrides = overrides.length > 0 ? overrides : undefined;
+    });
+  }
+  return member;
+}
+
+function ownPrefix({ project }: Mapped, property: Property): string {
+  const prefix = property.options.get('prefix');
+  return typeof prefix === 'string' ? prefix : prefix === false ? '' : `${columnName(project, property)}_`;
+}
+
+/** A diagram joins the prefixes as they are. MikroORM may drop the outer ones, and changes their letter case. */
+function nameColumns(mapped: Mapped, { theirs, ours, path }: { theirs: string; ours: string; path: string[] }, overrides: Override[]): void {
+  const { project, entity, properties } = mapped;
+  for (const member of path.length < MAX_EMBEDDING ? allMembers(project.diagram, entity) : []) {
+    const property = properties.get(member.name);
+    if (!property || path.includes(member.id) || ++project.embeddedSteps > 100 * MAX_COLUMNS) continue;
+    const inner = embeddableOf(mapped, property);
+    if (inner) {
+      const own = ownPrefix(mapped, property);
+      const mode = property.options.text('prefixMode');
+      const isAbsolute = typeof property.options.raw('prefix') === 'string' && (mode ? mode === 'absolute' : project.hasAbsolutePrefixes);
+      nameColumns(inner, { theirs: isAbsolute ? own : theirs + own, ours: ours + own, path: [...path, member.id] }, overrides);
+    } else if (member.kind === 'field') {
+      const isStated = statedNames(property, 'fieldName', 'name').length > 0;
+      const column = isStated ? theirs + (member.column ?? '') : project.naming.column(theirs + member.name);
+      if (column !== ours + (member.column ?? '')) overrides.push({ path: [...path, member.id].join('/'), column });
+    }
+  }
+}
