@@ -52,7 +52,11 @@ export const SCRIPTS: Record<string, ScriptCase> = {
     sql: `create table bay (x int, y int, code text not null unique, primary key (x, y));
       create table crate (id int primary key, bay_code text not null references bay (code));
       create table plan (x bigint, y bigint, primary key (x, y), foreign key (x, y) references bay)`,
-    notes: { typeorm: ['relation-as-columns'], mikroorm: ['key-in-relation'] },
+    notes: {
+      typeorm: ['relation-as-columns'],
+      mikroorm: ['key-in-relation'],
+      'mikroorm 6': ['key-in-relation', 'left-alone', 'relation-as-columns'],
+    },
     withoutRows: true,
   },
   'a key that refers to itself, and two that refer to each other': {
@@ -164,6 +168,7 @@ export const SCRIPTS: Record<string, ScriptCase> = {
       create table team (id int primary key);
       create table seat (team_id int references team, user_id uuid references auth.users (id), primary key (team_id, user_id))`,
     catalog: ['users_email_fkey: FOREIGN KEY (email) REFERENCES auth.users(email)'],
+    notes: { 'mikroorm 6': ['left-alone', 'relation-as-columns'] },
     withoutRows: true,
   },
   'outside: only a unique column is known': {

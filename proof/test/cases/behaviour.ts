@@ -64,12 +64,15 @@ export const BEHAVIOUR_CASES = [
     'saves and removes the lines, and the key stays NO ACTION': {
       entities: order({ inverse: { name: 'lines', cascade: ['persist', 'merge', 'remove'] } }),
       catalog: [KEY],
-      async use({ orm, make, link, save, load, remove, classes, sql }) {
+      notes: { 'typeorm 0.3': ['no-cascade-remove'] },
+      async use({ orm, major, make, link, save, load, remove, classes, sql }) {
         const cart = make('Cart');
         link(cart, 'lines', [make('Line', { position: 1 }), make('Line', { position: 2 })]);
         await save(cart);
         assert.deepEqual(await sql('SELECT count(*)::int FROM line'), [2]);
-        await remove(await load(classes.Cart, cart, ['lines']));
+        const removal = remove(await load(classes.Cart, cart, ['lines']));
+        if (major === '0.3') return assert.rejects(removal, /line_cart_id_fkey/);
+        await removal;
         assert.deepEqual(await sql('SELECT count(*)::int FROM line'), [0], orm);
       },
     },
@@ -84,7 +87,10 @@ export const BEHAVIOUR_CASES = [
     'remove at both ends': {
       entities: order({ cascade: ['remove'], inverse: { name: 'lines', cascade: ['remove'] } }),
       catalog: [KEY],
-      notes: { typeorm: ['one-sided-behaviour'] },
+      notes: {
+        typeorm: ['one-sided-behaviour'],
+        'typeorm 0.3': ['no-cascade-remove', 'one-sided-behaviour'],
+      },
     },
   }),
   ...feature('Orphan removal', {

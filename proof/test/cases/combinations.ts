@@ -63,6 +63,15 @@ function combination(inheritance: InheritanceStrategy, idName: string, kind: Rel
       ],
       notes: {
         typeorm: inheritance === 'joined' ? ['joined-as-one-to-one'] : always,
+        'mikroorm 6':
+          inheritance === 'joined'
+            ? [
+                'joined-as-one-to-one',
+                ...(idName === 'composite' && kind === 'manyToMany'
+                  ? ['left-alone', 'relation-as-columns']
+                  : []),
+              ]
+            : always,
         mikroorm: joinedIdentity ? ['joined-as-one-to-one'] : always,
       },
     },

@@ -133,6 +133,7 @@ export const CONSTRAINT_CASES = [
         ].map((sql, at) => check(sql, { name: `c${at}` })),
       }),
       catalog: ["c0: CHECK (code::text ~~ 'v%'::text)", 'c3: CHECK (size >= 1 AND size <= 9999)'],
+      notes: { 'mikroorm 6': ['left-alone'] },
     },
     'that MikroORM reads as an enum': {
       entities: item({ constraints: [check("code = 'one'"), check("note IN ('one')")] }),
@@ -288,6 +289,7 @@ export const CONSTRAINT_CASES = [
         on('item_note_idx', 'spgist (note)'),
         on('item_made_on_idx', 'brin (made_on)'),
       ],
+      notes: { 'typeorm 0.3': ['index-left-alone'] },
     },
   }),
 ];

@@ -25,6 +25,7 @@ export const EXAMPLE_CASES = [
     ],
     notes: {
       typeorm: ['joined-as-one-to-one', 'table-per-class-not-polymorphic'],
+      'mikroorm 6': ['joined-as-one-to-one', 'table-per-class-not-polymorphic'],
       mikroorm: ['table-per-class-not-polymorphic'],
     },
   }),

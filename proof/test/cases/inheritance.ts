@@ -38,6 +38,8 @@ const audited = entity('Audited', [id(), field('createdAt', 'timestamptz', { rol
   kind: 'mappedSuperclass',
 });
 
+const AS_ONE_TO_ONE = { typeorm: ['joined-as-one-to-one'], 'mikroorm 6': ['joined-as-one-to-one'] };
+
 export const INHERITANCE_CASES = [
   ...feature('Single table', {
     'three levels under a concrete root': {
@@ -124,17 +126,17 @@ export const INHERITANCE_CASES = [
         ],
       },
       lacks: ['dtype'],
-      notes: { typeorm: ['joined-as-one-to-one'] },
+      notes: AS_ONE_TO_ONE,
     },
     'an abstract root': {
       entities: animals('joined', { abstract: true }),
       catalog: ['table animal (id, name)', 'guide_dog_pkey: PRIMARY KEY (id)'],
-      notes: { typeorm: ['joined-as-one-to-one'] },
-      async use({ orm, make, save, sql }) {
+      notes: AS_ONE_TO_ONE,
+      async use({ orm, major, make, save, sql }) {
         await save(
           make(
             'Cat',
-            orm === 'typeorm'
+            orm === 'typeorm' || major === '6'
               ? { lives: 9, animal: make('Animal', { name: 'Tom' }) }
               : { lives: 9, name: 'Tom' },
           ),
@@ -149,7 +151,7 @@ export const INHERITANCE_CASES = [
           : each,
       ),
       catalog: ['animal.id bigint not null identity by default', 'cat.id bigint not null'],
-      notes: { typeorm: ['joined-as-one-to-one'], mikroorm: ['table-left-out'] },
+      notes: { ...AS_ONE_TO_ONE, mikroorm: ['table-left-out'] },
     },
     'a subclass in another schema': {
       entities: animals('joined').map((each) => (each.name === 'Dog' ? { ...each, schema: 'kennel' } : each)),
@@ -175,7 +177,7 @@ export const INHERITANCE_CASES = [
         'cat_lives_check: CHECK (lives > 0)',
         'cat.home_city text not null',
       ],
-      notes: { typeorm: ['joined-as-one-to-one'] },
+      notes: AS_ONE_TO_ONE,
     },
   }),
   ...feature('Table per class', {

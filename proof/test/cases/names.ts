@@ -63,6 +63,7 @@ export const NAME_CASES = feature('Awkward names', {
       ),
     ],
     catalog: ['select_order_group_key: UNIQUE ("order", "group")'],
+    notes: { 'mikroorm 6': ['table-left-out'] },
   },
   'columns that camel-case alike': {
     with: { settings: { target: 'typeorm', naming: 'asTyped' } },
@@ -118,16 +119,18 @@ export const NAME_CASES = feature('Awkward names', {
   },
   'an apostrophe and spaces': {
     entities: [
-      entity('Menu', [id(), field('special', 'text', { column: "chef's special" })], {
+      entity('Menu', [id(), field('special', 'text', { column: "chef's special", nullable: true })], {
         table: 'lunch menu',
         indexes: [index(['special'], { name: "chef's index" })],
       }),
     ],
     catalog: [`table "lunch menu" (id, "chef's special")`],
+    notes: { 'mikroorm 6': ['name-not-mapped', 'table-left-out'] },
   },
   'a double quote': {
-    entities: [entity('Pipe', [id(), field('width', 'text', { column: 'width "in"' })])],
+    entities: [entity('Pipe', [id(), field('width', 'text', { column: 'width "in"', nullable: true })])],
     catalog: [`table pipe (id, "width ""in""")`],
+    notes: { 'typeorm 0.3': ['name-not-mapped', 'table-left-out'] },
   },
   'names past 63 bytes': {
     entities: [

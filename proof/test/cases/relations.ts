@@ -316,6 +316,7 @@ export const RELATION_CASES = [
         'book.author_email character varying(80) not null',
         'book_author_email_fkey: FOREIGN KEY (author_email) REFERENCES author(email)',
       ],
+      notes: { 'mikroorm 6': ['left-alone', 'relation-as-columns'] },
     },
     two: {
       entities: [

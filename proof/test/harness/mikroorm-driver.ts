@@ -14,7 +14,10 @@ export const driver = ({
     const metadata = (type: EntityClass) => orm.getMetadata().get<Row>(type);
     const own = orm.em.fork();
     const managerOf = (row: Row) => wrap(row, true).__em ?? own;
-    const keyOf = (row: Row) => wrap(row, true).getPrimaryKeys(true)!;
+    const keyOf = (row: Row) =>
+      wrap(row, true)
+        .getPrimaryKeys(true)!
+        .flatMap((part) => (part.constructor === Object ? Object.values(part) : part));
     return {
       entities: (entities as EntityClass[])
         .map(metadata)

@@ -193,10 +193,11 @@ async function proveOne(
   }
 }
 
-function workbench({ orm, client }: Stage, session: Session, classes: Row): Workbench {
+function workbench({ orm, major, client }: Stage, session: Session, classes: Row): Workbench {
   return {
     ...session,
     orm,
+    major,
     classes,
     make(name, values) {
       assert.ok(classes[name], `No class is called ${name}`);

@@ -78,10 +78,12 @@ async function checkLoaded(
   }
 }
 
-/** Intervals and arrays of points may be saved as text and load as objects. */
+/** Intervals, points and circles may be saved as text and load as objects. */
 function plain(value: unknown): unknown {
   if (Array.isArray(value))
     return value[0]?.x === undefined ? value.map(plain) : `{${value.map(({ x, y }) => `"(${x},${y})"`)}}`;
+  const { x, y, radius } = (value ?? {}) as Row;
+  if (x !== undefined) return radius === undefined ? `(${x},${y})` : `<(${x},${y}),${radius}>`;
   return (value as Row | null)?.toPostgres?.() ?? value;
 }
 

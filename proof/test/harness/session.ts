@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- the entities are compiled while the proof runs */
-import type { OrmTarget } from '@entiform/core';
+import type { Edition } from './editions';
 
 export type Row = Record<string, any>;
 export type EntityClass = new () => Row;
@@ -58,8 +58,7 @@ export function keyText(key: unknown): string {
 }
 
 /** What a case's `use` works with. */
-export interface Workbench extends Session {
-  orm: OrmTarget;
+export interface Workbench extends Session, Edition {
   classes: Row;
   /** An unsaved object of the class with that name. */
   make(name: string, values?: Row): Row;

@@ -90,7 +90,7 @@ function membersOf(plan: Plan, mapped: ClassMapping, property: Property): Member
     optional: false,
     members: [],
   };
-  if (property.kind === 'column' && plan.dialect.failsOnName(property.column.name, 'column')) {
+  if (property.kind === 'column' && plan.dialect.failsOnName(plan, property.column.name, 'column')) {
     if (mapped.role === 'template') return [];
     const message = `${plan.dialect.title} fails on the name ${property.column.name}, so ${mapped.name} has no property for that column.`;
     addNote(plan, { code: 'name-not-mapped', element: property.origin, message });

@@ -117,15 +117,15 @@ export function nameClass(plan: Plan, wanted: string, suffix: string, isEntity =
 }
 
 /** A name that the ORM fails on, where the class cannot do without it. */
-function fatalName({ dialect }: Plan, { table, role, discriminator }: ClassMapping): string | undefined {
+function fatalName(plan: Plan, { table, role, discriminator }: ClassMapping): string | undefined {
   const needed = [
     ...(table.primaryKey?.columns ?? []),
     ...table.foreignKeys.flatMap(({ columns }) => columns),
     ...(discriminator ? [discriminator.column.name] : []),
   ];
   return (
-    [table.schema, table.name].find((name) => dialect.failsOnName(name, 'table')) ??
-    (role === 'view' ? undefined : needed.find((name) => dialect.failsOnName(name, 'column')))
+    [table.schema, table.name].find((name) => plan.dialect.failsOnName(plan, name, 'table')) ??
+    (role === 'view' ? undefined : needed.find((name) => plan.dialect.failsOnName(plan, name, 'column')))
   );
 }
 

@@ -94,7 +94,7 @@ export interface Dialect {
   /** Whether this subclass of a joined hierarchy is a subclass to the ORM too, and not a one-to-one to its parent. */
   inheritsJoined: (plan: Plan, mapped: ClassMapping) => boolean;
   /** Whether it fails on a column, or on a table or schema, of this name. */
-  failsOnName: (name: string, of: 'column' | 'table') => boolean;
+  failsOnName: (plan: Plan, name: string, of: 'column' | 'table') => boolean;
   /** Why the embedded value's members must be written straight into the class, if they must. */
   flattens: (plan: Plan, mapped: ClassMapping, embedded: EmbeddedProperty) => string | undefined;
   /** Why the ORM cannot have this relation as a property, if it cannot. */

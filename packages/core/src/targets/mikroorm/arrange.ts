@@ -5,7 +5,7 @@ import {
   type ColumnProperty,
   type ReferenceProperty,
 } from '../../mapping/mapping';
-import type { Column, Table, TableForeignKey } from '../../postgres';
+import { sameNames, type Column, type Table, type TableForeignKey } from '../../postgres';
 import {
   addNote,
   columnMember,
@@ -24,8 +24,22 @@ import { isMikroOrm6 } from './target';
 
 // To MikroORM a foreign key is a relation, and the relation is what stores the columns.
 
-export function refusal(plan: Plan, target: ClassMapping, referenced: readonly Column[]): string | undefined {
-  if (pointsAtKey(target, referenced)) return undefined;
+export function refusal(
+  plan: Plan,
+  holder: ClassMapping,
+  target: ClassMapping,
+  referenced: readonly Column[],
+): string | undefined {
+  if (pointsAtKey(target, referenced)) {
+    const isOneRelation =
+      referenced.length > 1 &&
+      target.table.foreignKeys.some(({ columns }) =>
+        sameNames(columns, target.table.primaryKey?.columns ?? []),
+      );
+    return isMikroOrm6(plan) && holder.role === 'join' && isOneRelation
+      ? 'MikroORM 6 cannot link to an id that is one relation of several columns'
+      : undefined;
+  }
   // Given other columns to refer to, it would still save the id's value.
   if (isMikroOrm6(plan)) return 'MikroORM 6 refers only to a whole id, in its order';
   const [only] = referenced;
@@ -94,7 +108,7 @@ function addBareKeys(plan: Plan, planned: PlannedClass): void {
     if (
       !holder ||
       !target ||
-      refusal(plan, target.mapped, referenced) !== undefined ||
+      refusal(plan, holder.mapped, target.mapped, referenced) !== undefined ||
       isKeyCycle(plan, table, key)
     ) {
       leaveAlone(plan, table, key, 'unseen', `cannot express the foreign key ${key.name}`);

@@ -6,6 +6,7 @@ import {
   quoteLiteral,
   quoteQualified,
   typeFamily,
+  typeSql,
   type Column,
   type Table,
 } from '../../postgres';
@@ -17,10 +18,11 @@ import { addNote, isPrimary, type Member, type MemberSource, type Named, type Si
 import { printedConstant } from '../classes/printed-values';
 import { withDomain } from '../classes/raw-objects';
 import { enumDefault, enumName, orNull, valueType } from '../classes/value-types';
-import { mikroValueType, needsTextForm, typeOptions } from './column-types';
+import { mikroValueType, needsTextForm, typeOptions, type TypeOptions } from './column-types';
 import { TEXT_FORM } from './companions';
 import { comparableSql } from './comparable-sql';
 import { leaveAlone } from './left-alone';
+import { takeListedValues } from './listed-values';
 import { isMikroOrm6 } from './target';
 
 export const CORE = '@mikro-orm/core';
@@ -91,6 +93,7 @@ export function writeColumn(
   const plain = isBigVersion ? 'number' : valueType(site, column.type, use, mikroValueType);
   const nullable = (property.nullable || optional) && column.nullable;
   const typed = columnType(site, column, use);
+  if (isMikroOrm6(site.plan) && !shadowed) addItems(site, column, use, typed);
   const kind = typed.options.items ? 'Enum' : 'Property';
   if (isBigVersion) typed.options.type = code(`new ${site.imports.value('BigIntType', CORE)}('number')`);
   if (shadowed === true || role === 'view') {
@@ -125,6 +128,14 @@ export function writeColumn(
     nullable: (read.nullable && (property.nullable || optional || !isInOptional)) || undefined,
     ...filled.options,
     returning: primary ? rereadsKey(table, [column]) : undefined,
+    // Where a composite key is not whole before the insert, 6 puts the generated part in the place of the first.
+    onCreate:
+      isMikroOrm6(site.plan) &&
+      primary &&
+      (column.default ?? column.generation) &&
+      table.primaryKey?.columns.length !== 1
+        ? code(`() => ${site.imports.value('raw', CORE)}('default')`)
+        : undefined,
     version: field?.role === 'version' || undefined,
     onUpdate:
       field?.role === 'updatedAt'
@@ -162,7 +173,22 @@ export function rereadsKey(table: Table, columns: readonly Column[]): true | und
   return (hasFilledPart && columns[0]?.name === first) || undefined;
 }
 
-function columnType(site: Site, { type }: Column, use: EnumUse | undefined): ReturnType<typeof typeOptions> {
+/** Makes an enum of what MikroORM 6 takes for one. That includes a discriminator, even one with no such check. */
+function addItems(site: Site, column: Column, use: EnumUse | undefined, typed: TypeOptions): void {
+  const { table, discriminator } = site.owner.mapped;
+  const values = takeListedValues(site.plan, table, column);
+  const isWholeEnum =
+    use && JSON.stringify(values) === JSON.stringify(use.enum.values.map(({ label }) => label));
+  if (!values && column !== discriminator?.column) return;
+  typed.options = {
+    type: typed.options.type,
+    columnType: typeSql(column.type),
+    items: isWholeEnum ? code(`() => ${enumName(site, use, 'value')}`) : (values ?? []),
+  };
+  typed.misread ||= !values;
+}
+
+function columnType(site: Site, { type }: Column, use: EnumUse | undefined): TypeOptions {
   if (type.kind !== 'enum' || !use) {
     const typed = typeOptions(type);
     const base = baseType(type);
@@ -174,6 +200,7 @@ function columnType(site: Site, { type }: Column, use: EnumUse | undefined): Ret
   const nativeEnumName = isLocal ? type.name : `${type.schema}.${type.name}`;
   return {
     options: {
+      type: type.array && isMikroOrm6(site.plan) ? 'array' : undefined,
       items: code(`() => ${enumName(site, use, 'value')}`),
       nativeEnumName,
       array: type.array ? true : undefined,
@@ -234,6 +261,12 @@ export function filling(
     };
   }
   const printed = typeFamily(type) === 'json' ? stated.value : printedConstant(type, stated.value);
+  // 6 would quote it, and PostgreSQL does not.
+  if (isMikroOrm6(site.plan) && typeFamily(type) === 'decimal' && /^\d/.test(printed ?? ''))
+    return {
+      options: { ...counts(false), defaultRaw: sql },
+      misread: type.kind === 'custom' || printed !== sql || !/^(\d{1,9}|\d+\.\d+)$/.test(sql),
+    };
   const value =
     printed === undefined ? undefined : (enumDefault(site, use, column) ?? plainDefault(column, printed));
   const raw = printed === undefined || isNumeric(type) ? sql : quoteLiteral(printed);
@@ -266,7 +299,7 @@ function plainDefault({ type }: Column, printed: string): Value | undefined {
 
 function generatedOption({ plan, owner }: Site, column: Column, expression: string): string {
   const { table, role } = owner.mapped;
-  const { sql, certain } = comparableSql(expression, table);
+  const { sql, certain } = comparableSql(plan, expression, table);
   if (!certain && role !== 'template')
     leaveAlone(
       plan,

@@ -86,4 +86,4 @@ export function leaveAlone({ ownSchemas, unseen = [], byName = [] }: LeftAlone) 
 });
 
 export const LEAVE_ALONE = leaveAlone('[...storage]', 'columnName');
-export const LEAVE_ALONE_6 = leaveAlone('Object.values(storage.getAll())', 'columnName');
+export const LEAVE_ALONE_6 = leaveAlone('Object.values(storage.getAll())', 'definition');

@@ -1,5 +1,6 @@
 import {
   baseType,
+  columnNames,
   isNumeric,
   operandsOf,
   parseExpression,
@@ -13,7 +14,9 @@ import {
   type Expression,
   type Table,
 } from '../../postgres';
+import type { Plan } from '../classes/plan';
 import { printedConstant } from '../classes/printed-values';
+import { isMikroOrm6 } from './target';
 
 // MikroORM compares a check, predicate or generated column with the text that PostgreSQL prints back, ignoring
 // casts, parentheses, quotes, case and space. This respells what PostgreSQL would respell, keeping the meaning.
@@ -39,10 +42,18 @@ const OTHER_SIDE_DIFFERS = /^(->>?|#>>?|\?[|&]?|!?~~?\*?|\|\||[+-]|@@)$/;
  * It reads a check as an enum's list of values where a column, or with any operator a cast of one, is compared with
  * quoted constants. That is right only for `=` and `IN`, and PostgreSQL quotes negative and large numbers too.
  */
-export function comparableCheck(sql: string, table: Table): ComparableSql {
+export function comparableCheck(plan: Plan, sql: string, table: Table): ComparableSql {
   const parsed = parseExpression(sql);
   const top = parsed.ok ? withoutParentheses(parsed.expression) : undefined;
-  const respelled = comparableSql(sql, table);
+  const respelled = comparableSql(plan, sql, table);
+  if (isMikroOrm6(plan)) {
+    // It finds the text only of an operator's check, and reads an enum into most that compare with a quoted constant.
+    const mayBeEnum =
+      top?.kind === 'operator' &&
+      !/^(and|or|not)$/.test(top.operator) &&
+      /(\s=\s|array\[).*('|-|\d{10})/is.test(respelled.sql);
+    return { ...respelled, certain: respelled.certain && top?.kind === 'operator' && !mayBeEnum };
+  }
   if (top?.kind !== 'operator') return respelled;
   const [left, ...rest] = top.operands.map(withoutCasts);
   const column = left?.kind === 'column' && table.columns.find(({ name }) => name === left.name);
@@ -67,10 +78,27 @@ export function comparableCheck(sql: string, table: Table): ComparableSql {
   return { ...respelled, sql: `${quoteIdentifier(column.name)} IN (${quoteLiteral(value)})` };
 }
 
-export function comparableSql(sql: string, table: Table): ComparableSql {
+/** Whether PostgreSQL may print a cast to a type of several words, of which MikroORM 6 ignores only the first. */
+function hasLongCast(sql: string, { columns }: Table): boolean {
+  const named = columnNames(sql);
+  const types = columns.flatMap(({ name, type }) =>
+    named.includes(name) ? (baseType(type)?.name ?? 'text') : [],
+  );
+  const hasOnlyColumns = !/['(\d]|::/.test(sql.replace(/"[^"]*"|\b[a-z_]\w*/gi, ''));
+  return (
+    /(::|\bas)\s*(varchar|character|time|double|float|varbit|bit)/i.test(sql) ||
+    (types.some((name) => /^(time|double|real|varbit)/.test(name)) &&
+      !(hasOnlyColumns && new Set(types).size === 1)) ||
+    (types.includes('varchar') && /\b(in|array|coalesce|nullif|greatest|least|then)\b/i.test(sql))
+  );
+}
+
+export function comparableSql(plan: Plan, sql: string, table: Table): ComparableSql {
   const parsed = parseExpression(sql);
   if (!parsed.ok) return { sql, certain: false };
   let certain = !/--|\/\*/.test(sql.replace(/'[^']*'/g, ''));
+  const isOlder = isMikroOrm6(plan);
+  if (isOlder && hasLongCast(sql, table)) certain = false;
   const textOf = ({ start, end }: Expression): string => sql.slice(start, end);
   const doubt = (text: string): string => ((certain = false), text);
   const columnType = (expression: Expression | undefined): ColumnType | undefined => {
@@ -116,7 +144,7 @@ export function comparableSql(sql: string, table: Table): ComparableSql {
       return `NOT (${operand(left, expected)} IS DISTINCT FROM ${operand(right, expected)})`;
     if (symbol === 'between' || symbol === 'not between') {
       const [value, low, high] = [operand(left), operand(right, expected), operand(third, expected)];
-      if (symbol === 'between' && /^\w+$/.test(value) && !/\s/.test(low + high))
+      if (symbol === 'between' && !isOlder && /^\w+$/.test(value) && !/\s/.test(low + high))
         return `${value} BETWEEN ${low} AND ${high}`;
       return symbol === 'between'
         ? `(${value} >= ${low} AND ${value} <= ${high})`
@@ -125,7 +153,10 @@ export function comparableSql(sql: string, table: Table): ComparableSql {
     if (symbol === 'in' || symbol === 'not in') {
       if (operands.length === 2)
         return `${operand(left)} ${symbol === 'in' ? '=' : '<>'} ${operand(right, expected)}`;
-      const text = inPlace(expression, expected);
+      const items = operands.slice(1).map((each) => respell(each, expected));
+      const text = isOlder
+        ? `${operand(left)} ${symbol === 'in' ? '= ANY' : '<> ALL'} (ARRAY[${items.join(', ')}])`
+        : inPlace(expression, expected);
       const isPlain = operands
         .slice(1)
         .every(
@@ -133,6 +164,9 @@ export function comparableSql(sql: string, table: Table): ComparableSql {
         );
       return isPlain ? text : doubt(text);
     }
+    if (isOlder && ['!=', '<>'].includes(symbol) && right?.kind !== 'call')
+      return `${operand(left, expected)} <> ${operand(right, expected)}`;
+    if (isOlder && textOf(expression).includes('!=') && right?.kind === 'call') certain = false;
     if (/^is (not )?null$/.test(symbol) && /(is|not)null$/i.test(textOf(expression)))
       return `${operand(left)} ${symbol.toUpperCase()}`;
     const text = inPlace(expression, expected);

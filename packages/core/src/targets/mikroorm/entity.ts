@@ -22,6 +22,7 @@ import {
   importPath,
   isKind,
   leaveUnmanaged,
+  visibleMembers,
   type Dialect,
   type Plan,
   type PlannedClass,
@@ -31,6 +32,7 @@ import { storesKey } from './arrange';
 import { CORE, mikro } from './columns';
 import { comparableCheck, comparableSql } from './comparable-sql';
 import { leaveAlone } from './left-alone';
+import { checksAsItems } from './listed-values';
 import { deferMode, LATE_BOUND, ownUnique } from './relations';
 import { isMikroOrm6 } from './target';
 
@@ -47,7 +49,8 @@ export function writeEntity(
   const placing = placeOnClasses(plan, planned, imports);
   const isExtended = subclasses.some((mapped) => plan.classes.get(mapped)?.parent === planned);
   const value = discriminator && (discriminator.value ?? (planned.parent && standInValue(placing, planned)));
-  const discriminatorMember = planned.members.find(
+  // 6 turns a reference to the root into an object of its real class only where that class names the column too.
+  const discriminatorMember = (isMikroOrm6(plan) ? visibleMembers(planned) : planned.members).find(
     ({ property }) => property.kind === 'column' && property.column === discriminator?.column,
   );
   const options: Options = {
@@ -113,6 +116,8 @@ function noteTableLimits(plan: Plan, { mapped, parent }: PlannedClass): void {
   const { primaryKey } = table;
   if (table.partitionBy) leaveOut(`is not given the partitions of ${name}`);
   if (table.inherits) leaveOut(`does not find a table that inherits, as that of ${name} does`);
+  const inherited = isMikroOrm6(plan) && table.columns.find((column) => column.name in {});
+  if (inherited) leaveOut(`6 takes a column named ${inherited.name} for an enum`);
   const twin = tablesByName(plan)
     .get(table.name)
     ?.find((other) => other !== table && mixesUp(table, other));
@@ -186,9 +191,10 @@ function checks({ plan, table, site, isFirst }: Placing): Decorator[] {
   return [
     // It does not find a check that names no column.
     ...table.checks
+      .filter((check) => !checksAsItems(plan).has(check))
       .filter(({ sql }) => !parseExpression(sql).ok || columnNames(sql).length > 0)
       .map(({ origin, name, sql: stated, physical }) => {
-        const { sql, certain } = comparableCheck(stated, table);
+        const { sql, certain } = comparableCheck(plan, stated, table);
         return declare(
           origin,
           name,
@@ -204,7 +210,7 @@ function checks({ plan, table, site, isFirst }: Placing): Decorator[] {
       }
       let certain = !exclusion.physical && exclusion.parts.every(({ opclass, nulls }) => !opclass && !nulls);
       const respell = (stated: string): string => {
-        const result = comparableSql(stated, table);
+        const result = comparableSql(plan, stated, table);
         certain &&= result.certain;
         return result.sql;
       };
@@ -232,7 +238,7 @@ function checks({ plan, table, site, isFirst }: Placing): Decorator[] {
 function index({ table, site, paths, isFirst }: Placing, declared: TableIndex): Decorator[] {
   const { name, parts, include = [], method, nullsNotDistinct, physical } = declared;
   const kind = declared.unique ? 'Unique' : 'Index';
-  const where = declared.where === undefined ? undefined : comparableSql(declared.where, table);
+  const where = declared.where === undefined ? undefined : comparableSql(site.plan, declared.where, table);
   const columns = parts.map(({ column }) => column);
   const isOrdered = parts.some(({ descending, nulls }) => descending === true || nulls);
   // It reads a column's order from the first place where its name occurs, even inside another name.

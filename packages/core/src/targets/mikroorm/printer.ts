@@ -35,17 +35,20 @@ export const MIKRO_ORM_PRINTER: Printer = {
     return mapped.strategy === 'joined' && !refusesIds && withDescendants(root).every(fits);
   },
   // It splits at a dot, fills in a question mark, and writes `result.2nd` into the code that it generates.
-  failsOnName: (name, of) => /[.?]/.test(name) || (of === 'column' && /^\d\w*$/.test(name)),
+  // 6 also writes a column's name between quotes there, as it is.
+  failsOnName: (plan, name, of) =>
+    /[.?]/.test(name) ||
+    (of === 'column' && (/^\d\w*$/.test(name) || (isMikroOrm6(plan) && /['\\\n\r]/.test(name)))),
   flattens(_, { table }, { properties }) {
     const isId = flatProperties(properties).some(
       (each) => each.kind === 'column' && isPrimary(table, each.column),
     );
     return isId ? 'MikroORM has no embedded id' : undefined;
   },
-  refuses: (plan, { table }, { target, referenced, foreignKey }) =>
-    foreignKey && isKeyCycle(plan, table, foreignKey)
+  refuses: (plan, holder, { target, referenced, foreignKey }) =>
+    foreignKey && isKeyCycle(plan, holder.table, foreignKey)
       ? 'MikroORM cannot follow an id that leads back to itself'
-      : refusal(plan, target, referenced),
+      : refusal(plan, holder, target, referenced),
   arrange,
   member(site, member, embeddable) {
     if (isKind(member, 'column')) return writeColumn(site, member);

@@ -111,6 +111,7 @@ function referenceOptions(site: Site, member: Member<ReferenceProperty>): Option
   const toKey = pointsAtKey(target, referenced);
   const isDefaultName = isSingle && toKey && first.name === `${underscored(name)}_${referenced[0]?.name}`;
   const nullable = columns.some((column) => column.nullable);
+  const removed = property.behaviour.cascade?.includes('remove') ?? false;
   const primary = storesKey(owner, member);
   const filled = isSingle && !shadowed && first.default ? filling(site, first, undefined) : undefined;
   // It derives each column's type from the referenced one, and gets only the plain ones right.
@@ -144,7 +145,8 @@ function referenceOptions(site: Site, member: Member<ReferenceProperty>): Option
       ? undefined
       : new ColumnPaths(plannedTarget(plan, target)).of(referenced.map((column) => column.name))?.[0],
     collation: isMikroOrm6(plan) ? undefined : first?.collation,
-    nullable: nullable || undefined,
+    // 6 takes a relation that cascades removal for optional.
+    nullable: nullable || (isMikroOrm6(plan) && removed ? false : undefined),
     unique: oneToOne
       ? (ownUnique(property)?.name ??
         (primary && owner.mapped.table.primaryKey?.columns.length === 1 ? undefined : false))
@@ -153,7 +155,7 @@ function referenceOptions(site: Site, member: Member<ReferenceProperty>): Option
       ? keyOptions(site, foreignKey, {
           nullable,
           primary,
-          removed: property.behaviour.cascade?.includes('remove') ?? false,
+          removed,
           composite: !isSingle || (target.table.primaryKey?.columns.length ?? 0) > 1,
         })
       : owner.mapped.role !== 'template' && { createForeignKeyConstraint: false }),
@@ -227,6 +229,11 @@ function behaviourOptions(site: Site, property: RelationProperty, target: Planne
     cascade: cascade.includes('remove') ? ['PERSIST', 'MERGE', 'REMOVE'].map(member) : undefined,
     orphanRemoval: (orphanRemoval === true && removesOrphans) || undefined,
     eager: fetch === 'eager' || undefined,
+    // In a join, 6 finds only the rows of the class itself, and none of a subclass.
+    strategy:
+      isMikroOrm6(site.plan) && target.mapped.discriminator && target.mapped.subclasses.length > 0
+        ? 'select-in'
+        : undefined,
     orderBy: order.length > 1 ? order : order[0],
   };
 }

@@ -3,6 +3,7 @@ import { baseType, extensionType, findType, type ColumnType } from '../../postgr
 import type { Options } from '../../print/typescript/values';
 import type { Site } from '../classes/plan';
 import { driverType, intervalType } from '../classes/value-types';
+import { isTypeOrm03 } from './target';
 
 const UNSUPPORTED = ['oid', 'pg_lsn'];
 /** It would save an array of these as one value. */
@@ -59,7 +60,10 @@ export function typeOptions(type: ColumnType): (Options & { type: string }) | un
 export function typeOrmValueType(type: BuiltinType, site: Site): string {
   if (type.name === 'interval')
     return type.array ? `(${intervalType(site)})${'[]'.repeat(type.array)}` : intervalType(site);
-  // The driver parses these points, and can send them only as text.
-  if (type.name === 'point' && type.array) return `${driverType(type)} | string`;
+  // The driver parses these shapes, and can send them only as text. TypeORM 1 converts a single one itself.
+  const isText = type.array
+    ? type.name === 'point'
+    : isTypeOrm03(site.plan) && ['point', 'circle'].includes(type.name);
+  if (isText) return `${driverType(type)} | string`;
   return type.name === 'hstore' && !type.array ? 'Record<string, string | null>' : driverType(type);
 }

@@ -26,8 +26,9 @@ import {
 import { withDomain } from '../classes/raw-objects';
 import { enumDefault, enumName, orNull, valueType } from '../classes/value-types';
 import { extensionValueType, typeOptions, typeOrmValueType } from './column-types';
-import { rawDefault, typeOrmDefault } from './defaults';
+import { forTypeOrm03, rawDefault, typeOrmDefault } from './defaults';
 import { hasNamesake } from './namesakes';
+import { isTypeOrm03 } from './target';
 
 export function typeOrm(
   site: Pick<Site, 'imports'>,
@@ -192,7 +193,8 @@ function filling(site: Site, { column, field }: ColumnProperty, use: EnumUse | u
   const sequence = sequenceOf(plan, table, column);
   if (sequence) return { default: rawDefault(nextvalSql(sequence)) };
 
-  const stated = typeOrmDefault(plan.compilation.schema, column);
+  const settled = typeOrmDefault(plan.compilation.schema, column);
+  const stated = settled && isTypeOrm03(plan) ? forTypeOrm03(column.type, settled) : settled;
   if (!stated) {
     if (role !== 'template')
       leaveUnmanaged(

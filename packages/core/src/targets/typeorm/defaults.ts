@@ -43,6 +43,16 @@ export function typeOrmDefault(schema: Schema, column: Column): TypeOrmDefault |
   return known.get(column);
 }
 
+/** 0.3 does not escape the quotes in a JSON value, and puts whatever an enum's default is between quotes. */
+export function forTypeOrm03(type: ColumnType, stated: TypeOrmDefault): TypeOrmDefault | undefined {
+  const read = stated.sql?.replace(CAST, '');
+  if (read === undefined) return stated;
+  if (typeFamily(type) === 'json' && read.includes("''")) return { ...stated, value: rawDefault(read) };
+  if (type.kind !== 'enum') return stated;
+  const text = /^'((?:[^']|'')*)'$/.exec(read)?.[1];
+  return text === undefined ? undefined : { ...stated, value: text };
+}
+
 function settle(schema: Schema, type: ColumnType, stated: string): TypeOrmDefault | undefined {
   const printed = printedDefault(schema, type, stated);
   if (!printed) return undefined;

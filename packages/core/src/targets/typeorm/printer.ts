@@ -20,7 +20,7 @@ import { writeEntity } from './entity';
 import { migrationClass } from './migration-class';
 import { writeRelation } from './relations';
 import { closesRequiredCycle } from './required-cycles';
-import { TYPE_ORM } from './target';
+import { isTypeOrm03, TYPE_ORM } from './target';
 
 const METADATA_TABLE = `-- TypeORM looks up each generated column's expression in a table of its own. Run this after schema.sql.
 CREATE TABLE IF NOT EXISTS typeorm_metadata (
@@ -40,8 +40,9 @@ export const TYPE_ORM_PRINTER: Printer = {
     ManyToMany ManyToOne OneToMany OneToOne Partial PrimaryColumn PrimaryGeneratedColumn Relation TableInheritance Unique
     UpdateDateColumn VersionColumn ViewColumn ViewEntity VirtualColumn`.split(/\s+/),
   inheritsJoined: () => false,
-  // It takes a dot for the one between a schema and a table.
-  failsOnName: (name, of) => of === 'table' && name.includes('.'),
+  // It takes a dot for the one between a schema and a table, and 0.3 does not escape a double quote.
+  failsOnName: (plan, name, of) =>
+    (of === 'table' && name.includes('.')) || (isTypeOrm03(plan) && name.includes('"')),
   flattens: (_, { strategy }) =>
     strategy === 'singleTable'
       ? 'TypeORM makes every embedded column of a single-table hierarchy nullable'

@@ -29,6 +29,7 @@ import {
 import { orNull } from '../classes/value-types';
 import { typeOrm } from './columns';
 import { closesRequiredCycle } from './required-cycles';
+import { isTypeOrm03 } from './target';
 
 const CASCADES = { persist: 'insert', merge: 'update', remove: 'remove' };
 
@@ -211,6 +212,13 @@ function allowedBehaviour({ plan, owner }: Site, property: RelationProperty): Be
   if (behaviour.orphanRemoval && !isOneToMany(property) && property.target.entity) {
     note('no-orphan-removal', `TypeORM removes orphans only from a one-to-many, so not from ${subject}.`);
   }
+  // The rows of an element collection or a secondary table go by their foreign key.
+  const isDrawn = property.target.entity && origin !== owner.mapped.origin;
+  if (isTypeOrm03(plan) && behaviour.cascade?.includes('remove') && isDrawn)
+    note(
+      'no-cascade-remove',
+      `TypeORM 0.3 does not cascade remove(), so remove ${subject} first, or let the foreign key cascade.`,
+    );
   if (property.kind !== 'inverse') return behaviour;
   const other = property.owner.behaviour;
   const bothEager = behaviour.fetch === 'eager' && other.fetch === 'eager';
