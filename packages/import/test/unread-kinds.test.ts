@@ -1,5 +1,3 @@
-import { exportOrm } from '@entiform/core';
-import { EXAMPLES } from '@entiform/editing/examples';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { importSql, problemsOf, tablesOf } from './sql-input';
@@ -10,13 +8,6 @@ const TYPEORM = `@Entity() export class Lid { @PrimaryColumn() id: number; }`;
 const POSTGRES = 'CREATE TABLE pot (id serial PRIMARY KEY);';
 
 const SAMPLES: [kind: string, path: string, text: string][] = [
-  ['MikroORM', 'pot.ts', MIKRO],
-  ['MikroORM', 'pot.ts', '@Entity()\nexport class Pot { @PrimaryKey() id!: number; }'],
-  [
-    'MikroORM',
-    'pot.ts',
-    `import { EntitySchema } from '@mikro-orm/core';\nexport const Pot = new EntitySchema({ name: 'Pot' });`,
-  ],
   ['Prisma', 'schema.prisma', PRISMA],
   [
     'Sequelize',
@@ -99,13 +90,17 @@ test.each([
   expect((await importSql({ pasted })).format).toBe(format);
 });
 
-test('our own MikroORM export is read from its SQL', async () => {
-  const diagram = EXAMPLES[0]!.build();
-  const files = exportOrm(diagram, 'mikroorm').filter(({ path }) => /\.(?:ts|sql)$/.test(path));
-  const result = await importSql(Object.fromEntries(files.map(({ path, content }) => [path, content])));
-  const alone = await importSql(files.find(({ path }) => path === 'schema.sql')!.content);
-  expect(tablesOf(result)).toEqual(tablesOf(alone));
-  expect(problemsOf(result)).toContainEqual(expect.stringContaining(refusal('MikroORM')));
+test.each([
+  MIKRO,
+  '@Entity()\nclass Pot { @PrimaryKey() id!: number; }',
+  `import { EntitySchema } from '@mikro-orm/core';\nexport const Pot = new EntitySchema({ name: 'Pot' });`,
+])("one ORM's classes are never read as the other's: %s", async (text) => {
+  expect((await importSql({ pasted: text })).format).toBe('mikroorm');
+  await expect(importSql({ pasted: text }, { from: 'typeorm' })).rejects.toThrow('This is MikroORM code');
+  await expect(importSql({ pasted: TYPEORM }, { from: 'mikroorm' })).rejects.toThrow('This is TypeORM code');
+  const both = await importSql({ 'pot.ts': text, 'lid.ts': TYPEORM });
+  expect(tablesOf(both)).toEqual(['lid(id)']);
+  expect(both.report.filter(({ problem }) => problem)).toMatchObject([{ file: 'pot.ts', unreadKind: true }]);
 });
 
 test('of a schema kept once for each database, the others are named and left out', async () => {

@@ -43,7 +43,7 @@ export function Home({ onImport }: { onImport: () => void }): ReactNode {
             Double-click the canvas and start typing.
           </StartCard>
           <StartCard icon={Upload} title="Import" onClick={onImport}>
-            SQL, JPA or TypeORM entities, DBML, a diagram file.
+            SQL, JPA, TypeORM or MikroORM entities, DBML, a diagram file.
           </StartCard>
         </fieldset>
         <MyDiagrams />

@@ -89,7 +89,7 @@ export function ImportDialog({
     </Button>
   );
   const description =
-    'From PostgreSQL SQL, DBML, JPA or TypeORM entities, or a diagram file. Nothing changes until you have seen the preview.';
+    'From PostgreSQL SQL, DBML, JPA, TypeORM or MikroORM entities, or a diagram file. Nothing changes until you have seen the preview.';
   return (
     <DropZone className="import-drop" onDrop={read}>
       <Dialog wide title={title} description={description} footer={footer} onClose={onClose}>

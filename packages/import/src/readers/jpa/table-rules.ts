@@ -1,10 +1,4 @@
-import {
-  entityColumns,
-  type ColumnPath,
-  type Entity,
-  type EntityColumn,
-  type Index,
-} from '@entiform/core';
+import { entityColumns, type ColumnPath, type Entity, type EntityColumn, type Index } from '@entiform/core';
 import { readIndexClauses, readIndexParts } from '../../code/index-sql';
 import { stableId } from '../../reading/stable-id';
 import type { Annotation } from './annotations';

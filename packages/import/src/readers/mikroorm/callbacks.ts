@@ -4,7 +4,12 @@ import { storedIn, type Mapped } from './project';
 import { sqlOf } from './sql-values';
 
 /** The SQL of a check, an index or a generated column, whose function is given the names of the columns and the table. */
-export function callbackSql(mapped: Mapped, compilation: Compilation, stated: Value, index?: string): string | undefined {
+export function callbackSql(
+  mapped: Mapped,
+  compilation: Compilation,
+  stated: Value,
+  index?: string,
+): string | undefined {
   const { project, entity } = mapped;
   const { schema, table: name = '' } = storedIn(mapped).entity;
   const text = schema === undefined ? name : `${schema}.${name}`;

@@ -25,7 +25,13 @@ function optionsOf(project: Project, source: SourceClass): Options {
 
 function addMapped(project: Project, source: SourceClass, kind: EntityKind): Mapped {
   const properties = allProperties(project.propertiesOf, source);
-  return { project, source, entity: addClass(project, source, kind), options: optionsOf(project, source), properties };
+  return {
+    project,
+    source,
+    entity: addClass(project, source, kind),
+    options: optionsOf(project, source),
+    properties,
+  };
 }
 
 /** Puts the entities and embeddables in the diagram, with their base classes and all their members. */
@@ -34,7 +40,10 @@ export function readClasses(project: Project, declared: readonly SourceClass[]):
   for (const source of ordered) if (useOf(source, 'Entity')) addEntity(project, source);
   addEmbeddables(project, ordered);
   const classes = [...project.entities.values(), ...project.embeddables.values()];
-  const inBases = readBases(project, classes.filter(({ parent }) => !parent));
+  const inBases = readBases(
+    project,
+    classes.filter(({ parent }) => !parent),
+  );
   for (const mapped of classes) {
     const { parent, properties, source, entity } = mapped;
     const discriminator = discriminatorOf(rootOf(mapped).options);
@@ -48,14 +57,21 @@ export function readClasses(project: Project, declared: readonly SourceClass[]):
     if (parent) loosenRedeclared(mapped, parent);
     else supplyMissingId(project, source, entity);
     if (entity.kind === 'entity') readInheritance(mapped);
-    if (entity.kind !== 'embeddable') project.afterMembers.push(() => project.afterColumns.push((compilation) => readRules(mapped, compilation)));
+    if (entity.kind !== 'embeddable')
+      project.afterMembers.push(() =>
+        project.afterColumns.push((compilation) => readRules(mapped, compilation)),
+      );
   }
 }
 
 function addEntity(project: Project, source: SourceClass): void {
   const options = optionsOf(project, source);
-  const above = chainOf(source).slice(0, -1).map((each) => project.entities.get(each)).findLast(Boolean);
-  const isRoot = (stated: Options): boolean => discriminatorOf(stated) !== undefined || stated.text('inheritance') === 'tpt';
+  const above = chainOf(source)
+    .slice(0, -1)
+    .map((each) => project.entities.get(each))
+    .findLast(Boolean);
+  const isRoot = (stated: Options): boolean =>
+    discriminatorOf(stated) !== undefined || stated.text('inheritance') === 'tpt';
   const parent = above && isRoot(rootOf(above).options) ? above : undefined;
   if (options.flag('abstract') && !parent && !isRoot(options)) return;
   const isView = options.raw('expression') !== undefined;
@@ -67,34 +83,54 @@ function addEntity(project: Project, source: SourceClass): void {
   project.entities.set(source, mapped);
   entity.extends = parent?.entity.id;
   if (above && !parent)
-    project.findings.understood(source.subject, `It has its own copy of the members of ${above.source.name}, as MikroORM gives it a table of its own.`);
+    project.findings.understood(
+      source.subject,
+      `It has its own copy of the members of ${above.source.name}, as MikroORM gives it a table of its own.`,
+    );
   for (const key of UNREAD_OPTIONS.filter((each) => options.raw(each) !== undefined))
     project.findings.lost(source.subject, `Its ${key} option is not read. Import the table's SQL.`);
   if (!parent && options.text('inheritance') === 'tpt') entity.inheritance = 'joined';
   if (sharesTable(mapped)) return;
-  const stated = view?.name ?? options.text('tableName') ?? options.text('collection') ?? project.naming.table(source.name);
+  const stated =
+    view?.name ??
+    options.text('tableName') ??
+    options.text('collection') ??
+    project.naming.table(source.name);
   const own = options.text('schema');
-  const { name, schema = project.schema } = own === undefined ? splitName(stated) : { name: stated, schema: own };
+  const { name, schema = project.schema } =
+    own === undefined ? splitName(stated) : { name: stated, schema: own };
   entity.table = name;
   entity.schema = schema === DEFAULT_SCHEMA || schema === '*' ? undefined : schema;
   entity.description = options.text('comment');
   entity.view = view && { sql: view.sql, materialized: view.materialized };
   // Our own export says the same of a table that MikroORM would spoil, and only its SQL tells the two apart.
-  const isSkipped = listOf(project.generator.raw('skipTables')).some((each) => each === name || each === `${schema ?? DEFAULT_SCHEMA}.${name}`);
+  const isSkipped = listOf(project.generator.raw('skipTables')).some(
+    (each) => each === name || each === `${schema ?? DEFAULT_SCHEMA}.${name}`,
+  );
   if (!view && isSkipped && (project.hasSql || !project.isOwnExport)) entity.outside = true;
 }
 
 /** A class with an `expression` is a view if it says so. Else it is only a query, which our own export points at a view. */
-function viewOf(project: Project, { subject }: SourceClass, options: Options): { name?: string; sql: string; materialized?: true } | undefined {
+function viewOf(
+  project: Project,
+  { subject }: SourceClass,
+  options: Options,
+): { name?: string; sql: string; materialized?: true } | undefined {
   const sql = options.raw('expression');
   const view = options.raw('view');
   if (view && typeof sql === 'string') {
-    const materialized = options.flag('materialized') ?? new Options(project, subject, view).flag('materialized');
+    const materialized =
+      options.flag('materialized') ?? new Options(project, subject, view).flag('materialized');
     return { sql: sql.trim(), materialized: materialized || undefined };
   }
   const source = typeof sql === 'string' ? /^select \* from (.+)$/.exec(sql)?.[1] : undefined;
   if (project.hasSql && source !== undefined)
-    return { name: tokenize(source).flatMap((token) => (isPunctuation(token, '.') ? [] : token.value)).join('.'), sql: '' };
+    return {
+      name: tokenize(source)
+        .flatMap((token) => (isPunctuation(token, '.') ? [] : token.value))
+        .join('.'),
+      sql: '',
+    };
   if (view) project.findings.lost(subject, "Its query is built when the code runs. Import the view's SQL.");
   else project.findings.passedOver(subject, 'It is a virtual entity, whose query is no part of a schema.');
   return undefined;
@@ -107,7 +143,8 @@ function addEmbeddables(project: Project, classes: readonly SourceClass[]): void
     // The set grows as it is walked.
     for (const holder of found) {
       for (const property of chainOf(holder).flatMap(project.propertiesOf)) {
-        const target = property.kind === 'embedded' && (asJson || !isJson(property)) && targetOf(project, property);
+        const target =
+          property.kind === 'embedded' && (asJson || !isJson(property)) && targetOf(project, property);
         if (typeof target === 'object') found.add(target);
       }
     }
@@ -118,7 +155,8 @@ function addEmbeddables(project: Project, classes: readonly SourceClass[]): void
     if (!useOf(source, 'Embeddable') || project.entities.has(source)) continue;
     if (inline.has(source) || !(used.has(source) || optionsOf(project, source).flag('abstract')))
       project.embeddables.set(source, addMapped(project, source, 'embeddable'));
-    else if (used.has(source)) project.findings.passedOver(source.subject, 'It is kept as JSON, so it has no columns.');
+    else if (used.has(source))
+      project.findings.passedOver(source.subject, 'It is kept as JSON, so it has no columns.');
   }
 }
 
@@ -131,7 +169,10 @@ function readBases(project: Project, roots: readonly Mapped[]): Set<Property> {
   const bases = new Map<SourceClass, Mapped>();
   for (const root of roots) {
     const chain = chainOf(root.source);
-    const shared = chain.slice(0, chain.findIndex((each) => project.entities.has(each) || project.embeddables.has(each)));
+    const shared = chain.slice(
+      0,
+      chain.findIndex((each) => project.entities.has(each) || project.embeddables.has(each)),
+    );
     let above: Mapped | undefined;
     for (const base of shared.filter((each) => project.propertiesOf(each).some(({ kind }) => kind))) {
       const mapped = bases.get(base) ?? addMapped(project, base, 'mappedSuperclass');
@@ -146,14 +187,21 @@ function readBases(project: Project, roots: readonly Mapped[]): Set<Property> {
   for (const [base, mapped] of bases) {
     const below = users.get(base) ?? [];
     const stays = (property: Property): boolean =>
-      below.every((root) => root.properties.get(property.name) === property && discriminatorOf(root.options) !== property.name) &&
+      below.every(
+        (root) =>
+          root.properties.get(property.name) === property && discriminatorOf(root.options) !== property.name,
+      ) &&
       !(below.length > 1 && (isOwner(property) || storingRelation(mapped, property))) &&
       property.kind !== 'manyToMany' &&
-      (property.options.raw('nativeEnumName') === undefined || below.every(({ entity }) => entity.schema === undefined));
+      (property.options.raw('nativeEnumName') === undefined ||
+        below.every(({ entity }) => entity.schema === undefined));
     const own = project.propertiesOf(base).filter(stays);
     for (const property of own) staying.add(property);
     // Whether its id is the whole key shows only in the entity.
-    readMembers({ ...mapped, properties: below.length === 1 && below[0] ? below[0].properties : mapped.properties }, own);
+    readMembers(
+      { ...mapped, properties: below.length === 1 && below[0] ? below[0].properties : mapped.properties },
+      own,
+    );
   }
   return staying;
 }
@@ -164,7 +212,10 @@ function loosenRedeclared(mapped: Mapped, parent: Mapped): void {
   for (const member of allMembers(project.diagram, parent.entity)) {
     const property = properties.get(member.name);
     if (!property || property === parent.properties.get(member.name)) continue;
-    project.findings.passedOver(property.subject, `Its column is that of ${parent.entity.name}.${member.name}.`);
+    project.findings.passedOver(
+      property.subject,
+      `Its column is that of ${parent.entity.name}.${member.name}.`,
+    );
     if (sharesTable(mapped) && 'primary' in member && !member.primary) member.nullable = true;
   }
 }
@@ -173,7 +224,8 @@ function readMembers(mapped: Mapped, properties: readonly Property[]): void {
   const { project, entity, source } = mapped;
   const { findings } = project;
   for (const { name, subject } of [...source.uses, ...source.properties.flatMap(({ uses }) => uses)])
-    if (QUERY_TIME.test(name)) findings.passedOver(subject, 'It acts when rows are loaded or saved, and is no part of a schema.');
+    if (QUERY_TIME.test(name))
+      findings.passedOver(subject, 'It acts when rows are loaded or saved, and is no part of a schema.');
   for (const property of properties) {
     for (const use of property.kind ? [] : property.uses.filter(({ opaque }) => opaque))
       findings.lost(use.subject, 'What this declares cannot be told from these files.');

@@ -4,7 +4,16 @@ import { unusedName } from '../../code/class-members';
 import { readColumnDefinition, type ColumnDefinition } from '../../code/column-definition';
 import { builtin } from '../../code/loose-type';
 import { stableId } from '../../reading/stable-id';
-import { entriesOf, is, isPrimitive, memberName, structure, unsettled, type ClassValue, type Value } from '../typescript/values';
+import {
+  entriesOf,
+  is,
+  isPrimitive,
+  memberName,
+  structure,
+  unsettled,
+  type ClassValue,
+  type Value,
+} from '../typescript/values';
 import { splitName } from './naming';
 import { storedIn, type Mapped, type Project } from './project';
 import { statedNames, type Property } from './properties';
@@ -70,24 +79,42 @@ type Name = string | { sql: string };
 
 function mappedType(project: Project, property: Property, name: Name): Typed {
   if (typeof name !== 'string') return sqlType(project, property, name.sql);
-  const [length, precision, scale] = ['length', 'precision', 'scale'].map((key) => property.options.whole(key));
-  const word = name === 'Date' ? 'datetime' : name.replace(/^character varying/i, 'varchar').toLowerCase().split(/[(, ]/)[0];
+  const [length, precision, scale] = ['length', 'precision', 'scale'].map((key) =>
+    property.options.whole(key),
+  );
+  const word =
+    name === 'Date'
+      ? 'datetime'
+      : name
+          .replace(/^character varying/i, 'varchar')
+          .toLowerCase()
+          .split(/[(, ]/)[0];
   const type = name.endsWith('[]') ? 'text[]' : MAPPED.get(word ?? '');
   switch (type) {
     case undefined:
-      return sqlType(project, property, length === undefined || name.endsWith(')') ? name : `${name}(${length})`);
+      return sqlType(
+        project,
+        property,
+        length === undefined || name.endsWith(')') ? name : `${name}(${length})`,
+      );
     case 'text[]':
       return plain(builtin('text', { array: 1 }));
     case 'varchar':
     case 'char':
-      return plain(builtin(type, { length: length === -1 ? undefined : (length ?? (type === 'char' ? 1 : 255)) }));
+      return plain(
+        builtin(type, { length: length === -1 ? undefined : (length ?? (type === 'char' ? 1 : 255)) }),
+      );
     case 'numeric':
       return plain(builtin(type, { precision: precision ?? 10, scale: scale ?? 0 }));
     case 'time':
       // It makes every one `time(0)`, and takes a database that has the stated length for the same.
-      return plain(builtin(type, { precision: !project.isOwnExport ? 0 : length === 6 ? undefined : length }));
+      return plain(
+        builtin(type, { precision: !project.isOwnExport ? 0 : length === 6 ? undefined : length }),
+      );
     case 'timestamptz':
-      return plain(builtin(type, { precision: length ?? (property.options.flag('version') ? 3 : undefined) }));
+      return plain(
+        builtin(type, { precision: length ?? (property.options.flag('version') ? 3 : undefined) }),
+      );
     default:
       return plain(builtin(type, { precision: type === 'interval' ? length : undefined }));
   }
@@ -104,26 +131,42 @@ function typeName(project: Project, property: Property, stated: Value, depth = 0
   if (name === 'Date') return name;
   const word = name === 'Type' ? 'text' : name.replace(/Type$/, '').toLowerCase();
   if (MAPPED.has(word)) return word;
-  project.findings.inexact(property.subject, `Its type depends on ${name}, which these files do not settle, so it is taken to be a varchar.`);
+  project.findings.inexact(
+    property.subject,
+    `Its type depends on ${name}, which these files do not settle, so it is taken to be a varchar.`,
+  );
   return 'varchar';
 }
 
 /** What the class's `getColumnType` returns, or else its superclass's. */
-function customType(project: Project, property: Property, { node, scope }: ClassValue, depth: number): Name | undefined {
+function customType(
+  project: Project,
+  property: Property,
+  { node, scope }: ClassValue,
+  depth: number,
+): Name | undefined {
   const { evaluator } = project;
-  const method = node.members.filter(ts.isMethodDeclaration).find(({ name }) => name.getText() === 'getColumnType');
+  const method = node.members
+    .filter(ts.isMethodDeclaration)
+    .find(({ name }) => name.getText() === 'getColumnType');
   if (!method) {
     const above = node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
     return above && typeName(project, property, evaluator.evaluate(above.expression, scope), depth + 1);
   }
   const sizes = structure(['length', 'precision', 'scale'].map((key) => [key, property.options.whole(key)]));
-  const result = evaluator.call({ kind: 'function', node: method, scope }, [sizes, { kind: 'library', name: 'platform' }]);
+  const result = evaluator.call({ kind: 'function', node: method, scope }, [
+    sizes,
+    { kind: 'library', name: 'platform' },
+  ]);
   if (typeof result === 'string') return { sql: result };
   return /^get(\w+?)(?:Type)?DeclarationSQL$/.exec(memberName(result) ?? '')?.[1]?.toLowerCase();
 }
 
 /** With no `type`, the initial value decides, and then the annotation. */
-function impliedName({ findings }: Project, { annotation, initial, options, subject, kind }: Property): string {
+function impliedName(
+  { findings }: Project,
+  { annotation, initial, options, subject, kind }: Property,
+): string {
   const { value, node } = initial ?? {};
   if (node && ts.isBigIntLiteral(node)) return 'bigint';
   if (value !== undefined && value !== null && isPrimitive(value)) return typeof value;
@@ -133,16 +176,33 @@ function impliedName({ findings }: Project, { annotation, initial, options, subj
   const fallback = options.raw('default');
   const name =
     annotation.name ??
-    (/^new Date\([^()]*\)$/.test(made) ? 'Date' : made === 'Date.now()' ? 'number' : MAKES_TEXT.test(made) ? 'string' : undefined) ??
+    (/^new Date\([^()]*\)$/.test(made)
+      ? 'Date'
+      : made === 'Date.now()'
+        ? 'number'
+        : MAKES_TEXT.test(made)
+          ? 'string'
+          : undefined) ??
     (fallback !== undefined && fallback !== null && isPrimitive(fallback) ? typeof fallback : undefined);
-  if (name !== undefined && (name === 'Date' || MAPPED.has(name.toLowerCase())) && !is(annotation.value, 'class')) return name;
+  if (
+    name !== undefined &&
+    (name === 'Date' || MAPPED.has(name.toLowerCase())) &&
+    !is(annotation.value, 'class')
+  )
+    return name;
   if (kind && options.flag('persist') !== false && options.raw('formula') === undefined)
-    findings.inexact(subject, 'It states no type, and its TypeScript type tells none, so it is taken to be a varchar.');
+    findings.inexact(
+      subject,
+      'It states no type, and its TypeScript type tells none, so it is taken to be a varchar.',
+    );
   return 'varchar';
 }
 
 /** The values of an enum property, and the TypeScript enum that has them. */
-export function itemsOf({ evaluator }: Project, { options, annotation }: Property): { items: Value[]; name?: string } {
+export function itemsOf(
+  { evaluator }: Project,
+  { options, annotation }: Property,
+): { items: Value[]; name?: string } {
   const stated = options.raw('items');
   const source = is(stated, 'function') ? evaluator.call(stated, []) : (stated ?? annotation.value);
   const items = Array.isArray(source) ? source : entriesOf(source).map(([, item]) => item);
@@ -150,7 +210,12 @@ export function itemsOf({ evaluator }: Project, { options, annotation }: Propert
   return { items, name: named?.enumName ?? (named && annotation.parts[0]?.getText().match(/^\w+/)?.[0]) };
 }
 
-function enumType(mapped: Mapped, property: Property, isArray: boolean, columnType?: string): FieldType | undefined {
+function enumType(
+  mapped: Mapped,
+  property: Property,
+  isArray: boolean,
+  columnType?: string,
+): FieldType | undefined {
   const { project } = mapped;
   const { options, subject } = property;
   const { items, name } = itemsOf(project, property);
@@ -169,9 +234,15 @@ function enumType(mapped: Mapped, property: Property, isArray: boolean, columnTy
     const isChecked = project.major === '7' && items.every((item) => typeof item === 'string');
     return isChecked ? { kind: 'enum', enum: use(), storage: 'text', array } : builtin('text', { array });
   }
-  if (items.some((item) => typeof item !== 'string')) return columnType === undefined ? builtin('smallint') : undefined;
+  if (items.some((item) => typeof item !== 'string'))
+    return columnType === undefined ? builtin('smallint') : undefined;
   const length = project.major === '7' ? /^varchar\((\d{1,7})\)$/i.exec(columnType ?? '')?.[1] : undefined;
-  return { kind: 'enum', enum: use(), storage: 'text', length: length === undefined ? undefined : Number(length) };
+  return {
+    kind: 'enum',
+    enum: use(),
+    storage: 'text',
+    length: length === undefined ? undefined : Number(length),
+  };
 }
 
 /** The diagram's enum of these values, which is added if it is new. */

@@ -20,7 +20,8 @@ export interface Configuration {
 const OPTIONS_KEY =
   /\b(?:namingStrategy|metadataProvider|schemaGenerator|inferDefaultValues|prefixMode|entitiesTs|dbName|clientUrl)\b/;
 const IS_TEST = /\.(?:spec|test|e2e-spec)\.\w+$|(?:^|\/)(?:__)?tests?(?:__)?\//;
-const DECORATORS_IN_CORE = /\bimport\s*\{[^{}]*\b(?:Entity|Property|PrimaryKey)\b[^{}]*\}\s*from\s*['"]@mikro-orm\/(?!decorators)/;
+const DECORATORS_IN_CORE =
+  /\bimport\s*\{[^{}]*\b(?:Entity|Property|PrimaryKey)\b[^{}]*\}\s*from\s*['"]@mikro-orm\/(?!decorators)/;
 
 export function readConfiguration(code: Code, files: readonly TextFile[]): Configuration {
   const has = (sign: RegExp): boolean => files.some(({ text }) => sign.test(text));
@@ -32,7 +33,8 @@ export function readConfiguration(code: Code, files: readonly TextFile[]): Confi
   const stated = structure();
   let subject = { place: { file: '', line: 1, column: 1 }, label: "MikroORM's options" };
   for (const file of files) {
-    if (IS_TEST.test(file.path) || !file.text.includes('@mikro-orm/') || !OPTIONS_KEY.test(file.text)) continue;
+    if (IS_TEST.test(file.path) || !file.text.includes('@mikro-orm/') || !OPTIONS_KEY.test(file.text))
+      continue;
     for (const object of optionObjects(code.sources.modules.parse(file).statements)) {
       const value = code.evaluator.evaluate(object, code.evaluator.scopeOf(file));
       const added = is(value, 'object') ? [...value.entries].filter(([key]) => !stated.entries.has(key)) : [];
@@ -46,7 +48,10 @@ export function readConfiguration(code: Code, files: readonly TextFile[]): Confi
   const strategy = options.raw('namingStrategy');
   const naming = strategy === undefined ? UNDERSCORE : STRATEGIES.get(unsettled(strategy) ?? '');
   if (!naming)
-    code.findings.lost(subject, "A naming strategy of the project's own is not applied, so names are MikroORM's defaults.");
+    code.findings.lost(
+      subject,
+      "A naming strategy of the project's own is not applied, so names are MikroORM's defaults.",
+    );
   const inner = (group: string, key: string): Value => entryOf(options.raw(group), key);
   const provider = unsettled(options.raw('metadataProvider'));
   return {
@@ -68,7 +73,9 @@ function optionObjects(statements: readonly ts.Statement[]): ts.ObjectLiteralExp
   for (const node of nodes) {
     const isOptions =
       ts.isObjectLiteralExpression(node) &&
-      node.properties.some(({ name }) => name && (OPTIONS_KEY.test(name.getText()) || name.getText() === 'entities'));
+      node.properties.some(
+        ({ name }) => name && (OPTIONS_KEY.test(name.getText()) || name.getText() === 'entities'),
+      );
     if (isOptions) found.push(node);
     else ts.forEachChild(node, (child) => void nodes.push(child));
   }

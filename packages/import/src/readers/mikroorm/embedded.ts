@@ -29,14 +29,29 @@ export function readEmbedded(mapped: Mapped, property: Property): Embedded | Fie
   };
   if (isJson(property)) {
     const type = builtin('jsonb');
-    return { kind: 'field', ...common, column: columnName(project, property), type, default: readDefault(project, property), description: options.text('comment') };
+    return {
+      kind: 'field',
+      ...common,
+      column: columnName(project, property),
+      type,
+      default: readDefault(project, property),
+      description: options.text('comment'),
+    };
   }
   const embeddable = embeddableOf(mapped, property);
   if (!embeddable) {
     const target = targetOf(project, property);
-    return void project.findings.lost(subject, `${typeof target === 'string' ? target : target.name} is not an embeddable in these files.`);
+    return void project.findings.lost(
+      subject,
+      `${typeof target === 'string' ? target : target.name} is not an embeddable in these files.`,
+    );
   }
-  const member: Embedded = { kind: 'embedded', ...common, embeddable: embeddable.entity.id, prefix: ownPrefix(mapped, property) };
+  const member: Embedded = {
+    kind: 'embedded',
+    ...common,
+    embeddable: embeddable.entity.id,
+    prefix: ownPrefix(mapped, property),
+  };
   if (entity.kind !== 'embeddable') {
     project.afterMembers.push(() => {
       const overrides: Override[] = [];
@@ -54,7 +69,11 @@ function ownPrefix({ project }: Mapped, property: Property): string {
 }
 
 /** A diagram joins the prefixes as they are. MikroORM may drop the outer ones, and changes their letter case. */
-function nameColumns(mapped: Mapped, { theirs, ours, path }: { theirs: string; ours: string; path: string[] }, overrides: Override[]): void {
+function nameColumns(
+  mapped: Mapped,
+  { theirs, ours, path }: { theirs: string; ours: string; path: string[] },
+  overrides: Override[],
+): void {
   const { project, entity, properties } = mapped;
   for (const member of path.length < MAX_EMBEDDING ? allMembers(project.diagram, entity) : []) {
     const property = properties.get(member.name);
@@ -63,12 +82,19 @@ function nameColumns(mapped: Mapped, { theirs, ours, path }: { theirs: string; o
     if (inner) {
       const own = ownPrefix(mapped, property);
       const mode = property.options.text('prefixMode');
-      const isAbsolute = typeof property.options.raw('prefix') === 'string' && (mode ? mode === 'absolute' : project.hasAbsolutePrefixes);
-      nameColumns(inner, { theirs: isAbsolute ? own : theirs + own, ours: ours + own, path: [...path, member.id] }, overrides);
+      const isAbsolute =
+        typeof property.options.raw('prefix') === 'string' &&
+        (mode ? mode === 'absolute' : project.hasAbsolutePrefixes);
+      nameColumns(
+        inner,
+        { theirs: isAbsolute ? own : theirs + own, ours: ours + own, path: [...path, member.id] },
+        overrides,
+      );
     } else if (member.kind === 'field') {
       const isStated = statedNames(property, 'fieldName', 'name').length > 0;
       const column = isStated ? theirs + (member.column ?? '') : project.naming.column(theirs + member.name);
-      if (column !== ours + (member.column ?? '')) overrides.push({ path: [...path, member.id].join('/'), column });
+      if (column !== ours + (member.column ?? ''))
+        overrides.push({ path: [...path, member.id].join('/'), column });
     }
   }
 }

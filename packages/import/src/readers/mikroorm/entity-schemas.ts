@@ -2,7 +2,17 @@ import type { Subject } from '../../code/findings';
 import { placeAt } from '../../reading/text-file';
 import type { SourceClass, SourceProperty, Use } from '../typescript/source-classes';
 import type { Sources } from '../typescript/sources';
-import { entriesOf, entryOf, is, listOf, memberName, structure, unsettled, type Call, type Value } from '../typescript/values';
+import {
+  entriesOf,
+  entryOf,
+  is,
+  listOf,
+  memberName,
+  structure,
+  unsettled,
+  type Call,
+  type Value,
+} from '../typescript/values';
 
 /** By a property's `kind`, as text or as a member of `ReferenceKind`, and by the builder of `defineEntity`. */
 const DECORATORS = new Map(
@@ -18,25 +28,38 @@ const TAKES_A_LIST = /^(?:cascade|orderBy|\w+(?:Names|Types|Columns))$/;
 const BUILDERS: Value = { kind: 'library', name: 'p' };
 
 /** `new EntitySchema({ ... })` and `defineEntity({ ... })` say what decorators say, so they are read as those. */
-export function readEntitySchema({ args: [options] }: Call, at: Subject, sources: Sources): SourceClass | undefined {
+export function readEntitySchema(
+  { args: [options] }: Call,
+  at: Subject,
+  sources: Sources,
+): SourceClass | undefined {
   const { evaluator } = sources;
-  const called = (value: Value, ...args: Value[]): Value => (is(value, 'function') ? evaluator.call(value, args) : value);
+  const called = (value: Value, ...args: Value[]): Value =>
+    is(value, 'function') ? evaluator.call(value, args) : value;
   const own = entryOf(options, 'class');
   const stated = is(own, 'class') ? own.node.name?.text : (unsettled(own) ?? entryOf(options, 'name'));
   if (typeof stated !== 'string') return undefined;
   const subject = { ...at, label: `EntitySchema ${stated}` };
-  const use = (name: string, argument: Value, where: Subject = subject): Use => ({ name, args: [argument], subject: where });
+  const use = (name: string, argument: Value, where: Subject = subject): Use => ({
+    name,
+    args: [argument],
+    subject: where,
+  });
   const declared = called(entryOf(options, 'properties'), BUILDERS);
   const members = is(own, 'class') ? sources.classOf(own) : undefined;
 
   const listed = unsettled(declared) === undefined ? entriesOf(declared) : [['...', declared] as const];
   const properties = listed.map(([name, value]): SourceProperty => {
     const key = is(declared, 'object') ? declared.keys?.get(name) : undefined;
-    const where = { place: key ? placeAt(key.file, key.name.getStart()) : at.place, label: `${stated}.${name}` };
+    const where = {
+      place: key ? placeAt(key.file, key.name.getStart()) : at.place,
+      label: `${stated}.${name}`,
+    };
     const result = called(value);
     const settings = is(result, 'object') ? result : built(result);
     const kind = entryOf(settings, 'kind');
-    const decorator = DECORATORS.get(typeof kind === 'string' ? kind : (memberName(kind) ?? '')) ?? 'Property';
+    const decorator =
+      DECORATORS.get(typeof kind === 'string' ? kind : (memberName(kind) ?? '')) ?? 'Property';
     return {
       name,
       subject: where,
@@ -44,7 +67,8 @@ export function readEntitySchema({ args: [options] }: Call, at: Subject, sources
       declaration: members?.properties.find((each) => each.name === name)?.declaration,
     };
   });
-  const each = (key: string, decorator: string): Use[] => listOf(entryOf(options, key)).map((item) => use(decorator, item));
+  const each = (key: string, decorator: string): Use[] =>
+    listOf(entryOf(options, key)).map((item) => use(decorator, item));
   return {
     name: stated,
     subject,

@@ -1,4 +1,9 @@
-import { referentialActionSchema, type Cascade, type ForeignKeyOptions, type ReferentialAction } from '@entiform/core';
+import {
+  referentialActionSchema,
+  type Cascade,
+  type ForeignKeyOptions,
+  type ReferentialAction,
+} from '@entiform/core';
 import type { Options } from '../typescript/options';
 import { listOf, memberName, type Value } from '../typescript/values';
 import { isNullable } from './columns';
@@ -18,7 +23,12 @@ export function deferrableOf(options: Options): ForeignKeyOptions['deferrable'] 
 }
 
 export function actionOf(options: Options, key: string): ReferentialAction | undefined {
-  return referentialActionSchema.safeParse(options.text(key)?.toLowerCase().replace(/ *\(.*/, '')).data;
+  return referentialActionSchema.safeParse(
+    options
+      .text(key)
+      ?.toLowerCase()
+      .replace(/ *\(.*/, ''),
+  ).data;
 }
 
 export function cascadesOf({ options }: Property): Cascade[] {
@@ -30,7 +40,10 @@ export function isKeyNullable(mapped: Mapped, property: Property): boolean {
   const { project } = mapped;
   const { options } = property;
   if (options.flag('primary')) return false;
-  const isRemoved = project.major === '6' && options.flag('nullable') === undefined && cascadesOf(property).includes('remove');
+  const isRemoved =
+    project.major === '6' &&
+    options.flag('nullable') === undefined &&
+    cascadesOf(property).includes('remove');
   return sharesTable(mapped) || isRemoved || isNullable(project, property);
 }
 
@@ -38,20 +51,32 @@ export function isKeyNullable(mapped: Mapped, property: Property): boolean {
 export function keyOptions(mapped: Mapped, property: Property, target: Mapped): ForeignKeyOptions {
   const { project } = mapped;
   const { options } = property;
-  const keysOf = ({ properties }: Mapped): Property[] => [...properties.values()].filter((each) => each.options.flag('primary'));
+  const keysOf = ({ properties }: Mapped): Property[] =>
+    [...properties.values()].filter((each) => each.options.flag('primary'));
   const keys = keysOf(mapped);
-  const isWholeKey = keys.includes(property) && (project.major === '6' ? keys.length === 1 : keys.every(({ kind }) => kind !== 'scalar'));
+  const isWholeKey =
+    keys.includes(property) &&
+    (project.major === '6' ? keys.length === 1 : keys.every(({ kind }) => kind !== 'scalar'));
   const cascades = project.major === '6' ? cascadesOf(property) : [];
-  const updates = project.major === '6' ? cascades.includes('persist') : isWholeKey || keysOf(target).length > 1;
-  const deletes = isWholeKey || cascades.includes('remove') ? 'cascade' : isKeyNullable(mapped, property) ? 'set null' : undefined;
+  const updates =
+    project.major === '6' ? cascades.includes('persist') : isWholeKey || keysOf(target).length > 1;
+  const deletes =
+    isWholeKey || cascades.includes('remove')
+      ? 'cascade'
+      : isKeyNullable(mapped, property)
+        ? 'set null'
+        : undefined;
   const [onDelete, onUpdate] = [
     actionOf(options, 'deleteRule') ?? deletes ?? actionOf(project.generator, 'defaultDeleteRule'),
-    actionOf(options, 'updateRule') ?? (updates ? 'cascade' : actionOf(project.generator, 'defaultUpdateRule')),
+    actionOf(options, 'updateRule') ??
+      (updates ? 'cascade' : actionOf(project.generator, 'defaultUpdateRule')),
   ].map((action) => (action === 'no action' ? undefined : action));
   return { name: options.text('foreignKeyName'), onDelete, onUpdate, deferrable: deferrableOf(options) };
 }
 
 export function hasConstraint({ generator }: Project, { options }: Property): boolean {
-  return options.flag('createForeignKeyConstraint') !== false && generator.flag('createForeignKeyConstraints') !== false;
+  return (
+    options.flag('createForeignKeyConstraint') !== false &&
+    generator.flag('createForeignKeyConstraints') !== false
+  );
 }
-

@@ -37,11 +37,15 @@ export function readInheritance(mapped: Mapped): void {
 
   const property = mapped.properties.get(name);
   const declared = property?.kind === 'scalar' ? property : undefined;
-  const ownColumn = options.text('discriminator') === undefined ? undefined : options.text('discriminatorColumn');
+  const ownColumn =
+    options.text('discriminator') === undefined ? undefined : options.text('discriminatorColumn');
   entity.discriminator = {
     column: declared ? columnName(project, declared) : (ownColumn ?? project.naming.column(name)),
     type: declared ? declaredType(mapped, declared) : builtin('text'),
-    unchecked: (declared && (!declared.options.flag('enum') || declared.options.raw('nativeEnumName') !== undefined)) || undefined,
+    unchecked:
+      (declared &&
+        (!declared.options.flag('enum') || declared.options.raw('nativeEnumName') !== undefined)) ||
+      undefined,
   };
 }
 
@@ -55,7 +59,10 @@ function declaredType(mapped: Mapped, property: Property): BuiltinType {
     'enum type': options.text('nativeEnumName'),
   }).flatMap(([key, value]) => (value ? key : []));
   if (lacking.length > 0)
-    project.findings.inexact(subject, `A discriminator has only a name and a built-in type here, so it is without: ${lacking.join(', ')}.`);
+    project.findings.inexact(
+      subject,
+      `A discriminator has only a name and a built-in type here, so it is without: ${lacking.join(', ')}.`,
+    );
   if (options.flag('enum')) return builtin('text');
   const { type } = readType(mapped, property);
   return type.kind === 'builtin' ? type : builtin('text');

@@ -1,4 +1,12 @@
-import { DISCRIMINATOR_PATH, flatProperties, sameNames, type Column, type Compilation, type Entity, type Table } from '@entiform/core';
+import {
+  DISCRIMINATOR_PATH,
+  flatProperties,
+  sameNames,
+  type Column,
+  type Compilation,
+  type Entity,
+  type Table,
+} from '@entiform/core';
 import { stableId } from '../../reading/stable-id';
 import { classesById } from '../typescript/class-columns';
 import { discriminatorOf } from './hierarchies';
@@ -15,9 +23,12 @@ export function nameKeys(mapped: Mapped, compilation: Compilation, table: Table)
     entity.keyless = true;
     findings.inexact(mapped.source.subject, 'It has no primary key, so its table has none.');
   }
-  if (mapped.parent && root === entity) entity.parentKey = { foreignKey: { name: ruleName(major, table.name, key, 'foreign') } };
+  if (mapped.parent && root === entity)
+    entity.parentKey = { foreignKey: { name: ruleName(major, table.name, key, 'foreign') } };
   indexDiscriminator(mapped, table);
-  for (const { origin, columns } of flatProperties(classesById(compilation).get(entity.id)?.properties ?? []).filter((each) => each.kind === 'reference')) {
+  for (const { origin, columns } of flatProperties(
+    classesById(compilation).get(entity.id)?.properties ?? [],
+  ).filter((each) => each.kind === 'reference')) {
     const found = project.keys.get(origin);
     if (!found) continue;
     const { relation, property } = found;
@@ -28,19 +39,24 @@ export function nameKeys(mapped: Mapped, compilation: Compilation, table: Table)
       continue;
     }
     // Sibling subclasses that declare one relation share its key.
-    const isRepeat = project.keyNames.size === project.keyNames.add([table.schema, table.name, name].join('\0')).size;
+    const isRepeat =
+      project.keyNames.size === project.keyNames.add([table.schema, table.name, name].join('\0')).size;
     if (isRepeat) [relation.noConstraint, relation.foreignKey] = [true, undefined];
     else if (relation.foreignKey) relation.foreignKey.name = name;
     if (relation.cardinality !== 'oneToOne' || sameNames(key, names)) continue;
     const unique = property.options.get('unique');
-    if (unique !== false && !isRepeat) relation.uniqueName = typeof unique === 'string' ? unique : ruleName(major, table.name, names, 'unique');
+    if (unique !== false && !isRepeat)
+      relation.uniqueName =
+        typeof unique === 'string' ? unique : ruleName(major, table.name, names, 'unique');
     else if (!hasUnique([root, entity], columns)) relation.cardinality = 'manyToOne';
   }
 }
 
 function hasUnique(holders: readonly Entity[], columns: readonly Column[]): boolean {
   const paths = columns.map(({ path }) => path);
-  return holders.some(({ constraints }) => constraints.some((each) => each.kind === 'unique' && sameNames(each.columns, paths)));
+  return holders.some(({ constraints }) =>
+    constraints.some((each) => each.kind === 'unique' && sameNames(each.columns, paths)),
+  );
 }
 
 function indexDiscriminator({ project, entity, options, properties }: Mapped, table: Table): void {
@@ -48,10 +64,17 @@ function indexDiscriminator({ project, entity, options, properties }: Mapped, ta
   if (column === undefined) return;
   const declared = properties.get(discriminatorOf(options) ?? '');
   const name = ruleName(project.major, table.name, [column], 'index');
-  const isIndexed = entity.indexes.some(({ parts }) => parts.length === 1 && parts[0]?.column === DISCRIMINATOR_PATH);
+  const isIndexed = entity.indexes.some(
+    ({ parts }) => parts.length === 1 && parts[0]?.column === DISCRIMINATOR_PATH,
+  );
   if (declared?.options.raw('index') === undefined && !entity.indexes.some((each) => each.name === name))
-    entity.indexes.push({ id: stableId(entity.id, DISCRIMINATOR_PATH), name, parts: [{ column: DISCRIMINATOR_PATH }] });
-  else if (declared && !isIndexed) project.findings.inexact(declared.subject, 'A discriminator always has an index here.');
+    entity.indexes.push({
+      id: stableId(entity.id, DISCRIMINATOR_PATH),
+      name,
+      parts: [{ column: DISCRIMINATOR_PATH }],
+    });
+  else if (declared && !isIndexed)
+    project.findings.inexact(declared.subject, 'A discriminator always has an index here.');
 }
 
 /** A relation that maps to its key is, in a diagram, a field with a foreign key. */
@@ -62,6 +85,14 @@ export function lowerBareKeys({ keys }: Project): void {
     holder.members = holder.members.filter((each) => each !== relation);
     const references = joinColumns.flatMap((each) => each.references ?? []);
     const columns = joinColumns.flatMap(({ field }) => field ?? []);
-    if (foreignKey) holder.constraints.push({ kind: 'foreignKey', id, columns, target, references: references.length > 0 ? references : undefined, ...foreignKey });
+    if (foreignKey)
+      holder.constraints.push({
+        kind: 'foreignKey',
+        id,
+        columns,
+        target,
+        references: references.length > 0 ? references : undefined,
+        ...foreignKey,
+      });
   }
 }

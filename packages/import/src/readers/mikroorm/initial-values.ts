@@ -22,7 +22,10 @@ export function initialValues(evaluator: Evaluator, source: SourceClass): Map<st
   for (const { node, scope } of classes) {
     for (const { name, initializer } of node.members.filter(ts.isPropertyDeclaration)) {
       if (initializer)
-        found.set(propertyName(name) ?? '', { value: evaluator.evaluate(initializer, scope), node: initializer });
+        found.set(propertyName(name) ?? '', {
+          value: evaluator.evaluate(initializer, scope),
+          node: initializer,
+        });
     }
     fails = !construct(evaluator, { kind: 'class', node, scope }, found) || fails;
   }
@@ -53,9 +56,15 @@ function construct(evaluator: Evaluator, { node, scope }: ClassValue, found: Map
     }
     if (readsAbsent(statement, absent)) return false;
     const assigned = ts.isExpressionStatement(statement) && statement.expression;
-    if (!assigned || !ts.isBinaryExpression(assigned) || assigned.operatorToken.kind !== ts.SyntaxKind.EqualsToken) continue;
+    if (
+      !assigned ||
+      !ts.isBinaryExpression(assigned) ||
+      assigned.operatorToken.kind !== ts.SyntaxKind.EqualsToken
+    )
+      continue;
     const name = /^this\.([\w$]+)$/.exec(assigned.left.getText())?.[1];
-    if (name !== undefined) found.set(name, { value: evaluator.evaluate(assigned.right, inner), node: assigned.right });
+    if (name !== undefined)
+      found.set(name, { value: evaluator.evaluate(assigned.right, inner), node: assigned.right });
   }
   return true;
 }
@@ -71,7 +80,8 @@ function readsAbsent(start: ts.Node, absent: ReadonlySet<string>): boolean {
         : ts.isVariableDeclaration(node) && !ts.isIdentifier(node.name) && node.initializer;
     if (holder && ts.isIdentifier(holder) && absent.has(holder.text)) return true;
     if (ts.isConditionalExpression(node)) nodes.push(node.condition);
-    else if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken) nodes.push(node.left);
+    else if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken)
+      nodes.push(node.left);
     else if (!ts.isFunctionLike(node)) ts.forEachChild(node, (child) => void nodes.push(child));
   }
   return false;

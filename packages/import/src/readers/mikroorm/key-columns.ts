@@ -24,17 +24,26 @@ export function soleColumn(project: Project, property: Property, depth = 0): str
   const stated = statedNames(property, 'joinColumn', 'fieldName', 'name');
   if (stated.length > 0 || depth > 8) return stated.length === 1 ? stated[0] : undefined;
   const target = entityAt(project, property);
-  const keys = typeof target === 'string' ? [] : [...target.properties.values()].filter(({ options }) => options.flag('primary'));
+  const keys =
+    typeof target === 'string'
+      ? []
+      : [...target.properties.values()].filter(({ options }) => options.flag('primary'));
   const [key, more] = keys;
   const referenced = key ? soleColumn(project, key, depth + 1) : 'id';
-  return more || referenced === undefined ? undefined : project.naming.joinColumn(property.name, referenced, false);
+  return more || referenced === undefined
+    ? undefined
+    : project.naming.joinColumn(property.name, referenced, false);
 }
 
 /** The class's other properties on the same column. */
 export function twinsOf({ project, properties }: Mapped, property: Property): Property[] {
   const column = soleColumn(project, property);
   return [...properties.values()].filter(
-    (each) => each !== property && (each.kind === 'scalar' || isToOne(each)) && column !== undefined && soleColumn(project, each) === column,
+    (each) =>
+      each !== property &&
+      (each.kind === 'scalar' || isToOne(each)) &&
+      column !== undefined &&
+      soleColumn(project, each) === column,
   );
 }
 
@@ -75,27 +84,37 @@ export function joinTo(mapped: Mapped, property: Property, relation: Relation, t
   const { project, entity } = mapped;
   const names = statedNames(property, 'joinColumn', 'fieldName', 'name');
   const key = target.properties.get(property.options.text('targetKey') ?? '');
-  const references = key ? [columnName(project, key)] : statedNames(property, 'referencedColumnName', 'referenceColumnName');
+  const references = key
+    ? [columnName(project, key)]
+    : statedNames(property, 'referencedColumnName', 'referenceColumnName');
   const sole = soleColumn(project, property);
   project.joins.push({
     origin: relation.id,
     subject: property.subject,
     target: target.entity.id,
     holder: entity.id,
-    stated: (references.length > names.length ? references : names).map((_, at) => ({ name: names[at], references: references[at] })),
+    stated: (references.length > names.length ? references : names).map((_, at) => ({
+      name: names[at],
+      references: references[at],
+    })),
     matches: (column, reference) => column.name === reference,
-    defaultName: (column, isComposite) => sole ?? project.naming.joinColumn(property.name, column.name, isComposite),
+    defaultName: (column, isComposite) =>
+      sole ?? project.naming.joinColumn(property.name, column.name, isComposite),
     set: (columns) => {
       relation.joinColumns = columns;
       // The fields then make the key.
-      if (columns.every(({ field }) => field !== undefined && isPrimaryAt(project, field))) relation.primary = undefined;
+      if (columns.every(({ field }) => field !== undefined && isPrimaryAt(project, field)))
+        relation.primary = undefined;
     },
-    onShared: (path, referenced) => takeReferencedType(project, memberAtPath(project.diagram, path), referenced),
+    onShared: (path, referenced) =>
+      takeReferencedType(project, memberAtPath(project.diagram, path), referenced),
   });
   const [stated] = statedNames(property, 'columnType');
   if (stated === undefined || sole === undefined) return;
   project.afterColumns.push((compilation) => {
-    const made = classesById(compilation).get(entity.id)?.table.columns.find(({ origin }) => origin === relation.id);
+    const made = classesById(compilation)
+      .get(entity.id)
+      ?.table.columns.find(({ origin }) => origin === relation.id);
     if (!made || made.type.kind === 'enum' || typeSql(made.type) === typeSql(looseType(stated).type)) return;
     const field = readKeyField(mapped, property, property);
     renameBeside(mapped, field);
@@ -110,9 +129,12 @@ function isPrimaryAt({ diagram }: Project, path: string): boolean {
   return member?.kind === 'field' && member.primary === true;
 }
 
-function takeReferencedType({ diagram, untyped }: Project, field: Member | undefined, { type, origin }: Column): void {
+function takeReferencedType(
+  { diagram, untyped }: Project,
+  field: Member | undefined,
+  { type, origin }: Column,
+): void {
   if (field?.kind !== 'field' || !untyped.has(field)) return;
   const referenced = type.kind === 'enum' ? memberAtPath(diagram, origin) : undefined;
   field.type = type.kind !== 'enum' ? type : referenced?.kind === 'field' ? referenced.type : field.type;
 }
-

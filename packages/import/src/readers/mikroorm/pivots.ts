@@ -1,4 +1,14 @@
-import { camelCase, DEFAULT_SCHEMA, pascalCase, singular, type Entity, type JoinSide, type JoinTable, type Member, type Relation } from '@entiform/core';
+import {
+  camelCase,
+  DEFAULT_SCHEMA,
+  pascalCase,
+  singular,
+  type Entity,
+  type JoinSide,
+  type JoinTable,
+  type Member,
+  type Relation,
+} from '@entiform/core';
 import { unusedName } from '../../code/class-members';
 import { builtin } from '../../code/loose-type';
 import { stableId } from '../../reading/stable-id';
@@ -19,7 +29,10 @@ export function addPivot(mapped: Mapped, property: Property, relation: Relation,
   const source = stated === undefined ? undefined : classAt(project, stated);
   const link = typeof source === 'object' ? project.entities.get(source) : undefined;
   if (source !== undefined && !link) {
-    project.findings.lost(subject, `${typeof source === 'string' ? source : source.name} is not an entity in these files.`);
+    project.findings.lost(
+      subject,
+      `${typeof source === 'string' ? source : source.name} is not an entity in these files.`,
+    );
     return [];
   }
   const ownerName = project.major === '6' ? project.naming.table(owner.table ?? '') : (owner.table ?? '');
@@ -35,22 +48,30 @@ export function addPivot(mapped: Mapped, property: Property, relation: Relation,
   const classes = { owner: mapped, target };
   for (const [at, side] of SIDES.entries()) {
     const end = ends[at];
-    const names = end ? statedNames(end, 'joinColumn', 'fieldName') : statedNames(property, side === 'owner' ? 'joinColumn' : 'inverseJoinColumn');
-    const isTwin = mapped === target && ['joinColumn', 'inverseJoinColumn'].every((key) => statedNames(property, key).length === 0);
+    const names = end
+      ? statedNames(end, 'joinColumn', 'fieldName')
+      : statedNames(property, side === 'owner' ? 'joinColumn' : 'inverseJoinColumn');
+    const isTwin =
+      mapped === target &&
+      ['joinColumn', 'inverseJoinColumn'].every((key) => statedNames(property, key).length === 0);
     const isNamed = project.major === '7' && owner.table !== project.naming.table(mapped.source.name);
-    const prefix = end?.name ?? (isTwin ? `${isNamed ? ownerName : mapped.source.name}_${at + 1}` : rootOf(classes[side]).source.name);
+    const prefix =
+      end?.name ??
+      (isTwin ? `${isNamed ? ownerName : mapped.source.name}_${at + 1}` : rootOf(classes[side]).source.name);
     project.joins.push({
       origin: relation.id,
       subject,
       target: classes[side].entity.id,
       stated: names.map((each) => ({ name: each })),
       matches: () => false,
-      defaultName: (column, isComposite) => (end && soleColumn(project, end)) ?? project.naming.joinColumn(prefix, column.name, isComposite),
+      defaultName: (column, isComposite) =>
+        (end && soleColumn(project, end)) ?? project.naming.joinColumn(prefix, column.name, isComposite),
       set: (found) => (table[`${side}Columns`] = found),
     });
   }
   project.afterColumns.push(() => {
-    const nameFor = (side: JoinSide, kind: 'foreign' | 'index'): string => ruleName(project.major, name, sideNames(table, side), kind);
+    const nameFor = (side: JoinSide, kind: 'foreign' | 'index'): string =>
+      ruleName(project.major, name, sideNames(table, side), kind);
     for (const side of SIDES) {
       table[`${side}Key`] = {
         name: nameFor(side, 'foreign'),
@@ -59,17 +80,31 @@ export function addPivot(mapped: Mapped, property: Property, relation: Relation,
       };
     }
     const index = project.major === '7' ? options.get('index') : undefined;
-    table.indexes = index ? [{ kind: 'index', name: typeof index === 'string' ? index : nameFor('target', 'index'), sides: ['target'] }] : [];
-    if (!link && (options.flag('fixedOrder') ?? options.text('fixedOrderColumn'))) orderedPivot(mapped, property, relation, target);
+    table.indexes = index
+      ? [
+          {
+            kind: 'index',
+            name: typeof index === 'string' ? index : nameFor('target', 'index'),
+            sides: ['target'],
+          },
+        ]
+      : [];
+    if (!link && (options.flag('fixedOrder') ?? options.text('fixedOrderColumn')))
+      orderedPivot(mapped, property, relation, target);
   });
   if (link) {
     project.afterRules.push((compilation) => {
-      const [own, other] = [relation.id, link.entity.id].map((id) => compilation.schema.tables.find(({ origin }) => origin === id));
+      const [own, other] = [relation.id, link.entity.id].map((id) =>
+        compilation.schema.tables.find(({ origin }) => origin === id),
+      );
       // A class that the export would not write again under its name stays.
       const isOurs = project.isOwnExport || link.source.name === pascalCase(singular(name));
       if (isOurs && own && other && takeOver(project.diagram, compilation, relation, other, own)) return;
       leaveOut(mapped, relation);
-      project.findings.passedOver(subject, `It goes through ${link.entity.name}, which is in the diagram as an entity.`);
+      project.findings.passedOver(
+        subject,
+        `It goes through ${link.entity.name}, which is in the diagram as an entity.`,
+      );
     });
   }
   return [relation];
@@ -80,14 +115,27 @@ function leaveOut({ entity }: Mapped, relation: Relation): void {
 }
 
 /** A pivot table that keeps its order has an id of its own. */
-function orderedPivot(mapped: Mapped, { options, subject }: Property, relation: Relation, target: Mapped): void {
+function orderedPivot(
+  mapped: Mapped,
+  { options, subject }: Property,
+  relation: Relation,
+  target: Mapped,
+): void {
   const { diagram, findings, naming } = mapped.project;
   const table = relation.joinTable ?? {};
   const name = unusedName(diagram.entities, pascalCase(singular(table.name ?? '')));
   const id = stableId('class', name);
   const key = options.text('fixedOrderColumn') ?? 'id';
   const members: Entity['members'] = [
-    { kind: 'field', id: stableId(id, key), name: key, column: naming.column(key), type: builtin('integer'), primary: true, generation: { kind: 'serial' } },
+    {
+      kind: 'field',
+      id: stableId(id, key),
+      name: key,
+      column: naming.column(key),
+      type: builtin('integer'),
+      primary: true,
+      generation: { kind: 'serial' },
+    },
   ];
   for (const side of SIDES) {
     const { entity } = side === 'owner' ? mapped : target;
@@ -103,7 +151,19 @@ function orderedPivot(mapped: Mapped, { options, subject }: Property, relation: 
     });
   }
   const schema = table.schema ?? storedIn(mapped).entity.schema;
-  diagram.entities.push({ kind: 'entity', id, name, table: table.name, schema, members, constraints: [], indexes: [] });
+  diagram.entities.push({
+    kind: 'entity',
+    id,
+    name,
+    table: table.name,
+    schema,
+    members,
+    constraints: [],
+    indexes: [],
+  });
   leaveOut(mapped, relation);
-  findings.understood(subject, `Its pivot table has an id that keeps the order, so it is the entity ${name}.`);
+  findings.understood(
+    subject,
+    `Its pivot table has an id that keeps the order, so it is the entity ${name}.`,
+  );
 }

@@ -3,7 +3,13 @@ import type { Subject } from '../../code/findings';
 import { annotationOf, type Annotation } from '../typescript/annotations';
 import type { Code } from '../typescript/code';
 import { Options } from '../typescript/options';
-import { chainOf, useOf, type SourceClass, type SourceProperty, type Use } from '../typescript/source-classes';
+import {
+  chainOf,
+  useOf,
+  type SourceClass,
+  type SourceProperty,
+  type Use,
+} from '../typescript/source-classes';
 import { entriesOf, is, structure, type Value } from '../typescript/values';
 import { initialValues, type Initial } from './initial-values';
 
@@ -61,7 +67,10 @@ function optionsOf(code: Code, property: SourceProperty): Pick<Property, 'kind' 
 }
 
 /** The properties of a class and its bases, by name. Of two that MikroORM knows, the subclass's holds. */
-export function allProperties(propertiesOf: (source: SourceClass) => Property[], source: SourceClass): Map<string, Property> {
+export function allProperties(
+  propertiesOf: (source: SourceClass) => Property[],
+  source: SourceClass,
+): Map<string, Property> {
   const found = new Map<string, Property>();
   for (const property of chainOf(source).flatMap(propertiesOf))
     if (property.kind ?? !found.has(property.name)) found.set(property.name, property);
@@ -78,12 +87,20 @@ export function statedNames({ options, name }: Property, ...keys: string[]): str
 }
 
 export function isStored({ kind, options }: Property): boolean {
-  return kind !== undefined && options.flag('persist') !== false && (options.raw('formula') ?? options.raw('through')) === undefined;
+  return (
+    kind !== undefined &&
+    options.flag('persist') !== false &&
+    (options.raw('formula') ?? options.raw('through')) === undefined
+  );
 }
 
 /** Whether it is the end of a relation that holds the key, or names the pivot table. */
 export function isOwner({ kind, options }: Property): boolean {
   if (kind !== 'oneToOne' && kind !== 'manyToMany') return kind === 'manyToOne';
   const isOtherEnd = options.raw('mappedBy') !== undefined;
-  return options.flag('owner') === true || !isOtherEnd || (kind === 'oneToOne' && options.raw('inversedBy') !== undefined);
+  return (
+    options.flag('owner') === true ||
+    !isOtherEnd ||
+    (kind === 'oneToOne' && options.raw('inversedBy') !== undefined)
+  );
 }

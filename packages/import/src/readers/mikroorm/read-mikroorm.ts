@@ -15,7 +15,8 @@ import { readProperties, type Property } from './properties';
 import { classAt } from './targets';
 
 const DIALECT: Dialect = {
-  worthParsing: /@\s*(?:\w+\.)?\w*(?:Entity|Embeddable)\w*\s*[(<]|\bnew\s+(?:\w+\.)?EntitySchema\b|\bdefineEntity\s*[(<]/,
+  worthParsing:
+    /@\s*(?:\w+\.)?\w*(?:Entity|Embeddable)\w*\s*[(<]|\bnew\s+(?:\w+\.)?EntitySchema\b|\bdefineEntity\s*[(<]/,
   schemaCalls: ['EntitySchema', 'defineEntity'],
   readSchema: readEntitySchema,
 };
@@ -42,7 +43,8 @@ function readCode(code: Code, files: readonly TextFile[], all: readonly SourceCl
     afterRules: [],
   };
   for (const source of declared) extendSchema(project, source);
-  if (project.readsTypes === undefined && declared.flatMap(project.propertiesOf).some(needsItsType)) project.readsTypes = true;
+  if (project.readsTypes === undefined && declared.flatMap(project.propertiesOf).some(needsItsType))
+    project.readsTypes = true;
   readClasses(project, declared);
   for (const step of project.afterMembers) step();
   const withColumns = settleJoins(diagram, project.joins, findings);
@@ -55,8 +57,14 @@ function readCode(code: Code, files: readonly TextFile[], all: readonly SourceCl
 
 /** Only ts-morph finds an enum's values, or a relation's target inside a wrapper, from the property's type. */
 function needsItsType({ kind, options, annotation }: Property): boolean {
-  if (kind === undefined || (options.raw('entity') ?? options.raw('type') ?? options.raw('items')) !== undefined) return false;
-  return kind === 'scalar' ? options.flag('enum') === true && annotation.value !== undefined : annotation.wrappers.length > 0;
+  if (
+    kind === undefined ||
+    (options.raw('entity') ?? options.raw('type') ?? options.raw('items')) !== undefined
+  )
+    return false;
+  return kind === 'scalar'
+    ? options.flag('enum') === true && annotation.value !== undefined
+    : annotation.wrappers.length > 0;
 }
 
 function extendSchema(project: Project, source: SourceClass): void {
@@ -66,6 +74,9 @@ function extendSchema(project: Project, source: SourceClass): void {
   else if (base !== 'BaseEntity') {
     source.lacksBase = true;
     const name = typeof base === 'string' ? base : base.name;
-    project.findings.inexact(source.subject, `Its superclass ${name} is not in these files, so any columns from there are missing.`);
+    project.findings.inexact(
+      source.subject,
+      `Its superclass ${name} is not in these files, so any columns from there are missing.`,
+    );
   }
 }

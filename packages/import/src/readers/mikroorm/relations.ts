@@ -12,7 +12,8 @@ import { isOwner, isStored, type Property } from './properties';
 
 function endOf({ project }: Mapped, property: Property, target: Mapped): RelationEnd {
   const { name, options, annotation } = property;
-  const isRef = options.flag('ref') ?? annotation.wrappers.some((each) => /^(?:Ref|Reference|EntityRef)$/.test(each));
+  const isRef =
+    options.flag('ref') ?? annotation.wrappers.some((each) => /^(?:Ref|Reference|EntityRef)$/.test(each));
   const end: RelationEnd = {
     name,
     cascade: options.raw('cascade') === undefined ? undefined : some(cascadesOf(property)),
@@ -20,16 +21,30 @@ function endOf({ project }: Mapped, property: Property, target: Mapped): Relatio
     fetch: options.flag('eager') ? 'eager' : isRef ? 'lazy' : undefined,
   };
   const order = (value: Value, prefix: string, depth: number): [string, Value][] =>
-    listOf(value).flatMap(entriesOf).flatMap(([key, item]) => (is(item, 'object') && depth < 4 ? order(item, `${prefix}${key}.`, depth + 1) : [[prefix + key, item]]));
+    listOf(value)
+      .flatMap(entriesOf)
+      .flatMap(([key, item]) =>
+        is(item, 'object') && depth < 4 ? order(item, `${prefix}${key}.`, depth + 1) : [[prefix + key, item]],
+      );
   const stated = order(options.raw('orderBy'), '', 0);
   if (stated.length === 0) return end;
   const orderBy: NonNullable<RelationEnd['orderBy']> = (end.orderBy = []);
   project.afterColumns.push((compilation) => {
     for (const [dotted, direction] of stated) {
       const path = pathAt(project.diagram, target.entity, dotted);
-      const column = entityColumns(compilation, target.entity.id).find((each) => `${each.path}/`.startsWith(`${path ?? ''}/`))?.path;
-      if (column === undefined) project.findings.passedOver(property.subject, `Its order by ${dotted} is by no column of ${target.entity.name}.`);
-      else orderBy.push({ column, descending: direction === -1 || wordOf(direction)?.startsWith('desc') || undefined });
+      const column = entityColumns(compilation, target.entity.id).find((each) =>
+        `${each.path}/`.startsWith(`${path ?? ''}/`),
+      )?.path;
+      if (column === undefined)
+        project.findings.passedOver(
+          property.subject,
+          `Its order by ${dotted} is by no column of ${target.entity.name}.`,
+        );
+      else
+        orderBy.push({
+          column,
+          descending: direction === -1 || wordOf(direction)?.startsWith('desc') || undefined,
+        });
     }
   });
   return end;
@@ -41,7 +56,9 @@ export function readRelation(mapped: Mapped, property: Property): Member[] {
   const { name, subject, options, kind = 'manyToOne' } = property;
   const target = entityAt(project, property);
   const twins = isToOne(property) ? twinsOf(mapped, property) : [];
-  const storing = isStored(property) ? property : twins.find((each) => isStored(each) && each.kind !== 'scalar');
+  const storing = isStored(property)
+    ? property
+    : twins.find((each) => isStored(each) && each.kind !== 'scalar');
   const hasField = twins.some((each) => each.kind === 'scalar' || each.options.flag('mapToPk'));
   if (typeof target === 'string') return withoutTarget(mapped, property, target, hasField);
   if (kind === 'scalar' || kind === 'embedded') return [];
@@ -74,7 +91,8 @@ export function readRelation(mapped: Mapped, property: Property): Member[] {
   else relation.noConstraint = true;
 
   const isBare = holdsKey && kind === 'manyToOne' && !hasField && !hasInverse(property, target);
-  const saysMore = !isComposite && ['default', 'defaultRaw', 'comment'].some((key) => options.raw(key) !== undefined);
+  const saysMore =
+    !isComposite && ['default', 'defaultRaw', 'comment'].some((key) => options.raw(key) !== undefined);
   const own = isBare || (saysMore && !hasField) ? readKeyField(mapped, property, keyed) : undefined;
   if (own && !isBare) renameBeside(mapped, own);
   if (isBare) relation.id = stableId(entity.id, name, '$key');
@@ -84,7 +102,9 @@ export function readRelation(mapped: Mapped, property: Property): Member[] {
 }
 
 function hasInverse({ name }: Property, { properties }: Mapped): boolean {
-  return [...properties.values()].some((each) => !isOwner(each) && propertyPaths(each.options.raw('mappedBy'))[0] === name);
+  return [...properties.values()].some(
+    (each) => !isOwner(each) && propertyPaths(each.options.raw('mappedBy'))[0] === name,
+  );
 }
 
 function withoutTarget(mapped: Mapped, property: Property, target: string, hasField: boolean): Member[] {
@@ -97,7 +117,10 @@ function withoutTarget(mapped: Mapped, property: Property, target: string, hasFi
   }
   const field = readKeyField(mapped, property, property);
   const guess = project.untyped.has(field) ? ', taken to be an integer' : '';
-  project.findings.inexact(subject, `${missing}, so ${field.column ?? field.name} is a plain column${guess}.`);
+  project.findings.inexact(
+    subject,
+    `${missing}, so ${field.column ?? field.name} is a plain column${guess}.`,
+  );
   return hasField ? [] : [field];
 }
 
@@ -107,11 +130,20 @@ function addInverse(mapped: Mapped, property: Property, target: Mapped): void {
   const named = membersAt(diagram, target.entity, name).at(-1);
   const stated = target.properties.get(name);
   // It may name the column of a relation, and not the relation.
-  const twin = named?.kind === 'field' && stated ? twinsOf(target, stated).find(({ kind }) => kind !== 'scalar') : undefined;
+  const twin =
+    named?.kind === 'field' && stated
+      ? twinsOf(target, stated).find(({ kind }) => kind !== 'scalar')
+      : undefined;
   const owner = twin ? membersAt(diagram, target.entity, twin.name).at(-1) : named;
   if (owner?.kind !== 'relation')
-    findings.passedOver(property.subject, `No relation of ${target.entity.name} holds the key for it, so it stores nothing.`);
+    findings.passedOver(
+      property.subject,
+      `No relation of ${target.entity.name} holds the key for it, so it stores nothing.`,
+    );
   else if (!owner.inverse) owner.inverse = endOf(mapped, property, target);
   else if (owner.inverse.name !== property.name)
-    findings.passedOver(property.subject, `${target.entity.name}.${owner.name} has ${owner.inverse.name} as its other end already, and this one stores nothing.`);
+    findings.passedOver(
+      property.subject,
+      `${target.entity.name}.${owner.name} has ${owner.inverse.name} as its other end already, and this one stores nothing.`,
+    );
 }

@@ -9,12 +9,23 @@ type PathOf = (column: string) => ColumnPath | undefined;
 
 /** The text before the first parentheses, in them, and after them. */
 function aroundList(sql: string): [string, string, string] {
-  const [head, list, ...rest] = splitClauses(sql, (token, previous) => isPunctuation(token, '(') || isPunctuation(previous, ')'));
-  return [head?.sql ?? '', insideParentheses(list?.sql ?? ''), sql.slice(rest[0]?.tokens[0]?.start ?? sql.length)];
+  const [head, list, ...rest] = splitClauses(
+    sql,
+    (token, previous) => isPunctuation(token, '(') || isPunctuation(previous, ')'),
+  );
+  return [
+    head?.sql ?? '',
+    insideParentheses(list?.sql ?? ''),
+    sql.slice(rest[0]?.tokens[0]?.start ?? sql.length),
+  ];
 }
 
 function deferrableIn(sql: string): 'deferred' | 'immediate' | undefined {
-  return /\binitially\s+deferred\s*$/i.test(sql) ? 'deferred' : /\bdeferrable\b[\w\s]*$/i.test(sql) ? 'immediate' : undefined;
+  return /\binitially\s+deferred\s*$/i.test(sql)
+    ? 'deferred'
+    : /\bdeferrable\b[\w\s]*$/i.test(sql)
+      ? 'immediate'
+      : undefined;
 }
 
 /** A `CREATE INDEX` or an `ALTER TABLE ... ADD CONSTRAINT` as a rule, if it is one statement about columns that exist. */
@@ -23,8 +34,10 @@ export function readRuleSql(text: string, pathOf: PathOf): StatedRule | undefine
   const tokens = tokenize(sql);
   if (tokens.some((token) => isPunctuation(token, ';'))) return undefined;
   const missing: string[] = [];
-  const path = (name: string): ColumnPath => pathOf(tokenize(name)[0]?.value ?? '') ?? String(missing.push(name));
-  const at = (word: string): number => tokens.findIndex(({ kind, value }) => kind === 'word' && value === word);
+  const path = (name: string): ColumnPath =>
+    pathOf(tokenize(name)[0]?.value ?? '') ?? String(missing.push(name));
+  const at = (word: string): number =>
+    tokens.findIndex(({ kind, value }) => kind === 'word' && value === word);
   let rule: StatedRule | undefined;
   if (at('create') === 0 && [1, 2].includes(at('index'))) {
     const [, list, rest] = aroundList(sql);
@@ -46,13 +59,24 @@ export function readRuleSql(text: string, pathOf: PathOf): StatedRule | undefine
   return missing.length === 0 ? rule : undefined;
 }
 
-function readConstraintSql(sql: string, path: (name: string) => ColumnPath, pathOf: PathOf): StatedRule | undefined {
+function readConstraintSql(
+  sql: string,
+  path: (name: string) => ColumnPath,
+  pathOf: PathOf,
+): StatedRule | undefined {
   const [head, list, rest] = aroundList(sql);
   if (/^check$/i.test(head) && rest === '') return { kind: 'check', sql: list };
   if (!/^unique\b/i.test(head)) return readExclude(sql, pathOf);
   const { include, physical } = readIndexClauses(rest, path);
   const nullsNotDistinct = /\bnot\b/i.test(head) || undefined;
-  return { kind: 'unique', columns: commaItems(list).map(path), nullsNotDistinct, include, physical, deferrable: deferrableIn(rest) };
+  return {
+    kind: 'unique',
+    columns: commaItems(list).map(path),
+    nullsNotDistinct,
+    include,
+    physical,
+    deferrable: deferrableIn(rest),
+  };
 }
 
 export function readExclude(sql: string, pathOf: PathOf): StatedRule | undefined {

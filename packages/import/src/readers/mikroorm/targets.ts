@@ -11,7 +11,8 @@ export function classAt(project: Known, stated: Value, depth = 0): SourceClass |
   const { evaluator, sources, byName } = project;
   const value = is(stated, 'function') ? evaluator.call(stated, []) : stated;
   if (Array.isArray(value)) return 'A choice of several classes';
-  if (is(value, 'unknown') && value.chain?.steps[0]?.name === 'class') return classAt(project, value.chain.root);
+  if (is(value, 'unknown') && value.chain?.steps[0]?.name === 'class')
+    return classAt(project, value.chain.root);
   if (is(value, 'class') && !ts.getDecorators(value.node)) {
     // A schema object describes it, or it extends the class of one.
     const above = value.node.heritageClauses?.[0]?.types[0]?.expression;
@@ -25,5 +26,8 @@ export function classAt(project: Known, stated: Value, depth = 0): SourceClass |
 
 /** The class at the other end of a relation, or the embedded one. */
 export function targetOf(project: Known, { options, annotation }: Property): SourceClass | string {
-  return classAt(project, options.raw('entity') ?? options.raw('type') ?? annotation.value ?? annotation.name);
+  return classAt(
+    project,
+    options.raw('entity') ?? options.raw('type') ?? annotation.value ?? annotation.name,
+  );
 }

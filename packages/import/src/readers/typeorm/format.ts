@@ -7,5 +7,6 @@ const TYPEORM_CLASS =
 export const TYPEORM: Format = {
   title: 'TypeORM entities',
   ...CLASS_FILES,
-  recognises: (file) => TYPEORM_CLASS.test(file.text) && TYPESCRIPT.test(file.text) && ormOf(file) !== 'mikroorm',
+  recognises: (file) =>
+    TYPEORM_CLASS.test(file.text) && TYPESCRIPT.test(file.text) && ormOf(file) !== 'mikroorm',
 };

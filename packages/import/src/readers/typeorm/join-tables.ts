@@ -68,4 +68,3 @@ export function addJoinTable(
       takeOver(project.diagram, compilation, relation, link, own);
   });
 }
-

@@ -94,7 +94,9 @@ export function annotationOf(evaluator: Evaluator, { declaration }: SourceProper
     node.type ??
     (made && ts.isNewExpression(made) ? made.typeArguments?.[0] : undefined) ??
     (made && ts.isAssertionExpression(made) ? made.type : undefined) ??
-    (made && ts.isCallExpression(made) ? returnType(evaluator, made.expression, declaration.scope) : undefined);
+    (made && ts.isCallExpression(made)
+      ? returnType(evaluator, made.expression, declaration.scope)
+      : undefined);
   found.parts = stated ? unwrap(stated) : [];
   found.name = describe(found.parts, declaration.scope, 0);
   return found;
@@ -111,7 +113,9 @@ function returnType(evaluator: Evaluator, callee: ts.Expression, scope: Scope): 
   const isMember = ts.isPropertyAccessExpression(callee);
   const holder = evaluator.evaluate(isMember ? callee.expression : callee, scope);
   if (isMember && is(holder, 'class'))
-    return holder.node.members.filter(ts.isMethodDeclaration).find(({ name }) => name.getText() === callee.name.text)?.type;
+    return holder.node.members
+      .filter(ts.isMethodDeclaration)
+      .find(({ name }) => name.getText() === callee.name.text)?.type;
   const value = isMember ? evaluator.property(holder, callee.name.text, '') : holder;
   return is(value, 'function') ? value.node.type : undefined;
 }

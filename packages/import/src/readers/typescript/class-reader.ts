@@ -23,7 +23,12 @@ const folderOf = ({ path }: TextFile): string => path.slice(0, path.lastIndexOf(
 export function classReader(target: OrmTarget, dialect: Dialect, readCode: ReadCode): Reader {
   const { title } = TARGETS[target];
 
-  function read(files: readonly TextFile[], options: ReaderOptions, findings: Findings, hasSql: boolean): Diagram {
+  function read(
+    files: readonly TextFile[],
+    options: ReaderOptions,
+    findings: Findings,
+    hasSql: boolean,
+  ): Diagram {
     const sources = new Sources(files, findings, dialect);
     const blank = emptyDiagram(options.name);
     const diagram = { ...blank, settings: { target, naming: options.naming } };
@@ -61,13 +66,21 @@ export function classReader(target: OrmTarget, dialect: Dialect, readCode: ReadC
     );
     const code = files.filter((file) => !scripts.includes(file) && !others.has(file));
     const folders = new Set(code.filter(({ text }) => dialect.worthParsing.test(text)).map(folderOf));
-    const sqlFile = scripts.find((file) => /(?:^|\/)schema\.sql$/.test(file.path) && folders.has(folderOf(file)));
+    const sqlFile = scripts.find(
+      (file) => /(?:^|\/)schema\.sql$/.test(file.path) && folders.has(folderOf(file)),
+    );
     const start = (): Findings => {
       const findings = new Findings();
       for (const file of scripts.filter((each) => each !== sqlFile))
-        findings.passedOver(wholeFile(file), 'Only a schema.sql that lies beside the entities is read with them.');
+        findings.passedOver(
+          wholeFile(file),
+          'Only a schema.sql that lies beside the entities is read with them.',
+        );
       for (const [file, other] of others)
-        findings.otherKind(wholeFile(file), `This is ${other} code, and the files are read as ${title}'s. Import it on its own.`);
+        findings.otherKind(
+          wholeFile(file),
+          `This is ${other} code, and the files are read as ${title}'s. Import it on its own.`,
+        );
       return findings;
     };
     let findings = start();

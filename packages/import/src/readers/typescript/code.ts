@@ -1,4 +1,11 @@
-import { DEFAULT_SCHEMA, type Diagram, type Entity, type EntityKind, type Generation, type QualifiedName } from '@entiform/core';
+import {
+  DEFAULT_SCHEMA,
+  type Diagram,
+  type Entity,
+  type EntityKind,
+  type Generation,
+  type QualifiedName,
+} from '@entiform/core';
 import { allMembers, unusedName } from '../../code/class-members';
 import type { Findings } from '../../code/findings';
 import { builtin } from '../../code/loose-type';
@@ -24,7 +31,14 @@ export interface Code {
 
 export function addClass({ diagram, findings }: Code, source: SourceClass, kind: EntityKind): Entity {
   const name = unusedName(diagram.entities, source.name);
-  const entity: Entity = { kind, id: stableId('class', name), name, members: [], constraints: [], indexes: [] };
+  const entity: Entity = {
+    kind,
+    id: stableId('class', name),
+    name,
+    members: [],
+    constraints: [],
+    indexes: [],
+  };
   diagram.entities.push(entity);
   findings.understood(source.subject);
   findings.source(entity.id, source.subject);

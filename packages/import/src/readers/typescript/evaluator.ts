@@ -161,8 +161,15 @@ export class Evaluator implements Resolver {
     if (ts.isTaggedTemplateExpression(node)) {
       const { template } = node;
       const spans = ts.isTemplateExpression(template) ? template.templateSpans : [];
-      const texts = [ts.isTemplateExpression(template) ? template.head : template, ...spans.map(({ literal }) => literal)];
-      return this.call(of(node.tag), [texts.map(({ text }) => text), ...spans.map(({ expression }) => of(expression))], unknown);
+      const texts = [
+        ts.isTemplateExpression(template) ? template.head : template,
+        ...spans.map(({ literal }) => literal),
+      ];
+      return this.call(
+        of(node.tag),
+        [texts.map(({ text }) => text), ...spans.map(({ expression }) => of(expression))],
+        unknown,
+      );
     }
     if (ts.isPrefixUnaryExpression(node)) {
       const operand = of(node.operand);
@@ -191,7 +198,9 @@ export class Evaluator implements Resolver {
       is(receiver, 'object') || is(receiver, 'module')
         ? this.property(receiver, method, unknown.text)
         : undefined;
-    return own === undefined ? standardCall(receiver, method, args, chained(receiver, { name: method, args }, unknown)) : this.call(own, args, unknown);
+    return own === undefined
+      ? standardCall(receiver, method, args, chained(receiver, { name: method, args }, unknown))
+      : this.call(own, args, unknown);
   }
 
   #object(node: ts.ObjectLiteralExpression, scope: Scope): Value {
@@ -281,7 +290,9 @@ export class Evaluator implements Resolver {
 
 function chained(holder: Value, step: Step, unknown: Unknown): Unknown {
   const before =
-    is(holder, 'library') || is(holder, 'call') ? { root: holder, steps: [] } : is(holder, 'unknown') && holder.chain;
+    is(holder, 'library') || is(holder, 'call')
+      ? { root: holder, steps: [] }
+      : is(holder, 'unknown') && holder.chain;
   return before ? { ...unknown, chain: { root: before.root, steps: [...before.steps, step] } } : unknown;
 }
 

@@ -5,7 +5,8 @@ import type { TextFile } from '../../reading/text-file';
 export const TYPESCRIPT =
   /\bfrom\s+['"](?:typeorm['"]|@mikro-orm\/)|^[ \t]*export\s|@Primary(?:Generated)?Column\s*\(|@\w+\(\s*[{(]\s*[\w)]+\s*[:=]|@PrimaryKey\(\)\s*\w+!?:/m;
 
-const ENTITY = /@(?:\w+\.)?(?:(?:Child|View)?Entity|Embeddable)\b|\bnew (?:\w+\.)?EntitySchema\b|\bdefineEntity\b/;
+const ENTITY =
+  /@(?:\w+\.)?(?:(?:Child|View)?Entity|Embeddable)\b|\bnew (?:\w+\.)?EntitySchema\b|\bdefineEntity\b/;
 const SIGNS: [OrmTarget, RegExp][] = [
   ['typeorm', /\bfrom\s*['"]typeorm['"/]|@Primary(?:Generated)?Column\(/],
   ['mikroorm', /\bfrom\s*['"]@?mikro-orm['"/]|@(?:PrimaryKey|Property)(?:<\w+>)?\(\s*[{)]/],

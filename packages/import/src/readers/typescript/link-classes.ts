@@ -1,4 +1,13 @@
-import { sameNames, type Compilation, type Diagram, type JoinSide, type JoinTable, type JoinTableIndex, type Relation, type Table } from '@entiform/core';
+import {
+  sameNames,
+  type Compilation,
+  type Diagram,
+  type JoinSide,
+  type JoinTable,
+  type JoinTableIndex,
+  type Relation,
+  type Table,
+} from '@entiform/core';
 
 export const SIDES = ['owner', 'target'] as const;
 

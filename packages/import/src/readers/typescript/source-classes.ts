@@ -125,7 +125,13 @@ export class SourceClasses {
         const designType = type
           ? this.#designType(type, scope, 0)
           : initializer && designTypeOf(this.#evaluator.evaluate(initializer, scope));
-        return { name: own, subject: subjectAt(member.name, `${name}.${own}`), uses, designType, declaration: { node: member, scope } };
+        return {
+          name: own,
+          subject: subjectAt(member.name, `${name}.${own}`),
+          uses,
+          designType,
+          declaration: { node: member, scope },
+        };
       }),
     };
     this.#known.set(value, source);

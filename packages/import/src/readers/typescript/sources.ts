@@ -64,7 +64,8 @@ export class Sources {
               ? ['default']
               : [];
         const subject = { place: placeAt(file, statement.getStart()), label: '' };
-        const isWanted = isClass || this.#dialect.schemaCalls.some((call) => statement.getText().includes(call));
+        const isWanted =
+          isClass || this.#dialect.schemaCalls.some((call) => statement.getText().includes(call));
         return (isWanted ? names : []).flatMap(
           (each) => this.classOf(this.evaluator.named(each, scope), subject) ?? [],
         );
