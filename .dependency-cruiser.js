@@ -41,6 +41,7 @@ const FLOORS = {
   'packages/import/src/readers': ['jpa dbml diagram typeorm mikroorm', 'typescript', 'sql'],
   'packages/import/src/readers/sql': ['schema', 'replay', 'bind script', 'catalog', 'syntax'],
   'packages/project/src': ['open', 'update', 'manifest', 'disk'],
+  'packages/project/src/update': ['rewrite', 'syntax'],
   'packages/postgres/src': ['testing', 'connect'],
   'packages/sandbox/src': ['fill', 'stand-ins'],
   'apps/web/src': ['app', 'features', 'parts', 'state', 'scene', 'workers', 'ui'],

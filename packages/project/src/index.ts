@@ -1,3 +1,4 @@
+export { carryOut, planFile, planFolder, type FileChange } from './disk/export-plan';
 export { existingText, withLineFeeds, writeWhole } from './disk/files';
 export { InputError } from './disk/input-error';
 export { displayName, readDiagram, readInputs } from './disk/inputs';

@@ -1,8 +1,15 @@
-import { compileWithoutWarnings } from '@entiform/core';
-import { displayName, readDiagram, withProjectSettings } from '@entiform/project';
+import { compileWithoutWarnings, TARGET_IDS } from '@entiform/core';
+import {
+  carryOut,
+  displayName,
+  planFile,
+  planFolder,
+  readDiagram,
+  type FileChange,
+  withProjectSettings,
+} from '@entiform/project';
 import { UsageError, oneOf, onlyFile, parseArguments } from '../command';
 import { EXPORT_FORMATS, EXPORT_FORMAT_IDS } from '../export-formats';
-import { carryOut, planFile, planFolder, type FileChange } from '../output/export-plan';
 import { counted, say } from '../output/messages';
 import { problemLine, problemsOf } from '../problems';
 
@@ -10,13 +17,15 @@ const ofKind = (kind: string): string =>
   EXPORT_FORMAT_IDS.filter((id) => EXPORT_FORMATS[id].kind === kind).join('|');
 
 export const help = `Usage: entiform export FILE --to ${ofKind('file')} [-o FILE]
-       entiform export FILE --to ${ofKind('folder')} -o DIR
+       entiform export FILE --to ${ofKind('folder')} -o DIR [--update]
 
 Writes code from a diagram file; - is standard input. It replaces and removes only files
 that an earlier export wrote and nobody has edited. If the diagram has errors, they are
 listed, the rest is written, and the exit code is 1.
 
   -o, --output PATH  Default: standard output
+  --update           Edit the classes that are in DIR, keeping all that is yours. What it
+                     cannot edit safely is listed, and the exit code is 1
   --force            Also replace files that Entiform did not write
   --check            Write nothing; exit 1 if the files are out of date`;
 
@@ -24,6 +33,7 @@ export async function run(args: string[]): Promise<0 | 1> {
   const { values, positionals } = parseArguments(args, {
     to: { type: 'string' },
     output: { type: 'string', short: 'o' },
+    update: { type: 'boolean', default: false },
     force: { type: 'boolean', default: false },
     check: { type: 'boolean', default: false },
   });
@@ -36,7 +46,18 @@ export async function run(args: string[]): Promise<0 | 1> {
     throw new UsageError(`--to ${values.to} writes a folder: name it with -o DIR.`);
   if (!output && values.check) throw new UsageError('--check needs -o, to know what to compare.');
 
+  const target = TARGET_IDS.find((id) => id === values.to);
+  if (values.update && !target) throw new UsageError(`--update edits classes: --to ${ofKind('folder')}.`);
+  if (values.update && values.force)
+    throw new UsageError('--update keeps your code and --force replaces it: choose one.');
+
   const stored = await readDiagram(file);
+  if (values.update && target && output) {
+    const { updateClasses } = await import('../output/update-classes');
+    return updateClasses({ ...stored, settings: { ...stored.settings, target } }, output, {
+      check: values.check,
+    });
+  }
   const diagram = output && format.kind === 'folder' ? await withProjectSettings(stored, output) : stored;
   const { schema, diagnostics } = compileWithoutWarnings(diagram, format.kind === 'folder');
   const errors = problemsOf(diagram, diagnostics);
@@ -52,7 +73,11 @@ export async function run(args: string[]): Promise<0 | 1> {
       say(`${path}: ${content === undefined ? 'No longer needed.' : 'Out of date.'}`);
     return changes.length + errors.length > 0 ? 1 : 0;
   }
-  await carryOut(changes, values.force);
+  await carryOut(
+    changes,
+    values.force,
+    target && ' Or pass --update to edit the classes and keep your code.',
+  );
   if (output)
     say(
       changes.length > 0

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { rm } from 'node:fs/promises';
 import { isAbsolute, join } from 'node:path';
-import { existingText, InputError, withLineFeeds, writeWhole } from '@entiform/project';
+import { existingText, withLineFeeds, writeWhole } from './files';
+import { InputError } from './input-error';
 
 /** A file that is not as the export wants it. */
 export interface FileChange {
@@ -12,7 +13,7 @@ export interface FileChange {
   foreign: boolean;
 }
 
-const MANIFEST = '.entiform-export.json';
+export const MANIFEST = '.entiform-export.json';
 
 /** A single file is known for ours by its first line, a comment with the checksum of the rest. */
 export async function planFile(path: string, text: string, comment: string): Promise<FileChange[]> {
@@ -30,7 +31,7 @@ export async function planFolder(
   files: readonly { path: string; content: string }[],
 ): Promise<FileChange[]> {
   const oldManifest = await existingText(join(folder, MANIFEST));
-  const written = readManifest(oldManifest);
+  const written = parseManifest(oldManifest);
   const wanted = new Map(files.map(({ path, content }) => [path, content]));
   const changes: FileChange[] = [];
   // Removals come first: where case does not tell names apart, `user.ts` may be giving way to `User.ts`.
@@ -40,26 +41,30 @@ export async function planFolder(
     if (old === (content && withLineFeeds(content))) continue;
     changes.push({ path, content, foreign: old !== undefined && checksum(old) !== written.get(name) });
   }
-  const manifest = `${JSON.stringify(Object.fromEntries(files.map(({ path, content }) => [path, checksum(content)])), null, 2)}\n`;
+  const manifest = manifestText(files.map(({ path, content }) => [path, checksum(content)]));
   return manifest === oldManifest
     ? changes
     : [...changes, { path: join(folder, MANIFEST), content: manifest, foreign: false }];
 }
 
 /** Makes all the changes or, if one would lose something, none. */
-export async function carryOut(changes: readonly FileChange[], force: boolean): Promise<void> {
+export async function carryOut(changes: readonly FileChange[], force: boolean, advice = ''): Promise<void> {
   const atRisk = force ? [] : changes.filter(({ foreign }) => foreign);
   if (atRisk.length > 0) {
     const lines = atRisk.map(
       ({ path }) => `${path}: Entiform did not write this file, or it has been edited since.`,
     );
-    throw new InputError([...lines, 'Nothing was written. Pass --force to overwrite.'].join('\n'));
+    throw new InputError([...lines, `Nothing was written. Pass --force to overwrite.${advice}`].join('\n'));
   }
   for (const { path, content } of changes)
     await (content === undefined ? rm(path) : writeWhole(path, content));
 }
 
-function readManifest(text: string | undefined): Map<string, unknown> {
+export function manifestText(checksums: [name: string, checksum: unknown][]): string {
+  return `${JSON.stringify(Object.fromEntries(checksums), null, 2)}\n`;
+}
+
+export function parseManifest(text: string | undefined): Map<string, unknown> {
   try {
     const entries = Object.entries(JSON.parse(text ?? '{}') as object);
     return new Map(entries.filter(([name]) => !isAbsolute(name) && !name.split(/[\\/]/).includes('..')));
@@ -69,6 +74,6 @@ function readManifest(text: string | undefined): Map<string, unknown> {
   }
 }
 
-function checksum(text: string): string {
+export function checksum(text: string): string {
   return createHash('sha256').update(withLineFeeds(text)).digest('hex').slice(0, 16);
 }

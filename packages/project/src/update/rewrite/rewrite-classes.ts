@@ -1,0 +1,112 @@
+import { compileWithoutWarnings, emptyDiagram, ormClasses, type Diagram } from '@entiform/core';
+import { ImportError, importFiles, type ImportResult } from '@entiform/import';
+import { ORM_SYNTAX } from '../syntax/orm-syntax';
+import { Sources } from '../syntax/sources';
+import type { Update } from '../update';
+import type { Job, Side, Stale } from './round';
+import { runRound } from './run-round';
+
+// The code is imported, and both that diagram and the design are printed. Where the two prints differ, the difference is
+// made to the user's text. Then it is imported again: an edit may have changed a name that the ORM chooses, which the
+// next round states. What still differs when no edit is left is the user's to do.
+
+const MAX_ROUNDS = 7;
+
+export interface Rewritten extends Pick<Update, 'done' | 'left'> {
+  texts: Map<string, string>;
+  stale: Stale[];
+}
+
+export interface RewriteOptions {
+  base?: Diagram;
+  isExport?: boolean;
+}
+
+/** @param files The TypeScript files of a folder, by their paths in it. */
+export async function rewriteClasses(
+  design: Diagram,
+  files: ReadonlyMap<string, string>,
+  { base, isExport = false }: RewriteOptions = {},
+): Promise<Rewritten> {
+  const sources = new Sources(files);
+  let reading = await read(design, files);
+  const hasJoinClass = (side: Side): boolean =>
+    side.classes.some(({ isJoin, name }) => isJoin && sources.declaring(name).length > 0);
+  const hasManyToMany = reading.diagram.entities.some(({ members }) =>
+    members.some((each) => each.kind === 'relation' && each.cardinality === 'manyToMany'),
+  );
+  const joinClasses = isExport || (hasManyToMany && hasJoinClass(sideOf(reading.diagram, design, true)));
+  const job: Job = {
+    sources,
+    orm: ORM_SYNTAX[design.settings.target],
+    wanted: sideOf(design, design, joinClasses),
+    faults: compileWithoutWarnings(design, true).diagnostics,
+    base,
+    isExport,
+    done: new Map(),
+    stale: [],
+    hasRenamed: false,
+  };
+  let notes: string[] | undefined;
+  for (let count = 1, texts = sources.texts(); ; count++) {
+    const before = sideOf(reading.diagram, design, joinClasses);
+    const known = new Set(before.notes.map(({ code, element }) => `${code} ${element}`));
+    notes ??= job.wanted.notes.flatMap(({ code, element, message }) =>
+      known.has(`${code} ${element}`) ? [] : message,
+    );
+    const left = runRound(job, before, reading.places ?? new Map());
+    const now = sources.texts();
+    const isStill = now.size === texts.size && [...now].every(([path, text]) => text === texts.get(path));
+    if (isStill)
+      return {
+        texts,
+        left,
+        stale: job.stale,
+        done: job.done.size > 0 ? [...job.done.values(), ...(isExport ? [] : notes)] : [],
+      };
+    if (count === MAX_ROUNDS) {
+      const restless = [...now].flatMap(([file, text]) => (text === texts.get(file) ? [] : file));
+      const reason =
+        'No edit that was tried makes this file read as the design, so nothing is changed. Compare it with a fresh export.';
+      return {
+        texts: new Map(files),
+        left: restless.map((file) => ({ file, line: 1, reason })),
+        stale: [],
+        done: [],
+      };
+    }
+    reading = await read(design, (texts = now));
+  }
+}
+
+async function read(
+  { settings }: Diagram,
+  files: ReadonlyMap<string, string>,
+): Promise<Pick<ImportResult, 'diagram' | 'places'>> {
+  const encoder = new TextEncoder();
+  const inputs = Array.from(files, ([path, text]) => ({ path, bytes: encoder.encode(text) }));
+  try {
+    return await importFiles(inputs, { from: settings.target, naming: settings.naming });
+  } catch (error) {
+    if (error instanceof ImportError && error.code === 'empty') return { diagram: emptyDiagram('') };
+    throw error;
+  }
+}
+
+/** TypeORM hashes these names from those of the table and its columns, and never compares them. */
+const HASHED = /^(?:PK|UQ|REL)_[\da-f]{25,27}$/;
+
+function sideOf(source: Diagram, { settings }: Diagram, joinClasses: boolean): Side {
+  const open = (name: string | undefined): string | undefined =>
+    name !== undefined && HASHED.test(name) ? undefined : name;
+  const entities = source.entities.map((entity) => ({
+    ...entity,
+    primaryKey: entity.primaryKey && { ...entity.primaryKey, name: open(entity.primaryKey.name) },
+    members: entity.members.map((member) =>
+      'uniqueName' in member ? { ...member, uniqueName: open(member.uniqueName) } : member,
+    ),
+  }));
+  const diagram = { ...source, settings, entities };
+  const printed = ormClasses(diagram, joinClasses);
+  return { ...printed, diagram, byName: new Map(printed.classes.map((each) => [each.name, each])) };
+}

@@ -1,0 +1,215 @@
+import { posix } from 'node:path';
+import { compileWithoutWarnings, locate, type OrmClass } from '@entiform/core';
+import { declaredValues } from '../syntax/enum-values';
+import { habitsOf } from '../syntax/habits';
+import { addImport, dropUnusedImports } from '../syntax/imports';
+import { referencesTo, type Declared } from '../syntax/sources';
+import { addClass, changeClass, changeSuperclass, removeClass } from './classes';
+import { addEnum, changeEnums, removeEnum } from './enums';
+import { locateClass, locateEnum } from './locate';
+import { newPath } from './modules';
+import { identityOf, pairClasses, pairEnums } from './pairing';
+import { planProperties } from './properties';
+import { register } from './registries';
+import { renameDeclaration, renameProperties, Renames } from './renames';
+import { leave, type EnumPair, type Job, type Round, type Side } from './round';
+
+const NEIGHBOURS = 12;
+
+/** Compares one reading of the code with the design, and makes the edits. Returns what it had to leave. */
+export function runRound(job: Job, before: Side, places: Round['places']): Round['left'] {
+  const { sources, wanted } = job;
+  const texts = sources.texts();
+  const identity = identityOf(job, before.diagram);
+  const round = startRound(job, before, places, pairClasses(before, wanted, identity));
+  for (const pair of round.classes) {
+    const printed = pair.before ?? pair.wanted;
+    pair.declared = printed && locateClass(round, printed, pair.before !== undefined);
+  }
+  round.enums = pairEnums(before, wanted, identity).map((pair): EnumPair => {
+    const found = pair.before && locateEnum(round, round.classes, pair.before);
+    const namesakes = found ? [] : sources.declaring(pair.wanted?.name ?? '');
+    return {
+      ...pair,
+      ...(found ?? { declared: namesakes.find((each) => declaredValues(sources, each)), inline: [] }),
+    };
+  });
+  freeze(round);
+
+  if (rename(round)) job.hasRenamed = true;
+  else {
+    const added = placeNew(round);
+    const edits = planProperties(round);
+    changeEnums(round, identity);
+    for (const pair of round.enums.filter(({ declared }) => declared && added.has(declared))) {
+      addEnum(round, pair);
+      if (pair.declared && job.isExport) register(round, pair.declared, false);
+    }
+    for (const { declared, wanted: printed } of round.classes)
+      if (declared && printed && added.has(declared)) addClass(round, declared, printed);
+    if (round.classes.filter((pair) => changeSuperclass(round, pair)).length === 0) {
+      for (const edit of edits) edit();
+      for (const pair of round.classes) changeClass(round, pair);
+      for (const { declared, before: printed, wanted: kept } of round.classes.toReversed())
+        if (declared && printed && !kept && !round.frozen.has(printed.name))
+          removeClass(round, declared, printed);
+      const isStill = [...sources.texts()].every(([path, text]) => text === texts.get(path));
+      if (isStill) for (const edit of planProperties({ ...round, isLastResort: true })) edit();
+    }
+  }
+  settleImports(round, texts);
+  for (const pair of round.enums) if (!pair.wanted) removeEnum(round, pair);
+  return round.left;
+}
+
+function startRound(job: Job, before: Side, places: Round['places'], classes: Round['classes']): Round {
+  const { sources, orm, wanted } = job;
+  const parsed = (paths: readonly string[]): ReturnType<typeof sources.parse>[] =>
+    paths.map((path) => sources.parse(path));
+  const paths = [...new Set(before.classes.flatMap(({ origin }) => places.get(origin)?.file ?? []))];
+  const neighbours = (path: string): string[] => {
+    const distance = (other: string): number => posix.relative(posix.dirname(path), other).split('/').length;
+    return paths
+      .filter((each) => each !== path)
+      .sort((a, b) => distance(a) - distance(b))
+      .slice(0, NEIGHBOURS);
+  };
+  const known = new Map<string, ReturnType<Round['habits']>>();
+  const habits: Round['habits'] = (path) => {
+    const extension = wanted.diagram.settings.modules === 'commonjs' ? '' : '.js';
+    const found = known.get(path) ?? habitsOf(orm, parsed([path]), parsed(neighbours(path)), { extension });
+    known.set(path, found);
+    return found;
+  };
+  return {
+    ...job,
+    before,
+    places,
+    classes,
+    enums: [],
+    frozen: new Set(),
+    needs: new Map(),
+    left: [],
+    habits,
+    neighbours,
+  };
+}
+
+/** A class with an error that the code does not have is half finished, and what is printed of it would lose something. */
+function freeze(round: Round): void {
+  const { wanted, before, classes, frozen } = round;
+  const known = new Set(
+    round.faults.length > 0
+      ? compileWithoutWarnings(before.diagram, true).diagnostics.map(({ message }) => message)
+      : [],
+  );
+  for (const { element, message } of round.faults.filter((each) => !known.has(each.message))) {
+    const found = locate(wanted.diagram, element);
+    const entity = wanted.diagram.entities.find(({ id }) => id === (found?.parent ?? element));
+    if (!entity) continue;
+    const pair =
+      classes.find((each) => each.wanted?.origin === entity.id) ??
+      classes.find((each) => each.before?.name === entity.name || each.before?.origin === entity.id);
+    for (const name of [entity.name, pair?.before?.name, pair?.wanted?.name])
+      if (name !== undefined) frozen.add(name);
+    leave(
+      round,
+      round.sources.classAt(pair?.declared) ?? '.',
+      `${entity.name} is left as it is, as the design has an error in it: ${message}`,
+    );
+  }
+  for (const { before: read, wanted: printed, declared } of classes) {
+    if (read || !declared || !printed?.listed) continue;
+    if (!wanted.diagram.entities.some(({ id, kind }) => id === printed.origin && kind === 'entity')) continue;
+    frozen.add(printed.name);
+    leave(
+      round,
+      round.sources.classAt(declared) ?? '.',
+      `${printed.name} is left as it is, as it could not be read. An import of this folder says why.`,
+    );
+  }
+  // The design still has it, though in a form that gets no class.
+  for (const { before: printed, wanted: kept, declared } of classes) {
+    if (
+      !printed ||
+      kept ||
+      frozen.has(printed.name) ||
+      !wanted.diagram.entities.some(({ name }) => name === printed.name)
+    )
+      continue;
+    frozen.add(printed.name);
+    leave(
+      round,
+      round.sources.classAt(declared) ?? '.',
+      `${printed.name} is left as it is, as the design gives it no class: it may lack an id.`,
+    );
+  }
+}
+
+function rename(round: Round): boolean {
+  const renames = new Renames(round);
+  const renamed = [...round.classes, ...round.enums].flatMap(({ before, wanted, declared }) =>
+    declared &&
+    wanted &&
+    before?.name === declared.name &&
+    before.name !== wanted.name &&
+    !round.frozen.has(wanted.name)
+      ? { declared, to: wanted.name }
+      : [],
+  );
+  const leaving = new Set(renamed.map(({ declared }) => declared.name));
+  for (const { declared, to } of renamed) renameDeclaration(renames, declared, to, leaving);
+  renameProperties(renames);
+  return renames.apply();
+}
+
+/** Decides the files of new classes and enums, which may refer to each other. */
+function placeNew(round: Round): Set<Declared> {
+  const added = new Set<Declared>();
+  const existing = round.classes.filter(({ before, declared }) => before?.listed && declared);
+  const refers = (from: OrmClass | undefined, name: string | undefined): boolean =>
+    from?.properties.some(({ imports }) => imports.some((each) => each.name === name)) === true ||
+    (name !== undefined && from?.extends === name);
+  const fileOf = (module: string): string => `${posix.basename(module, '.js')}.ts`;
+  for (const pair of round.classes) {
+    const { wanted } = pair;
+    if (!wanted || pair.before || pair.declared || round.frozen.has(wanted.name)) continue;
+    const isRelated = (each: (typeof existing)[number]): number =>
+      Number(refers(wanted, each.wanted?.name) || refers(each.wanted, wanted.name));
+    const near = existing
+      .toSorted((a, b) => isRelated(b) - isRelated(a))
+      .flatMap(({ declared }) => declared ?? []);
+    added.add(
+      (pair.declared = { name: wanted.name, path: newPath(round, wanted.name, near, fileOf(wanted.module)) }),
+    );
+  }
+  const ownFiles = round.enums.flatMap(({ declared }) =>
+    declared && !existing.some((each) => each.declared?.path === declared.path) ? declared : [],
+  );
+  for (const pair of round.enums) {
+    const { wanted } = pair;
+    if (!wanted || pair.before || pair.declared) continue;
+    const user =
+      round.classes.find((each) => refers(each.wanted, wanted.name))?.declared ?? existing[0]?.declared;
+    const like =
+      user &&
+      newPath(round, wanted.name, [user], fileOf(wanted.module)).replace(/\.(?:entity|model)\./, '.enum.');
+    const path =
+      ownFiles.length > 0 || like === undefined
+        ? newPath(round, wanted.name, ownFiles, like ?? fileOf(wanted.module))
+        : newPath(round, wanted.name, [], like);
+    added.add((pair.declared = { name: wanted.name, path }));
+  }
+  return added;
+}
+
+function settleImports({ sources, needs, habits }: Round, texts: ReadonlyMap<string, string>): void {
+  for (const [path, text] of sources.texts()) {
+    const old = texts.get(path);
+    if (text === old) continue;
+    if (old !== undefined) dropUnusedImports(sources, path, old);
+    for (const need of needs.get(path)?.values() ?? [])
+      if (referencesTo(need.local, sources.parse(path)).length > 0)
+        addImport(sources, path, need, habits(path));
+  }
+}
