@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { itemInsertion, itemRemoval } from '../syntax/lists';
+import { hasComment, itemInsertion, itemRemoval } from '../syntax/lists';
 import { RULES, type OrmSyntax } from '../syntax/orm-syntax';
 import { bindingsOf, decoratorsOf } from '../syntax/sources';
 import {
@@ -7,6 +7,7 @@ import {
   indentAt,
   indented,
   insertion,
+  lineStart,
   meaning,
   removal,
   replacement,
@@ -221,10 +222,31 @@ export function changeUse(
   for (const [key, text] of [...steps].sort(([a], [b]) => order(a) - order(b)))
     setSlot(holder, find, key, wanted.slots.get(key), text);
   const callee = find()?.call.expression;
-  if (renames && callee) {
-    edit(holder, replacement(callee, writer.code(wanted.call.expression)));
-  }
+  if (renames && callee) edit(holder, replacement(callee, writer.code(wanted.call.expression)));
+  breakIfLong(holder, find());
   return true;
+}
+
+/** Options that have outgrown their line get a line each, as a formatter would give them. */
+function breakIfLong(holder: Holder, use: Use | undefined): void {
+  if (!use?.options || use.node.getText().includes('\n') || hasComment(use.options)) return;
+  const { text } = use.node.getSourceFile();
+  const { writer } = holder;
+  if (
+    endOfLine(text, use.node.end) === undefined ||
+    use.node.end - lineStart(text, use.node.end) <= writer.habits.width
+  )
+    return;
+  edit(
+    holder,
+    replace(
+      use.options,
+      writer.braces(
+        use.options.properties.map((each) => each.getText()),
+        0,
+      ),
+    ),
+  );
 }
 
 /** A constant may give way to a literal. A condition, a call or a type of the project's own would be lost. */
