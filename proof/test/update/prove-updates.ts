@@ -10,6 +10,8 @@ import { lostText, touchedWords } from './untouched';
 
 type Files = ReadonlyMap<string, string>;
 
+const NOT_IMPLEMENTED = 2420;
+
 export interface Outcome {
   edit: string;
   /** What the update said that it could not do. */
@@ -73,8 +75,13 @@ export async function* proveUpdates(
       // An error that was there already may have moved or changed its words, so the lines that are new come last.
       const isOld = ({ file, text }: (typeof errors)[number]) =>
         Number(files.get(file)?.includes(text) ?? false);
-      const isListed = ({ file, line, lastLine }: (typeof errors)[number]) =>
-        uses.some((use) => use.file === file && use.line >= line && use.line <= lastLine);
+      // The interface that a class no longer fits is listed, and the compiler points at the class.
+      const isListed = ({ file, firstLine, lastLine, code, message }: (typeof errors)[number]) =>
+        uses.some((use) =>
+          code === NOT_IMPLEMENTED
+            ? message.includes(`'${/\w+(?=\??:)/.exec(texts.get(use.file)!.split('\n')[use.line - 1])?.[0]}'`)
+            : use.file === file && use.line >= firstLine && use.line <= lastLine,
+        );
       for (const error of errors.toSorted(
         (a, b) => Number(isListed(a)) - Number(isListed(b)) || isOld(b) - isOld(a),
       )) {

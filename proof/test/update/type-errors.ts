@@ -69,13 +69,26 @@ export function typeChecker(folder: string, isOlder: boolean) {
       const file = program.getSourceFile(root)!;
       return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(
         ({ start = 0, length = 0, code, messageText }) => {
-          const [line, lastLine] = [start, start + length].map(
-            (at) => file.getLineAndCharacterOfPosition(at).line + 1,
-          );
+          // One stale name can bring several errors in its method.
+          const around = (node: ts.Node): ts.Node | undefined =>
+            node.forEachChild((child) =>
+              child.pos <= start && start < child.end
+                ? ts.isFunctionLike(child)
+                  ? child
+                  : around(child)
+                : undefined,
+            );
+          const method = around(file);
+          const [line, firstLine, lastLine] = [
+            start,
+            method?.getStart(file) ?? start,
+            method?.end ?? start + length,
+          ].map((at) => file.getLineAndCharacterOfPosition(at).line + 1);
           const text = file.text.split('\n')[line - 1].trim();
           return {
             file: inside(root)!,
             line,
+            firstLine,
             lastLine,
             code,
             text,

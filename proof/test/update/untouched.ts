@@ -30,7 +30,7 @@ export function touchedWords(before: Diagram, after: Diagram): Set<string> {
           const rules = [...table.indexes, ...table.uniques, ...table.checks].filter((rule) =>
             columns.some((column) => plain(rule).includes(column)),
           );
-          return [`${origin} ${table.name} ${plain(each)} ${plain(rules)}`, [each.name]];
+          return [`${origin} ${table.name} ${plain(each)} ${plain(rules)}`, [each.name, ...columns]];
         }),
       ]),
     ]);

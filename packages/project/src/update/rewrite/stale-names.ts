@@ -7,7 +7,9 @@ import type { Round, Stale } from './round';
 
 // No program is built, as that would take the project's packages and seconds. So these are likely uses, by their words.
 
-/** The words that stand for an object of a class: its name, its subclasses', and those of properties that hold one. */
+const isImplements = ({ token }: ts.HeritageClause): boolean => token === ts.SyntaxKind.ImplementsKeyword;
+
+/** The words that stand for an object of a class: the names of it, its subclasses, its interfaces and what holds one. */
 export function namesOf(round: Round, declared: Declared): string[] {
   const family = round.classes.filter((each) => isSame(each.declared, declared));
   for (const { before: above } of family)
@@ -18,7 +20,11 @@ export function namesOf(round: Round, declared: Declared): string[] {
   const holders = round.before.classes
     .flatMap(({ properties }) => properties)
     .filter(({ imports }) => imports.some(({ name }) => names.includes(name)));
-  return [...new Set([declared.name, ...names, ...holders.map(({ name }) => name)])];
+  const interfaces = family
+    .flatMap((each) => round.sources.classAt(each.declared)?.heritageClauses ?? [])
+    .filter(isImplements)
+    .flatMap(({ types }) => types.map(({ expression }) => expression.getText()));
+  return [...new Set([declared.name, ...names, ...interfaces, ...holders.map(({ name }) => name)])];
 }
 
 export function findUses(files: ReadonlyMap<string, string>, stale: readonly Stale[]): Remark[] {
@@ -91,8 +97,14 @@ function mayBeProperty(
       ? namesClass() || isOwner(parent.expression.getText())
       : owners.some((each) => head.split(/\W+/).includes(each));
   }
-  if (ts.isPropertyDeclaration(parent))
-    return includesItself && owners.includes(parent.parent.name?.text ?? '');
+  if (ts.isPropertySignature(parent))
+    return owners.includes((parent.parent as ts.NamedDeclaration).name?.getText() ?? '');
+  if (ts.isPropertyDeclaration(parent)) {
+    const { name: owner, heritageClauses } = parent.parent;
+    return (
+      owners.includes(owner?.text ?? '') && (includesItself || heritageClauses?.some(isImplements) === true)
+    );
+  }
   const isKey =
     ts.isShorthandPropertyAssignment(parent) ||
     ts.isBindingElement(parent) ||
