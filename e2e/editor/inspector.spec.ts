@@ -1,3 +1,4 @@
+import { unzipSync } from 'fflate';
 import { diagram, entity, field, id, relation } from '../../packages/core/src/builder';
 import { expect, test } from '../support/fixtures';
 
@@ -141,4 +142,41 @@ test('indexes, exclusions, collections, views and raw SQL are added', async ({ p
   expect(ddl).toContain('CREATE TABLE mentoring');
   expect(ddl).toContain('CREATE MATERIALIZED VIEW busy AS SELECT id FROM doctor');
   expect(ddl).toMatch(/ANALYZE doctor; $/);
+});
+
+test('the classes take the forms that a project has', async ({ page, editor }) => {
+  const { canvas, inspector } = editor;
+  const classes = await inspector.section('Generated classes');
+  await classes.choose('TypeORM', '0.3');
+  await classes.choose('Modules', 'CommonJS');
+  await classes.choose('bigint as', 'number, exact up to 2⁵³');
+  await classes.tick('Name files *.entity.ts');
+
+  await canvas.select('Visit', 'fee');
+  await inspector.fill('Type', 'jsonb');
+  await inspector.control('Type').press('Tab');
+  await inspector.fill('TypeScript type', 'Charge[]');
+  await inspector.fill('Imported from', '../charge');
+  await canvas.select('Visit', 'total');
+  await inspector.fill('Type', 'timestamptz');
+  await inspector.control('Type').press('Tab');
+  await (await inspector.section('More options')).choose('Kept by ORM', 'Time of soft delete');
+  await expect(inspector.control('Nullable')).toBeChecked();
+  await canvas.select('Visit', 'doctor');
+  await inspector.press('Add a field for its id');
+  await expect(inspector.control('Optional')).toBeHidden();
+
+  await editor.expectSaved();
+  await page.reload();
+  const visit = Buffer.from(
+    unzipSync((await editor.export('TypeORM')).bytes)['visit.entity.ts'] ?? [],
+  ).toString();
+  for (const part of [
+    "import type { Charge } from '../charge';",
+    "from './doctor.entity';",
+    'doctorId!: number;',
+    'fee!: Charge[];',
+    '@DeleteDateColumn',
+  ])
+    expect(visit).toContain(part);
 });

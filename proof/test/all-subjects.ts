@@ -6,11 +6,9 @@ import { subjects as random } from './random-subjects';
 import { subjects as scripts } from './script-cases';
 
 export async function subjects(seed: number, count: number, isWhole: boolean): Promise<Subject[]> {
-  return [
-    ...cases(),
-    ...commonJs(),
-    ...(await scripts()),
-    ...(isWhole ? await random(seed, count) : []),
-    ...CONTROLS,
-  ];
+  const written = [...cases(), ...commonJs(), ...(await scripts())];
+  const listed = isWhole
+    ? [...written, ...(await random(seed, count))]
+    : written.map((each) => ({ ...each, brief: true }));
+  return [...listed, ...CONTROLS];
 }

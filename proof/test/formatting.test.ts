@@ -1,11 +1,12 @@
-import { exportOrm, TARGET_IDS } from '@entiform/core';
+import { exportOrm } from '@entiform/core';
 import { format } from 'prettier';
 import { expect, test } from 'vitest';
 import { subjects } from './cases';
+import { aimedAt, EDITIONS } from './harness/editions';
 
-test.each(TARGET_IDS)('Prettier would change nothing in the %s files', async (orm) => {
+test.each(EDITIONS)('Prettier would change nothing in the files for $orm $major', async (edition) => {
   const files = subjects().flatMap(({ diagram }) =>
-    exportOrm(diagram, orm).filter(({ path }) => path.endsWith('.ts')),
+    exportOrm(aimedAt(diagram, edition), edition.orm).filter(({ path }) => path.endsWith('.ts')),
   );
   for (const content of new Set(files.map((file) => file.content))) {
     expect

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { exportOrm, TARGET_IDS, type OrmTarget } from '@entiform/core';
+import { exportOrm, type OrmTarget } from '@entiform/core';
 import { expect, test } from 'vitest';
 import { subjects } from './cases';
+import { EDITIONS } from './harness/editions';
 import { forOrm } from './harness/subject';
 
 const manual = readFileSync(new URL('../../docs/mapping.md', import.meta.url), 'utf8');
@@ -67,6 +68,6 @@ test.each(features)(
 test('each note that a case expects is explained', () => {
   const explained = tableRows(2).flatMap(([first]) => /^_([a-z-]+)_$/.exec(first)?.[1] ?? []);
   expect(explained.sort()).toEqual(
-    distinct(cases.flatMap(({ notes }) => TARGET_IDS.flatMap((orm) => forOrm(notes, orm)))),
+    distinct(cases.flatMap(({ notes }) => EDITIONS.flatMap(({ orm, major }) => forOrm(notes, orm, major)))),
   );
 });

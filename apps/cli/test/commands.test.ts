@@ -113,6 +113,29 @@ test('export removes its own stale files, leaves others alone, and stops at an e
   expect(entiform('export b.entiform.json --to typeorm -o src --check').status).toBe(0);
 });
 
+test('export and migrate write for the project around their output', () => {
+  const { entiform, at } = project({ 'old.json': fileOf('A'), 'd.json': fileOf('A', 'B') });
+  const exported = (manifest?: object) => {
+    if (manifest) writeFileSync(at('package.json'), JSON.stringify(manifest));
+    expect(entiform('export d.json --to mikroorm -o src/entities').status).toBe(0);
+    return ['index', 'a'].map((name) => readFileSync(at(`src/entities/${name}.ts`), 'utf8'));
+  };
+  const alone = exported();
+  expect(exported({ type: 'module', dependencies: { '@mikro-orm/core': '^7.0.0' } })).toEqual(alone);
+  expect(exported({ dependencies: { '@mikro-orm/core': '^6.6.0' } })).toEqual([
+    expect.stringContaining("export * from './a';"),
+    expect.stringContaining("import { Entity, PrimaryKey } from '@mikro-orm/core';"),
+  ]);
+  expect(entiform('migrate old.json d.json --to mikroorm').stdout).toContain('async up(): Promise<void>');
+
+  writeFileSync(at('package.json'), '{');
+  expect(entiform('export d.json --to mikroorm -o src/entities')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('package.json:1:2: The file is not valid JSON'),
+  });
+  expect(entiform('export d.json --to sql -o schema.sql').status).toBe(0);
+});
+
 test('an entity with no id exports as SQL, and is a fault in classes', () => {
   const { entiform } = project({
     'd.entiform.json': serializeDiagram(diagram('d', [entity('Note', [field('text', 'text')])])),

@@ -3,7 +3,15 @@ import { Ajv2020 } from 'ajv/dist/2020';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { EXAMPLES } from '../../editing/src/examples';
-import { applyEdits, DiagramFileError, parseDiagramFile, serializeDiagram } from '../src';
+import {
+  applyEdits,
+  DiagramFileError,
+  parseDiagramFile,
+  serializeDiagram,
+  type Field,
+  type Settings,
+} from '../src';
+import { diagram, entity, id } from '../src/builder';
 import { diagramJsonSchema } from '../src/diagram';
 import { validDiagrams } from './support';
 
@@ -84,4 +92,19 @@ test.each([
   expect(() => parseDiagramFile(content)).toThrow(
     expect.objectContaining({ problem, line, message: expect.stringMatching(message) }),
   );
+});
+
+test.each<[Partial<Settings>, Partial<Field>, number]>([
+  [{ classValidator: true }, { role: 'updatedAt' }, 1],
+  [{ ormVersions: {} }, {}, 2],
+  [{ modules: 'esm' }, {}, 2],
+  [{ entitySuffix: false }, {}, 2],
+  [{ bigintAs: 'string' }, {}, 2],
+  [{}, { role: 'deletedAt' }, 2],
+  [{}, { jsonType: { text: '' } }, 2],
+  [{}, { bigintAs: 'number' }, 2],
+])('with the settings %j and a field %j, the file is of format %i', (settings, options, formatVersion) => {
+  const plain = diagram('d', [entity('A', [id('bigint', options)])]);
+  const text = serializeDiagram({ ...plain, settings: { ...plain.settings, ...settings } });
+  expect(parseDiagramFile(text).formatVersion).toBe(formatVersion);
 });

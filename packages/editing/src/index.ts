@@ -18,5 +18,6 @@ export { idsIn, replaceIds } from './operations/references';
 export { removeElements } from './operations/remove';
 export { entityById, hierarchyRootOf, propertyNames, superclassesOf } from './refactor/family';
 export { followRenames } from './refactor/follow-renames';
+export { addKeyFields, lacksKeyFields } from './refactor/key-fields';
 export { neighbourhood } from './refactor/neighbourhood';
 export { relationToEntity } from './refactor/relation-to-entity';

@@ -216,6 +216,17 @@ test('a document says whether it has loaded, and one of a newer format is not wr
   }).toThrow(/newer Entiform/);
 });
 
+test.each<Partial<Diagram['settings']>>([{ modules: 'commonjs' }, { ormVersions: { mikroorm: '6' } }])(
+  'the setting %j reaches the other side with its format',
+  (stated) => {
+    const { ann } = pair();
+    ann.write({ ...start, settings: { ...start.settings, ...stated } });
+    const copy = new Y.Doc();
+    Y.applyUpdate(copy, Y.encodeStateAsUpdate(ann.doc));
+    expect(new SharedDiagram(copy).diagram).toMatchObject({ formatVersion: 2, settings: stated });
+  },
+);
+
 test('an outside table raises the format for good, so that a release which would misread it only looks', () => {
   const { ann } = pair();
   const format = () => ann.doc.getMap('diagram').get('formatVersion');

@@ -8,6 +8,7 @@ import { EXAMPLE_CASES } from './examples';
 import { ID_CASES } from './ids';
 import { INHERITANCE_CASES } from './inheritance';
 import { NAME_CASES } from './names';
+import { PROPERTY_CASES } from './properties';
 import { RELATION_CASES } from './relations';
 import { VALUE_CASES } from './values';
 
@@ -15,6 +16,7 @@ export function subjects(): Case[] {
   return [
     ENTITY_CASES,
     COLUMN_CASES,
+    PROPERTY_CASES,
     ID_CASES,
     RELATION_CASES,
     BEHAVIOUR_CASES,

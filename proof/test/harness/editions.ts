@@ -1,6 +1,6 @@
 import { mkdirSync, mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
-import { TARGET_IDS, TARGETS, type OrmTarget } from '@entiform/core';
+import { TARGET_IDS, TARGETS, type Diagram, type OrmTarget } from '@entiform/core';
 
 /** One major of one ORM. */
 export interface Edition {
@@ -19,4 +19,8 @@ export function folderFor(edition: Edition): string {
   const cache = join(import.meta.dirname, '../..', isOlder(edition) ? 'older' : '', '.cache');
   mkdirSync(cache, { recursive: true });
   return mkdtempSync(join(cache, `${edition.orm}-`));
+}
+
+export function aimedAt(diagram: Diagram, { orm, major }: Edition): Diagram {
+  return { ...diagram, settings: { ...diagram.settings, target: orm, ormVersions: { [orm]: major } } };
 }

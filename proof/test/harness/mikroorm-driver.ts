@@ -80,6 +80,11 @@ export const driver = ({
       },
       save: (row) => managerOf(row).persist(row).flush(),
       remove: (row) => managerOf(row).remove(row).flush(),
+      softRemove: (row, name) =>
+        managerOf(row)
+          .persist(Object.assign(row, { [name]: new Date() }))
+          .flush(),
+      create: (type, values) => own.create(type, values),
       load: (type, row, include = []) =>
         orm.em.fork().findOneOrFail(type, wrap(row, true).getPrimaryKey(), { populate: include as never }),
       all: (type) => orm.em.fork().findAll(type),

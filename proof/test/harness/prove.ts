@@ -2,21 +2,13 @@ import assert from 'node:assert/strict';
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import {
-  compile,
-  exportOrm,
-  ormNotes,
-  printDdl,
-  TARGETS,
-  type Diagram,
-  type GeneratedFile,
-} from '@entiform/core';
+import { compile, exportOrm, ormNotes, printDdl, TARGETS, type GeneratedFile } from '@entiform/core';
 import type pg from 'pg';
 import { proveAdoption } from './adoption';
 import { catalogLines, catalogTables, emptyDatabase } from './catalog';
 import { BUILDS, COMMONJS_PACKAGE, compileAll, type Compiled } from './compile';
 import { judgeDrift } from './drift';
-import type { Edition } from './editions';
+import { aimedAt, type Edition } from './editions';
 import { proveRefusals } from './refusals';
 import { proveRows } from './round-trip';
 import type { Setting } from './rows';
@@ -47,13 +39,14 @@ const MAX_ENTRY_FILES = 12;
 export async function prove(subjects: Subject[], stage: Stage): Promise<Verdict[]> {
   const driver = await driverFor(stage);
   const folders = new Map(
-    subjects.map(({ diagram, tamper = (source) => source }, at) => [
+    subjects.map(({ diagram, files = [], tamper = (source) => source }, at) => [
       join(stage.folder, String(at)),
       [
         ...exportOrm(aimedAt(diagram, stage), stage.orm).map((file) => ({
           ...file,
           content: tamper(file.content),
         })),
+        ...files,
         ...(diagram.settings.modules === 'commonjs' ? [COMMONJS_PACKAGE] : []),
       ],
     ]),
@@ -79,10 +72,6 @@ async function driverFor({ orm, folder }: Stage): Promise<OrmDriver> {
   const path = join(folder, 'orm.js');
   writeFileSync(path, `export * from '${TARGETS[orm].packages.at(-1)}';`);
   return (await import(`./${orm}-driver`)).driver(await import(pathToFileURL(path).href));
-}
-
-function aimedAt(diagram: Diagram, { orm, major }: Edition): Diagram {
-  return { ...diagram, settings: { ...diagram.settings, target: orm, ormVersions: { [orm]: major } } };
 }
 
 async function proveOne(

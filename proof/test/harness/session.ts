@@ -38,6 +38,10 @@ export interface Session {
   related(row: Row, name: string): Promise<Row[]>;
   save(row: Row): Promise<void>;
   remove(row: Row): Promise<void>;
+  /** Soft-deletes it in the way that the ORM's manual gives. */
+  softRemove(row: Row, name: string): Promise<void>;
+  /** An unsaved object, made by the ORM from plain values. */
+  create(type: EntityClass, values: Row): Row;
   /** Reads the row again, bypassing any identity map. `include` names relations and lazy columns. */
   load(type: EntityClass, row: Row, include?: string[]): Promise<Row>;
   all(type: EntityClass): Promise<Row[]>;

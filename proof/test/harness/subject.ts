@@ -1,4 +1,4 @@
-import type { Diagram, OrmTarget } from '@entiform/core';
+import type { Diagram, GeneratedFile, OrmTarget } from '@entiform/core';
 import type { Workbench } from './session';
 
 /** What is said of one major, as `'mikroorm 6'`, takes the place of what is said of its ORM. */
@@ -16,6 +16,8 @@ export interface Subject {
   ddl?: string | string[];
   /** Builds what the design refers to and does not create. */
   outside?: string;
+  /** The project's own files, which the export imports. */
+  files?: GeneratedFile[];
   /** Changes the generated source, to show that the harness notices. */
   tamper?: (source: string) => string;
   /** Stop after the schema diff. */

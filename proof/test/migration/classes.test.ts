@@ -1,13 +1,14 @@
 import { execFile } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { copyFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { compile, migrate, printDdl, printMigration, printMigrationClass, TARGET_IDS } from '@entiform/core';
+import { compile, migrate, printDdl, printMigration, printMigrationClass } from '@entiform/core';
 import { check, diagram, entity, field, id, index, literal } from '@entiform/core/builder';
 import { withTestDatabase } from '@entiform/postgres/testing';
 import { afterAll, expect, test } from 'vitest';
 import { catalogLines } from '../harness/catalog';
 import { compileAll } from '../harness/compile';
+import { EDITIONS, folderFor } from '../harness/editions';
 import { nodeFor } from '../harness/node';
 
 const ODD = "`${x}` \\ ? $1 :name '*/\n--";
@@ -37,23 +38,22 @@ const after = diagram('Pets', [
 const ROWS =
   "INSERT INTO pet (name, dtype, lives) VALUES ('Tom', 'Cat', 9); INSERT INTO toy (size) VALUES (1)";
 
-const cache = join(import.meta.dirname, '../../.cache');
-mkdirSync(cache, { recursive: true });
-const root = mkdtempSync(join(cache, 'migrations-'));
-afterAll(() => rmSync(root, { recursive: true }));
-
-const forms = TARGET_IDS.flatMap((orm) =>
-  [false, true].map((online) => ({ orm, online, folder: join(root, `${orm}-${online}`) })),
+const forms = EDITIONS.flatMap((edition) =>
+  [false, true].map((online) => ({ ...edition, online, folder: folderFor(edition) })),
 );
+afterAll(() => {
+  for (const { folder } of forms) rmSync(folder, { recursive: true });
+});
 const compiled = compileAll(
   new Map(
-    forms.map(({ orm, online, folder }) => {
+    forms.map(({ orm, major, online, folder }) => {
       const [up, down] = [migrate(before, after, { online }), migrate(after, before, { online })];
       return [
         folder,
         [
           printMigrationClass(up, down, {
             orm,
+            ormVersions: { [orm]: major },
             name: '2 ways: join pets',
             date: new Date('2026-01-02T03:04:05Z'),
           }),
@@ -69,14 +69,16 @@ const linesOf = (built: typeof before) =>
   });
 const [oldLines, newLines] = [await linesOf(before), await linesOf(after)];
 
-test.each(forms)('$orm runs the class up and down (online: $online)', ({ orm, online, folder }) =>
+test.each(forms)('$orm $major runs the class up and down (online: $online)', ({ orm, online, folder }) =>
   withTestDatabase(async (client, url) => {
     const { errors, modules } = compiled.get(folder)!;
     expect(errors).toEqual([]);
     await client.query(printDdl(compile(before).schema) + ROWS);
+    // From there, it imports the same major as the class does.
+    copyFileSync(join(import.meta.dirname, 'run-class.js'), join(folder, 'run-class.js'));
     const run = (way: string) =>
       promisify(execFile)(nodeFor(orm), [
-        join(import.meta.dirname, 'run-class.js'),
+        join(folder, 'run-class.js'),
         orm,
         join(folder, 'plain', modules[0]),
         url,

@@ -1,6 +1,7 @@
 import {
   CLASS_FAULT,
   snakeCase,
+  type Default,
   type Diagnostic,
   type Diagram,
   type Edit,
@@ -10,6 +11,7 @@ import {
 } from '../diagram';
 import { baseType, findType, spelledType, typeFamily, type Schema } from '../postgres';
 import { isBareLiteral } from '../print/ddl/column-sql';
+import { readType } from '../print/typescript/read-type';
 import { literalProblem } from './literals';
 
 type Finding = Pick<Diagnostic, 'severity' | 'code' | 'breaksClasses'> & {
@@ -32,7 +34,11 @@ export function* lintFields(diagram: Diagram, { tables }: Schema): Generator<Dia
     for (const field of entity.members) {
       if (field.kind !== 'field') continue;
       const values = field.type.kind === 'enum' ? enums.get(field.type.enum) : undefined;
-      for (const { why, fix, ...kind } of [...faults(entity, field, values), ...doubts(entity, field)]) {
+      for (const { why, fix, ...kind } of [
+        ...faults(entity, field, values),
+        ...typeScriptFaults(diagram, field),
+        ...doubts(entity, field),
+      ]) {
         yield {
           ...kind,
           ...(kind.severity === 'error' && !isDeclared(field.id) && CLASS_FAULT),
@@ -95,6 +101,20 @@ function* faults(entity: Entity, field: Field, values: Enum | undefined): Genera
     }
   } else if (field.role && family !== 'timestamp' && family !== 'date') {
     yield classFault('bad-role', 'records a time, so it must be a timestamp or a date', clearRole);
+  } else if (field.role === 'deletedAt') {
+    if (entity.members.find((each) => each.kind === 'field' && each.role === 'deletedAt') !== field)
+      yield classFault('bad-role', 'is a second soft-delete field', clearRole);
+    else if (field.primary ?? field.computed ?? field.secondaryTable)
+      yield classFault(
+        'bad-role',
+        'marks a row as deleted, so it must be a plain column of the main table',
+        clearRole,
+      );
+    else if (!field.nullable || (field.default && !isNull(field.default)))
+      yield classFault('bad-role', 'marks a row as deleted, so a new row must have NULL in it', {
+        label: 'Make it nullable, with no default',
+        patch: { nullable: true, default: undefined },
+      });
   }
   const isText =
     type.kind === 'enum'
@@ -105,6 +125,52 @@ function* faults(entity: Entity, field: Field, values: Enum | undefined): Genera
       label: 'Remove the collation',
       patch: { collation: undefined },
     });
+  }
+}
+
+function isNull(stated: Default): boolean {
+  return stated.kind === 'expression' && /^\W*null\b/i.test(stated.sql);
+}
+
+function* typeScriptFaults(diagram: Diagram, { type, jsonType, bigintAs }: Field): Generator<Finding> {
+  const code = 'bad-typescript-type';
+  const base = baseType(type);
+  if (bigintAs && (base?.name !== 'bigint' || base.array)) {
+    const fix = { label: 'Remove that', patch: { bigintAs: undefined } };
+    yield {
+      severity: 'warning',
+      code,
+      why: `is to load as a ${bigintAs}, which applies only to a bigint column`,
+      fix,
+    };
+  }
+  if (!jsonType) return;
+  const fix = { label: 'Remove the TypeScript type', patch: { jsonType: undefined } };
+  const read = readType(jsonType.text);
+  if (typeFamily(type) !== 'json')
+    yield {
+      severity: 'warning',
+      code,
+      why: 'has a TypeScript type, which applies only to a JSON column',
+      fix,
+    };
+  else if ('fault' in read)
+    yield {
+      severity: 'warning',
+      code,
+      why: `is written as unknown, since its TypeScript type does not parse: ${read.fault}`,
+      fix,
+    };
+  else if (!jsonType.from) {
+    const isDrawn = (name: string): boolean =>
+      [...diagram.enums, ...diagram.entities].some((each) => each.name === name);
+    const unknown = read.names.find((name) => !isDrawn(name));
+    if (unknown !== undefined)
+      yield {
+        severity: 'warning',
+        code,
+        why: `has the TypeScript type ${unknown}, and no module to import it from`,
+      };
   }
 }
 

@@ -410,6 +410,69 @@ export const WARNINGS: Record<string, LintCase> = {
     hasFix: true,
     breaksClasses: true,
   },
+  ...Object.fromEntries(
+    (
+      [
+        ['a required soft-delete column', {}, 'must have NULL'],
+        [
+          'a soft-delete column with a default',
+          { nullable: true, default: expression('now()') },
+          'must have NULL',
+        ],
+        ['a soft-delete column in the id', { primary: true }, 'a plain column'],
+      ] as const
+    ).map(([name, options, says]) => [
+      name,
+      {
+        code: 'bad-role',
+        element: 'A-x',
+        says,
+        diagram: withField('timestamptz', { role: 'deletedAt', ...options }),
+        hasFix: true,
+        breaksClasses: true,
+      },
+    ]),
+  ),
+  'two soft-delete columns': {
+    code: 'bad-role',
+    element: 'A-y',
+    says: 'a second soft-delete',
+    diagram: of(
+      entity('A', [
+        id(),
+        ...['x', 'y'].map((name) => field(name, 'date', { role: 'deletedAt', nullable: true })),
+      ]),
+    ),
+    hasFix: true,
+    breaksClasses: true,
+  },
+  'a TypeScript type that is more than a type': {
+    code: 'bad-typescript-type',
+    element: 'A-x',
+    says: 'expected the end, not “=”',
+    diagram: withField('jsonb', { jsonType: { text: 'string = process.exit()' } }),
+    hasFix: true,
+  },
+  'a TypeScript type from nowhere': {
+    code: 'bad-typescript-type',
+    element: 'A-x',
+    says: 'Address, and no module',
+    diagram: withField('jsonb', { jsonType: { text: 'Partial<A> | Address' } }),
+  },
+  'a TypeScript type on text': {
+    code: 'bad-typescript-type',
+    element: 'A-x',
+    says: 'only to a JSON column',
+    diagram: withField('text', { jsonType: { text: 'string' } }),
+    hasFix: true,
+  },
+  'an integer that is to load as a string': {
+    code: 'bad-typescript-type',
+    element: 'A-x',
+    says: 'only to a bigint column',
+    diagram: withField('integer', { bigintAs: 'string' }),
+    hasFix: true,
+  },
   'a precision that PostgreSQL reduces': {
     code: 'bad-type',
     element: 'A-x',

@@ -45,6 +45,7 @@ export function contextMenu(at: Point): MenuEntry[] {
       A.editInPlace,
       A.addField,
       A.addLink,
+      A.addKeyFields,
       A.relationToEntity,
       A.moveUp,
       A.moveDown,

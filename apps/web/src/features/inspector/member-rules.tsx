@@ -42,11 +42,16 @@ export function MemberRules({ selected, scope }: { selected: Located[]; scope: S
   );
   if (readOnly && rules.length === 0) return null;
   return (
-    <ElementList
-      label={ids.length > 1 ? 'Over these fields together' : 'Constraints and indexes'}
-      noun="constraint or index"
-      items={rules.map((rule) => ({ id: rule.id, ...ruleSummary(diagram, rule) }))}
-      additions={readOnly ? [] : [indexAddition(entity, ids), ...constraintAdditions(entity, scope, ids)]}
-    />
+    <>
+      {isAvailable(SELECTION_ACTIONS.addKeyFields) && (
+        <ActionButton action={SELECTION_ACTIONS.addKeyFields} text="Add a field for its id" variant="plain" />
+      )}
+      <ElementList
+        label={ids.length > 1 ? 'Over these fields together' : 'Constraints and indexes'}
+        noun="constraint or index"
+        items={rules.map((rule) => ({ id: rule.id, ...ruleSummary(diagram, rule) }))}
+        additions={readOnly ? [] : [indexAddition(entity, ids), ...constraintAdditions(entity, scope, ids)]}
+      />
+    </>
   );
 }

@@ -1,6 +1,13 @@
 import type { Id } from '@entiform/core';
-import { entityById, relationToEntity, removeElements, reorderElement } from '@entiform/editing';
-import { ArrowDown, ArrowUp, Pencil, Redo2, Table2, Trash2, Undo2 } from 'lucide-react';
+import {
+  addKeyFields,
+  entityById,
+  lacksKeyFields,
+  relationToEntity,
+  removeElements,
+  reorderElement,
+} from '@entiform/editing';
+import { ArrowDown, ArrowUp, KeyRound, Pencil, Redo2, Table2, Trash2, Undo2 } from 'lucide-react';
 import { useScene } from '../canvas/scene-store';
 import { editInPlace } from '../canvas/start-editing';
 import { currentDiagram, edit, redo, undo, useDocument } from '../document/document-store';
@@ -91,6 +98,16 @@ export const SELECTION_ACTIONS = {
   },
   moveUp: { label: 'Move up', icon: ArrowUp, keys: ['Alt+ArrowUp'], ...reorder(-1) },
   moveDown: { label: 'Move down', icon: ArrowDown, keys: ['Alt+ArrowDown'], ...reorder(1) },
+  addKeyFields: {
+    label: 'Add a field for its id',
+    icon: KeyRound,
+    edits: true,
+    when: () => {
+      const selected = onlySelected();
+      return selected !== undefined && lacksKeyFields(selected);
+    },
+    run: () => edit((diagram) => addKeyFields(diagram, onlySelected()?.element.id ?? ''), { verbatim: true }),
+  },
   relationToEntity: {
     label: 'Turn into an entity',
     icon: Table2,

@@ -63,10 +63,14 @@ export function planClasses(
     fileNames: new NamePool((name) => name.normalize('NFC').toLowerCase()),
     notes: new Map(),
   };
+  const softDeletes = diagram.entities.some(({ members }) =>
+    members.some((each) => each.kind === 'field' && each.role === 'deletedAt'),
+  );
   for (const name of [
     ...GLOBALS,
     PG_INTERVAL.name,
     ...dialect.reservedNames,
+    ...(softDeletes ? [dialect.softDeleteName] : []),
     ...(diagram.settings.classValidator ? CLASS_VALIDATOR : []),
   ]) {
     plan.classNames.take(name);

@@ -1,4 +1,4 @@
-import type { Diagram, Entity, Enum } from '../../diagram';
+import type { BigintAs, Diagram, Entity, Enum } from '../../diagram';
 import type {
   ClassMapping,
   Compilation,
@@ -91,10 +91,14 @@ export interface Dialect {
   title: string;
   /** Names that generated files import, and so no class may have. */
   reservedNames: readonly string[];
+  /** One more, in a diagram that has a soft-delete column. */
+  softDeleteName: string;
   /** Whether this subclass of a joined hierarchy is a subclass to the ORM too, and not a one-to-one to its parent. */
   inheritsJoined: (plan: Plan, mapped: ClassMapping) => boolean;
   /** Whether it fails on a column, or on a table or schema, of this name. */
   failsOnName: (plan: Plan, name: string, of: 'column' | 'table') => boolean;
+  /** Whether it fails on a relation between rows that a `bigint` of this form tells apart. */
+  failsOnKeyAs: (plan: Plan, table: Table, column: Column, form: BigintAs) => boolean;
   /** Why the embedded value's members must be written straight into the class, if they must. */
   flattens: (plan: Plan, mapped: ClassMapping, embedded: EmbeddedProperty) => string | undefined;
   /** Why the ORM cannot have this relation as a property, if it cannot. */

@@ -5,6 +5,7 @@ import { code, type Code } from '../../print/typescript/values';
 import { PG_INTERVAL, useCompanion } from './companions';
 import { enumMemberNames } from './enum-source';
 import { importPath, type Site } from './plan';
+import { bigintAs } from './stated-types';
 
 const BY_FAMILY: Partial<Record<TypeFamily, string>> = {
   integer: 'number',
@@ -91,7 +92,7 @@ export function valueType(
         : enumName(site, { enum: found }, 'type')) + brackets
     );
   const base = baseType(type);
-  return base ? ofBuiltin(base, site) : 'string';
+  return bigintAs(site.plan, type) ?? (base ? ofBuiltin(base, site) : 'string');
 }
 
 const numericEnums = new WeakMap<ReadonlyMap<unknown, EnumUse>, Set<EnumUse['enum']>>();

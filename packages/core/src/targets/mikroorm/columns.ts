@@ -1,3 +1,4 @@
+import type { BigintAs } from '../../diagram';
 import type { ColumnProperty, EmbeddedProperty, EnumUse, FormulaProperty } from '../../mapping/mapping';
 import {
   baseType,
@@ -17,6 +18,7 @@ import { formulaFunction } from '../classes/formula-source';
 import { addNote, isPrimary, type Member, type MemberSource, type Named, type Site } from '../classes/plan';
 import { printedConstant } from '../classes/printed-values';
 import { withDomain } from '../classes/raw-objects';
+import { bigintAs, jsonType } from '../classes/stated-types';
 import { enumDefault, enumName, orNull, valueType } from '../classes/value-types';
 import { mikroValueType, needsTextForm, typeOptions, type TypeOptions } from './column-types';
 import { TEXT_FORM } from './companions';
@@ -90,12 +92,14 @@ export function writeColumn(
       ? undefined
       : stored;
   const isBigVersion = field?.role === 'version' && baseType(column.type)?.name === 'bigint';
-  const plain = isBigVersion ? 'number' : valueType(site, column.type, use, mikroValueType);
+  // It counts a version up in JavaScript.
+  const big = isBigVersion ? 'number' : bigintAs(site.plan, column.type, column);
+  const plain = big ?? jsonType(site, field) ?? valueType(site, column.type, use, mikroValueType);
   const nullable = (property.nullable || optional) && column.nullable;
   const typed = columnType(site, column, use);
   if (isMikroOrm6(site.plan) && !shadowed) addItems(site, column, use, typed);
   const kind = typed.options.items ? 'Enum' : 'Property';
-  if (isBigVersion) typed.options.type = code(`new ${site.imports.value('BigIntType', CORE)}('number')`);
+  typed.options.type = bigintType(site, big) ?? typed.options.type;
   if (shadowed === true || role === 'view') {
     const options = {
       fieldName,
@@ -163,6 +167,10 @@ export function writeColumn(
     mark: options.lazy ? '?' : '!',
     decorators: [mikro(site, primary && kind !== 'Enum' ? 'PrimaryKey' : kind, options)],
   };
+}
+
+function bigintType({ imports }: Site, form: BigintAs | undefined): Value | undefined {
+  return form && form !== 'bigint' ? code(`new ${imports.value('BigIntType', CORE)}('${form}')`) : undefined;
 }
 
 /** Where the database fills in part of a composite key, it forgets the first part unless the insert returns that too. */
@@ -262,10 +270,10 @@ export function filling(
   }
   const printed = typeFamily(type) === 'json' ? stated.value : printedConstant(type, stated.value);
   // 6 would quote it, and PostgreSQL does not.
-  if (isMikroOrm6(site.plan) && typeFamily(type) === 'decimal' && /^\d/.test(printed ?? ''))
+  if (isMikroOrm6(site.plan) && typeFamily(type) === 'decimal' && /^(\d|-\d+$)/.test(sql))
     return {
       options: { ...counts(false), defaultRaw: sql },
-      misread: type.kind === 'custom' || printed !== sql || !/^(\d{1,9}|\d+\.\d+)$/.test(sql),
+      misread: type.kind === 'custom' || printed !== sql || !/^(-?\d{1,9}|\d+\.\d+)$/.test(sql),
     };
   const value =
     printed === undefined ? undefined : (enumDefault(site, use, column) ?? plainDefault(column, printed));
@@ -317,7 +325,12 @@ export function writeFormula(site: Site, { property, optional }: Member<FormulaP
     property.nullable || optional,
   );
   const base = baseType(property.type);
-  const options = { type: (base && typeOptions(base).options.type) ?? 'string' };
+  const options = {
+    type:
+      bigintType(site, bigintAs(site.plan, property.type)) ??
+      (base && typeOptions(base).options.type) ??
+      'string',
+  };
   return {
     type,
     mark: '?',

@@ -14,7 +14,8 @@ export class TextFormType extends Type<string, string> {
 `,
 };
 
-const leaveAlone = (entities: string, forgotten: string): Companion => ({
+/** @param forgotten The part of a check by which MikroORM would take it for an enum. */
+const leaveAlone = (entitiesOf: string, forgotten: string): Companion => ({
   name: 'leaveAlone',
   file: 'leave-alone',
   content: `import type { MetadataStorage, Platform } from '@mikro-orm/core';
@@ -36,7 +37,7 @@ export function leaveAlone({ ownSchemas, unseen = [], byName = [] }: LeftAlone) 
   return (storage: MetadataStorage, platform: Platform): void => {
     const helper = platform.getSchemaHelper() as PostgreSqlSchemaHelper;
     const entitiesOf = (table: string) =>
-      ${entities}.filter((meta) => \`\${meta.schema ?? 'public'}.\${meta.tableName}\` === table);
+      ${entitiesOf};
 
     const readEnums = helper.getNativeEnumDefinitions.bind(helper);
     helper.getNativeEnumDefinitions = async (...args) => {
@@ -85,5 +86,10 @@ export function leaveAlone({ ownSchemas, unseen = [], byName = [] }: LeftAlone) 
 `,
 });
 
-export const LEAVE_ALONE = leaveAlone('[...storage]', 'columnName');
-export const LEAVE_ALONE_6 = leaveAlone('Object.values(storage.getAll())', 'definition');
+const IS_OF_TABLE = "(meta) => `${meta.schema ?? 'public'}.${meta.tableName}` === table";
+
+export const LEAVE_ALONE = leaveAlone(`[...storage].filter(${IS_OF_TABLE})`, 'columnName');
+export const LEAVE_ALONE_6 = leaveAlone(
+  `Object.values(storage.getAll()).filter(\n        ${IS_OF_TABLE},\n      )`,
+  'definition',
+);

@@ -8,6 +8,7 @@ import {
   quoteIdentifier,
   quoteLiteral,
   typeFamily,
+  typeSql,
   withoutCasts,
   withoutParentheses,
   type ColumnType,
@@ -78,16 +79,20 @@ export function comparableCheck(plan: Plan, sql: string, table: Table): Comparab
   return { ...respelled, sql: `${quoteIdentifier(column.name)} IN (${quoteLiteral(value)})` };
 }
 
-/** Whether PostgreSQL may print a cast to a type of several words, of which MikroORM 6 ignores only the first. */
+/** Whether PostgreSQL may print a cast to a type whose name is more than one plain word, which MikroORM 6 fails to ignore. */
 function hasLongCast(sql: string, { columns }: Table): boolean {
   const named = columnNames(sql);
   const types = columns.flatMap(({ name, type }) =>
-    named.includes(name) ? (baseType(type)?.name ?? 'text') : [],
+    named.includes(name)
+      ? type.kind === 'builtin'
+        ? type.name + (type.array ? '[]' : '')
+        : typeSql(type)
+      : [],
   );
   const hasOnlyColumns = !/['(\d]|::/.test(sql.replace(/"[^"]*"|\b[a-z_]\w*/gi, ''));
   return (
     /(::|\bas)\s*(varchar|character|time|double|float|varbit|bit)/i.test(sql) ||
-    (types.some((name) => /^(time|double|real|varbit)/.test(name)) &&
+    (types.some((name) => /^(time|double|real|varbit|varchar\[)|[."]/.test(name)) &&
       !(hasOnlyColumns && new Set(types).size === 1)) ||
     (types.includes('varchar') && /\b(in|array|coalesce|nullif|greatest|least|then)\b/i.test(sql))
   );

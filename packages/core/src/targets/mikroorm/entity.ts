@@ -24,6 +24,7 @@ import {
   leaveUnmanaged,
   visibleMembers,
   type Dialect,
+  type Member,
   type Plan,
   type PlannedClass,
 } from '../classes/plan';
@@ -72,12 +73,24 @@ export function writeEntity(
     ...table.indexes.flatMap((each) => index(placing, each)),
   ];
   return {
-    decorators: [mikro(site, 'Entity', options), ...constraints],
+    decorators: [mikro(site, 'Entity', options), ...softDeleteFilter(site, planned), ...constraints],
     leading: keyDeclaration(planned),
     epilogue: plan.late.has(planned)
       ? [`${imports.value(LATE_BOUND.name, importPath(plan, LATE_BOUND))}.${planned.name} = ${planned.name};`]
       : undefined,
   };
+}
+
+/** A subclass has its superclass's filter. */
+function softDeleteFilter(site: Placing['site'], { members }: PlannedClass): Decorator[] {
+  const condition = (inside: readonly Member[]): Options[] =>
+    inside.flatMap(({ property, name, members: deeper }): Options[] =>
+      property.kind === 'column' && property.field?.role === 'deletedAt'
+        ? [{ [name]: null }]
+        : condition(deeper).map((each) => ({ [name]: each })),
+    );
+  const [cond] = condition(members);
+  return cond ? [mikro(site, 'Filter', { name: 'softDelete', cond, default: true })] : [];
 }
 
 /** Queries skip the classes below one that has no value, so an abstract class in the middle gets one that no row has. */

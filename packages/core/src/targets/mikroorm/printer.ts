@@ -21,6 +21,7 @@ export const MIKRO_ORM_PRINTER: Printer = {
     OneToMany OneToOne Opt Options Partial PrimaryKey PrimaryKeyProp Property Ref Rel TextFormType Unique`.split(
       /\s+/,
     ),
+  softDeleteName: 'Filter',
   inheritsJoined(plan, mapped) {
     if (isMikroOrm6(plan)) return false;
     const root = withParents(mapped).at(-1) ?? mapped;
@@ -39,6 +40,7 @@ export const MIKRO_ORM_PRINTER: Printer = {
   failsOnName: (plan, name, of) =>
     /[.?]/.test(name) ||
     (of === 'column' && (/^\d\w*$/.test(name) || (isMikroOrm6(plan) && /['\\\n\r]/.test(name)))),
+  failsOnKeyAs: () => false,
   flattens(_, { table }, { properties }) {
     const isId = flatProperties(properties).some(
       (each) => each.kind === 'column' && isPrimary(table, each.column),

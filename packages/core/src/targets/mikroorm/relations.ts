@@ -18,6 +18,7 @@ import {
   targetType,
   type RelationProperty,
 } from '../classes/relation-target';
+import { bigintAs } from '../classes/stated-types';
 import { orNull, valueType } from '../classes/value-types';
 import { pointsAtKey, storesKey } from './arrange';
 import { mikroValueType, typeOptions } from './column-types';
@@ -76,7 +77,13 @@ export function writeRelation(site: Site, member: Member<RelationProperty>): Mem
   const keyColumn = member.holdsKey && property.kind === 'reference' ? property.referenced[0] : undefined;
   if (keyColumn) {
     const use = plan.compilation.mapping.enumUses.get(keyColumn);
-    return { decorators, type: orNull(valueType(site, keyColumn.type, use, mikroValueType), nullable) };
+    return {
+      decorators,
+      type: orNull(
+        bigintAs(plan, keyColumn.type, keyColumn) ?? valueType(site, keyColumn.type, use, mikroValueType),
+        nullable,
+      ),
+    };
   }
   // A bare class here would be read when the module loads, if the compiler emits decorator metadata.
   const wrapper = site.typeImports.type(isLazy ? 'Ref' : 'Rel', CORE);

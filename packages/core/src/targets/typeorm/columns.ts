@@ -24,7 +24,9 @@ import {
   type Site,
 } from '../classes/plan';
 import { withDomain } from '../classes/raw-objects';
+import { bigintAs, jsonType } from '../classes/stated-types';
 import { enumDefault, enumName, orNull, valueType } from '../classes/value-types';
+import { bigintTransformer } from './bigint-transformers';
 import { extensionValueType, typeOptions, typeOrmValueType } from './column-types';
 import { forTypeOrm03, rawDefault, typeOrmDefault } from './defaults';
 import { hasNamesake } from './namesakes';
@@ -61,12 +63,18 @@ export function writeColumn(site: Site, { property, name, optional }: Member<Col
   // It loads an absent embedded value as an object full of nulls.
   const nullable =
     property.nullable || optional || site.within.some((each) => each.property.nullable || each.optional);
+  const big = bigintAs(site.plan, column.type, column);
+  const transformer = bigintTransformer(site, big);
   const type = orNull(
-    extensionValueType(column.type) ?? valueType(site, column.type, use, typeOrmValueType),
+    big ??
+      jsonType(site, field) ??
+      extensionValueType(column.type) ??
+      valueType(site, column.type, use, typeOrmValueType),
     nullable && column.nullable,
   );
   const stored = column.name === name ? undefined : column.name;
-  if (role === 'view') return { type, decorators: [typeOrm(site, 'ViewColumn', { name: stored })] };
+  if (role === 'view')
+    return { type, decorators: [typeOrm(site, 'ViewColumn', { name: stored, transformer })] };
 
   const primary = isPrimary(table, column);
   const { primaryKey } = table;
@@ -79,7 +87,8 @@ export function writeColumn(site: Site, { property, name, optional }: Member<Col
   const generatedIdentity =
     column.generation?.kind === 'identity' && column.generation.always ? 'ALWAYS' : undefined;
   const described = { comment: column.comment, primaryKeyConstraintName: keyName };
-  if (primary && strategy) {
+  // That decorator takes no transformer.
+  if (primary && strategy && !transformer) {
     const options = {
       name: stored,
       type: strategy === 'uuid' || typed.type === 'integer' ? undefined : typed.type,
@@ -106,6 +115,7 @@ export function writeColumn(site: Site, { property, name, optional }: Member<Col
     insert: field?.insertable === false || isComputed ? false : undefined,
     update: field?.updatable === false || isComputed ? false : undefined,
     select: field?.lazy && !primary ? false : undefined,
+    transformer,
     ...described,
   };
   const kind = primary ? 'PrimaryColumn' : roleDecorator(site, property, options);
@@ -173,7 +183,7 @@ function sequenceOf(
 }
 
 /** How TypeORM reads the column back: it knows a serial only by its sequence's name. */
-function strategyOf(plan: Plan, table: Table, column: Column): Strategy | undefined {
+export function strategyOf(plan: Plan, table: Table, column: Column): Strategy | undefined {
   if (column.generation?.kind === 'identity') return 'identity';
   const sequence = sequenceOf(plan, table, column);
   const sql = sequence
@@ -219,6 +229,7 @@ export function writeFormula(site: Site, { property, optional }: Member<FormulaP
   const options = {
     type: (base && typeOptions(base)?.type) ?? 'text',
     query: formulaFunction(site, property, 'alias'),
+    transformer: bigintTransformer(site, bigintAs(site.plan, property.type)),
   };
   return {
     type,

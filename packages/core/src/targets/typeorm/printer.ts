@@ -14,7 +14,7 @@ import {
 import { valueType } from '../classes/value-types';
 import type { Printer } from '../target';
 import { typeOptions, typeOrmValueType } from './column-types';
-import { typeOrm, writeColumn, writeFormula } from './columns';
+import { strategyOf, typeOrm, writeColumn, writeFormula } from './columns';
 import { noteRespelledDefaults } from './default-drift';
 import { writeEntity } from './entity';
 import { migrationClass } from './migration-class';
@@ -39,10 +39,14 @@ export const TYPE_ORM_PRINTER: Printer = {
     `Check ChildEntity Column CreateDateColumn DataSourceOptions Entity Exclusion ForeignKey Index JoinColumn JoinTable
     ManyToMany ManyToOne OneToMany OneToOne Partial PrimaryColumn PrimaryGeneratedColumn Relation TableInheritance Unique
     UpdateDateColumn VersionColumn ViewColumn ViewEntity VirtualColumn`.split(/\s+/),
+  softDeleteName: 'DeleteDateColumn',
   inheritsJoined: () => false,
   // It takes a dot for the one between a schema and a table, and 0.3 does not escape a double quote.
   failsOnName: (plan, name, of) =>
     (of === 'table' && name.includes('.')) || (isTypeOrm03(plan) && name.includes('"')),
+  // It compares keys as JSON, and turns a serial's back into text first.
+  failsOnKeyAs: (plan, table, column, form) =>
+    form === 'bigint' || (form === 'number' && strategyOf(plan, table, column) === 'increment'),
   flattens: (_, { strategy }) =>
     strategy === 'singleTable'
       ? 'TypeORM makes every embedded column of a single-table hierarchy nullable'

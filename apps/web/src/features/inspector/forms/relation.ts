@@ -23,6 +23,8 @@ const hasJoinTable = ({ cardinality, joinTable }: Relation): boolean =>
 const keyIsOnTarget = ({ cardinality, keyOnTarget }: Relation): boolean =>
   cardinality === 'oneToMany' || keyOnTarget === true;
 const hasKeyColumns = (relation: Relation): boolean => !hasJoinTable(relation);
+const isInFields = ({ joinColumns: columns = [] }: Relation): boolean =>
+  columns.length > 0 && columns.every(({ field }) => field !== undefined);
 
 type Behaviour = Pick<RelationEnd, 'cascade' | 'orphanRemoval' | 'fetch' | 'orderBy'>;
 
@@ -144,7 +146,9 @@ export const RELATION: Form<Relation> = {
   name: elementName(),
   cardinality: choice('Kind', CARDINALITY_LABELS, { also: withCardinality }),
   target: reference('Target', tables, { also: () => ({ joinColumns: undefined, orderBy: undefined }) }),
-  nullable: flag('Optional', { when: (relation) => hasKeyColumns(relation) && !relation.primary }),
+  nullable: flag('Optional', {
+    when: (relation) => hasKeyColumns(relation) && !relation.primary && !isInFields(relation),
+  }),
   primary: flag('Part of the id', {
     when: (relation) => hasKeyColumns(relation) && !keyIsOnTarget(relation),
     also: (primary) => (primary ? { nullable: undefined } : {}),
