@@ -4,6 +4,7 @@ import { say } from './output/messages';
 
 /** Each command is a chunk of its own, so that none pays for another's dependencies. */
 const COMMANDS: Record<string, { summary: string; load: () => Promise<Command> }> = {
+  open: { summary: "Open a project's diagram and classes in the app", load: () => import('./commands/open') },
   serve: { summary: 'Start the app and its database', load: () => import('./commands/serve') },
   import: { summary: 'Read a schema into a diagram file', load: () => import('./commands/import') },
   pull: { summary: 'Read a live database into a diagram file', load: () => import('./commands/pull') },
@@ -16,6 +17,7 @@ const COMMANDS: Record<string, { summary: string; load: () => Promise<Command> }
     summary: 'Write the migration between two diagram files',
     load: () => import('./commands/migrate'),
   },
+  merge: { summary: 'Merge two versions of a diagram file, for git', load: () => import('./commands/merge') },
 };
 
 const HELP = `Usage: entiform <command> [options]

@@ -1,4 +1,5 @@
 import type { AddressInfo } from 'node:net';
+import type { DiagramKey } from '@entiform/api';
 import { StartupError } from '@entiform/postgres';
 import { Sandboxes, type Limits } from '@entiform/sandbox';
 import type { FastifyInstance } from 'fastify';
@@ -10,6 +11,7 @@ import { addDiagramRoutes } from './http/diagram-routes';
 import { addDrain } from './http/drain';
 import { isLoopback } from './http/guards';
 import { addOpenApi } from './http/openapi';
+import { addProjectRoutes } from './http/project-routes';
 import { addRateLimits } from './http/rate-limits';
 import { routeAdder } from './http/route';
 import { addSandboxRoutes } from './http/sandbox-routes';
@@ -17,6 +19,7 @@ import { addSocketRoute } from './http/socket-route';
 import { addVersionRoutes } from './http/version-routes';
 import { serveWebApp } from './http/web-app';
 import { LiveDiagrams } from './live/live-diagrams';
+import type { HostedProject, ProjectOptions } from './project/hosted-project';
 import { repeat } from './repeat';
 import { Diagrams } from './store/diagrams';
 import { Links } from './store/links';
@@ -29,6 +32,10 @@ interface ServerOptions extends Config {
   version: string;
   /** The built web app. Without it, only the API is served. */
   webRoot?: string;
+  /** Its diagram is kept in step with its file and its classes. */
+  project?: ProjectOptions;
+  /** If the port is taken, any free one will do. */
+  anyPort?: boolean;
   sandboxLimits?: Partial<Limits>;
   /** In place of each background job's own interval. */
   choresEveryMs?: number;
@@ -36,6 +43,8 @@ interface ServerOptions extends Config {
 
 export interface RunningServer {
   url: string;
+  /** The owner's link to the project's diagram. */
+  projectKey?: DiagramKey;
   /** Lets requests finish, saves what is pending, then stops the databases that it started. */
   stop: () => Promise<void>;
 }
@@ -65,11 +74,13 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const chore = (everyMs: number, failure: string, work: () => Promise<unknown>): void => {
     chores.push(repeat(work, { everyMs: options.choresEveryMs ?? everyMs, log: app.log, failure }));
   };
+  let hosted: HostedProject | undefined;
   const stop = async (): Promise<void> => {
     for (const stopChore of chores) stopChore();
     app.log.info('Stopping');
     await drain();
     await live.stop();
+    await hosted?.stop();
     await app.close();
     await store.close();
     await databases.stop();
@@ -96,7 +107,18 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
       publicUrl,
       loopback: isLoopback(publicUrl ? new URL(publicUrl).hostname : host),
     }));
-    addDiagramRoutes(add, { diagrams, links, live });
+    if (options.project) {
+      const { hostProject } = await import('./project/hosted-project');
+      hosted = await hostProject(options.project, options.dataDir, {
+        diagrams,
+        links,
+        live,
+        history,
+        log: app.log,
+      });
+    }
+    addDiagramRoutes(add, { diagrams, links, live, projectId: hosted?.key.id });
+    addProjectRoutes(add, hosted);
     addVersionRoutes(add, versions, live);
     addSandboxRoutes(add, sandboxes, databases.sandbox);
     await addSocketRoute(app, live, options);
@@ -111,18 +133,20 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     chore(TIDY_EVERY_MS, 'Could not remove unused sandboxes', async () => {
       if (databases.sandbox.isUp()) await sandboxes.sweep((ids) => diagrams.living(ids));
     });
-    return { url, stop };
+    return { url, projectKey: hosted?.key, stop };
   } catch (error) {
     await stop();
     throw error;
   }
 }
 
-async function listen(app: FastifyInstance, { host, port }: Config): Promise<string> {
+async function listen(app: FastifyInstance, options: ServerOptions): Promise<string> {
+  const { host, port, anyPort } = options;
   try {
     await app.listen({ host, port });
   } catch (error) {
     const { code, syscall } = error as NodeJS.ErrnoException;
+    if (code === 'EADDRINUSE' && anyPort && port !== 0) return listen(app, { ...options, port: 0 });
     if (code === 'EADDRINUSE')
       throw new StartupError(`Port ${port} is in use. Choose another with --port or PORT.`);
     if (code === 'EACCES')

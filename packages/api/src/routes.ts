@@ -7,6 +7,7 @@ import {
   serverInfoSchema,
   sharedRoleSchema,
 } from './diagrams';
+import { PROJECT_ROUTES } from './project';
 import { DIAGRAM, withDiagram, type Route } from './route';
 import type { Progress } from './sandbox';
 import { SANDBOX_ROUTES } from './sandbox-routes';
@@ -105,6 +106,7 @@ export const ROUTES = {
     response: versionSchema,
   },
 
+  ...PROJECT_ROUTES,
   ...SANDBOX_ROUTES,
 } as const satisfies Record<string, Route>;
 

@@ -36,8 +36,10 @@ export type ClientMessage = z.infer<typeof clientMessageSchema>;
 
 export const serverMessageSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('saved'), ticket: z.int() }),
-  /** The store is down. The server keeps trying, and `saved` follows. */
+  /** The store is down, or a project's file cannot be written. The server keeps trying, and `saved` follows. */
   z.object({ type: z.literal('delayed') }),
+  /** The diagram is a project's, whose status is to be asked for. It comes on joining, and when that changes. */
+  z.object({ type: z.literal('project') }),
   /** A client takes a long silence for a lost connection. */
   z.object({ type: z.literal('alive') }),
 ]);

@@ -17,12 +17,12 @@ import { messageJoiner } from './parts';
 
 export type SaveStatus =
   | 'connecting'
-  /** PostgreSQL has committed everything in the document. */
+  /** PostgreSQL has committed everything in the document, and a project's file has it too. */
   | 'saved'
   | 'saving'
   /** No connection; it keeps trying, and sends the edits when it has one. */
   | 'offline'
-  /** The server has the edits, but its database is down; it keeps trying. */
+  /** The server has the edits, but its database is down or a project's file cannot be written; it keeps trying. */
   | 'delayed'
   /** Final: the link is wrong or revoked, or the diagram is deleted. */
   | 'denied'
@@ -36,6 +36,8 @@ export interface ConnectionOptions {
   /** Best a `GuardedDoc`. An edit that a plain one fails to announce is found only at the server's next heartbeat. */
   doc: Y.Doc;
   onStatus: (status: SaveStatus) => void;
+  /** The diagram is a project's, and its status may have changed. */
+  onProject?: () => void;
   /** For a runtime without a global one. */
   WebSocket?: unknown;
 }
@@ -188,6 +190,7 @@ export class DiagramConnection {
   #receive(payload: string): void {
     const message = readMessage(serverMessageSchema, payload);
     if (message?.type === 'alive') this.#compare();
+    else if (message?.type === 'project') this.#options.onProject?.();
     else if (!message || !this.#asked) return;
     else if (message.type === 'delayed') this.#report('delayed');
     else {

@@ -1,13 +1,15 @@
 import { compile } from '@entiform/core';
 import { displayName, readDiagram } from '@entiform/project';
-import { onlyFile, parseArguments } from '../command';
+import { parseArguments } from '../command';
+import { diagramArgument } from '../defaults';
 import { explanation } from '../explanation';
 import { counted, printable, say } from '../output/messages';
 import { problemLine, problemsOf, type Problem } from '../problems';
 
-export const help = `Usage: entiform check FILE [--json] [--strict]
+export const help = `Usage: entiform check [FILE] [--json] [--strict]
 
 Lists the errors and warnings in a diagram file; - is standard input. Exits 1 on an error.
+In a project, FILE is its diagram unless named.
 
   --json    Print { file, errors, warnings, problems } as JSON
   --strict  Exit 1 on a warning too`;
@@ -17,7 +19,7 @@ export async function run(args: string[]): Promise<0 | 1> {
     json: { type: 'boolean' },
     strict: { type: 'boolean' },
   });
-  const path = onlyFile(positionals);
+  const path = await diagramArgument(positionals);
   const file = displayName(path);
   let problems: Problem[];
   try {

@@ -12,6 +12,7 @@ import {
 } from '@entiform/core';
 import { existingText, InputError, readDiagram, writeWhole, withProjectSettings } from '@entiform/project';
 import { UsageError, oneOf, parseArguments } from '../command';
+import { committedDiagram, projectDiagram } from '../defaults';
 import { counted, say } from '../output/messages';
 
 const FORMATS = ['sql', ...TARGET_IDS] as const;
@@ -20,7 +21,8 @@ export const help = `Usage: entiform migrate OLD NEW [--allow-data-loss] [-o FIL
        entiform migrate OLD NEW --to ${TARGET_IDS.join('|')} [-o DIR]
 
 Writes the migration from one diagram file to another; one of them may be - for standard input.
-It changes no database.
+It changes no database. In a project, NEW is its diagram unless named, and OLD is that file
+as git last committed it.
 
   --allow-data-loss  Write it even though it deletes tables, columns or detail
   --rename OLD=NEW   Take a table or table.column as renamed; may be repeated
@@ -42,9 +44,8 @@ export async function run(args: string[]): Promise<0 | 1> {
     output: { type: 'string', short: 'o' },
     force: { type: 'boolean' },
   });
-  const [oldPath, newPath, extra] = positionals;
-  if (oldPath === undefined || newPath === undefined)
-    throw new UsageError('Name the old and the new diagram file.');
+  const [oldPath, newPath = await projectDiagram(), extra] = positionals;
+  if (newPath === undefined) throw new UsageError('Name the old and the new diagram file.');
   if (extra !== undefined) throw new UsageError(`Unexpected argument "${extra}".`);
   if (oldPath === '-' && newPath === '-') throw new UsageError('Only one of the two can be standard input.');
   const format = oneOf('--to', values.to, FORMATS);
@@ -54,7 +55,8 @@ export async function run(args: string[]): Promise<0 | 1> {
     throw new UsageError('For SQL, -o takes a file, not a folder.');
   const renames = values.rename.map(parseRename);
 
-  const [before, after] = [await readDiagram(oldPath), await readDiagram(newPath)];
+  const before = await (oldPath === undefined ? committedDiagram(newPath) : readDiagram(oldPath));
+  const after = await readDiagram(newPath);
   const way = (isDown: boolean): Migration => {
     const { online } = values;
     return isDown

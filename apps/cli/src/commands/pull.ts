@@ -3,6 +3,7 @@ import { ImportError, mergeImported, pullSchema, type ImportResult } from '@enti
 import { ConnectionSettingError, withClient } from '@entiform/postgres';
 import { existingText, InputError, readDiagram } from '@entiform/project';
 import { UsageError, oneOf, parseArguments } from '../command';
+import { projectDiagram } from '../defaults';
 import { reportImport, writeDiagram } from '../output/diagram-output';
 
 const NAMINGS = settingsSchema.shape.naming.options;
@@ -16,7 +17,7 @@ the PG variables, ~/.pgpass and the certificates in ~/.postgresql.
 
   -o, --output FILE  Default: standard output
   --naming NAMING    ${NAMINGS.join(', ')}. Default: snake_case
-  --merge            Pull into FILE, keeping its ids, layout and notes
+  --merge            Pull into FILE, or the project's diagram, keeping its ids, layout and notes
   --force            Replace FILE
   --verbose          Report on every object, not only the problems`;
 
@@ -30,7 +31,8 @@ export async function run(args: string[]): Promise<0 | 1> {
       verbose: { type: 'boolean', default: false },
     }),
   );
-  const { output, merge, force } = values;
+  const { merge, force } = values;
+  const output = values.output ?? (merge ? await projectDiagram() : undefined);
   const [url] = positionals;
   // No message repeats an argument, since a password that broke the URL may be in any of them.
   if (url === undefined || positionals.length > 1) throw new UsageError(`Give one URL, such as ${EXAMPLE}.`);

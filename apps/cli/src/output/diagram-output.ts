@@ -24,7 +24,10 @@ export async function writeDiagram(
 }
 
 /** Tells what was read and what was not. Returns 1 if a fault in the input left part of it out. */
-export function reportImport({ diagram, report }: ImportResult, verbose: boolean): 0 | 1 {
+export function reportImport(
+  { diagram, report }: Pick<ImportResult, 'diagram' | 'report'>,
+  verbose: boolean,
+): 0 | 1 {
   for (const entry of report) {
     if (!verbose && !entry.problem) continue;
     say(`${placeText(entry)}: ${entry.outcome}: ${entry.subject}${entry.reason ? `. ${entry.reason}` : ''}`);

@@ -12,9 +12,11 @@ interface Services {
   diagrams: Diagrams;
   links: Links;
   live: LiveDiagrams;
+  /** The diagram of the project that is open, if one is. */
+  projectId: string | undefined;
 }
 
-export function addDiagramRoutes(add: AddRoute, { diagrams, links, live }: Services): void {
+export function addDiagramRoutes(add: AddRoute, { diagrams, links, live, projectId }: Services): void {
   const create = (diagram: Diagram): Promise<CreatedDiagram> => {
     const document = encodeDiagram(withDistinctIds(diagram));
     if (document.length > MAX_DOCUMENT_BYTES)
@@ -34,6 +36,11 @@ export function addDiagramRoutes(add: AddRoute, { diagrams, links, live }: Servi
     return create({ ...diagram, name: body.name ?? `${diagram.name} (copy)` });
   });
   add('deleteDiagram', async ({ access }) => {
+    if (access.id === projectId)
+      throw new HttpError(
+        409,
+        'This diagram is a file in your project. Stop entiform open, and delete the file.',
+      );
     const deleted = await diagrams.setDeleted(access.id, true);
     await live.accessChanged(access.id);
     return deleted;

@@ -9,7 +9,7 @@ import type { Links } from '../store/links';
 import { StoreError } from '../store/store';
 import type { Updates } from '../store/updates';
 import { Journal } from './journal';
-import { OpenDiagram } from './open-diagram';
+import { OpenDiagram, type Mirror } from './open-diagram';
 import { Relay } from './relay';
 import { Session } from './session';
 
@@ -31,6 +31,7 @@ export class LiveDiagrams {
   readonly relay: Relay | undefined;
   readonly #sessions = new Set<Session>();
   readonly #opened = new WeakMap<Document, OpenDiagram>();
+  readonly #mirrors = new Map<string, Mirror>();
   readonly #giveUp = new AbortController();
   readonly #hocuspocus: Hocuspocus;
   #stopping = false;
@@ -122,6 +123,20 @@ export class LiveDiagrams {
     }
   }
 
+  /** Keeps a diagram in memory for the server's own use, until its document is destroyed. Nothing if it cannot just now. */
+  async hold(id: string, mirror: Mirror): Promise<Document | undefined> {
+    this.#mirrors.set(id, mirror);
+    const connection = await this.#hocuspocus.openDirectConnection(id).catch(() => undefined);
+    const document = this.#open(id)?.document;
+    const release = (): void => void connection?.disconnect();
+    if (connection && document?.isDestroyed === false) {
+      document.once('destroy', release);
+      return document;
+    }
+    release();
+    return undefined;
+  }
+
   async stop(): Promise<void> {
     this.#stopping = true;
     for (const session of this.#sessions) session.reconnect('Shutting down');
@@ -162,7 +177,7 @@ export class LiveDiagrams {
       const onGap = (origin: unknown): void => {
         if (origin === this.relay?.redisTransactionOrigin) this.relay?.compare(document);
       };
-      this.#opened.set(document, new OpenDiagram(document, journal, onGap));
+      this.#opened.set(document, new OpenDiagram(document, journal, this.#mirrors.get(document.name), onGap));
     } catch (cause) {
       log.warn({ err: cause, diagram: document.name }, 'Could not open a diagram');
       document.destroy();

@@ -7,6 +7,9 @@ import { Presence } from './presence';
 import { Refusal } from './refusal';
 import { MALFORMED, screenUpdate } from './screen-update';
 
+/** A second place that must have an edit before it counts as saved. `onDelay` hears of each failed attempt. */
+export type Mirror = (onDelay: () => void) => Promise<void>;
+
 /** One diagram in this server's memory, and what may get into it. */
 export class OpenDiagram {
   readonly presence: Presence;
@@ -21,6 +24,7 @@ export class OpenDiagram {
   constructor(
     readonly document: Document,
     readonly journal: Journal,
+    readonly mirror: Mirror | undefined,
     onGap: (origin: unknown) => void,
   ) {
     this.presence = new Presence(document);

@@ -78,6 +78,7 @@ export class Session {
       };
     }
     if (diagram.document.isDestroyed) this.reconnect('The diagram is being reloaded');
+    if (diagram.mirror) this.#send({ type: 'project' });
     for (const data of this.#held.messages.splice(0)) this.#receive(data);
   }
 
@@ -170,14 +171,14 @@ export class Session {
     }
   }
 
-  async #confirm({ journal }: OpenDiagram, ticket: number): Promise<void> {
+  async #confirm({ journal, mirror }: OpenDiagram, ticket: number): Promise<void> {
     const onDelay = (): void => {
       this.#send({ type: 'delayed' });
     };
     // A store that hangs reports no failure.
     const patience = setTimeout(onDelay, DELAYED_AFTER_MS).unref();
     this.#confirming = true;
-    await journal.committed(onDelay);
+    await Promise.all([journal.committed(onDelay), mirror?.(onDelay)]);
     this.#confirming = false;
     clearTimeout(patience);
     this.#send({ type: 'saved', ticket });

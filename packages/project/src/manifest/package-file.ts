@@ -4,6 +4,7 @@ import { InputError } from '../disk/input-error';
 import { displayName } from '../disk/inputs';
 
 export interface Package {
+  name?: string;
   type?: string;
   version?: string;
   /** Ranges by name, of every kind of dependency. */
@@ -28,6 +29,7 @@ export async function readPackage(path: string): Promise<Package | undefined> {
   if (!isRecord(json)) throw new InputError(`${displayName(path)}: The file must hold a JSON object.`);
   const own = new Map(texts(json));
   return {
+    name: own.get('name'),
     type: own.get('type'),
     version: own.get('version'),
     dependencies: new Map(DEPENDENCY_LISTS.flatMap((list) => texts(json[list]))),

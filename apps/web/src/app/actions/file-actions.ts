@@ -9,6 +9,9 @@ import { currentDiagram, useDocument } from '../../state/document/document-store
 import { openOverlay } from '../../state/view/view-store';
 import { toast } from '../../ui/toast';
 
+const isOwner = (): boolean => useDocument.getState().access.role === 'owner';
+const isProject = (): boolean => useDocument.getState().projectNews !== undefined;
+
 export const FILE_ACTIONS = {
   import: {
     label: 'Import…',
@@ -18,6 +21,12 @@ export const FILE_ACTIONS = {
     run: () => openOverlay({ kind: 'import' }),
   },
   ...EXPORT_ACTIONS,
+  writeCode: {
+    label: 'Write to code…',
+    edits: true,
+    when: () => isOwner() && isProject(),
+    run: () => openOverlay({ kind: 'writeCode' }),
+  },
   share: { label: 'Share…', icon: Share2, run: () => openOverlay({ kind: 'share' }) },
   makeCopy: {
     label: 'Make a copy',
@@ -28,7 +37,7 @@ export const FILE_ACTIONS = {
     label: 'Delete this diagram',
     icon: Trash2,
     edits: true,
-    when: () => useDocument.getState().access.role === 'owner',
+    when: () => isOwner() && !isProject(),
     run: async () => {
       await api('deleteDiagram', { key: useDocument.getState().access });
       navigate('/');

@@ -11,6 +11,7 @@ import { useDocument } from '../../state/document/document-store';
 import { usePreferences } from '../../state/view/preferences';
 import { openOverlay, useView } from '../../state/view/view-store';
 import { Boundary, CornerBoundary } from '../../ui/boundary';
+import { lazyPart } from '../../ui/lazy-part';
 import { SizedPanel } from '../../ui/sized-panel';
 import { pasteText } from '../actions/clipboard';
 import { useShortcuts } from '../actions/use-shortcuts';
@@ -19,6 +20,11 @@ import { DocumentNotices } from './document-notices';
 import { Overlays } from './overlays';
 import { TopBar } from './top-bar';
 import './editor.css';
+
+const ProjectNotices = lazyPart(
+  async () => (await import('../../features/project/project-notices')).ProjectNotices,
+  () => null,
+);
 
 const phone = matchMedia('(max-width: 720px)');
 
@@ -31,6 +37,9 @@ export function Editor(): ReactNode {
   useShortcuts();
   const narrow = useSyncExternalStore(subscribeToWidth, () => phone.matches);
   const readOnly = useDocument((state) => state.readOnly);
+  const editsProject = useDocument(
+    ({ projectNews, access }) => Boolean(projectNews) && access.role !== 'view',
+  );
   const outline = usePreferences((preferences) => preferences.outline) && !narrow;
   const inspector = usePreferences((preferences) => preferences.inspector) && !narrow;
   return (
@@ -41,6 +50,11 @@ export function Editor(): ReactNode {
     >
       <TopBar />
       <DocumentNotices />
+      {editsProject && (
+        <CornerBoundary name="the project's notices">
+          <ProjectNotices />
+        </CornerBoundary>
+      )}
       <main className="editor-main">
         <Group>
           {outline && (

@@ -15,6 +15,8 @@ const ShortcutHelp = lazyPart(async () => (await import('../actions/shortcut-hel
 
 const ShareDialog = lazyPart(async () => (await import('../../features/sharing/share-dialog')).ShareDialog);
 
+const WriteDialog = lazyPart(async () => (await import('../../features/project/write-dialog')).WriteDialog);
+
 /** The one dialog or menu that is open. */
 export function Overlays(): ReactNode {
   const overlay = useView((view) => view.overlay);
@@ -41,6 +43,8 @@ function OpenOverlay({ overlay }: { overlay: Overlay }): ReactNode {
       return <ShortcutHelp />;
     case 'share':
       return <ShareDialog onClose={closeOverlay} />;
+    case 'writeCode':
+      return <WriteDialog onClose={closeOverlay} />;
     case 'import':
       return <ImportIntoDiagram source={overlay.source} />;
     case 'connect':

@@ -51,12 +51,21 @@ const STATES: Record<
   },
 };
 
+const IN_A_PROJECT: Partial<Record<keyof typeof STATES, string>> = {
+  saving: 'Writing the diagram file.',
+  saved: 'The diagram file has every edit of yours.',
+  delayed: 'The diagram file or the database cannot be written.',
+};
+
 export function SaveStatus(): ReactNode {
   const state = useDocument((document) => document.connection);
   const viewing = useDocument(({ access, status }) => access.role === 'view' || status === 'newer');
   const waiting = useDocument(editsMustWait);
   const kept = useDocument(({ keptLocally }) => keptLocally);
-  const { icon: Icon, text, detail, tone } = STATES[viewing && state === 'saved' ? 'viewing' : state];
+  const isProject = useDocument(({ projectNews }) => projectNews !== undefined);
+  const shown = viewing && state === 'saved' ? 'viewing' : state;
+  const { icon: Icon, text, tone } = STATES[shown];
+  const detail = (isProject && IN_A_PROJECT[shown]) || STATES[shown].detail;
   return (
     <span
       className={classNames('save-status', tone ?? 'muted')}

@@ -7,6 +7,7 @@ import { perform, shortcutOf } from '../../state/actions/action';
 import { edit, useDocument } from '../../state/document/document-store';
 import { usePeers } from '../../state/session/presence-store';
 import { switchMode, useView } from '../../state/view/view-store';
+import { CornerBoundary } from '../../ui/boundary';
 import { Button, IconButton } from '../../ui/button';
 import { lazyPart } from '../../ui/lazy-part';
 import { Menu } from '../../ui/menu';
@@ -26,12 +27,20 @@ const People = lazyPart(
   Nothing,
 );
 
+const WriteButton = lazyPart(
+  async () => (await import('../../features/project/write-button')).WriteButton,
+  Nothing,
+);
+
 const MODES = { entities: 'Entities', tables: 'Tables' };
 
 export function TopBar(): ReactNode {
   const name = useDocument((state) => state.diagram.name);
   const readOnly = useDocument((state) => state.readOnly);
   const hasCompany = usePeers(({ peers }) => peers.length > 0);
+  const ownsProject = useDocument(
+    ({ projectNews, access }) => Boolean(projectNews) && access.role === 'owner',
+  );
   const mode = useView((view) => view.mode);
   return (
     <header className="top-bar">
@@ -80,7 +89,12 @@ export function TopBar(): ReactNode {
             <span className="button-text">Export</span>
           </Button>
         </Menu>
-        <ActionButton action={ACTIONS.share} text="Share" variant="primary" />
+        <ActionButton action={ACTIONS.share} text="Share" variant={ownsProject ? 'plain' : 'primary'} />
+        {ownsProject && (
+          <CornerBoundary name="Write to code">
+            <WriteButton action={ACTIONS.writeCode} />
+          </CornerBoundary>
+        )}
         <Menu entries={moreMenu}>
           <IconButton icon={Ellipsis} label="More" />
         </Menu>

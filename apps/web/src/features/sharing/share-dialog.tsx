@@ -24,6 +24,7 @@ const SHARED: { role: SharedRole; title: string; text: string }[] = [
 
 export function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
   const key = useDocument((state) => state.access);
+  const isProject = useDocument(({ projectNews }) => projectNews !== undefined);
   const queryKey = ['links', key.id, key.token];
   const server = useQuery({
     queryKey: ['server'],
@@ -108,8 +109,9 @@ export function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
               busy={renewOwn.isPending}
               onRenew={() => renewOwn.mutate()}
             >
-              Keep it somewhere safe. Only this browser has it, and only it can manage links or delete the
-              diagram.
+              {isProject
+                ? 'Keep it to yourself. Only it can write to your code, and manage links.'
+                : 'Keep it somewhere safe. Only this browser has it, and only it can manage links or delete the diagram.'}
             </LinkRow>
           )}
         </>

@@ -27,6 +27,7 @@ export function openSession(access: Access): () => void {
       origin: location.origin,
       key: access,
       doc,
+      onProject: () => useDocument.setState(({ projectNews = 0 }) => ({ projectNews: projectNews + 1 })),
       onStatus: (status) => {
         if (open) useDocument.setState({ connection: status, refusal: connection?.refusal });
         if (local && status === 'saved') void keepAppForOffline();

@@ -6,6 +6,8 @@ interface FileListProps<File> {
   files: readonly File[];
   /** The path of the file on show. */
   shown: string;
+  /** Its path unless stated. */
+  label?: (file: File) => string;
   icon?: (file: File) => ReactNode;
   onPick: (file: File) => void;
 }
@@ -13,6 +15,7 @@ interface FileListProps<File> {
 export function FileList<File extends { path: string }>({
   files,
   shown,
+  label,
   icon,
   onPick,
 }: FileListProps<File>): ReactNode {
@@ -33,7 +36,7 @@ export function FileList<File extends { path: string }>({
           onClick={() => onPick(file)}
         >
           {icon?.(file)}
-          <span className="truncate">{file.path}</span>
+          <span className="truncate">{label?.(file) ?? file.path}</span>
         </button>
       )}
     </VirtualList>

@@ -1,0 +1,43 @@
+import { readConfig } from '@entiform/server';
+import { UsageError } from './command';
+
+// What the commands that start the app have in common.
+
+export const SERVER_OPTIONS = {
+  port: { type: 'string' },
+  host: { type: 'string' },
+  'data-dir': { type: 'string' },
+} as const;
+
+export const ENVIRONMENT_HELP = `Environment:
+  DATABASE_URL           A PostgreSQL for diagrams, in place of the embedded one
+  SANDBOX_DATABASE_URL   A PostgreSQL for sandboxes; its role needs CREATEDB and CREATEROLE
+  ENTIFORM_POSTGRES_BIN  The bin folder of a PostgreSQL 15 to 18 to run the sandboxes with
+  REDIS_URL              A Redis that joins several servers
+  PUBLIC_URL             The address that shared links carry
+  TRUST_PROXY            The addresses of proxies whose X-Forwarded-For is believed
+  RATE_LIMIT             Requests a minute from one address. Default 6000; 0 for no limit
+  SOCKET_LIMIT           Open diagrams from one address. Default 2000; 0 for no limit
+  LOG_LEVEL              silent, error, warn (the default), info or debug`;
+
+export function serverConfig(
+  values: Partial<Record<keyof typeof SERVER_OPTIONS, string>>,
+): ReturnType<typeof readConfig> {
+  if (values.port !== undefined && !(/^\d+$/.test(values.port) && Number(values.port) <= 65535)) {
+    throw new UsageError('--port takes a number from 0 to 65535.');
+  }
+  const { env } = process;
+  return readConfig({
+    ...env,
+    PORT: values.port ?? env.PORT,
+    HOST: values.host ?? env.HOST,
+    ENTIFORM_DATA_DIR: values['data-dir'] ?? env.ENTIFORM_DATA_DIR,
+  });
+}
+
+/** Call it before the start. It listens more than once: package managers pass on a Ctrl-C that we also get directly. */
+export function stopAsked(): Promise<unknown> {
+  return new Promise((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve);
+  });
+}

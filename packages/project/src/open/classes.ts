@@ -1,0 +1,268 @@
+import { createHash } from 'node:crypto';
+import { join } from 'node:path';
+import {
+  allElements,
+  diagramSchema,
+  emptyDiagram,
+  locate,
+  TARGETS,
+  type Diagram,
+  type Id,
+} from '@entiform/core';
+import { removeElements } from '@entiform/editing';
+import { placeText, type ImportResult, type InputFile } from '@entiform/import';
+import * as z from 'zod';
+import { LOCAL_FOLDER, writeLocal, type Project } from '../config/config';
+import { existingText } from '../disk/files';
+import { InputError } from '../disk/input-error';
+import { pathFrom, refuseOutside } from '../disk/inside';
+import { readSources, type Sources } from '../disk/sources';
+import { describeDifference } from '../merge/describe';
+import { withAdditionsMatched, withIdsFrom } from '../merge/match-ids';
+import { differencesOf, mergeThreeWay, type Difference } from '../merge/three-way';
+import type { Update } from '../update';
+import { readClasses } from './read-classes';
+
+const RECORD_FILE = 'last-read.json';
+
+const recordSchema = z.object({
+  /** Of the sources, if `base` is all that they say. */
+  digest: z.string().optional(),
+  base: diagramSchema,
+});
+
+/** Something that the code and the canvas have each in their own way. */
+export interface Conflict {
+  /** It changes with either side, so a choice cannot fall on something that the user has not seen. */
+  key: string;
+  subject: string;
+  canvas: string;
+  code: string;
+}
+
+export type Choices = Readonly<Record<string, 'canvas' | 'code'>>;
+
+/**
+ * A project's classes, followed by a three-way merge of the design, the classes as last read, and the classes now.
+ * `read` them, `merge` into the design, save that, and then `remember`.
+ */
+export class Classes {
+  /** From the project's root. */
+  readonly name: string;
+  conflicts: Conflict[] = [];
+  /** With no record, as in a fresh clone, nobody knows which side of a difference is the newer, so each is asked about. */
+  isFirstMeeting = false;
+  #sources: Sources | undefined;
+  #digest: string | undefined;
+  /** Both have the design's ids. `base` keeps the old side of a conflict until it is settled. */
+  #base: Diagram | undefined;
+  #now: Diagram | undefined;
+  #recordText: string | undefined;
+
+  constructor(
+    private readonly project: Project,
+    private readonly folder: string,
+  ) {
+    this.name = pathFrom(project.root, folder);
+  }
+
+  /** Those in which a change would matter. */
+  get folders(): string[] {
+    return [...(this.#sources?.folders ?? []), join(this.project.root, LOCAL_FOLDER)];
+  }
+
+  /** @throws InputError or ImportError while they are in no state to be believed. */
+  async read(design: Diagram): Promise<void> {
+    await this.#loadRecord();
+    const files = await this.#readFiles();
+    const digest = digestOf(files);
+    if (digest === this.#digest) return;
+    // What was deleted and made again, or made on another branch, has a new id and is still the same thing.
+    const base = this.#base && withAdditionsMatched(emptyDiagram(''), design, this.#base);
+    const reading = await readClasses(files, this.name, (base ?? design).settings);
+    const now = withIdsFrom(reading.diagram, base ? [base, design] : [design]);
+    this.#refuseIncomplete(base ?? emptyDiagram(''), now, reading.report);
+    this.isFirstMeeting ||= !base;
+    this.#base = base ? await this.#withAgreed(base, design, now) : await this.#presumedBase(design, now);
+    [this.#now, this.#digest] = [now, digest];
+  }
+
+  /** The design with the changes made in the code, but for the `conflicts` that remain. */
+  merge(design: Diagram, choices: Choices = {}): Diagram {
+    const [base, now] = [this.#base, this.#now];
+    this.conflicts = [];
+    if (!base || !now || base === now) return design;
+    const versions = { base, ours: design, theirs: now };
+    const open = new Map<Id, Difference>();
+    const merged = mergeThreeWay(versions, (difference) => {
+      if (!difference.contested && !this.isFirstMeeting) return 'theirs';
+      const { subject, ours: canvas, theirs: code } = describeDifference(difference, versions);
+      const key = hashOf([difference.id, canvas, code].join('\0'));
+      if (!choices[key]) {
+        this.conflicts.push({ key, subject, canvas, code });
+        open.set(difference.id, difference);
+      }
+      return choices[key] === 'code' ? 'theirs' : 'ours';
+    });
+    const waits = ({ id, parent = '' }: Difference): boolean =>
+      open.has(id) ||
+      open.get(parent)?.properties.length === 0 ||
+      // It needs something that the canvas deleted, and comes in if that comes back.
+      (!locate(base, id) && !locate(merged, id) && !this.isFirstMeeting);
+    this.#base = open.size === 0 ? now : advanced(base, now, (difference) => !waits(difference));
+    this.isFirstMeeting &&= open.size > 0;
+    return merged;
+  }
+
+  /** Keeps what was read for the next run, unless another process has just done so. */
+  async remember(): Promise<void> {
+    if (!this.#base || this.isFirstMeeting || (await this.#readRecord()) !== this.#recordText) return;
+    const text = JSON.stringify({
+      digest: this.#base === this.#now ? this.#digest : undefined,
+      base: this.#base,
+    });
+    if (text !== this.#recordText) await writeLocal(this.project, RECORD_FILE, text);
+    this.#recordText = text;
+  }
+
+  /** What would make the classes match a design into which they have been merged. */
+  plan(design: Diagram): Promise<Update> {
+    const [found, wanted] = [this.#now, design].map((each) => each && TARGETS[each.settings.target].title);
+    if (this.#now?.entities.length && found !== wanted)
+      throw new InputError(
+        `The classes in ${this.name} are written for ${found}, and the diagram is set to ${wanted}. Set it back, or export to another folder.`,
+      );
+    return this.#plan(design, this.#now);
+  }
+
+  async write(design: Diagram, update: Update): Promise<void> {
+    await refuseOutside(this.project.root, this.folder);
+    await (await import('../update')).applyUpdate(update, this.folder);
+    await this.agreeWith(design, update);
+  }
+
+  /** Takes the classes, as the update leaves them, for what the design was made from. */
+  async agreeWith(design: Diagram, update?: Update): Promise<void> {
+    const files = withChanges(this.#sources ? this.#files : await this.#readFiles(), update);
+    const { diagram } = await readClasses(files, this.name, design.settings);
+    this.#base = this.#now = withIdsFrom(diagram, this.#now ? [design, this.#now] : [design]);
+    [this.#digest, this.conflicts, this.isFirstMeeting] = [digestOf(files), [], false];
+    this.#recordText = await this.#readRecord();
+    await this.remember();
+  }
+
+  async #plan(design: Diagram, base: Diagram | undefined): Promise<Update> {
+    return (await import('../update')).planUpdate(design, this.folder, { base });
+  }
+
+  /** How the classes would read if the design were written to them. It is the design, in the reader's spelling. */
+  async #asWritten(design: Diagram, now: Diagram): Promise<Diagram> {
+    const update = await this.#plan(
+      { ...design, settings: { ...design.settings, target: now.settings.target } },
+      now,
+    );
+    if (update.changes.length === 0) return now;
+    const { diagram } = await readClasses(withChanges(this.#files, update), this.name, now.settings);
+    return withIdsFrom(diagram, [design, now]);
+  }
+
+  async #presumedBase(design: Diagram, now: Diagram): Promise<Diagram> {
+    if (now.entities.length === 0) return now;
+    const written = await this.#asWritten(design, now);
+    // An update leaves a class that holds the user's code.
+    return removeElements(
+      written,
+      written.entities.flatMap(({ id }) => (locate(design, id) ? [] : id)),
+    );
+  }
+
+  /** A pull brings a teammate's edit twice, in the diagram and in the classes, and not always spelled alike. */
+  async #withAgreed(base: Diagram, design: Diagram, now: Diagram): Promise<Diagram> {
+    const differences = differencesOf({ base, ours: design, theirs: now });
+    const designed = changedIds(base, design);
+    const doubtful = ({ id }: Difference): boolean =>
+      Boolean(locate(design, id) && locate(now, id)) && (designed.has(id) || !locate(base, id));
+    if (!differences.some(doubtful)) return base;
+    const written = await this.#asWritten(design, now);
+    const unlike = changedIds(written, now);
+    const agreed = (id: Id): boolean =>
+      !unlike.has(id) && [design, written, now].every((each) => locate(each, id));
+    const notYet = allElements(now).flatMap(({ element: { id } }) =>
+      locate(base, id) || agreed(id) ? [] : id,
+    );
+    return advanced(base, removeElements(now, notYet), (each) => doubtful(each) && agreed(each.id));
+  }
+
+  /** A file that is half typed, or a folder that has moved, must not take boxes off the canvas. */
+  #refuseIncomplete(base: Diagram, now: Diagram, report: ImportResult['report']): void {
+    if (base.entities.length > 1 && now.entities.length === 0)
+      throw new InputError(
+        `${this.name}: The entity classes are gone. If they have moved, change "classes" in entiform.config.json.`,
+      );
+    const broken = report.find(({ reason }) => reason?.startsWith('Syntax error'));
+    if (broken && allElements(base).some(({ element, parent }) => !parent && !locate(now, element.id)))
+      throw new InputError(`${placeText(broken)}: ${broken.reason}`);
+  }
+
+  /** An export's SQL would hide an edit to a class, so only the code counts. */
+  get #files(): InputFile[] {
+    return this.#sources?.files.filter(isCode) ?? [];
+  }
+
+  async #readFiles(): Promise<InputFile[]> {
+    await refuseOutside(this.project.root, this.folder);
+    this.#sources = await readSources(this.folder, this.#sources);
+    return this.#files;
+  }
+
+  #readRecord(): Promise<string | undefined> {
+    return existingText(join(this.project.root, LOCAL_FOLDER, RECORD_FILE));
+  }
+
+  async #loadRecord(): Promise<void> {
+    const text = await this.#readRecord();
+    if (text === this.#recordText) return;
+    this.#recordText = text;
+    try {
+      const { base, digest } = recordSchema.parse(JSON.parse(text ?? ''));
+      [this.#base, this.#now, this.#digest, this.isFirstMeeting] = [base, base, digest, false];
+    } catch {
+      // A record that is lost or damaged only means that differences are asked about.
+      return;
+    }
+  }
+}
+
+/** `base`, with those of the changes in `now` that are to be taken. */
+function advanced(base: Diagram, now: Diagram, takes: (difference: Difference) => boolean): Diagram {
+  return mergeThreeWay({ base, ours: base, theirs: now }, (difference) =>
+    takes(difference) ? 'theirs' : 'ours',
+  );
+}
+
+function changedIds(before: Diagram, after: Diagram): Set<Id> {
+  return new Set(differencesOf({ base: before, ours: before, theirs: after }).map(({ id }) => id));
+}
+
+function isCode({ path }: { path: string }): boolean {
+  return /\.[cm]?ts$/.test(path);
+}
+
+function withChanges(files: readonly InputFile[], update: Update | undefined): InputFile[] {
+  const byPath = new Map(files.map((file) => [file.path, file]));
+  for (const { path, after } of update?.changes.filter(isCode) ?? []) {
+    if (after === undefined) byPath.delete(path);
+    else byPath.set(path, { path, bytes: Buffer.from(after) });
+  }
+  return [...byPath.values()].sort((a, b) => (a.path < b.path ? -1 : 1));
+}
+
+function digestOf(files: readonly InputFile[]): string {
+  const hash = createHash('sha256');
+  for (const { path, bytes } of files) hash.update(`${path}\0${bytes.length}\0`).update(bytes);
+  return hash.digest('hex');
+}
+
+export function hashOf(text: string): string {
+  return createHash('sha256').update(text).digest('hex').slice(0, 16);
+}
