@@ -99,7 +99,8 @@ async function tellWhatWasFound({ project, diagram, report, otherClasses }: SetU
       );
     else {
       say(`Found ${orm}, with entity classes in ${classes}.`);
-      reportImport({ diagram, report }, false);
+      // Most of a source folder is no entity, and that is no news.
+      reportImport({ diagram, report: report.filter(({ problem, unreadKind }) => problem && !unreadKind) }, false);
     }
   }
   for (const other of otherClasses ?? [])

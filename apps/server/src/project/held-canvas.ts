@@ -59,5 +59,6 @@ export class HeldCanvas implements Canvas {
 
   release(): void {
     this.#released = true;
+    this.#held?.document.destroy();
   }
 }

@@ -58,9 +58,9 @@ export async function hostProject(
   return {
     key,
     open,
-    stop() {
+    async stop() {
+      await open.stop();
       canvas.release();
-      return open.stop();
     },
   };
 }
