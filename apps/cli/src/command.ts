@@ -38,9 +38,3 @@ export function oneOf<const Choice extends string>(
   if (choice === undefined) throw new UsageError(`${option} takes ${choices.join(', ')}; not "${value}".`);
   return choice;
 }
-
-export function onlyFile([file, extra]: string[]): string {
-  if (file === undefined) throw new UsageError('Name a diagram file, or - for standard input.');
-  if (extra !== undefined) throw new UsageError(`Unexpected argument "${extra}".`);
-  return file;
-}

@@ -1,14 +1,18 @@
+import { resolve } from 'node:path';
 import { compileWithoutWarnings, TARGET_IDS } from '@entiform/core';
 import {
   carryOut,
   displayName,
+  findProject,
+  pathFrom,
   planFile,
   planFolder,
   readDiagram,
   type FileChange,
   withProjectSettings,
 } from '@entiform/project';
-import { UsageError, oneOf, onlyFile, parseArguments } from '../command';
+import { UsageError, oneOf, parseArguments } from '../command';
+import { diagramArgument } from '../defaults';
 import { EXPORT_FORMATS, EXPORT_FORMAT_IDS } from '../export-formats';
 import { counted, say } from '../output/messages';
 import { problemLine, problemsOf } from '../problems';
@@ -18,10 +22,13 @@ const ofKind = (kind: string): string =>
 
 export const help = `Usage: entiform export FILE --to ${ofKind('file')} [-o FILE]
        entiform export FILE --to ${ofKind('folder')} -o DIR [--update]
+       entiform export [--check]
 
 Writes code from a diagram file; - is standard input. It replaces and removes only files
 that an earlier export wrote and nobody has edited. If the diagram has errors, they are
 listed, the rest is written, and the exit code is 1.
+
+In a project, FILE is its diagram unless named, and with no -o its classes are updated.
 
   -o, --output PATH  Default: standard output
   --update           Edit the classes that are in DIR, keeping all that is yours. What it
@@ -37,7 +44,19 @@ export async function run(args: string[]): Promise<0 | 1> {
     force: { type: 'boolean', default: false },
     check: { type: 'boolean', default: false },
   });
-  const file = onlyFile(positionals);
+  const file = await diagramArgument(positionals);
+  // Only a project's own diagram is written to its classes unasked.
+  const around = positionals.length === 0 || values.update ? await findProject('.') : undefined;
+  const project = around?.diagram === resolve(file) ? around : undefined;
+  if (project?.classes !== undefined && !values.force) {
+    const { target } = (await readDiagram(file)).settings;
+    const isToClasses =
+      values.output === undefined || (values.update && resolve(values.output) === project.classes);
+    if (isToClasses && (values.to ?? target) === target) {
+      const { updateProject } = await import('../output/update-classes');
+      return updateProject(project, values.output ?? pathFrom('.', project.classes), values.check);
+    }
+  }
   if (values.to === undefined)
     throw new UsageError(`Say what to write with --to: ${EXPORT_FORMAT_IDS.join(', ')}.`);
   const format = EXPORT_FORMATS[oneOf('--to', values.to, EXPORT_FORMAT_IDS)];
@@ -54,9 +73,7 @@ export async function run(args: string[]): Promise<0 | 1> {
   const stored = await readDiagram(file);
   if (values.update && target && output) {
     const { updateClasses } = await import('../output/update-classes');
-    return updateClasses({ ...stored, settings: { ...stored.settings, target } }, output, {
-      check: values.check,
-    });
+    return updateClasses({ ...stored, settings: { ...stored.settings, target } }, output, values.check);
   }
   const diagram = output && format.kind === 'folder' ? await withProjectSettings(stored, output) : stored;
   const { schema, diagnostics } = compileWithoutWarnings(diagram, format.kind === 'folder');

@@ -100,7 +100,10 @@ async function tellWhatWasFound({ project, diagram, report, otherClasses }: SetU
     else {
       say(`Found ${orm}, with entity classes in ${classes}.`);
       // Most of a source folder is no entity, and that is no news.
-      reportImport({ diagram, report: report.filter(({ problem, unreadKind }) => problem && !unreadKind) }, false);
+      reportImport(
+        { diagram, report: report.filter(({ problem, unreadKind }) => problem && !unreadKind) },
+        false,
+      );
     }
   }
   for (const other of otherClasses ?? [])

@@ -138,7 +138,7 @@ export class Classes {
   async write(design: Diagram, update: Update): Promise<void> {
     await refuseOutside(this.project.root, this.folder);
     await (await import('../update')).applyUpdate(update, this.folder);
-    await this.agreeWith(design, update);
+    if (update.changes.length > 0) await this.agreeWith(design, update);
   }
 
   /** Takes the classes, as the update leaves them, for what the design was made from. */

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { posix } from 'node:path';
 import { emptyDiagram, TARGET_IDS, type Settings } from '@entiform/core';
 import { FORMAT_IDS, FORMATS, importFiles, type ImportResult, type InputFile } from '@entiform/import';
@@ -21,8 +22,14 @@ export async function readClasses(
 ): Promise<Omit<ImportResult, 'format'>> {
   if (!files.some(holdsEntity)) return { diagram: { ...emptyDiagram(''), settings }, report: [] };
   const result = await importFiles(
-    files.map((file) => ({ ...file, path: posix.join(folder, file.path) })),
+    files.map((file) => ({ path: posix.join(folder, file.path), bytes: inUnicode(file.bytes) })),
     { naming: settings.naming },
   );
   return { ...result, diagram: { ...result.diagram, name: '' } };
+}
+
+/** One old file with an accent in a comment must not keep a whole project from opening. An update reads it likewise. */
+function inUnicode(bytes: Uint8Array): Uint8Array {
+  const hasMark = [0xfffe, 0xfeff].includes(((bytes[0] ?? 0) << 8) | (bytes[1] ?? 0));
+  return hasMark || isUtf8(bytes) ? bytes : Buffer.from(new TextDecoder('windows-1252').decode(bytes));
 }
