@@ -8,6 +8,8 @@ const json = (value: unknown) =>
       : item;
   });
 
+const NO_DEFAULT = json({ kind: 'expression', sql: 'NULL' });
+
 /**
  * A design as lines: its tables, and its classes' properties. Left out is what an update leaves to the ORM: the order of
  * columns, the names of primary keys and of one-column unique constraints, and a join table's own keys and indexes.
@@ -27,7 +29,7 @@ export function designLines(diagram: Diagram): string[] {
       ({ name, role, comment, columns, primaryKey, uniques, checks, exclusions, foreignKeys, indexes }) =>
         [
           `table ${comment} key ${primaryKey?.columns.join()}`,
-          ...columns.map(json),
+          ...columns.map((each) => json({ ...each, default: json(each.default) !== NO_DEFAULT && each.default })),
           ...uniques.map((each) => `unique ${json({ ...each, name: each.columns.length > 1 && each.name })}`),
           ...foreignKeys.map((each) => json({ ...each, name: role !== 'join' && each.name })),
           ...[...checks, ...exclusions, ...(role === 'join' ? [] : indexes)].map(json),
@@ -39,7 +41,7 @@ export function designLines(diagram: Diagram): string[] {
         `class ${name} ${table.name}`,
         ...flatProperties(properties).map(
           (each) =>
-            `class ${name}.${each.name} ${each.kind} ${each.kind === 'column' ? `${each.column.name} ${each.field?.role}` : 'target' in each ? each.target.name : ''}`,
+            `class ${name}.${each.name} ${each.kind} ${each.kind === 'column' ? `${each.column.name} ${each.field?.role !== 'createdAt' && each.field?.role || ''}` : 'target' in each ? each.target.name : ''}`,
         ),
       ]),
   ];

@@ -4,6 +4,8 @@ import ts from 'typescript';
 const ORM_DECORATOR =
   /^@(?:\w*Column|\w*Entity|Embed\w+|\w+To(?:One|Many)|Join\w+|Index|Unique|Check|Exclusion|ForeignKey|RelationId|Property|PrimaryKey|Enum|Formula|TableInheritance|Generated|Filter|(?:Before|After|On)\w+)\(/;
 
+const LISTS_ENTITIES = /entities|forFeature/i;
+
 /** The words of all that differs between two designs: classes, properties, columns, enums and their values. */
 export function touchedWords(before: Diagram, after: Diagram): Set<string> {
   const parts = (diagram: Diagram) => {
@@ -57,13 +59,13 @@ export function lostText(before: string, after: string | undefined, touched: Rea
   const users = (node: ts.Node) =>
     (ts.canHaveDecorators(node) ? (ts.getDecorators(node) ?? []) : [])
       .map((each) => each.getText())
-      .filter((each) => !ORM_DECORATOR.test(each));
+      .filter((each) => !ORM_DECORATOR.test(each) && !LISTS_ENTITIES.test(each));
   for (const statement of file.statements) {
     if (
       !isTouched(statement) &&
       !ts.isImportDeclaration(statement) &&
       !ts.isClassDeclaration(statement) &&
-      !/entities/i.test(statement.getText())
+      !LISTS_ENTITIES.test(statement.getText())
     )
       pieces.push(statement.getText());
     if (!ts.isClassDeclaration(statement)) continue;

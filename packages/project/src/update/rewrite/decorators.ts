@@ -32,6 +32,8 @@ export interface Holder {
   pins?: Partial<Record<string, string>>;
   /** Slots that the ORM can no longer take from the property's type. */
   forced?: string[];
+  /** Slots that the code states outside its decorators. */
+  elsewhere?: string[];
 }
 
 /** Hints to the ORM that the printer gives or spares as it sees fit. Their absence is no difference. */
@@ -174,7 +176,7 @@ export function changeUse(
     [...changed, ...respelled.flat(), ...forced].filter(differs).map((key) => [key, textOf(key)]),
   );
   const renames = own.name !== wanted.name && before?.name !== wanted.name;
-  const unsaid = changed.filter((key) => !wanted.slots.has(key) && !own.slots.has(key) && !HINTS.test(key));
+  const unsaid = changed.filter((key) => !wanted.slots.has(key) && !own.slots.has(key) && !HINTS.test(key) && !holder.elsewhere?.includes(key));
   for (const key of unsaid) {
     const pin =
       holder.pins?.[key] ?? (steps.size === 0 && !holder.forced?.length ? orm.unstated[key] : undefined);

@@ -17,7 +17,7 @@ import { mainUse, usesOn } from '../syntax/uses';
 import { changeDecorators, changedSlots, removeUse, type Holder } from './decorators';
 import { locateProperty } from './locate';
 import { parseProperty } from './printed';
-import { retype, typeDiffers } from './property-types';
+import { retype, startsAsDefault, typeDiffers } from './property-types';
 import { isFrozen, leave, tell, type ClassPair, type Held, type Pair, type Round } from './round';
 import { removeUnique } from './rules';
 import { namesOf } from './stale-names';
@@ -184,6 +184,7 @@ function changeProperty(plain: Holder, { before, declared, name, owner }: Change
         ? { [round.orm.columnName]: stringLiteral(column) }
         : {},
     forced: retypes ? ['type', 'target'] : [],
+    elsewhere: own && was && ts.isPropertyDeclaration(own) && startsAsDefault(writer, own, was) ? ['default', 'defaultRaw'] : [],
   };
   const losesUnique =
     mainUse(usesOn(round.orm, was))?.slots.has('unique') &&

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { hasModifier } from '../syntax/sources';
 import { applySpans, deletion, insertion, meaning, replacement, type Span } from '../syntax/spans';
-import { mainUse, usesOn } from '../syntax/uses';
+import { mainUse, usesOn, type Use } from '../syntax/uses';
 import { parseExpression } from './printed';
 import type { Writer } from './writer';
 
@@ -44,6 +44,21 @@ export function typeDiffers(before: ts.PropertyDeclaration, wanted: ts.PropertyD
   return coreOf(before) !== coreOf(wanted) || isNullable(before) !== isNullable(wanted);
 }
 
+const slotsOf = ({ round }: Writer, node: ts.Node): Use['slots'] | undefined => mainUse(usesOn(round.orm, node))?.slots;
+
+function defaultOf(writer: Writer, node: ts.Node): ts.Expression | undefined {
+  const slots = slotsOf(writer, node);
+  return (slots?.get('default') ?? slots?.get('defaultRaw'))?.value;
+}
+
+/** Whether a property's initial value repeats its default, or is where MikroORM takes that from. */
+export function startsAsDefault(writer: Writer, own: ts.PropertyDeclaration, before: ts.PropertyDeclaration): boolean {
+  const was = defaultOf(writer, before);
+  if (!was || !own.initializer || !isPlain(own.initializer) || ts.isNewExpression(own.initializer)) return false;
+  const stated = defaultOf(writer, own);
+  return !stated || [stated, parseExpression(writer.code(was))].some((each) => meaning(each) === meaning(own.initializer));
+}
+
 /** The edits to the type and initial value, or why the user must see to them. */
 export function retype(
   writer: Writer,
@@ -56,17 +71,11 @@ export function retype(
   const declaration = writer.declaration(wanted);
   const isDeclared = hasModifier(own, ts.SyntaxKind.DeclareKeyword);
   const whole = [{ start: name.end, end, text: isDeclared ? declaration.replace(/^!/, '') : declaration }];
-  const [was, is] = [before, wanted].map(
-    (each) => mainUse(usesOn(writer.round.orm, each))?.slots.get('default')?.value,
-  );
-  const isDefault =
-    initializer !== undefined &&
-    was !== undefined &&
-    meaning(was) !== meaning(is) &&
-    meaning(initializer) === meaning(parseExpression(writer.code(was)));
+  const is = slotsOf(writer, wanted)?.get('default')?.value;
+  const isDefault = initializer !== undefined && startsAsDefault(writer, own, before) && meaning(defaultOf(writer, before)) !== meaning(defaultOf(writer, wanted));
 
   if (coreOf(before) !== coreOf(wanted) && coreOf(own) !== coreOf(wanted)) {
-    if (mainUse(usesOn(writer.round.orm, own))?.slots.has('transformer'))
+    if (slotsOf(writer, own)?.has('transformer'))
       return 'its transformer decides its TypeScript type';
     if (initializer && !isPlain(initializer)) return `it starts as ${initializer.getText().slice(0, 40)}`;
     const isSimple =

@@ -102,9 +102,12 @@ function sideOf(source: Diagram, { settings }: Diagram, joinClasses: boolean): S
   const entities = source.entities.map((entity) => ({
     ...entity,
     primaryKey: entity.primaryKey && { ...entity.primaryKey, name: open(entity.primaryKey.name) },
-    members: entity.members.map((member) =>
-      'uniqueName' in member ? { ...member, uniqueName: open(member.uniqueName) } : member,
-    ),
+    members: entity.members.map((member) => {
+      if (member.kind !== 'field' && member.kind !== 'relation') return member;
+      // A creation time that the class fills in itself is known only by its name, which no decorator can state.
+      const isByName = member.kind === 'field' && member.role === 'createdAt' && member.default?.kind === 'expression' && member.default.sql === 'NULL';
+      return { ...member, uniqueName: open(member.uniqueName), ...(isByName && { role: undefined, default: undefined }) };
+    }),
   }));
   const diagram = { ...source, settings, entities };
   const printed = ormClasses(diagram, joinClasses);
