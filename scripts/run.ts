@@ -13,11 +13,12 @@ const RUNS: Record<string, Runs> = {
     sql: ['Imported and exported, SQL builds the same database', script('proof/corpus/round-trip.ts')],
     ddl: ['The DDL of any imported file runs', script('proof/corpus/ddl.ts')],
     orm: ['No ORM would change the database that an SQL file builds', script('proof/test/corpus.ts')],
-    typeorm: ['Imported classes give what TypeORM builds', script('proof/test/import/judge-typeorm.ts')],
     update: [
       'Design edits are written into classes, and nothing else changes',
       script('proof/test/update/main.ts'),
     ],
+    typeorm: ['Imported classes give what TypeORM builds', [...script('proof/test/import/judge.ts'), 'typeorm']],
+    mikroorm: ['Imported classes give what MikroORM builds', [...script('proof/test/import/judge.ts'), 'mikroorm']],
     fill: ['A sandbox fills every table', script('proof/corpus/fill.ts')],
     install: ['The package installs and works, from a tarball and from git', script('proof/install/main.ts')],
     team: ['Several servers work together; needs redis-server', suite('apps/server/team/vitest.config.ts')],

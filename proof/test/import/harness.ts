@@ -1,3 +1,6 @@
+import { mkdtempSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { diagramSchema, map, printDdl, type Diagram } from '@entiform/core';
 import { importFiles, type ImportOptions, type ImportResult } from '@entiform/import';
 import { connect } from '@entiform/postgres';
@@ -32,6 +35,14 @@ export function importText(source: ImportCase['source'], options?: ImportOptions
     files.map(([path, text]) => ({ path, bytes: new TextEncoder().encode(text) })),
     options,
   );
+}
+
+/** A new folder with a case's files, for the real ORM to load. */
+export function folderOf(source: ImportCase['source']): string {
+  const folder = mkdtempSync(join(tmpdir(), 'entiform-entities-'));
+  for (const [name, text] of Object.entries(typeof source === 'string' ? { 'pasted.ts': source } : source))
+    writeFileSync(join(folder, name), text);
+  return folder;
 }
 
 /** One database for a whole test file. Each use of it is rolled back. */

@@ -1,7 +1,8 @@
 import { quoteIdentifier } from '@entiform/core';
 import { withTestDatabase } from '@entiform/postgres/testing';
-import { DataSource, Table, type DataSourceOptions, type EntityMetadata } from 'typeorm';
-import { catalogLines, inAnyColumnOrder } from '../harness/catalog';
+import * as typeorm from 'typeorm';
+import { DataSource, EntitySchema, Table, type DataSourceOptions, type EntityMetadata } from 'typeorm';
+import { catalogLines } from '../harness/catalog';
 import { absent, loadEntities } from './load-entities';
 
 export interface Synchronized {
@@ -10,16 +11,10 @@ export interface Synchronized {
   lines: string[];
 }
 
-/** TypeORM puts join columns and embedded ones last, and quotes a number that is a default. */
-export function comparable(lines: string[]): string[] {
-  const quotedNumber =
-    / default '(-?[\d.]+)'::(?:smallint|integer|bigint|numeric|real|double precision)(?= --|$)/;
-  return inAnyColumnOrder(lines.map((line) => line.replace(quotedNumber, ' default $1')));
-}
-
 /** The catalog that the real TypeORM's `synchronize` makes of the entities under a folder, less the named view classes. */
 export function synchronize(folder: string, before = '', lostViews: string[] = []): Promise<Synchronized> {
-  const entities = [...new Set(loadEntities(folder))] as DataSourceOptions['entities'];
+  const exported = loadEntities(folder, { globals: typeorm, exportsOf: (name) => (name === 'typeorm' ? typeorm : undefined) });
+  const entities = [...new Set(exported)].filter((each) => typeof each === 'function' || each instanceof EntitySchema) as DataSourceOptions['entities'];
   return withTestDatabase(async (client, url) => {
     await client.query(before);
     const source = await new DataSource({ type: 'postgres', url, entities }).initialize();
