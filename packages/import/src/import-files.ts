@@ -31,6 +31,7 @@ export async function importFiles(
   const { report, ...reading } = await read([...chosen], {
     name: diagramName(files),
     naming: options.naming ?? 'snake_case',
+    ormVersions: options.ormVersions,
     onProgress: options.onProgress ?? ((): void => undefined),
   });
   const otherFormat = `It is not ${FORMATS[format].title}, as the other files are. Import it on its own.`;

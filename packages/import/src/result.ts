@@ -13,6 +13,8 @@ export interface ImportOptions {
   from?: FormatId;
   /** The diagram's naming strategy, `snake_case` unless stated. For entity code it also decides the column names. */
   naming?: Settings['naming'];
+  /** For classes whose imports do not show the ORM's major. */
+  ormVersions?: Settings['ormVersions'];
   /** A WHATWG label such as `windows-1251`, for files with no byte-order mark that are not UTF-8. */
   encoding?: string;
   onProgress?: (progress: Progress) => void;

@@ -1,6 +1,7 @@
 import { inAnyColumnOrder } from '../harness/catalog';
 
-const QUOTED_NUMBER = / default '(-?[\d.]+)'::(?:smallint|integer|bigint|numeric|real|double precision)(?= --|$)/;
+const QUOTED_NUMBER =
+  / default '(-?[\d.]+)'::(?:smallint|integer|bigint|numeric|real|double precision)(?= --|$)/;
 const DEFAULT_NULL = / default NULL::[\w ]+?(?= --|$)/;
 const LIST_IN_CHECK = /(?<=: CHECK \(\S+ = ANY \(ARRAY\[).*(?=\]\)\)$)/;
 

@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { map, printDdl, TARGETS, type OrmTarget } from '@entiform/core';
 import { importFiles, placeText } from '@entiform/import';
 import { withTestDatabase } from '@entiform/postgres/testing';
+import { readManifest } from '@entiform/project';
 import { catalogLines } from '../harness/catalog';
 import { comparable } from './comparable';
 import { mikroormSchemas } from './mikroorm-schemas';
@@ -27,7 +28,8 @@ const files = readdirSync(folder, { recursive: true, encoding: 'utf8' })
   .sort()
   .map((path) => ({ path, bytes: readFileSync(join(folder, path)) }));
 
-const { diagram, report } = await importFiles(files, { from: orm });
+const ormVersions = (await readManifest(folder))?.ormVersions;
+const { diagram, report } = await importFiles(files, { from: orm, ormVersions });
 for (const entry of report.filter(({ problem }) => problem))
   console.log(`${placeText(entry)}: ${entry.subject}: ${entry.reason}`);
 const lostViews = report.flatMap(({ subject, reason }) =>
@@ -45,7 +47,7 @@ const catalogAfter = (...scripts: string[]) =>
   });
 async function built() {
   if (orm === 'typeorm') return synchronize(folder, before, lostViews);
-  const [sql] = await mikroormSchemas(diagram.settings.ormVersions?.mikroorm ?? '7', [folder]);
+  const [sql] = await mikroormSchemas(ormVersions?.mikroorm ?? '7', [folder]);
   if (sql instanceof Error) throw sql;
   return { outside: '', lines: await catalogAfter(sql) };
 }

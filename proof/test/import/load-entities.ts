@@ -13,7 +13,8 @@ export interface Library {
   compilerOptions?: ts.CompilerOptions;
 }
 
-const DECLARES_ENTITY = /@(?:\w+\.)?(?:\w*Entity|Embeddable)(?:<.*>)?\(|\bnew (?:\w+\.)?EntitySchema\b|\bdefineEntity\(/;
+const DECLARES_ENTITY =
+  /@(?:\w+\.)?(?:\w*Entity|Embeddable)(?:<.*>)?\(|\bnew (?:\w+\.)?EntitySchema\b|\bdefineEntity\(/;
 const IS_TEST = /\.(?:spec|test)\.ts$/;
 
 /** Stands for every package but the ORM, Node's own too, and for all that comes out of one. */

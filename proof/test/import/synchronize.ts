@@ -13,8 +13,13 @@ export interface Synchronized {
 
 /** The catalog that the real TypeORM's `synchronize` makes of the entities under a folder, less the named view classes. */
 export function synchronize(folder: string, before = '', lostViews: string[] = []): Promise<Synchronized> {
-  const exported = loadEntities(folder, { globals: typeorm, exportsOf: (name) => (name === 'typeorm' ? typeorm : undefined) });
-  const entities = [...new Set(exported)].filter((each) => typeof each === 'function' || each instanceof EntitySchema) as DataSourceOptions['entities'];
+  const exported = loadEntities(folder, {
+    globals: typeorm,
+    exportsOf: (name) => (name === 'typeorm' ? typeorm : undefined),
+  });
+  const entities = [...new Set(exported)].filter(
+    (each) => typeof each === 'function' || each instanceof EntitySchema,
+  ) as DataSourceOptions['entities'];
   return withTestDatabase(async (client, url) => {
     await client.query(before);
     const source = await new DataSource({ type: 'postgres', url, entities }).initialize();

@@ -49,6 +49,8 @@ export function matchMembers(merge: Merge, pairs: ReadonlyMap<Entity, Entity>): 
       memberOf(old, id)?.kind === 'relation' ? [[storedAs(places), id] as const] : [],
     ),
   );
+  // The id beside a relation is a property of its own, though the old relation has its column.
+  const lenders = new Set(incoming.diagram.entities.flatMap(({ members }) => members.flatMap(lendersTo)));
   for (const entity of incoming.diagram.entities) {
     if (!pairs.has(entity)) continue;
     for (const member of entity.members) {
@@ -66,6 +68,7 @@ export function matchMembers(merge: Merge, pairs: ReadonlyMap<Entity, Entity>): 
       if (!column) continue;
       const isField = memberOf(old, column.origin)?.kind === 'field';
       // Within an embeddable, a field is known by its id; from a flat table, by its whole path.
+      if (member.kind === 'field' && !isField && merge.describesClasses && lenders.has(member.id)) continue;
       if (member.kind === 'field')
         pair(merge, member.id, isField && entity.kind !== 'entity' ? column.origin : column.path);
       else if (!memberOf(old, column.origin) || (!merge.describesClasses && hasKeyAlready(merge, member)))
@@ -80,6 +83,10 @@ export function matchMembers(merge: Merge, pairs: ReadonlyMap<Entity, Entity>): 
         pair(merge, member.id, found.id);
     }
   }
+}
+
+function lendersTo(member: Member): Id[] {
+  return member.kind === 'relation' ? (member.joinColumns ?? []).flatMap(({ field }) => field ?? []) : [];
 }
 
 /** Whether the old table has a relation's foreign key in some other form, such as a constraint with no property. */
@@ -163,7 +170,15 @@ function updateField(merge: Merge, target: Field, source: Field, original: Membe
   if (differs('nullable')) copyKeys(target, source, ['nullable']);
   if (differs('default', 'generation')) copyKeys(target, source, ['default', 'generation', 'computed']);
   copyKeys(target, source, ['collation', 'physical']);
-  copyStated(target, source, ['role', 'insertable', 'updatable', 'lazy', 'validation']);
+  copyStated(target, source, [
+    'role',
+    'insertable',
+    'updatable',
+    'lazy',
+    'validation',
+    'jsonType',
+    'bigintAs',
+  ]);
 }
 
 function updateRelation(merge: Merge, target: Relation, source: Relation, original: Member): void {
@@ -178,6 +193,8 @@ function updateRelation(merge: Merge, target: Relation, source: Relation, origin
     copyKeys(target, { nullable: column.now.nullable || undefined }, ['nullable']);
   }
   if (!sameEnd) return;
+  if (merge.describesClasses && lendersTo(original).some((id) => !merge.matched.has(id)))
+    copyKeys(target, source, ['joinColumns', 'primary']);
   const behaviour = ['cascade', 'orphanRemoval', 'fetch', 'orderBy'] as const;
   copyStated(target, source, behaviour);
   if (target.inverse && source.inverse) copyStated(target.inverse, source.inverse, behaviour);

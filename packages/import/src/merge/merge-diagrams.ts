@@ -5,14 +5,15 @@ import { matchMembers, updateMembers } from './members';
 import { startMerge } from './merge';
 import { matchOtherElements, mergeOtherElements } from './other-elements';
 import { settleOutsideTables } from './outside-tables';
+import { mergedSettings, withBigints } from './settings';
 import { mergeTableRules } from './table-rules';
 import { withNaming } from './with-naming';
 
 /** @param statesClasses The input says how tables are mapped too, and not only what they hold. */
 export function mergeDiagrams(current: Diagram, imported: Diagram, statesClasses = false): Diagram {
-  const isBlank = current.entities.length + current.enums.length === 0;
-  const settings = isBlank ? { ...current.settings, naming: imported.settings.naming } : current.settings;
-  const merge = startMerge({ ...current, settings }, withNaming(imported, settings.naming), statesClasses);
+  const settings = mergedSettings(current, imported);
+  const incoming = withNaming(withBigints(imported, settings), settings.naming);
+  const merge = startMerge({ ...current, settings }, incoming, statesClasses);
 
   // Everything is matched before anything is copied, as a copy may refer to any other element.
   matchOtherElements(merge);

@@ -25,6 +25,7 @@ export interface ReaderOptions {
   /** For the diagram, from the file's or folder's name. */
   name: string;
   naming: Settings['naming'];
+  ormVersions?: Settings['ormVersions'];
   onProgress: (progress: Progress) => void;
 }
 

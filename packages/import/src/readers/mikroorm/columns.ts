@@ -10,6 +10,7 @@ import { readColumnDefinition } from '../../code/column-definition';
 import { nextvalSequence, sqlDefault } from '../../code/sql-default';
 import { stableId } from '../../reading/stable-id';
 import { useSequence } from '../typescript/code';
+import { keepValueType } from '../typescript/preferences';
 import { is, isPrimitive, jsonOf, structure, unsettled, type Value } from '../typescript/values';
 import { callbackSql } from './callbacks';
 import { readType } from './column-types';
@@ -136,6 +137,14 @@ export function readColumn(mapped: Mapped, property: Property): Field {
     field.generation = { kind: 'uuid' };
   else field.default = value;
   readRole(project, property, field);
+  const stated = options.raw('type');
+  const form = (is(stated, 'call') ? stated.args[0] : undefined) ?? options.raw('runtimeType');
+  keepValueType(
+    field,
+    property.annotation,
+    property.subject.place.file,
+    typeof form === 'string' ? form : undefined,
+  );
   return field;
 }
 

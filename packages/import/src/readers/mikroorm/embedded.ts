@@ -2,6 +2,7 @@ import { MAX_COLUMNS, type Embedded, type Field, type Override } from '@entiform
 import { allMembers } from '../../code/class-members';
 import { builtin } from '../../code/loose-type';
 import { stableId } from '../../reading/stable-id';
+import { jsonTypeOf } from '../typescript/json-types';
 import { columnName, isNullable, readDefault } from './columns';
 import { sharesTable, type Mapped } from './project';
 import { statedNames, type Property } from './properties';
@@ -34,6 +35,7 @@ export function readEmbedded(mapped: Mapped, property: Property): Embedded | Fie
       ...common,
       column: columnName(project, property),
       type,
+      jsonType: jsonTypeOf(property.annotation.parts, subject.place.file),
       default: readDefault(project, property),
       description: options.text('comment'),
     };

@@ -80,6 +80,7 @@ export function readEntitySchema(
       ...each('indexes', 'Index'),
       ...each('uniques', 'Unique'),
       ...each('checks', 'Check'),
+      ...entriesOf(entryOf(options, 'filters')).map(([, filter]) => use('Filter', filter)),
     ],
   };
 }

@@ -7,7 +7,7 @@ import type { ClassValue, Scope, Value } from '../typescript/values';
 export interface Initial {
   value: Value;
   node: ts.Expression;
-  /** The constructor fails before MikroORM sees it. */
+  /** The constructor fails, or clears it, before MikroORM sees it. */
   isUnseen?: boolean;
 }
 
@@ -63,8 +63,13 @@ function construct(evaluator: Evaluator, { node, scope }: ClassValue, found: Map
     )
       continue;
     const name = /^this\.([\w$]+)$/.exec(assigned.left.getText())?.[1];
-    if (name !== undefined)
-      found.set(name, { value: evaluator.evaluate(assigned.right, inner), node: assigned.right });
+    if (name === undefined) continue;
+    const [value, earlier] = [evaluator.evaluate(assigned.right, inner), found.get(name)];
+    // What it had at first still tells its type.
+    found.set(
+      name,
+      earlier && value === undefined ? { ...earlier, isUnseen: true } : { value, node: assigned.right },
+    );
   }
   return true;
 }

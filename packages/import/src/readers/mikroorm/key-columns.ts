@@ -3,6 +3,7 @@ import { memberAtPath, unusedName } from '../../code/class-members';
 import { builtin, looseType } from '../../code/loose-type';
 import { stableId } from '../../reading/stable-id';
 import { classesById } from '../typescript/class-columns';
+import { keepValueType } from '../typescript/preferences';
 import { columnName, readDefault } from './columns';
 import { isKeyNullable } from './foreign-keys';
 import type { Mapped, Project } from './project';
@@ -70,6 +71,7 @@ export function readKeyField(mapped: Mapped, property: Property, relation: Prope
     description: options.text('comment'),
     collation: options.text('collation'),
   };
+  keepValueType(field, property.annotation, property.subject.place.file);
   if (stated === undefined) project.untyped.add(field);
   return field;
 }

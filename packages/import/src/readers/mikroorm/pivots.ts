@@ -97,9 +97,9 @@ export function addPivot(mapped: Mapped, property: Property, relation: Relation,
       const [own, other] = [relation.id, link.entity.id].map((id) =>
         compilation.schema.tables.find(({ origin }) => origin === id),
       );
-      // A class that the export would not write again under its name stays.
-      const isOurs = project.isOwnExport || link.source.name === pascalCase(singular(name));
-      if (isOurs && own && other && takeOver(project.diagram, compilation, relation, other, own)) return;
+      // Our own export writes a class for every join table. One that somebody wrote stays.
+      if (project.isOwnExport && own && other && takeOver(project.diagram, compilation, relation, other, own))
+        return;
       leaveOut(mapped, relation);
       project.findings.passedOver(
         subject,

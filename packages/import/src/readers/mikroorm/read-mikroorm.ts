@@ -4,6 +4,7 @@ import { settleJoins } from '../../code/join-columns';
 import type { TextFile } from '../../reading/text-file';
 import { classReader } from '../typescript/class-reader';
 import type { Code } from '../typescript/code';
+import { keepPreferences } from '../typescript/preferences';
 import { chainOf, useOf, type SourceClass } from '../typescript/source-classes';
 import type { Dialect } from '../typescript/sources';
 import { readClasses } from './classes';
@@ -12,6 +13,7 @@ import { readEntitySchema } from './entity-schemas';
 import { lowerBareKeys } from './implied-keys';
 import type { Project } from './project';
 import { readProperties, type Property } from './properties';
+import { readSoftDeletes } from './soft-delete';
 import { classAt } from './targets';
 
 const DIALECT: Dialect = {
@@ -50,6 +52,10 @@ function readCode(code: Code, files: readonly TextFile[], all: readonly SourceCl
   const withColumns = settleJoins(diagram, project.joins, findings);
   for (const step of project.afterColumns) step(withColumns);
   lowerBareKeys(project);
+  readSoftDeletes(project);
+  keepPreferences(code, 'bigint');
+  if (project.major === '6' || diagram.settings.ormVersions?.mikroorm)
+    diagram.settings.ormVersions = { ...diagram.settings.ormVersions, mikroorm: project.major };
   if (project.afterRules.length === 0) return;
   const withRules = map(compact(diagram));
   for (const step of project.afterRules) step(withRules);

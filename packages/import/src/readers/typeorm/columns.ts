@@ -9,8 +9,10 @@ import {
 import { builtin } from '../../code/loose-type';
 import { nextvalSequence, sqlDefault } from '../../code/sql-default';
 import { stableId } from '../../reading/stable-id';
+import { annotationOf } from '../typescript/annotations';
 import { useSequence } from '../typescript/code';
 import { Options } from '../typescript/options';
+import { keepValueType } from '../typescript/preferences';
 import { useOf, type SourceProperty, type Use } from '../typescript/source-classes';
 import { is, isPrimitive, unsettled } from '../typescript/values';
 import { readType } from './column-types';
@@ -40,6 +42,7 @@ const DESIGN_TYPES = new Map(
 const ROLES = new Map<string, Field['role']>([
   ['CreateDateColumn', 'createdAt'],
   ['UpdateDateColumn', 'updatedAt'],
+  ['DeleteDateColumn', 'deletedAt'],
   ['VersionColumn', 'version'],
 ]);
 
@@ -152,6 +155,7 @@ export function readColumn(mapped: Mapped, property: SourceProperty, use: Use): 
     collation: options.text('collation'),
   };
   fill(project, field, options, strategy);
+  keepValueType(field, annotationOf(project.evaluator, property), subject.place.file);
   return field;
 }
 

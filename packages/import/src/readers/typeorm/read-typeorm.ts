@@ -6,6 +6,7 @@ import { pieces } from '../../code/scan';
 import type { TextFile } from '../../reading/text-file';
 import { classReader } from '../typescript/class-reader';
 import type { Code } from '../typescript/code';
+import { keepPreferences } from '../typescript/preferences';
 import { useOf, type SourceClass } from '../typescript/source-classes';
 import { wholeFile, type Dialect } from '../typescript/sources';
 import { is, isPrimitive } from '../typescript/values';
@@ -80,6 +81,7 @@ function readCode(code: Code, files: readonly TextFile[], declared: readonly Sou
   let withColumns = settleJoins(diagram, project.joins, findings);
   if (raiseToRoots(project)) withColumns = settleJoins(diagram, project.joins, findings);
   for (const step of project.afterColumns) step(withColumns);
+  keepPreferences(code, 'string');
   if (project.afterRules.length === 0) return;
   const withRules = map(compact(diagram));
   for (const step of project.afterRules) step(withRules);

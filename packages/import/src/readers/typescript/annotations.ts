@@ -85,7 +85,13 @@ export function annotationOf(evaluator: Evaluator, { declaration }: SourceProper
     const value = evaluator.named(name, scope);
     if (is(value, 'class') || is(value, 'object')) found.value = value;
     const alias = found.value ? undefined : evaluator.alias(name, scope.file);
-    return itemType(value) ?? (alias && describe(unwrap(alias.type), alias.scope, depth)) ?? name;
+    const meant = alias && describe(unwrap(alias.type), alias.scope, depth);
+    // `Branded<string, 'id'>`, where the alias stands for its argument.
+    const declaration = alias?.type.parent;
+    const parameters =
+      (declaration && ts.isTypeAliasDeclaration(declaration) && declaration.typeParameters) || [];
+    const argument = type.typeArguments?.[parameters.findIndex((each) => each.name.text === meant)];
+    return itemType(value) ?? (argument ? describe(unwrap(argument), scope, depth) : meant) ?? name;
   };
 
   const made = ts.isPropertyDeclaration(node) ? node.initializer : undefined;

@@ -31,7 +31,10 @@ export function classReader(target: OrmTarget, dialect: Dialect, readCode: ReadC
   ): Diagram {
     const sources = new Sources(files, findings, dialect);
     const blank = emptyDiagram(options.name);
-    const diagram = { ...blank, settings: { target, naming: options.naming } };
+    const diagram = {
+      ...blank,
+      settings: { target, naming: options.naming, ormVersions: options.ormVersions },
+    };
     const code: Code = {
       findings,
       sources,
