@@ -17,8 +17,14 @@ const RUNS: Record<string, Runs> = {
       'Design edits are written into classes, and nothing else changes',
       script('proof/test/update/main.ts'),
     ],
-    typeorm: ['Imported classes give what TypeORM builds', [...script('proof/test/import/judge.ts'), 'typeorm']],
-    mikroorm: ['Imported classes give what MikroORM builds', [...script('proof/test/import/judge.ts'), 'mikroorm']],
+    typeorm: [
+      'Imported classes give what TypeORM builds',
+      [...script('proof/test/import/judge.ts'), 'typeorm'],
+    ],
+    mikroorm: [
+      'Imported classes give what MikroORM builds',
+      [...script('proof/test/import/judge.ts'), 'mikroorm'],
+    ],
     fill: ['A sandbox fills every table', script('proof/corpus/fill.ts')],
     install: ['The package installs and works, from a tarball and from git', script('proof/install/main.ts')],
     team: ['Several servers work together; needs redis-server', suite('apps/server/team/vitest.config.ts')],

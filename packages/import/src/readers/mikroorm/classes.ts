@@ -42,14 +42,16 @@ export function readClasses(project: Project, declared: readonly SourceClass[]):
   const classes = [...project.entities.values(), ...project.embeddables.values()];
   const inBases = readBases(
     project,
+    ordered,
     classes.filter(({ parent }) => !parent),
   );
   for (const mapped of classes) {
     const { parent, properties, source, entity } = mapped;
     const discriminator = discriminatorOf(rootOf(mapped).options);
+    const above = parent ?? extendEmbeddable(mapped);
     const own = [...properties.values()].filter(
       (each) =>
-        (parent ? !parent.properties.get(each.name)?.kind : !inBases.has(each)) &&
+        (above ? !above.properties.get(each.name)?.kind : !inBases.has(each)) &&
         (each.kind ?? each.declarer === source) &&
         (each.name !== discriminator || entity.kind === 'embeddable'),
     );
@@ -164,7 +166,11 @@ function addEmbeddables(project: Project, classes: readonly SourceClass[]): void
  * The base classes above every entity become mapped superclasses. Gives the properties that stay in them: not one that a
  * subclass declares again, nor a relation of several tables, as each names its key in its own way.
  */
-function readBases(project: Project, roots: readonly Mapped[]): Set<Property> {
+function readBases(
+  project: Project,
+  ordered: readonly SourceClass[],
+  roots: readonly Mapped[],
+): Set<Property> {
   const users = new Map<SourceClass, Mapped[]>();
   const bases = new Map<SourceClass, Mapped>();
   for (const root of roots) {
@@ -174,7 +180,9 @@ function readBases(project: Project, roots: readonly Mapped[]): Set<Property> {
       chain.findIndex((each) => project.entities.has(each) || project.embeddables.has(each)),
     );
     let above: Mapped | undefined;
-    for (const base of shared.filter((each) => project.propertiesOf(each).some(({ kind }) => kind))) {
+    for (const base of shared.filter(
+      (each) => useOf(each, 'Entity', 'Embeddable') ?? project.propertiesOf(each).some(({ kind }) => kind),
+    )) {
       const mapped = bases.get(base) ?? addMapped(project, base, 'mappedSuperclass');
       mapped.entity.extends = above?.entity.id;
       bases.set(base, (above = mapped));
@@ -182,6 +190,14 @@ function readBases(project: Project, roots: readonly Mapped[]): Set<Property> {
       else users.set(base, [root]);
     }
     root.entity.extends = above?.entity.id;
+  }
+  for (const unused of ordered.filter(
+    (each) => useOf(each, 'Entity') && optionsOf(project, each).flag('abstract') && !bases.has(each),
+  )) {
+    if ([...project.entities.keys()].some((each) => chainOf(each).includes(unused))) continue;
+    const mapped = addMapped(project, unused, 'mappedSuperclass');
+    mapped.entity.extends = unused.base && bases.get(unused.base)?.entity.id;
+    bases.set(unused, mapped);
   }
   const staying = new Set<Property>();
   for (const [base, mapped] of bases) {
@@ -204,6 +220,15 @@ function readBases(project: Project, roots: readonly Mapped[]): Set<Property> {
     );
   }
   return staying;
+}
+
+/** The embeddable that it extends, if it has all that one's properties unchanged. Else it has copies. */
+function extendEmbeddable({ project, source, entity, properties }: Mapped): Mapped | undefined {
+  const above =
+    entity.kind === 'embeddable' && source.base ? project.embeddables.get(source.base) : undefined;
+  if (!above || [...above.properties].some(([name, each]) => properties.get(name) !== each)) return undefined;
+  entity.extends = above.entity.id;
+  return above;
 }
 
 /** A subclass that declares a property of its table again makes the column nullable. */

@@ -58,6 +58,30 @@ function sqlType({ findings, hasSql }: Project, { subject }: Property, sql: stri
 }
 
 export function readType(mapped: Mapped, property: Property): Typed {
+  const typed = statedType(mapped, property);
+  const { value } = property.annotation;
+  const { type } = typed;
+  if (
+    !mapped.project.isOwnExport ||
+    !is(value, 'object') ||
+    type.kind !== 'builtin' ||
+    !/^(?:text|varchar|smallint)$/.test(type.name)
+  )
+    return typed;
+  // Our own export writes an enum that is no type as a plain column with a check.
+  const isOrdinal = type.name === 'smallint';
+  const labels = entriesOf(value).map(([key, item]) => (typeof item === 'string' ? item : key));
+  const { id } = addEnum(mapped, property, labels, value.enumName);
+  return plain({
+    kind: 'enum',
+    enum: id,
+    storage: isOrdinal ? 'ordinal' : 'text',
+    length: type.length,
+    array: type.array,
+  });
+}
+
+function statedType(mapped: Mapped, property: Property): Typed {
   const { project } = mapped;
   const { options, annotation } = property;
   const [columnType] = statedNames(property, 'columnType');
@@ -199,7 +223,7 @@ function impliedName(
 }
 
 /** The values of an enum property, and the TypeScript enum that has them. */
-export function itemsOf(
+function itemsOf(
   { evaluator }: Project,
   { options, annotation }: Property,
 ): { items: Value[]; name?: string } {
@@ -246,7 +270,7 @@ function enumType(
 }
 
 /** The diagram's enum of these values, which is added if it is new. */
-export function addEnum(
+function addEnum(
   mapped: Mapped,
   property: Pick<Property, 'name'>,
   labels: readonly string[],

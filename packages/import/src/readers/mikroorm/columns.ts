@@ -14,7 +14,7 @@ import { keepValueType } from '../typescript/preferences';
 import { is, isPrimitive, jsonOf, structure, unsettled, type Value } from '../typescript/values';
 import { callbackSql } from './callbacks';
 import { readType } from './column-types';
-import { sharesTable, storedIn, type Mapped, type Project } from './project';
+import { isLoose, storedIn, type Mapped, type Project } from './project';
 import { statedNames, type Property } from './properties';
 import { sqlOf } from './sql-values';
 
@@ -118,8 +118,7 @@ export function readColumn(mapped: Mapped, property: Property): Field {
     description: options.text('comment'),
     primary: primary || undefined,
     nullable:
-      (!primary && !definition.notNull && (sharesTable(mapped) || isNullable(project, property))) ||
-      undefined,
+      (!primary && !definition.notNull && (isLoose(mapped) || isNullable(project, property))) || undefined,
     lazy: options.flag('lazy') || undefined,
     collation: options.text('collation') ?? definition.collation,
     generation: definition.generation,
@@ -190,13 +189,14 @@ function readRole({ evaluator }: Project, { options, initial, name }: Property, 
 }
 
 export function readDefault(
-  { evaluator, infersDefaults }: Project,
+  { evaluator, infersDefaults, isOwnExport }: Project,
   { options, initial }: Property,
   type?: FieldType,
 ): Default | undefined {
   const raw = options.text('defaultRaw');
   // It drops the cast of a constant.
-  if (raw !== undefined) return sqlDefault(raw.replace(/^('(?:[^']|'')*')::[\w ]+(?:\[\])?$/, '$1'));
+  if (raw !== undefined)
+    return sqlDefault(isOwnExport ? raw : raw.replace(/^('(?:[^']|'')*')::[\w ]+(?:\[\])?$/, '$1'));
   const stated = options.raw('default');
   const inferred =
     infersDefaults && !initial?.isUnseen && isPrimitive(initial?.value) ? initial?.value : undefined;

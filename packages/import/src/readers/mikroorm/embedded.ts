@@ -4,7 +4,7 @@ import { builtin } from '../../code/loose-type';
 import { stableId } from '../../reading/stable-id';
 import { jsonTypeOf } from '../typescript/json-types';
 import { columnName, isNullable, readDefault } from './columns';
-import { sharesTable, type Mapped } from './project';
+import { isLoose, type Mapped } from './project';
 import { statedNames, type Property } from './properties';
 import { targetOf } from './targets';
 
@@ -26,7 +26,7 @@ export function readEmbedded(mapped: Mapped, property: Property): Embedded | Fie
   const common = {
     id: stableId(entity.id, name),
     name,
-    nullable: sharesTable(mapped) || isNullable(project, property) || undefined,
+    nullable: isLoose(mapped) || isNullable(project, property) || undefined,
   };
   if (isJson(property)) {
     const type = builtin('jsonb');

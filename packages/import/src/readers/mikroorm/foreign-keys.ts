@@ -7,7 +7,7 @@ import {
 import type { Options } from '../typescript/options';
 import { listOf, memberName, type Value } from '../typescript/values';
 import { isNullable } from './columns';
-import { sharesTable, type Mapped, type Project } from './project';
+import { isLoose, type Mapped, type Project } from './project';
 import type { Property } from './properties';
 
 const CASCADES: Cascade[] = ['persist', 'merge', 'remove'];
@@ -44,7 +44,7 @@ export function isKeyNullable(mapped: Mapped, property: Property): boolean {
     project.major === '6' &&
     options.flag('nullable') === undefined &&
     cascadesOf(property).includes('remove');
-  return sharesTable(mapped) || isRemoved || isNullable(project, property);
+  return isLoose(mapped) || isRemoved || isNullable(project, property);
 }
 
 /** Each major has rules of its own for a key that states none. */

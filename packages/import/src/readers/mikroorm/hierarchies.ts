@@ -19,14 +19,14 @@ export function readInheritance(mapped: Mapped): void {
   const root = rootOf(mapped);
   const name = discriminatorOf(root.options);
   if (name === undefined) {
-    entity.abstract = options.flag('abstract') || undefined;
+    entity.abstract = (root.entity.inheritance && (options.flag('abstract') ?? source.abstract)) || undefined;
     return;
   }
   const map = root.options.get('discriminatorMap');
   const stated = options.get('discriminatorValue');
   entity.discriminatorValue = is(map, 'object')
     ? entriesOf(map).find(([, each]) => classAt(project, each) === source)?.[0]
-    : options.flag('abstract')
+    : (options.flag('abstract') ?? (project.isOwnExport && source.abstract))
       ? undefined
       : stated !== undefined && isPrimitive(stated)
         ? String(stated)

@@ -36,15 +36,21 @@ export function soleColumn(project: Project, property: Property, depth = 0): str
     : project.naming.joinColumn(property.name, referenced, false);
 }
 
-/** The class's other properties on the same column. */
+function columnsOf(project: Project, property: Property): string[] {
+  const sole = soleColumn(project, property);
+  return sole === undefined ? statedNames(property, 'joinColumn', 'fieldName') : [sole];
+}
+
+/** The class's other properties on the same column, and for a field the relations that have it among several. */
 export function twinsOf({ project, properties }: Mapped, property: Property): Property[] {
   const column = soleColumn(project, property);
+  const isOn = (each: Property): boolean =>
+    property.kind === 'scalar'
+      ? columnsOf(project, each).includes(column ?? '')
+      : soleColumn(project, each) === column;
   return [...properties.values()].filter(
     (each) =>
-      each !== property &&
-      (each.kind === 'scalar' || isToOne(each)) &&
-      column !== undefined &&
-      soleColumn(project, each) === column,
+      each !== property && (each.kind === 'scalar' || isToOne(each)) && column !== undefined && isOn(each),
   );
 }
 
@@ -58,14 +64,16 @@ export function storingRelation(mapped: Mapped, property: Property): Property | 
 export function readKeyField(mapped: Mapped, property: Property, relation: Property): Field {
   const { project, entity } = mapped;
   const { options } = relation;
-  const [stated] = statedNames(relation, 'columnType');
+  const column = soleColumn(project, property);
+  const columns = columnsOf(project, relation);
+  const stated = statedNames(relation, 'columnType')[Math.max(columns.indexOf(column ?? ''), 0)];
   const field: Field = {
     kind: 'field',
     id: stableId(entity.id, property.name),
     name: property.name,
-    column: soleColumn(project, relation),
+    column,
     type: stated === undefined ? builtin('integer') : looseType(stated).type,
-    primary: (options.flag('primary') && !mapped.parent) || undefined,
+    primary: (options.flag('primary') && !mapped.parent && columns.length < 2) || undefined,
     nullable: isKeyNullable(mapped, relation) || undefined,
     default: readDefault(project, relation),
     description: options.text('comment'),

@@ -45,9 +45,14 @@ export function rootOf(mapped: Mapped): Mapped {
   return mapped.parent ? rootOf(mapped.parent) : mapped;
 }
 
-/** Whether it is a subclass in a single table, all of whose columns are nullable. */
+/** Whether it is a subclass in a single table. */
 export function sharesTable(mapped: Mapped): boolean {
   return mapped.parent !== undefined && rootOf(mapped).entity.inheritance !== 'joined';
+}
+
+/** A subclass's columns in a single table are nullable. Only our own export has a check that makes up for that. */
+export function isLoose(mapped: Mapped): boolean {
+  return sharesTable(mapped) && !mapped.project.isOwnExport;
 }
 
 /** The entity whose table has its columns. */

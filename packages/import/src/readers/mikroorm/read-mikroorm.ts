@@ -9,6 +9,7 @@ import { chainOf, useOf, type SourceClass } from '../typescript/source-classes';
 import type { Dialect } from '../typescript/sources';
 import { readClasses } from './classes';
 import { readConfiguration } from './configuration';
+import { dropDerivedChecks } from './derived-checks';
 import { readEntitySchema } from './entity-schemas';
 import { lowerBareKeys } from './implied-keys';
 import type { Project } from './project';
@@ -52,6 +53,7 @@ function readCode(code: Code, files: readonly TextFile[], all: readonly SourceCl
   const withColumns = settleJoins(diagram, project.joins, findings);
   for (const step of project.afterColumns) step(withColumns);
   lowerBareKeys(project);
+  if (project.isOwnExport) dropDerivedChecks(diagram);
   readSoftDeletes(project);
   keepPreferences(code, 'bigint');
   if (project.major === '6' || diagram.settings.ormVersions?.mikroorm)

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { propertyPaths } from '../typescript/property-paths';
 import type { SourceClass } from '../typescript/source-classes';
 import { is, unsettled, type Value } from '../typescript/values';
 import type { Project } from './project';
@@ -9,7 +10,10 @@ type Known = Pick<Project, 'evaluator' | 'sources' | 'byName'>;
 /** The class that `() => Book`, `'Book'` or a schema object stands for, or its name if it is not in the files. */
 export function classAt(project: Known, stated: Value, depth = 0): SourceClass | string {
   const { evaluator, sources, byName } = project;
-  const value = is(stated, 'function') ? evaluator.call(stated, []) : stated;
+  // `() => classes.Book`, of an object that is filled when the code runs, names it all the same.
+  const value = is(stated, 'function')
+    ? (evaluator.call(stated, []) ?? propertyPaths(stated)[0]?.split('.').at(-1))
+    : stated;
   if (Array.isArray(value)) return 'A choice of several classes';
   if (is(value, 'unknown') && value.chain?.steps[0]?.name === 'class')
     return classAt(project, value.chain.root);

@@ -5,7 +5,11 @@ import { compact } from '../../code/compact';
 export function foldIntoMembers(diagram: Diagram): void {
   for (const entity of diagram.entities) {
     entity.constraints = entity.constraints.filter((constraint) => {
-      if (constraint.kind !== 'unique' || constraint.deferrable) return true;
+      if (
+        constraint.kind !== 'unique' ||
+        (constraint.deferrable ?? constraint.include ?? constraint.nullsNotDistinct ?? constraint.physical)
+      )
+        return true;
       const field = entity.members.find(({ id }) => id === constraint.columns.join());
       if (field?.kind !== 'field' || field.unique) return true;
       [field.unique, field.uniqueName] = [true, constraint.name];
