@@ -4,6 +4,7 @@ import { unusedName } from '../../code/class-members';
 import { readColumnDefinition, type ColumnDefinition } from '../../code/column-definition';
 import { builtin } from '../../code/loose-type';
 import { stableId } from '../../reading/stable-id';
+import { propertyPaths } from '../typescript/property-paths';
 import {
   entriesOf,
   is,
@@ -230,8 +231,12 @@ function itemsOf(
   const stated = options.raw('items');
   const source = is(stated, 'function') ? evaluator.call(stated, []) : (stated ?? annotation.value);
   const items = Array.isArray(source) ? source : entriesOf(source).map(([, item]) => item);
-  const named = [source, annotation.value].find((each) => is(each, 'object'));
-  return { items, name: named?.enumName ?? (named && annotation.parts[0]?.getText().match(/^\w+/)?.[0]) };
+  // An object of constants has no name of its own, so it gets the one that it is known by.
+  const known = is(source, 'object')
+    ? (propertyPaths(stated)[0] ?? annotation.parts[0]?.getText())
+    : undefined;
+  const enumName = [source, annotation.value].find((each) => is(each, 'object'))?.enumName;
+  return { items, name: enumName ?? known?.match(/\w+$/)?.[0] };
 }
 
 function enumType(

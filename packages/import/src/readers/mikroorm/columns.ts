@@ -139,6 +139,7 @@ export function readColumn(mapped: Mapped, property: Property): Field {
   const stated = options.raw('type');
   const form = (is(stated, 'call') ? stated.args[0] : undefined) ?? options.raw('runtimeType');
   keepValueType(
+    project,
     field,
     property.annotation,
     property.subject.place.file,

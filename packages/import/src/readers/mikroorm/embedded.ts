@@ -2,7 +2,6 @@ import { MAX_COLUMNS, type Embedded, type Field, type Override } from '@entiform
 import { allMembers } from '../../code/class-members';
 import { builtin } from '../../code/loose-type';
 import { stableId } from '../../reading/stable-id';
-import { jsonTypeOf } from '../typescript/json-types';
 import { columnName, isNullable, readDefault } from './columns';
 import { isLoose, type Mapped } from './project';
 import { statedNames, type Property } from './properties';
@@ -30,12 +29,12 @@ export function readEmbedded(mapped: Mapped, property: Property): Embedded | Fie
   };
   if (isJson(property)) {
     const type = builtin('jsonb');
+    project.jsonTypes.set(common.id, { parts: property.annotation.parts, path: subject.place.file });
     return {
       kind: 'field',
       ...common,
       column: columnName(project, property),
       type,
-      jsonType: jsonTypeOf(property.annotation.parts, subject.place.file),
       default: readDefault(project, property),
       description: options.text('comment'),
     };

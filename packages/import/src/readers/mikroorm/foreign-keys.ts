@@ -7,7 +7,7 @@ import {
 import type { Options } from '../typescript/options';
 import { listOf, memberName, type Value } from '../typescript/values';
 import { isNullable } from './columns';
-import { isLoose, type Mapped, type Project } from './project';
+import { sharesTable, type Mapped, type Project } from './project';
 import type { Property } from './properties';
 
 const CASCADES: Cascade[] = ['persist', 'merge', 'remove'];
@@ -40,11 +40,12 @@ export function isKeyNullable(mapped: Mapped, property: Property): boolean {
   const { project } = mapped;
   const { options } = property;
   if (options.flag('primary')) return false;
+  if (project.isOwnExport && sharesTable(mapped)) return property.annotation.optional;
   const isRemoved =
     project.major === '6' &&
     options.flag('nullable') === undefined &&
     cascadesOf(property).includes('remove');
-  return isLoose(mapped) || isRemoved || isNullable(project, property);
+  return sharesTable(mapped) || isRemoved || isNullable(project, property);
 }
 
 /** Each major has rules of its own for a key that states none. */

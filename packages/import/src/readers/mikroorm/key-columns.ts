@@ -79,7 +79,7 @@ export function readKeyField(mapped: Mapped, property: Property, relation: Prope
     description: options.text('comment'),
     collation: options.text('collation'),
   };
-  keepValueType(field, property.annotation, property.subject.place.file);
+  keepValueType(project, field, property.annotation, property.subject.place.file);
   if (stated === undefined) project.untyped.add(field);
   return field;
 }

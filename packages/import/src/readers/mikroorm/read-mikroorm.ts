@@ -49,6 +49,8 @@ function readCode(code: Code, files: readonly TextFile[], all: readonly SourceCl
   if (project.readsTypes === undefined && declared.flatMap(project.propertiesOf).some(needsItsType))
     project.readsTypes = true;
   readClasses(project, declared);
+  for (const subject of code.sources.unreached('Entity'))
+    findings.lost(subject, 'It is declared inside a function, so only running the code would make it.');
   for (const step of project.afterMembers) step();
   const withColumns = settleJoins(diagram, project.joins, findings);
   for (const step of project.afterColumns) step(withColumns);

@@ -155,7 +155,7 @@ export function readColumn(mapped: Mapped, property: SourceProperty, use: Use): 
     collation: options.text('collation'),
   };
   fill(project, field, options, strategy);
-  keepValueType(field, annotationOf(project.evaluator, property), subject.place.file);
+  keepValueType(project, field, annotationOf(project.evaluator, property), subject.place.file);
   return field;
 }
 

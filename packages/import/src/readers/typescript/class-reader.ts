@@ -42,6 +42,7 @@ export function classReader(target: OrmTarget, dialect: Dialect, readCode: ReadC
       diagram,
       hasSql,
       isOwnExport: files.some(({ text }) => text.includes(`Spread these into ${title}'s configuration`)),
+      jsonTypes: new Map(),
       usedFiles: new Set(),
     };
     readCode(code, files, sources.declared(options.onProgress));

@@ -4,6 +4,7 @@ import {
   type Entity,
   type EntityKind,
   type Generation,
+  type Id,
   type QualifiedName,
 } from '@entiform/core';
 import { allMembers, unusedName } from '../../code/class-members';
@@ -11,6 +12,7 @@ import type { Findings } from '../../code/findings';
 import { builtin } from '../../code/loose-type';
 import { stableId } from '../../reading/stable-id';
 import type { TextFile } from '../../reading/text-file';
+import type { Annotation } from './annotations';
 import type { Evaluator } from './evaluator';
 import { chainOf, type SourceClass } from './source-classes';
 import type { Sources } from './sources';
@@ -25,6 +27,8 @@ export interface Code {
   hasSql: boolean;
   /** Whether the files are Entiform's own export, whose database was made by its DDL and not by the ORM. */
   isOwnExport: boolean;
+  /** The annotation of each JSON field, and its file. */
+  jsonTypes: Map<Id, { parts: Annotation['parts']; path: string }>;
   /** Files that counted without being parsed. */
   usedFiles: Set<TextFile>;
 }

@@ -68,15 +68,22 @@ function spelledOut(statement: ts.Statement): string | undefined {
     : text;
 }
 
-/** The type of a JSON column's value, from the parts of its annotation and the path of the file that has them. */
-export function jsonTypeOf(parts: readonly ts.TypeNode[], path: string): Field['jsonType'] {
+/**
+ * The type of a JSON column's value, from the parts of its annotation and the path of the file that has them. An export
+ * imports the diagram's own `enums` by itself.
+ */
+export function jsonTypeOf(
+  parts: readonly ts.TypeNode[],
+  path: string,
+  enums: ReadonlySet<string>,
+): Field['jsonType'] {
   const file = parts[0]?.getSourceFile();
   const written = parts.map(oneLine).join(' | ');
   if (!file || written === 'unknown') return undefined;
   const own = `./${path.replace(/^.*\/|\.[cm]?ts$/g, '')}${/from ['"]\.[^'"]*\.js['"]/.test(file.text) ? '.js' : ''}`;
   let from: string | undefined;
   const spellings = new Map<string, string>();
-  for (const name of new Set(parts.flatMap(namesIn))) {
+  for (const name of new Set(parts.flatMap(namesIn).filter((each) => !enums.has(each)))) {
     const local = declared(file, name);
     const inline = local && spelledOut(local);
     const origin = local ? { from: own, exported: name } : imported(file, name);

@@ -11,16 +11,27 @@ const isBigint = ({ type, role }: Field): boolean =>
   type.kind !== 'enum' && !type.array && baseType(type)?.name === 'bigint' && role !== 'version';
 
 /** @param form What the ORM is told to load a `bigint` as, which overrules the annotation. */
-export function keepValueType(field: Field, { parts, name }: Annotation, path: string, form = name): void {
-  if (typeFamily(field.type) === 'json' && !field.type.array) field.jsonType = jsonTypeOf(parts, path);
+export function keepValueType(
+  { jsonTypes }: Code,
+  field: Field,
+  { parts, name }: Annotation,
+  path: string,
+  form = name,
+): void {
+  if (typeFamily(field.type) === 'json' && !field.type.array) jsonTypes.set(field.id, { parts, path });
   if (form === 'string' || form === 'number' || form === 'bigint') field.bigintAs = form;
 }
 
 /** @param own What the ORM makes of a `bigint` by itself. */
-export function keepPreferences({ diagram, sources, isOwnExport }: Code, own: BigintAs): void {
+export function keepPreferences({ diagram, sources, isOwnExport, jsonTypes }: Code, own: BigintAs): void {
   const { settings } = diagram;
-  // Only now is the type of every foreign key known.
-  for (const field of fieldsOf(diagram)) if (!isBigint(field)) field.bigintAs = undefined;
+  const enums = new Set(diagram.enums.map(({ name }) => name));
+  for (const field of fieldsOf(diagram)) {
+    const json = jsonTypes.get(field.id);
+    field.jsonType = json && jsonTypeOf(json.parts, json.path, enums);
+    // Only now is the type of every foreign key known.
+    if (!isBigint(field)) field.bigintAs = undefined;
+  }
   const usual = usualBigint(diagram) ?? own;
   for (const field of fieldsOf(diagram).filter(isBigint))
     field.bigintAs = (field.bigintAs ?? own) === usual ? undefined : (field.bigintAs ?? own);

@@ -68,6 +68,10 @@ export class SourceClasses {
     this.#findings = findings;
   }
 
+  hasRead(node: ts.Node): boolean {
+    return [...this.#known.keys()].some((each) => each.node === node);
+  }
+
   read(value: ClassValue, below: readonly ClassValue[] = []): SourceClass {
     const known = this.#known.get(value);
     if (known) return known;

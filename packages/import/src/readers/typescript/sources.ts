@@ -49,6 +49,30 @@ export class Sources {
     return this.#schemas.get(value);
   }
 
+  /** The classes with this decorator that lie inside a function, where nothing has led to them. */
+  unreached(decorator: string): Subject[] {
+    return this.wanted.flatMap((file) => {
+      const nodes: ts.Node[] = this.modules
+        .parse(file)
+        .statements.filter(
+          (each) => !ts.isClassDeclaration(each) && each.getText().includes(`@${decorator}`),
+        );
+      // The list grows as it is walked.
+      for (const node of nodes) ts.forEachChild(node, (child) => void nodes.push(child));
+      return nodes
+        .filter(ts.isClassLike)
+        .filter(
+          (node) =>
+            !this.#classes.hasRead(node) &&
+            ts.getDecorators(node)?.some((each) => each.getText().startsWith(`@${decorator}(`)),
+        )
+        .map(({ name, pos }) => ({
+          place: placeAt(file, name?.getStart() ?? pos),
+          label: `class ${name?.text ?? ''}`,
+        }));
+    });
+  }
+
   /** Every decorated class and schema object at the top of a file. */
   declared(onProgress: ReaderOptions['onProgress']): SourceClass[] {
     return this.wanted.flatMap((file, at) => {
