@@ -29,9 +29,13 @@ export function designLines(diagram: Diagram): string[] {
       ({ name, role, comment, columns, primaryKey, uniques, checks, exclusions, foreignKeys, indexes }) =>
         [
           `table ${comment} key ${primaryKey?.columns.join()}`,
-          ...columns.map((each) => json({ ...each, default: json(each.default) !== NO_DEFAULT && each.default })),
+          ...columns.map((each) =>
+            json({ ...each, default: json(each.default) !== NO_DEFAULT && each.default }),
+          ),
           ...uniques.map((each) => `unique ${json({ ...each, name: each.columns.length > 1 && each.name })}`),
-          ...foreignKeys.map((each) => json({ ...each, name: role !== 'join' && each.name })),
+          ...foreignKeys.map((each) =>
+            json({ ...each, ...(role === 'join' && { name: undefined, onUpdate: undefined }) }),
+          ),
           ...[...checks, ...exclusions, ...(role === 'join' ? [] : indexes)].map(json),
         ].map((line) => `${name} ${line}`),
     ),
@@ -41,7 +45,7 @@ export function designLines(diagram: Diagram): string[] {
         `class ${name} ${table.name}`,
         ...flatProperties(properties).map(
           (each) =>
-            `class ${name}.${each.name} ${each.kind} ${each.kind === 'column' ? `${each.column.name} ${each.field?.role !== 'createdAt' && each.field?.role || ''}` : 'target' in each ? each.target.name : ''}`,
+            `class ${name}.${each.name} ${each.kind} ${each.kind === 'column' ? `${each.column.name} ${(each.field?.role !== 'createdAt' && each.field?.role) || ''}` : 'target' in each ? each.target.name : ''}`,
         ),
       ]),
   ];

@@ -9,8 +9,15 @@ export class Editor {
     const [owner, part] = path.split('.');
     const entity = this.diagram.entities.find(({ name }) => name === owner);
     const list = this.diagram.enums.find(({ name }) => name === owner);
-    const parts = entity ? [...entity.members, ...entity.indexes, ...entity.constraints] : list?.values.map(({ id, label }) => ({ id, name: label }));
-    const found = part === undefined ? (entity ?? list) : parts?.find(({ name }) => name?.startsWith(part.replace('*', '')) && (part.endsWith('*') || name === part));
+    const parts = entity
+      ? [...entity.members, ...entity.indexes, ...entity.constraints]
+      : list?.values.map(({ id, label }) => ({ id, name: label }));
+    const found =
+      part === undefined
+        ? (entity ?? list)
+        : parts?.find(
+            ({ name }) => name?.startsWith(part.replace('*', '')) && (part.endsWith('*') || name === part),
+          );
     if (!found) throw new Error(`The design has no ${path}`);
     return found.id;
   }
@@ -20,11 +27,24 @@ export class Editor {
     return this;
   }
 
-  set = (path: string, patch: object) => this.#to(applyEdits(this.diagram, [{ op: 'update', id: this.id(path), patch }]));
+  set = (path: string, patch: object) =>
+    this.#to(applyEdits(this.diagram, [{ op: 'update', id: this.id(path), patch }]));
   remove = (path: string) => this.#to(removeElements(this.diagram, [this.id(path)]));
   add = (list: string, parent: string | undefined, element: object) =>
-    this.#to(applyEdits(this.diagram, [{ op: 'add', list, parent: parent && this.id(parent), element: { id: newId(), ...element } } as never]));
-  entity = (name: string, rest: object = {}) => this.add('entities', undefined, { kind: 'entity', name, members: [], constraints: [], indexes: [], ...rest });
+    this.#to(
+      applyEdits(this.diagram, [
+        { op: 'add', list, parent: parent && this.id(parent), element: { id: newId(), ...element } } as never,
+      ]),
+    );
+  entity = (name: string, rest: object = {}) =>
+    this.add('entities', undefined, {
+      kind: 'entity',
+      name,
+      members: [],
+      constraints: [],
+      indexes: [],
+      ...rest,
+    });
 
   /** Types lines into an entity, as in the editor. */
   type(owner: string, text: string): this {
@@ -48,8 +68,13 @@ export interface Case {
 export function side(files: Case['files'], sign: '-' | '+'): Map<string, string> {
   return new Map(
     Object.entries(files).flatMap(([path, diff]) => {
-      const lines = diff.slice(1, diff.lastIndexOf('\n')).split('\n').filter((line) => line === '' || [' ', sign].includes(line[0]));
-      return lines.some((line) => line !== '') ? [[path, `${lines.map((line) => line.slice(1)).join('\n')}\n`] as const] : [];
+      const lines = diff
+        .slice(1, diff.lastIndexOf('\n'))
+        .split('\n')
+        .filter((line) => line === '' || [' ', sign].includes(line[0]));
+      return lines.some((line) => line !== '')
+        ? [[path, `${lines.map((line) => line.slice(1)).join('\n')}\n`] as const]
+        : [];
     }),
   );
 }

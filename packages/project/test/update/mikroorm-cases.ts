@@ -37,14 +37,21 @@ export const MIKROORM_CASES: Record<string, Case> = {
 
 -  @Enum(() => State)
 -  state!: State;
-+  @Enum({ items: () => State, type: 'text', nullable: true })
++  @Enum({ type: 'text', items: () => State, nullable: true })
 +  state!: State | null;
  }
 `,
     },
   },
   'a relation comes with its inverse side, from the module that the neighbours use': {
-    edit: (edit) => edit.add('members', 'Book', { kind: 'relation', name: 'shelf', cardinality: 'manyToOne', target: edit.id('Shelf'), inverse: { name: 'books' } }),
+    edit: (edit) =>
+      edit.add('members', 'Book', {
+        kind: 'relation',
+        name: 'shelf',
+        cardinality: 'manyToOne',
+        target: edit.id('Shelf'),
+        inverse: { name: 'books' },
+      }),
     files: {
       'book.entity.ts': `
 -import { Entity, PrimaryKey } from '@mikro-orm/postgresql';
@@ -56,13 +63,22 @@ export const MIKROORM_CASES: Record<string, Case> = {
    @PrimaryKey()
    id!: number;
 +
-+  @ManyToOne(() => Shelf, { inversedBy: 'books', foreignKeyName: 'book_shelf_id_fkey', updateRule: 'no action' })
++  @ManyToOne(() => Shelf, {
++    inversedBy: 'books',
++    foreignKeyName: 'book_shelf_id_fkey',
++    updateRule: 'no action',
++  })
 +  shelf!: Rel<Shelf>;
  }
 `,
       'shelf.entity.ts': `
 -import { Entity, PrimaryKey } from '@mikro-orm/postgresql';
-+import { Collection, Entity, OneToMany, PrimaryKey } from '@mikro-orm/postgresql';
++import {
++  Collection,
++  Entity,
++  OneToMany,
++  PrimaryKey,
++} from '@mikro-orm/postgresql';
 +import { Book } from './book.entity.js';
 
  @Entity()
@@ -77,7 +93,11 @@ export const MIKROORM_CASES: Record<string, Case> = {
     },
   },
   'renames and removals reach the lists that inform the compiler': {
-    edit: (edit) => edit.set('Book.isbn', { name: 'code', column: 'isbn' }).remove('Book.pages').remove('Book.book_title_index'),
+    edit: (edit) =>
+      edit
+        .set('Book.isbn', { name: 'code', column: 'isbn' })
+        .remove('Book.pages')
+        .remove('Book.book_title_index'),
     files: {
       'book.entity.ts': `
  import { OptionalProps, PrimaryKeyProp } from '@mikro-orm/core';

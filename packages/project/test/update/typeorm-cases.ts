@@ -40,7 +40,8 @@ export const TYPEORM_CASES: Record<string, Case> = {
     },
   },
   'new code has the neighbours’ quotes, indentation, marks and way with a type': {
-    edit: (edit) => edit.type('Book', 'blurb?: string\nindex (blurb)').set('Book.blurb', { type: parseType('text') }),
+    edit: (edit) =>
+      edit.type('Book', 'blurb?: string\nindex (blurb)').set('Book.blurb', { type: parseType('text') }),
     files: {
       'Book.ts': `
 -import {Column, Entity, PrimaryColumn} from "typeorm"
@@ -86,7 +87,12 @@ export const TYPEORM_CASES: Record<string, Case> = {
     uses: [],
   },
   'a renamed field keeps its column, and takes the mapping that names it along': {
-    edit: (edit) => edit.set('Book.title', { name: 'heading', column: 'title' }).set('Book.shelf', { name: 'place', joinColumns: [{ name: 'shelfId' }], inverse: { name: 'volumes' } }),
+    edit: (edit) =>
+      edit.set('Book.title', { name: 'heading', column: 'title' }).set('Book.shelf', {
+        name: 'place',
+        joinColumns: [{ name: 'shelfId' }],
+        inverse: { name: 'volumes' },
+      }),
     files: {
       'book.ts': `
 -import { Column, Entity, Index, ManyToOne, PrimaryColumn, RelationId } from 'typeorm';
@@ -146,7 +152,11 @@ export const TYPEORM_CASES: Record<string, Case> = {
     uses: ['book.ts:22', 'report.ts:1', 'report.ts:2'],
   },
   'a naming strategy’s names are not stated, unless the design departs from them': {
-    edit: (edit) => edit.set('Book.printRun', { name: 'runSize' }).set('Book.pageCount', { column: 'pageCount' }).type('Book', 'soldOut: boolean'),
+    edit: (edit) =>
+      edit
+        .set('Book.printRun', { name: 'runSize' })
+        .set('Book.pageCount', { column: 'pageCount' })
+        .type('Book', 'soldOut: boolean'),
     files: {
       'source.ts': `
  export const options = { namingStrategy: new SnakeNamingStrategy() };
@@ -204,7 +214,15 @@ export const TYPEORM_CASES: Record<string, Case> = {
   },
   'a new entity gets a folder, a file name and imports like its neighbours’': {
     edit: (edit) =>
-      edit.entity('ReadingList').type('ReadingList', 'id serial primary key').add('members', 'ReadingList', { kind: 'relation', name: 'books', cardinality: 'manyToMany', target: edit.id('Book') }),
+      edit
+        .entity('ReadingList')
+        .type('ReadingList', 'id serial primary key')
+        .add('members', 'ReadingList', {
+          kind: 'relation',
+          name: 'books',
+          cardinality: 'manyToMany',
+          target: edit.id('Book'),
+        }),
     files: {
       'shelves/entities/shelf.entity.ts': SHELF,
       'books/entities/book.entity.ts': `
@@ -229,7 +247,7 @@ export const TYPEORM_CASES: Record<string, Case> = {
 +  @PrimaryGeneratedColumn()
 +  id: number;
 +
-+  @ManyToMany(() => Book)
++  @ManyToMany(() => Book, { onUpdate: 'NO ACTION' })
 +  @JoinTable({
 +    name: 'reading_list_books',
 +    joinColumn: {
@@ -338,7 +356,11 @@ export const TYPEORM_CASES: Record<string, Case> = {
     uses: ['book.ts:20'],
   },
   'a spread and a decorator of the project’s own are left, and the rest is done': {
-    edit: (edit) => edit.set('Book.title', { nullable: true }).set('Book.price', { nullable: true }).set('Book.code', { type: parseType('varchar(9)') }),
+    edit: (edit) =>
+      edit
+        .set('Book.title', { nullable: true })
+        .set('Book.price', { nullable: true })
+        .set('Book.code', { type: parseType('varchar(9)') }),
     files: {
       'book.ts': `
  import { Column, Entity, PrimaryColumn } from 'typeorm';
@@ -366,7 +388,8 @@ export const TYPEORM_CASES: Record<string, Case> = {
     left: ['book.ts:11 Its options come from ...SHORT', "book.ts:14 a decorator of the project's own"],
   },
   'a base class is edited once for all, and not for one': {
-    edit: (edit) => edit.set('Row.note', { nullable: true }).type('Row', 'version: number').remove('Book.IDX_*'),
+    edit: (edit) =>
+      edit.set('Row.note', { nullable: true }).type('Row', 'version: number').remove('Book.IDX_*'),
     files: {
       'all.ts': `
  import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
@@ -395,7 +418,8 @@ export const TYPEORM_CASES: Record<string, Case> = {
     left: ['all.ts:7 Book has it from Row'],
   },
   'a half-finished entity and a broken file are left alone, with what refers to them': {
-    edit: (edit) => edit.set('Shelf.id', { primary: undefined, generation: undefined }).type('Book', 'pages: number'),
+    edit: (edit) =>
+      edit.set('Shelf.id', { primary: undefined, generation: undefined }).type('Book', 'pages: number'),
     files: {
       'shelf.ts': SHELF,
       'broken.ts': `
@@ -412,15 +436,15 @@ export const TYPEORM_CASES: Record<string, Case> = {
    @PrimaryColumn()
    isbn: string;
 
-   @ManyToOne(() => Shelf)
-   shelf: Shelf;
-+
 +  @Column({ type: 'integer' })
 +  pages: number;
++
+   @ManyToOne(() => Shelf)
+   shelf: Shelf;
  }
 `,
     },
-    left: ['shelf.ts:3 Shelf is left as it is'],
+    left: ['shelf.ts:3 Shelf is left as it is', 'book.ts:9 Book.shelf is not written'],
   },
   'a class gains a subclass and a superclass': {
     edit: (edit) =>
@@ -468,7 +492,14 @@ export const TYPEORM_CASES: Record<string, Case> = {
   },
   'users’ text stays text': {
     edit: (edit) =>
-      edit.add('members', 'Shelf', { kind: 'field', id: newId(), name: 'a b', column: 'x"\'\\', description: '*/ evil() /*\n`${x}`', type: parseType('text') }),
+      edit.add('members', 'Shelf', {
+        kind: 'field',
+        id: newId(),
+        name: 'a b',
+        column: 'x"\'\\',
+        description: '*/ evil() /*\n`${x}`',
+        type: parseType('text'),
+      }),
     files: {
       'shelf.ts': `
 -import { Entity, PrimaryGeneratedColumn } from "typeorm";

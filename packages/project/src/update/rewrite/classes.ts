@@ -27,7 +27,7 @@ export function addClass(round: Round, declared: Declared, wanted: OrmClass): vo
   const head = parseHead(wanted);
   const above = extendedBy(head)?.expression;
   const body = wanted.properties
-    .filter((each) => !isFrozen(round, each))
+    .filter((each) => !round.stuck.has(each.origin ?? ''))
     .map((each) => writer.property(each))
     .join(gap);
   const words = [
@@ -180,7 +180,7 @@ export function changeClass(round: Round, pair: ClassPair): void {
     );
   }
   if (round.sources.text(declared.path) !== text) tell(round, declared.name, `Changed ${declared.name}.`);
-  changeRules(round, pair, holder, before, wanted);
+  if (!round.stuck.has(wanted.origin)) changeRules(round, pair, holder, before, wanted);
   const now = holder.find() ?? declared.path;
   const expression = useIn(usesOn(round.orm, holder.find()), 'entity')?.slots.get('expression');
   if (view?.view?.sql && view.view.sql.trim() !== sql && expression && !round.isExport)

@@ -48,6 +48,21 @@ export function changedSlots(before: Use | undefined, wanted: Use | undefined): 
   return [...keys].filter((key) => says(key, before?.slots.get(key)) !== says(key, wanted?.slots.get(key)));
 }
 
+/** The slots to change now. A name that the ORM derives may come right by itself, once what it derives from has. */
+function dueSlots(
+  { writer }: Holder,
+  own: Use | undefined,
+  before: Use | undefined,
+  wanted: Use | undefined,
+): string[] {
+  const isDerived = (key: string): boolean =>
+    /^(?:foreignKey\w*Name|enumName)$/.test(key) || (key === 'name' && RULES.includes(wanted?.name ?? ''));
+  return changedSlots(before, wanted).filter(
+    (key) =>
+      !(writer.round.namesAreMoving && isDerived(key) && before?.slots.has(key) && !own?.slots.has(key)),
+  );
+}
+
 function edit({ writer }: Holder, ...spans: Span[]): void {
   writer.round.sources.edit(writer.path, ...spans);
 }
@@ -72,7 +87,7 @@ export function changeDecorators(holder: Holder, before: ts.Node | undefined, wa
     const [was, is] = [useIn(had, family), useIn(wants, family)];
     const find = (): Use | undefined => useIn(own(), family);
     const isMain = Object.hasOwn(orm.families, family);
-    const changed = changedSlots(was, is);
+    const changed = dueSlots(holder, find(), was, is);
     if (was?.name === is?.name && changed.length === 0 && !(isMain && holder.forced?.length)) continue;
     if (isOwnWay && isMain) {
       const node = holder.find();
@@ -118,7 +133,12 @@ export function removeUse(holder: Holder, use: Use | undefined): void {
 export function addDecorator(holder: Holder, text: string): void {
   const node = holder.find();
   if (!node) return;
-  const last = usesOn(holder.writer.round.orm, node).at(-1)?.node ?? decoratorsOf(node).at(-1);
+  const { round, path } = holder.writer;
+  // One that was added in this round is not imported yet.
+  const isOrms = (each: ts.Decorator): boolean =>
+    round.needs.get(path)?.has(calleeOf(each)) === true ||
+    usesOn(round.orm, node).some((use) => use.node === each);
+  const last = decoratorsOf(node).findLast(isOrms) ?? decoratorsOf(node).at(-1);
   const source = node.getSourceFile().text;
   const indent = indentAt(source, node.getStart());
   const written = indented(text, indent);
@@ -151,7 +171,7 @@ export function changeUse(
     !round.isExport &&
     wanted.slots.has('synchronize') &&
     !holder.pins?.synchronize;
-  const changed = changedSlots(before, wanted).filter(
+  const changed = dueSlots(holder, own, before, wanted).filter(
     (key) => !ignored.includes(key) && !(isUnmanaged && key === 'synchronize'),
   );
   const textOf = (key: string): string | undefined => {
@@ -176,11 +196,14 @@ export function changeUse(
     [...changed, ...respelled.flat(), ...forced].filter(differs).map((key) => [key, textOf(key)]),
   );
   const renames = own.name !== wanted.name && before?.name !== wanted.name;
-  const unsaid = changed.filter((key) => !wanted.slots.has(key) && !own.slots.has(key) && !HINTS.test(key) && !holder.elsewhere?.includes(key));
+  const unsaid = changed.filter(
+    (key) =>
+      !wanted.slots.has(key) && !own.slots.has(key) && !HINTS.test(key) && !holder.elsewhere?.includes(key),
+  );
   for (const key of unsaid) {
     const pin =
       holder.pins?.[key] ?? (steps.size === 0 && !holder.forced?.length ? orm.unstated[key] : undefined);
-    if (pin !== undefined && changedSlots(own, wanted).length + Number(key === orm.columnName) > 0)
+    if (pin !== undefined && (!round.isExport || changedSlots(own, wanted).length > 0))
       steps.set(key, writer.code(parseExpression(pin)));
   }
   const refuse = (node: ts.Node, why: string): false => {

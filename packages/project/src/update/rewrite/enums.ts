@@ -58,7 +58,7 @@ export function changeEnums(round: Round, identity: Identity): void {
       leave(
         round,
         own.holder,
-        `${declared?.name ?? ''} serves both ${wanted.name} and ${sharer.wanted?.name ?? ''}, to which the design gives different values. For the first:`,
+        `${declared?.name ?? ''} serves both ${wanted.name} and ${sharer.wanted?.name ?? ''}, which differ in the design. Give all that it serves the same values there, or give the first an enum of its own with:`,
         text,
       );
     else if (declared && sources.text(declared.path) !== undefined)

@@ -18,7 +18,7 @@ import { changeDecorators, changedSlots, removeUse, type Holder } from './decora
 import { locateProperty } from './locate';
 import { parseProperty } from './printed';
 import { retype, startsAsDefault, typeDiffers } from './property-types';
-import { isFrozen, leave, tell, type ClassPair, type Held, type Pair, type Round } from './round';
+import { leave, tell, type ClassPair, type Held, type Pair, type Round } from './round';
 import { removeUnique } from './rules';
 import { namesOf } from './stale-names';
 import { Writer } from './writer';
@@ -36,16 +36,11 @@ export function planProperties(round: Round): (() => void)[] {
   for (const owner of round.classes) {
     const { declared, before, wanted } = owner;
     if (!before || !wanted || round.frozen.has(wanted.name)) continue;
-    const stuck = new Set(
-      owner.properties.flatMap((each) =>
-        isFrozen(round, each.before, each.wanted) ? (each.before ?? each.wanted)?.origin : [],
-      ),
-    );
     for (const pair of owner.properties) {
       const held = pair.before ?? pair.wanted;
       if (
         !held ||
-        stuck.has(held.origin) ||
+        round.stuck.has(held.origin ?? '') ||
         (pair.before?.text === pair.wanted?.text && !isRaised(owner, pair))
       )
         continue;
@@ -184,7 +179,10 @@ function changeProperty(plain: Holder, { before, declared, name, owner }: Change
         ? { [round.orm.columnName]: stringLiteral(column) }
         : {},
     forced: retypes ? ['type', 'target'] : [],
-    elsewhere: own && was && ts.isPropertyDeclaration(own) && startsAsDefault(writer, own, was) ? ['default', 'defaultRaw'] : [],
+    elsewhere:
+      own && was && ts.isPropertyDeclaration(own) && startsAsDefault(writer, own, was)
+        ? ['default', 'defaultRaw']
+        : [],
   };
   const losesUnique =
     mainUse(usesOn(round.orm, was))?.slots.has('unique') &&

@@ -44,7 +44,8 @@ export function typeDiffers(before: ts.PropertyDeclaration, wanted: ts.PropertyD
   return coreOf(before) !== coreOf(wanted) || isNullable(before) !== isNullable(wanted);
 }
 
-const slotsOf = ({ round }: Writer, node: ts.Node): Use['slots'] | undefined => mainUse(usesOn(round.orm, node))?.slots;
+const slotsOf = ({ round }: Writer, node: ts.Node): Use['slots'] | undefined =>
+  mainUse(usesOn(round.orm, node))?.slots;
 
 function defaultOf(writer: Writer, node: ts.Node): ts.Expression | undefined {
   const slots = slotsOf(writer, node);
@@ -52,11 +53,19 @@ function defaultOf(writer: Writer, node: ts.Node): ts.Expression | undefined {
 }
 
 /** Whether a property's initial value repeats its default, or is where MikroORM takes that from. */
-export function startsAsDefault(writer: Writer, own: ts.PropertyDeclaration, before: ts.PropertyDeclaration): boolean {
+export function startsAsDefault(
+  writer: Writer,
+  own: ts.PropertyDeclaration,
+  before: ts.PropertyDeclaration,
+): boolean {
   const was = defaultOf(writer, before);
-  if (!was || !own.initializer || !isPlain(own.initializer) || ts.isNewExpression(own.initializer)) return false;
+  if (!was || !own.initializer || !isPlain(own.initializer) || ts.isNewExpression(own.initializer))
+    return false;
   const stated = defaultOf(writer, own);
-  return !stated || [stated, parseExpression(writer.code(was))].some((each) => meaning(each) === meaning(own.initializer));
+  return (
+    !stated ||
+    [stated, parseExpression(writer.code(was))].some((each) => meaning(each) === meaning(own.initializer))
+  );
 }
 
 /** The edits to the type and initial value, or why the user must see to them. */
@@ -72,11 +81,13 @@ export function retype(
   const isDeclared = hasModifier(own, ts.SyntaxKind.DeclareKeyword);
   const whole = [{ start: name.end, end, text: isDeclared ? declaration.replace(/^!/, '') : declaration }];
   const is = slotsOf(writer, wanted)?.get('default')?.value;
-  const isDefault = initializer !== undefined && startsAsDefault(writer, own, before) && meaning(defaultOf(writer, before)) !== meaning(defaultOf(writer, wanted));
+  const isDefault =
+    initializer !== undefined &&
+    startsAsDefault(writer, own, before) &&
+    meaning(defaultOf(writer, before)) !== meaning(defaultOf(writer, wanted));
 
   if (coreOf(before) !== coreOf(wanted) && coreOf(own) !== coreOf(wanted)) {
-    if (slotsOf(writer, own)?.has('transformer'))
-      return 'its transformer decides its TypeScript type';
+    if (slotsOf(writer, own)?.has('transformer')) return 'its transformer decides its TypeScript type';
     if (initializer && !isPlain(initializer)) return `it starts as ${initializer.getText().slice(0, 40)}`;
     const isSimple =
       type &&

@@ -24,11 +24,16 @@ export interface RewriteOptions {
 
 /** @param files The TypeScript files of a folder, by their paths in it. */
 export async function rewriteClasses(
-  design: Diagram,
+  stated: Diagram,
   files: ReadonlyMap<string, string>,
   { base, isExport = false }: RewriteOptions = {},
 ): Promise<Rewritten> {
   const sources = new Sources(files);
+  // Where nothing tells MikroORM's major, the classes do: 7 has its decorators in a package of their own.
+  const isSix =
+    sources.mentioning('@mikro-orm/').length > 0 && sources.mentioning('@mikro-orm/decorators').length === 0;
+  const ormVersions = { ...(isSix && { mikroorm: '6' as const }), ...stated.settings.ormVersions };
+  const design = { ...stated, settings: { ...stated.settings, ormVersions } };
   let reading = await read(design, files);
   const hasJoinClass = (side: Side): boolean =>
     side.classes.some(({ isJoin, name }) => isJoin && sources.declaring(name).length > 0);
@@ -105,8 +110,16 @@ function sideOf(source: Diagram, { settings }: Diagram, joinClasses: boolean): S
     members: entity.members.map((member) => {
       if (member.kind !== 'field' && member.kind !== 'relation') return member;
       // A creation time that the class fills in itself is known only by its name, which no decorator can state.
-      const isByName = member.kind === 'field' && member.role === 'createdAt' && member.default?.kind === 'expression' && member.default.sql === 'NULL';
-      return { ...member, uniqueName: open(member.uniqueName), ...(isByName && { role: undefined, default: undefined }) };
+      const isByName =
+        member.kind === 'field' &&
+        member.role === 'createdAt' &&
+        member.default?.kind === 'expression' &&
+        member.default.sql === 'NULL';
+      return {
+        ...member,
+        uniqueName: open(member.uniqueName),
+        ...(isByName && { role: undefined, default: undefined }),
+      };
     }),
   }));
   const diagram = { ...source, settings, entities };

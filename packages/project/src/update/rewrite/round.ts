@@ -70,6 +70,10 @@ export interface Round extends Job {
   enums: EnumPair[];
   /** The printed names of classes that an error in the design keeps from being written. */
   frozen: Set<string>;
+  /** Likewise the origins of properties, on both sides; and of classes, for their indexes and constraints. */
+  stuck: Set<Id>;
+  /** A column or table is about to be renamed, and with it what the ORM names after that. */
+  namesAreMoving: boolean;
   /** By path, and then by local name. */
   needs: Map<string, Map<string, Need>>;
   habits: (path: string) => Habits;

@@ -216,6 +216,7 @@ function changeRule(
       changed.some((key) => /^(?:fields|columns|expression|synchronize)$/.test(key)) &&
       (isOnProperty || changed.includes('synchronize') || was.slots.has('fields') !== is.slots.has('fields'));
     const name = is.slots.get('name');
+    if (round.namesAreMoving && changed.join() === 'name' && nameIn(found) === undefined) return 'Changed';
     if (found.option !== undefined && changed.join() === 'name' && name && !name.isArgument)
       setSlot(found.holder, found.find, found.option, undefined, found.holder.writer.code(name.value));
     else if (moves || found.option !== undefined || is.name === 'ForeignKey') {

@@ -1,18 +1,19 @@
 import { posix } from 'node:path';
-import { compileWithoutWarnings, locate, type OrmClass } from '@entiform/core';
+import type { OrmClass } from '@entiform/core';
 import { declaredValues } from '../syntax/enum-values';
 import { habitsOf } from '../syntax/habits';
 import { addImport, dropUnusedImports } from '../syntax/imports';
 import { referencesTo, type Declared } from '../syntax/sources';
 import { addClass, changeClass, changeSuperclass, removeClass } from './classes';
 import { addEnum, changeEnums, removeEnum } from './enums';
+import { freeze } from './frozen';
 import { locateClass, locateEnum } from './locate';
 import { newPath } from './modules';
 import { identityOf, pairClasses, pairEnums } from './pairing';
 import { planProperties } from './properties';
 import { register } from './registries';
 import { renameDeclaration, renameProperties, Renames } from './renames';
-import { leave, type EnumPair, type Job, type Round, type Side } from './round';
+import type { EnumPair, Job, Round, Side } from './round';
 
 const NEIGHBOURS = 12;
 
@@ -47,14 +48,17 @@ export function runRound(job: Job, before: Side, places: Round['places']): Round
     }
     for (const { declared, wanted: printed } of round.classes)
       if (declared && printed && added.has(declared)) addClass(round, declared, printed);
-    if (round.classes.filter((pair) => changeSuperclass(round, pair)).length === 0) {
-      for (const edit of edits) edit();
+    // With another superclass come other properties than were read.
+    const areAsRead = round.classes.filter((pair) => changeSuperclass(round, pair)).length === 0;
+    for (const edit of areAsRead ? edits : []) edit();
+    for (const pair of round.classes) changeClass(round, pair);
+    for (const { declared, before: printed, wanted: kept } of round.classes.toReversed())
+      if (areAsRead && declared && printed && !kept && !round.frozen.has(printed.name))
+        removeClass(round, declared, printed);
+    if ([...sources.texts()].every(([path, text]) => text === texts.get(path))) {
+      Object.assign(round, { isLastResort: true, namesAreMoving: false });
+      for (const edit of planProperties(round)) edit();
       for (const pair of round.classes) changeClass(round, pair);
-      for (const { declared, before: printed, wanted: kept } of round.classes.toReversed())
-        if (declared && printed && !kept && !round.frozen.has(printed.name))
-          removeClass(round, declared, printed);
-      const isStill = [...sources.texts()].every(([path, text]) => text === texts.get(path));
-      if (isStill) for (const edit of planProperties({ ...round, isLastResort: true })) edit();
     }
   }
   settleImports(round, texts);
@@ -88,62 +92,19 @@ function startRound(job: Job, before: Side, places: Round['places'], classes: Ro
     classes,
     enums: [],
     frozen: new Set(),
+    stuck: new Set(),
+    namesAreMoving: classes.some(
+      (pair) =>
+        (pair.before && pair.wanted && pair.before.table !== pair.wanted.table) ||
+        pair.properties.some(
+          (each) => each.before && each.wanted && each.before.columns.join() !== each.wanted.columns.join(),
+        ),
+    ),
     needs: new Map(),
     left: [],
     habits,
     neighbours,
   };
-}
-
-/** A class with an error that the code does not have is half finished, and what is printed of it would lose something. */
-function freeze(round: Round): void {
-  const { wanted, before, classes, frozen } = round;
-  const known = new Set(
-    round.faults.length > 0
-      ? compileWithoutWarnings(before.diagram, true).diagnostics.map(({ message }) => message)
-      : [],
-  );
-  for (const { element, message } of round.faults.filter((each) => !known.has(each.message))) {
-    const found = locate(wanted.diagram, element);
-    const entity = wanted.diagram.entities.find(({ id }) => id === (found?.parent ?? element));
-    if (!entity) continue;
-    const pair =
-      classes.find((each) => each.wanted?.origin === entity.id) ??
-      classes.find((each) => each.before?.name === entity.name || each.before?.origin === entity.id);
-    for (const name of [entity.name, pair?.before?.name, pair?.wanted?.name])
-      if (name !== undefined) frozen.add(name);
-    leave(
-      round,
-      round.sources.classAt(pair?.declared) ?? '.',
-      `${entity.name} is left as it is, as the design has an error in it: ${message}`,
-    );
-  }
-  for (const { before: read, wanted: printed, declared } of classes) {
-    if (read || !declared || !printed?.listed) continue;
-    if (!wanted.diagram.entities.some(({ id, kind }) => id === printed.origin && kind === 'entity')) continue;
-    frozen.add(printed.name);
-    leave(
-      round,
-      round.sources.classAt(declared) ?? '.',
-      `${printed.name} is left as it is, as it could not be read. An import of this folder says why.`,
-    );
-  }
-  // The design still has it, though in a form that gets no class.
-  for (const { before: printed, wanted: kept, declared } of classes) {
-    if (
-      !printed ||
-      kept ||
-      frozen.has(printed.name) ||
-      !wanted.diagram.entities.some(({ name }) => name === printed.name)
-    )
-      continue;
-    frozen.add(printed.name);
-    leave(
-      round,
-      round.sources.classAt(declared) ?? '.',
-      `${printed.name} is left as it is, as the design gives it no class: it may lack an id.`,
-    );
-  }
 }
 
 function rename(round: Round): boolean {
@@ -208,7 +169,9 @@ function settleImports({ sources, needs, habits }: Round, texts: ReadonlyMap<str
     const old = texts.get(path);
     if (text === old) continue;
     if (old !== undefined) dropUnusedImports(sources, path, old);
-    for (const need of needs.get(path)?.values() ?? [])
+    for (const need of [...(needs.get(path)?.values() ?? [])].sort(
+      (a, b) => Number(a.isOwn ?? 0) - Number(b.isOwn ?? 0),
+    ))
       if (referencesTo(need.local, sources.parse(path)).length > 0)
         addImport(sources, path, need, habits(path));
   }

@@ -79,6 +79,7 @@ function mayBeProperty(
       .find((each) => each.endsWith(`.${name}`) || each.startsWith(`${name}.`));
     return (
       !ts.isImportDeclaration(node.parent) &&
+      !(/^(?:name|fieldName):/.test(node.parent.getText()) && ts.findAncestor(node, ts.isDecorator)) &&
       (node.text === name ? namesClass() : path !== undefined && (isOwner(path) || namesClass()))
     );
   }

@@ -174,6 +174,7 @@ export class Writer {
       imported: isLastDefault ? 'default' : exportedAs(sources, declared),
       from,
       as,
+      isOwn: true,
     });
   }
 
@@ -271,10 +272,10 @@ export class Writer {
     return free;
   }
 
-  #need({ local, imported, from, as }: Need): string {
+  #need(need: Need): string {
     const needs = this.round.needs.get(this.path) ?? new Map<string, Need>();
     this.round.needs.set(this.path, needs);
-    if (needs.get(local)?.as !== 'value') needs.set(local, { local, imported, from, as });
-    return local;
+    if (needs.get(need.local)?.as !== 'value') needs.set(need.local, need);
+    return need.local;
   }
 }

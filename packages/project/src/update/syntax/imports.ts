@@ -19,6 +19,8 @@ import { deletion, endOfLine, insertion, lineStart, removal, replacement, type S
 export interface Need extends Pick<Binding, 'local' | 'imported' | 'from'> {
   /** `type`: it is no value, or loading its module could close a circle. `either`: a value that is only used as a type. */
   as: 'value' | 'type' | 'either';
+  /** It is from the project, and not from a package. */
+  isOwn?: boolean;
 }
 
 /** How one file is to name another: by the alias that it uses for a third, or else by the way there. */
@@ -94,7 +96,7 @@ export function addImport(sources: Sources, path: string, need: Need, habits: Ha
   const { quote, pad, semicolon } = habits;
   const names = imported === 'default' ? local : `{${pad}${item}${pad}}`;
   const line = `import ${need.as === 'type' ? 'type ' : ''}${names} from ${quote}${from.replace(/['"\\]/g, '\\$&')}${quote}${semicolon}`;
-  sources.edit(path, statementInsertion(file, line, from));
+  sources.edit(path, statementInsertion(file, line, need));
 }
 
 function nameInsertion(named: ts.NamedImports, item: string, name: string, habits: Habits): Span[] {
@@ -113,15 +115,16 @@ function nameInsertion(named: ts.NamedImports, item: string, name: string, habit
 }
 
 /** Packages come before the project's own files, and each kind stays in order if it is. */
-function statementInsertion(file: ts.SourceFile, line: string, from: string): Span {
+function statementInsertion(file: ts.SourceFile, line: string, { from, isOwn }: Need): Span {
   const { text } = file;
   const all = file.statements.filter(ts.isImportDeclaration);
   const specifier = (each: ts.ImportDeclaration): string => each.moduleSpecifier.getText().slice(1, -1);
-  const alike = all.filter((each) => specifier(each).startsWith('.') === from.startsWith('.'));
+  const start = (name: string): string | undefined => (name.startsWith('.') ? '.' : name.split('/')[0]);
+  const alike = all.filter((each) =>
+    isOwn ? start(specifier(each)) === start(from) : !specifier(each).startsWith('.'),
+  );
   const next = alike[placeInOrder(alike.map(specifier), from)];
-  const above = next
-    ? all[all.indexOf(next) - 1]
-    : (alike.at(-1) ?? (from.startsWith('.') ? all.at(-1) : undefined));
+  const above = next ? all[all.indexOf(next) - 1] : (alike.at(-1) ?? (isOwn ? all.at(-1) : undefined));
   if (above && (!next || alike.includes(above)))
     return insertion(endOfLine(text, above.end) ?? above.end, `\n${line}`);
   const below = next ?? all[0];
