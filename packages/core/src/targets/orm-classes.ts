@@ -31,6 +31,8 @@ export interface OrmClass {
   origin: Id;
   doc?: string;
   table?: string;
+  /** The names of its table's unique constraints, which a property's option may stand for. */
+  uniques: string[];
   extends?: string;
   abstract: boolean;
   /** Whether the ORM is to be told of it. */
@@ -77,6 +79,7 @@ export function ormClasses(diagram: Diagram, joinClasses: boolean): OrmClasses {
       origin,
       doc: source.doc,
       table: mapped?.role === 'template' ? undefined : mapped?.table.name,
+      uniques: mapped?.table.uniques.map(({ name }) => name) ?? [],
       extends: source.extends,
       abstract: source.abstract,
       listed,

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { GeneratedFile } from '@entiform/core';
 import { checksum, MANIFEST, manifestText, parseManifest } from '../disk/export-plan';
 import { unlessMissing, withLineFeeds } from '../disk/files';
+import type { LastExport } from './rewrite/round';
 
 // In a folder that an export wrote, the files that nobody has edited are still written whole.
 
@@ -34,13 +35,33 @@ export async function readExport(folder: string): Promise<Exported> {
   return exported;
 }
 
+export function lastExport(
+  { manifest, texts, untouched }: Exported,
+  files: readonly GeneratedFile[],
+): LastExport {
+  const changed = files.filter(({ path, content }) => checksum(content) !== manifest?.get(path));
+  const unchanged = new Set(files.flatMap(({ origin }) => origin ?? []));
+  for (const { origin = '' } of changed) unchanged.delete(origin);
+  return {
+    unchanged,
+    paths: new Set(manifest?.keys()),
+    ddl: untouched.has('schema.sql') ? texts.get('schema.sql') : undefined,
+  };
+}
+
+interface Outcome {
+  before: ReadonlyMap<string, string>;
+  after: Map<string, string>;
+  isAllOurs: boolean;
+  /** The files in which something was left to the user. */
+  unfinished: ReadonlySet<string>;
+}
+
 /** Puts the export's own files in `after` where nothing is lost by that, and returns their names. */
 export function refreshExport(
   { manifest, untouched }: Exported,
   files: readonly GeneratedFile[],
-  before: ReadonlyMap<string, string>,
-  after: Map<string, string>,
-  isAllOurs: boolean,
+  { before, after, isAllOurs, unfinished }: Outcome,
 ): Set<string> {
   const isOurs = (path: string): boolean => untouched.has(path) || !before.has(path);
   // A renamed class stays in its file, which others may import, so what imports it by its new file stays as edited.
@@ -66,13 +87,18 @@ export function refreshExport(
   const names = new Set([...files.map(({ path }) => path), ...(manifest?.keys() ?? [])]);
   const sums = [...names].flatMap((path): [string, unknown][] => {
     const text = after.get(path);
-    return text === undefined
-      ? []
-      : isOurs(path)
-        ? [[path, checksum(text)]]
-        : manifest?.has(path)
-          ? [[path, manifest.get(path)]]
-          : [];
+    if (text === undefined) return [];
+    // That of an edited file is of what the export would write, so the next update knows whether the design moved on.
+    const meant = isOurs(path)
+      ? text
+      : unfinished.has(path)
+        ? undefined
+        : files.find((each) => each.path === path)?.content;
+    return meant === undefined
+      ? manifest?.has(path)
+        ? [[path, manifest.get(path)]]
+        : []
+      : [[path, checksum(meant)]];
   });
   const hasChanged =
     after.size !== before.size || [...after].some(([path, text]) => text !== before.get(path));

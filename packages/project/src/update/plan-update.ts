@@ -6,7 +6,7 @@ import { displayName } from '../disk/inputs';
 import { readSources } from '../disk/sources';
 import { withProjectSettings } from '../manifest/project-settings';
 import { readManifest } from '../manifest/read-manifest';
-import { readExport, refreshExport } from './exported-files';
+import { lastExport, readExport, refreshExport } from './exported-files';
 import { rewriteClasses } from './rewrite/rewrite-classes';
 import type { Stale } from './rewrite/round';
 import { findUses } from './rewrite/stale-names';
@@ -28,18 +28,23 @@ export async function planUpdate(
   const { texts, foreign } = decode((await readSources(folder)).files);
   refuseOtherOrm(design.settings.target, texts, folder);
   const exported = await readExport(folder);
+  const files = exported.manifest || texts.size === 0 ? exportOrm(design, design.settings.target) : undefined;
   const isAllOurs = [...texts.keys()].every((path) => exported.untouched.has(path));
   const result = isAllOurs
     ? { texts: new Map<string, string>(), done: [], left: [], stale: [] }
-    : await rewriteClasses(design, texts, { base, isExport: exported.manifest !== undefined });
+    : await rewriteClasses(design, texts, {
+        base,
+        isExport: files !== undefined,
+        lastExport: files && !base ? lastExport(exported, files) : undefined,
+      });
 
   const before = new Map([...exported.texts, ...texts]);
   const after = new Map([...exported.texts, ...result.texts]);
   for (const path of texts.keys()) if (!result.texts.has(path)) after.delete(path);
-  const fresh =
-    isAllOurs || exported.manifest !== undefined
-      ? refreshExport(exported, exportOrm(design, design.settings.target), before, after, isAllOurs)
-      : new Set<string>();
+  const unfinished = new Set(result.left.map(({ file }) => file));
+  const fresh = files
+    ? refreshExport(exported, files, { before, after, isAllOurs, unfinished })
+    : new Set<string>();
   const changes = [...new Set([...before.keys(), ...after.keys()])]
     .sort()
     .map((path): FileUpdate => ({ path, before: before.get(path), after: after.get(path) }))

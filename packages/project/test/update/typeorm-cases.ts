@@ -444,7 +444,7 @@ export const TYPEORM_CASES: Record<string, Case> = {
  }
 `,
     },
-    left: ['shelf.ts:3 Shelf is left as it is', 'book.ts:9 Book.shelf is not written'],
+    left: ['shelf.ts:3 Shelf is left as it is', 'book.ts:12 Book.shelf is not written'],
   },
   'a class gains a subclass and a superclass': {
     edit: (edit) =>

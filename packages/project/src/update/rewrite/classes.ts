@@ -2,16 +2,16 @@ import { docComment, type OrmClass } from '@entiform/core';
 import ts from 'typescript';
 import { hasComment } from '../syntax/lists';
 import { decoratorsOf, extendedBy, hasModifier, isSame, type Declared } from '../syntax/sources';
-import { deletion, indented, insertion, nameOf, replacement } from '../syntax/spans';
+import { deletion, indented, insertion, nameOf } from '../syntax/spans';
 import { useIn, usesOn } from '../syntax/uses';
 import { changeDecorators, removeUse, type Holder } from './decorators';
 import { removeDeclaration, writeModule } from './modules';
 import { parseHead } from './printed';
 import { hasUsersCode, isDocOf, leaveUndeclared, redocument } from './properties';
 import { register, unregister } from './registries';
-import { isFrozen, leave, lineOf, tell, type ClassPair, type Round } from './round';
+import { leave, tell, type ClassPair, type Round } from './round';
 import { changeRules } from './rules';
-import { Writer } from './writer';
+import { LATE_BOUND, Writer } from './writer';
 
 function holderOf(round: Round, declared: Declared): Holder {
   return {
@@ -103,55 +103,11 @@ export function removeClass(round: Round, declared: Declared, before: OrmClass):
   );
 }
 
-/** The nearest superclass that the design has too, and not one that the printer made to hold shared properties. */
-function superclassOf(round: Round, side: 'before' | 'wanted', printed: OrmClass): ClassPair | undefined {
-  const above = lineOf(round[side], printed).findLast(({ origin }) => origin !== printed.origin);
-  return above && round.classes.find((each) => each[side] === above);
-}
-
-/** Returns whether the class now extends another, and so has other properties than were read. */
-export function changeSuperclass(round: Round, { before, wanted, declared }: ClassPair): boolean {
-  if (!before || !wanted || !declared || (before.extends === undefined && wanted.extends === undefined))
-    return false;
-  const [was, is] = [superclassOf(round, 'before', before), superclassOf(round, 'wanted', wanted)];
-  const node = was === is || isFrozen(round, wanted) ? undefined : round.sources.classAt(declared);
-  const chain = node ? round.sources.chainOf(declared) : [];
-  if (
-    !node ||
-    (chain.some((each) => isSame(each, is?.declared)) &&
-      !chain
-        .slice(
-          0,
-          chain.findIndex((each) => isSame(each, is?.declared)),
-        )
-        .some((each) => isSame(each, was?.declared)))
-  )
-    return false;
-  const own = extendedBy(node);
-  const name = is?.declared && new Writer(round, declared.path).refer(is.declared, 'value');
-  if (own && !isSame(chain[1], was?.declared)) {
-    const reason = `The design has ${declared.name} extend ${name ?? 'nothing'}, and here it extends ${own.getText()}, which is not in the design.`;
-    leave(round, own, reason, name && `extends ${name}`);
-    return false;
-  }
-  const afterName = node.typeParameters ? node.typeParameters.end + 1 : (node.name?.end ?? 0);
-  if (!own && !name) return false;
-  round.sources.edit(
-    declared.path,
-    !own
-      ? insertion(afterName, ` extends ${name ?? ''}`)
-      : name
-        ? replacement(own, name)
-        : deletion(own.parent.pos, own.parent.end),
-  );
-  tell(round, `${declared.name} extends`, `${declared.name} now extends ${name ?? 'nothing'}.`);
-  return true;
-}
-
 /** What a class has besides its properties. */
 export function changeClass(round: Round, pair: ClassPair): void {
   const { before, wanted, declared } = pair;
-  if (!before || !wanted || round.frozen.has(wanted.name)) return;
+  if (!before || !wanted || round.frozen.has(wanted.name) || round.lastExport?.unchanged.has(wanted.origin))
+    return;
   const [was, is] = [before, wanted].map(({ decorators, abstract, epilogue }) =>
     JSON.stringify([decorators, abstract, epilogue]),
   );
@@ -185,7 +141,10 @@ export function changeClass(round: Round, pair: ClassPair): void {
   const expression = useIn(usesOn(round.orm, holder.find()), 'entity')?.slots.get('expression');
   if (view?.view?.sql && view.view.sql.trim() !== sql && expression && !round.isExport)
     leave(round, expression.value, `The design gives the view ${declared.name} another query:`, sql);
-  const epilogue = wanted.epilogue.join('\n');
+  const epilogue =
+    round.isExport || !wanted.imports.some(({ name }) => name === LATE_BOUND)
+      ? wanted.epilogue.join('\n')
+      : '';
   if (
     epilogue !== '' &&
     epilogue !== before.epilogue.join('\n') &&

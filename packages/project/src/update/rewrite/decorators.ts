@@ -172,7 +172,10 @@ export function changeUse(
     wanted.slots.has('synchronize') &&
     !holder.pins?.synchronize;
   const changed = dueSlots(holder, own, before, wanted).filter(
-    (key) => !ignored.includes(key) && !(isUnmanaged && key === 'synchronize'),
+    (key) =>
+      !ignored.includes(key) &&
+      !(key === 'owner' && !wanted.slots.has(key) && wanted.slots.get('inverse')?.option === 'inversedBy') &&
+      !(isUnmanaged && key === 'synchronize'),
   );
   const textOf = (key: string): string | undefined => {
     const slot = wanted.slots.get(key);
@@ -226,10 +229,15 @@ export function changeUse(
   const positions = positionsOf(orm, renames ? wanted : own).map(([key]) => key);
   const fits = ([key, slot]: [string, Slot]): boolean => !slot.isArgument || positions.includes(key);
   const isPlaceless = ([key, slot]: [string, Slot]): boolean =>
-    steps.has(key) && !slot.option && !positions.includes(key);
+    steps.has(key) && !slot.option && (renames || !positions.includes(key));
   const mixes =
     orm.oneArgument.includes(own.name) && own.slots.has('columns') !== wanted.slots.has('columns');
-  if (mixes || ![...own.slots].every(fits) || [...wanted.slots].some(isPlaceless)) {
+  if (
+    mixes ||
+    (renames && orm.oneArgument.includes(wanted.name)) ||
+    ![...own.slots].every(fits) ||
+    [...wanted.slots].some(isPlaceless)
+  ) {
     if (own.opaque) return refuse(own.opaque, 'Its options are not all written here.');
     const isKnown = (key: string): boolean =>
       [...orm.groups.flat(), 'primary', 'columns'].includes(key) ||
@@ -304,6 +312,9 @@ export function setSlot(
   const { call, options, slots } = use;
   const slot = slots.get(key);
   const option = like ? like.option : key;
+  // Where the options can only be the third argument, the second keeps its place.
+  if (slot?.isArgument && text === undefined && options && orm.oneArgument.includes(use.name))
+    return edit(holder, replacement(slot.item, 'undefined'));
   if (slot && text === undefined) {
     const whole = call.arguments.find((each) => unwrapped(each) === options);
     const item = slot.isArgument ? slot.item : options?.properties.length === 1 ? whole : undefined;
@@ -341,7 +352,7 @@ export function setSlot(
       holder,
       ...itemInsertion(options, options.properties, item, key === 'type' ? 0 : undefined, writer.habits.pad),
     );
-  const [only] = orm.oneArgument.includes(use.name) ? slots.values() : [];
+  const [only] = orm.oneArgument.includes(use.name) && call.arguments.length === 1 ? slots.values() : [];
   if (only)
     return edit(
       holder,

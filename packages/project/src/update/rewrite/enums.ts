@@ -47,7 +47,8 @@ export function changeEnums(round: Round, identity: Identity): void {
   const { sources, orm } = round;
   for (const pair of round.enums) {
     const { before, wanted, declared, inline } = pair;
-    if (!wanted || valuesIn(before) === valuesIn(wanted)) continue;
+    if (!wanted || valuesIn(before) === valuesIn(wanted) || round.lastExport?.unchanged.has(wanted.origin))
+      continue;
     const sharer = round.enums.find(
       (other) =>
         isSame(other.declared, declared) && other.wanted && valuesIn(other.wanted) !== valuesIn(wanted),
@@ -103,7 +104,13 @@ function changeValues(
   const subject = declared?.name ?? wanted.name;
   const writer = new Writer(round, path);
   const wants = wanted.members.map(({ value }) => String(value));
-  if (own && wants.join('\0') === own.values.map(({ value }) => value).join('\0')) return;
+  // Positions are known by their names.
+  const bare = (name = ''): string => name.replaceAll('_', '').toLowerCase();
+  const isShuffled = wanted.members.some(
+    ({ name, value }, at) =>
+      typeof value === 'number' && own?.values[at] && bare(own.values[at].name) !== bare(name),
+  );
+  if (own && !isShuffled && wants.join('\0') === own.values.map(({ value }) => value).join('\0')) return;
   const isCounted = own?.values.some(({ literal }) => !literal);
   const isAppended = own?.values.every(({ value }, at) => String(value) === wants[at]);
   const isNumbered = own?.values.some(({ value }) => typeof value === 'number');
@@ -112,7 +119,8 @@ function changeValues(
     !own ||
     own.values.some(({ value }) => value === undefined) ||
     (isCounted && !isAppended) ||
-    !fitsNumbers
+    !fitsNumbers ||
+    isShuffled
   ) {
     // An enum that the reader did not meet is one that the design only has the name of.
     if (before ?? own)
@@ -120,7 +128,7 @@ function changeValues(
         round,
         own?.holder ?? path,
         `The values of ${subject} are not all written out, or are numbers. They should be:`,
-        wanted.members.map(({ value }) => writer.literal(value)).join(', '),
+        wanted.members.map(({ name, value }) => `${name} = ${writer.literal(value)}`).join(', '),
       );
     return;
   }

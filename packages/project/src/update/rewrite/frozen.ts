@@ -1,6 +1,8 @@
 import { compileWithoutWarnings, locate } from '@entiform/core';
 import { memberOf } from '../syntax/sources';
-import { isFrozen, leave, type ClassPair, type Round } from './round';
+import { changesHierarchy } from './superclasses';
+import { LATE_BOUND } from './writer';
+import { isFrozen, leave, lineOf, type ClassPair, type Round } from './round';
 
 // What is printed of a half-finished element lacks something, and that must not be taken for a removal.
 
@@ -49,14 +51,71 @@ export function freeze(round: Round): void {
       !read &&
       declared &&
       wanted.diagram.entities.some(({ id, kind }) => id === printed?.origin && kind === 'entity');
-    if (isEntity && printed?.listed)
+    if (isEntity && printed?.listed) {
       setAside(pair, printed.name, 'it could not be read. An import of this folder says why.');
+      round.unread.add(printed.name);
+    }
+    if (read && printed && changesHierarchy(round, pair)) {
+      const line = [...lineOf(before, read), ...lineOf(wanted, printed)];
+      for (const each of classes.filter((other) =>
+        line.some((one) => one === other.before || one === other.wanted),
+      ))
+        setAside(
+          each,
+          (each.wanted ?? each.before)?.name ?? '',
+          'its hierarchy changes, which moves members between classes. Export to another folder to see it whole.',
+        );
+    }
+    for (const { before: had, wanted: held } of round.isExport ? [] : pair.properties) {
+      if (
+        had ||
+        held?.origin === undefined ||
+        held.holder !== printed ||
+        !held.imports.some(({ name }) => name === LATE_BOUND)
+      )
+        continue;
+      stuck.add(held.origin);
+      leave(
+        round,
+        sources.classAt(declared) ?? '.',
+        `${printed.name}.${held.name} would have a superclass import what leads to its subclass, which can fail as they load.`,
+        held.text.replaceAll(`${LATE_BOUND}.`, ''),
+      );
+    }
     if (read && !printed && wanted.diagram.entities.some(({ name }) => name === read.name))
       setAside(pair, read.name, 'the design gives it no class. It may lack an id.');
   }
+  keepAdditions(round);
   for (const pair of classes.flatMap(({ properties }) => properties)) {
     const origins = [pair.before, pair.wanted].flatMap((each) => each?.origin ?? []);
     if (isFrozen(round, pair.before, pair.wanted) || origins.some((each) => stuck.has(each)))
       for (const each of origins) stuck.add(each);
   }
 }
+
+/** What the design never had is not removed for its lack. */
+function keepAdditions(round: Round): void {
+  const { lastExport, base, classes, frozen, stuck } = round;
+  for (const pair of classes) {
+    const { before, wanted, declared } = pair;
+    if (before && !wanted && declared && lastExport?.paths.has(declared.path) === false)
+      frozen.add(before.name);
+    if (wanted && lastExport?.unchanged.has(wanted.origin)) {
+      pair.properties = pair.properties.filter((each) => each.wanted && each.wanted.holder !== wanted);
+    }
+    const table = lastExport?.ddl
+      ?.split(/^(?=CREATE )/m)
+      .filter((each) => wordsOf(each.split('(')[0]).has(before?.table ?? ''))
+      .join();
+    const hadMember = (name: string): boolean =>
+      base?.entities.some(({ members }) => members.some((each) => each.name === name)) ?? false;
+    for (const { before: held, wanted: kept } of pair.properties) {
+      if (kept || held?.origin === undefined) continue;
+      const isNewColumn =
+        table !== undefined && held.columns.some((each) => /^\w+$/.test(each) && !wordsOf(table).has(each));
+      if (isNewColumn || (held.kind === 'transient' && !hadMember(held.name))) stuck.add(held.origin);
+    }
+  }
+}
+
+const wordsOf = (sql = ''): Set<string> => new Set(sql.split(/\W+/));

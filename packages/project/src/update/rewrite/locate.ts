@@ -1,6 +1,6 @@
 import type { Id, OrmClass, OrmEnum } from '@entiform/core';
 import ts from 'typescript';
-import { isSame, memberOf, type Declared } from '../syntax/sources';
+import { hasModifier, isSame, memberOf, type Declared } from '../syntax/sources';
 import { nameOf, unwrapped, within } from '../syntax/spans';
 import { mainUse, usesOn } from '../syntax/uses';
 import type { ClassPair, EnumPair, Held, Round } from './round';
@@ -38,7 +38,13 @@ export function locateClass(round: Round, printed: OrmClass, isRead: boolean): D
   // A class of the same name that the ORM knows nothing of is another thing, such as a domain model.
   return sources.declaring(name).find((each) => {
     const node = sources.classAt(each);
-    return node && [node, ...node.members].some((part) => usesOn(round.orm, part).length > 0);
+    const isPlainBase =
+      !printed.listed &&
+      node !== undefined &&
+      (round.isExport || hasModifier(node, ts.SyntaxKind.AbstractKeyword));
+    return (
+      isPlainBase || (node && [node, ...node.members].some((part) => usesOn(round.orm, part).length > 0))
+    );
   });
 }
 

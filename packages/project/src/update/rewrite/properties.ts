@@ -31,7 +31,7 @@ interface Change extends Pair<Held> {
 }
 
 /** Finds the properties that differ, and gives the edits to make once all else has been found too. */
-export function planProperties(round: Round): (() => void)[] {
+export function planProperties(round: Round): { make: () => void; isMove: boolean }[] {
   const changes = new Map<string, Change[]>();
   for (const owner of round.classes) {
     const { declared, before, wanted } = owner;
@@ -56,7 +56,9 @@ export function planProperties(round: Round): (() => void)[] {
   }
   return [...changes.values()].flatMap((group) => {
     const [first] = group;
-    return first ? () => (isAgreed(round, group) ? carryOut(round, first) : leaveShared(round, first)) : [];
+    if (!first) return [];
+    const make = (): void => (isAgreed(round, group) ? carryOut(round, first) : leaveShared(round, first));
+    return { make, isMove: isRaised(first.owner, first) };
   });
 }
 

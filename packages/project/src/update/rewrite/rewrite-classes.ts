@@ -3,7 +3,7 @@ import { ImportError, importFiles, type ImportResult } from '@entiform/import';
 import { ORM_SYNTAX } from '../syntax/orm-syntax';
 import { Sources } from '../syntax/sources';
 import type { Update } from '../update';
-import type { Job, Side, Stale } from './round';
+import type { Job, LastExport, Side, Stale } from './round';
 import { runRound } from './run-round';
 
 // The code is imported, and both that diagram and the design are printed. Where the two prints differ, the difference is
@@ -20,13 +20,14 @@ export interface Rewritten extends Pick<Update, 'done' | 'left'> {
 export interface RewriteOptions {
   base?: Diagram;
   isExport?: boolean;
+  lastExport?: LastExport;
 }
 
 /** @param files The TypeScript files of a folder, by their paths in it. */
 export async function rewriteClasses(
   stated: Diagram,
   files: ReadonlyMap<string, string>,
-  { base, isExport = false }: RewriteOptions = {},
+  { base, isExport = false, lastExport }: RewriteOptions = {},
 ): Promise<Rewritten> {
   const sources = new Sources(files);
   // Where nothing tells MikroORM's major, the classes do: 7 has its decorators in a package of their own.
@@ -48,11 +49,14 @@ export async function rewriteClasses(
     faults: compileWithoutWarnings(design, true).diagnostics,
     base,
     isExport,
+    lastExport,
     done: new Map(),
     stale: [],
     hasRenamed: false,
+    unread: new Set(),
   };
   let notes: string[] | undefined;
+  let unread: number | undefined;
   for (let count = 1, texts = sources.texts(); ; count++) {
     const before = sideOf(reading.diagram, design, joinClasses);
     const known = new Set(before.notes.map(({ code, element }) => `${code} ${element}`));
@@ -62,6 +66,19 @@ export async function rewriteClasses(
     const left = runRound(job, before, reading.places ?? new Map());
     const now = sources.texts();
     const isStill = now.size === texts.size && [...now].every(([path, text]) => text === texts.get(path));
+    // An entity that could be read before the edits and not after them has been spoilt.
+    const isSpoilt = job.unread.size > (unread ??= job.unread.size);
+    if (isSpoilt || (!isStill && count === MAX_ROUNDS)) {
+      const tried = [...files].flatMap(([file, text]) => (text === now.get(file) ? [] : file));
+      const reason =
+        'The edits that were tried here do not read as the design, so nothing is changed. Export to another folder to compare.';
+      return {
+        texts: new Map(files),
+        left: (tried.length > 0 ? tried : ['.']).map((file) => ({ file, line: 1, reason })),
+        stale: [],
+        done: [],
+      };
+    }
     if (isStill)
       return {
         texts,
@@ -69,17 +86,6 @@ export async function rewriteClasses(
         stale: job.stale,
         done: job.done.size > 0 ? [...job.done.values(), ...(isExport ? [] : notes)] : [],
       };
-    if (count === MAX_ROUNDS) {
-      const restless = [...now].flatMap(([file, text]) => (text === texts.get(file) ? [] : file));
-      const reason =
-        'No edit that was tried makes this file read as the design, so nothing is changed. Compare it with a fresh export.';
-      return {
-        texts: new Map(files),
-        left: restless.map((file) => ({ file, line: 1, reason })),
-        stale: [],
-        done: [],
-      };
-    }
     reading = await read(design, (texts = now));
   }
 }
@@ -107,6 +113,9 @@ function sideOf(source: Diagram, { settings }: Diagram, joinClasses: boolean): S
   const entities = source.entities.map((entity) => ({
     ...entity,
     primaryKey: entity.primaryKey && { ...entity.primaryKey, name: open(entity.primaryKey.name) },
+    constraints: entity.constraints.map((each) =>
+      each.kind === 'unique' && each.columns.length === 1 ? { ...each, name: open(each.name) } : each,
+    ),
     members: entity.members.map((member) => {
       if (member.kind !== 'field' && member.kind !== 'relation') return member;
       // A creation time that the class fills in itself is known only by its name, which no decorator can state.

@@ -45,6 +45,14 @@ export interface Stale {
   includesItself?: boolean;
 }
 
+/** What an export's own files tell of the design when it was written. The user added whatever that lacks. */
+export interface LastExport {
+  /** The entities and enums whose files the design would still give as it did then. */
+  unchanged: ReadonlySet<Id>;
+  paths: ReadonlySet<string>;
+  ddl?: string;
+}
+
 /** What holds for a whole update. */
 export interface Job {
   sources: Sources;
@@ -56,10 +64,13 @@ export interface Job {
   base?: Diagram;
   /** The folder began as an export, so what only an export would write is welcome in it. */
   isExport: boolean;
+  lastExport?: LastExport;
   /** By subject, so that each is told once. */
   done: Map<string, string>;
   stale: Stale[];
   hasRenamed: boolean;
+  /** The entities that are in the code and were not read. */
+  unread: Set<string>;
 }
 
 /** One reading of the code, and the edits that follow from it. */

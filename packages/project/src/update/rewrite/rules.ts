@@ -148,10 +148,11 @@ export function changeRules(
   const body = (use: Use): string => `${use.name} ${columnsOf(owner, fieldsOf(use))} ${sqlOf(use)}`;
   const pairs = pairUp(rulesOf(before), rulesOf(wanted), [(use) => ruleName(use)?.concat(use.name), body]);
   // What goes, goes first, as a name may pass from one rule to another.
-  for (const { before: was, wanted: is } of pairs
-    .toReversed()
-    .sort((a, b) => Number(!b.wanted) - Number(!a.wanted))) {
+  for (const { before: was, wanted: is } of pairs.sort((a, b) => Number(!b.wanted) - Number(!a.wanted))) {
     if (was && is && changedSlots(was, is).length === 0) continue;
+    if (was?.name === 'Unique' && !is && wanted.uniques.includes(ruleName(was) ?? '')) continue;
+    const ddl = round.lastExport?.ddl;
+    if (was && !is && ddl !== undefined && !ddl.includes(ruleName(was) ?? '')) continue;
     const use = is ?? was;
     if (
       !use ||

@@ -4,7 +4,7 @@ import { declaredValues } from '../syntax/enum-values';
 import { habitsOf } from '../syntax/habits';
 import { addImport, dropUnusedImports } from '../syntax/imports';
 import { referencesTo, type Declared } from '../syntax/sources';
-import { addClass, changeClass, changeSuperclass, removeClass } from './classes';
+import { addClass, changeClass, removeClass } from './classes';
 import { addEnum, changeEnums, removeEnum } from './enums';
 import { freeze } from './frozen';
 import { locateClass, locateEnum } from './locate';
@@ -14,6 +14,7 @@ import { planProperties } from './properties';
 import { register } from './registries';
 import { renameDeclaration, renameProperties, Renames } from './renames';
 import type { EnumPair, Job, Round, Side } from './round';
+import { changeSuperclass } from './superclasses';
 
 const NEIGHBOURS = 12;
 
@@ -50,14 +51,14 @@ export function runRound(job: Job, before: Side, places: Round['places']): Round
       if (declared && printed && added.has(declared)) addClass(round, declared, printed);
     // With another superclass come other properties than were read.
     const areAsRead = round.classes.filter((pair) => changeSuperclass(round, pair)).length === 0;
-    for (const edit of areAsRead ? edits : []) edit();
+    for (const { make, isMove } of edits) if (areAsRead || isMove) make();
     for (const pair of round.classes) changeClass(round, pair);
     for (const { declared, before: printed, wanted: kept } of round.classes.toReversed())
       if (areAsRead && declared && printed && !kept && !round.frozen.has(printed.name))
         removeClass(round, declared, printed);
     if ([...sources.texts()].every(([path, text]) => text === texts.get(path))) {
       Object.assign(round, { isLastResort: true, namesAreMoving: false });
-      for (const edit of planProperties(round)) edit();
+      for (const { make } of planProperties(round)) make();
       for (const pair of round.classes) changeClass(round, pair);
     }
   }

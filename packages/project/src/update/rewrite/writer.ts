@@ -17,6 +17,9 @@ import { nameIn, usesOn, type Slot, type Use } from '../syntax/uses';
 import { parseProperty } from './printed';
 import type { EnumPair, Round } from './round';
 
+/** Where an export keeps the classes that a superclass refers to and must not import. */
+export const LATE_BOUND = 'lateBound';
+
 const WRAPPER = /^Rel(?:ation)?$/;
 
 /** Writes what the printers wrote as one of the user's files would have it, and notes what that file must import. */
@@ -44,6 +47,11 @@ export class Writer {
     if (ts.isIdentifier(node)) return this.#identifier(node);
     if (ts.isPropertyAssignment(node))
       return `${ts.isIdentifier(node.name) ? node.name.text : this.code(node.name)}: ${this.code(node.initializer, room - node.name.getWidth() - 3)}`;
+    const late =
+      ts.isPropertyAccessExpression(node) && node.expression.getText() === LATE_BOUND && !this.round.isExport
+        ? this.#declared(node.name.text)
+        : undefined;
+    if (late) return this.refer(late, 'value');
     if (ts.isPropertyAccessExpression(node))
       return this.#enumMember(node) ?? `${this.code(node.expression)}.${node.name.text}`;
     if (ts.isArrowFunction(node)) {

@@ -7,7 +7,7 @@ export interface OrmSyntax {
   families: Record<'column' | 'relation' | 'entity', string[]>;
   /** What the arguments before the options are, by decorator or family. After a colon: the option that says the same. */
   positions: Partial<Record<string, string[]>>;
-  /** Decorators that take either an argument or options. */
+  /** Decorators that take no options after a lone argument. */
   oneArgument: string[];
   /** Other names for an option of a column, relation or entity. */
   aliases: Partial<Record<string, string>>;
@@ -74,7 +74,7 @@ export const ORM_SYNTAX: Record<OrmTarget, OrmSyntax> = {
       Embedded: ['target:entity'],
       relation: ['target:entity', 'inverse:mappedBy'],
     },
-    oneArgument: ['Enum'],
+    oneArgument: ['Enum', 'ManyToMany'],
     aliases: {
       name: 'fieldName',
       fieldNames: 'fieldName',

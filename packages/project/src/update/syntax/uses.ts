@@ -67,6 +67,7 @@ function readUse(orm: OrmSyntax, node: ts.Decorator, call: ts.CallExpression, na
   for (const [at, argument] of call.arguments.entries()) {
     const value = unwrapped(argument);
     const [key, option] = positions[at] ?? [];
+    if (value.getText() === 'undefined') continue;
     if (ts.isObjectLiteralExpression(value)) readOptions(orm, use, value);
     else if (
       key !== undefined &&
@@ -87,7 +88,7 @@ function isPlain(node: ts.Expression): boolean {
     isListOrFunction(node) ||
     ts.isLiteralExpression(node) ||
     ts.isTemplateExpression(node) ||
-    /^(?:String|Number|Boolean|Date|undefined)$/.test(node.getText())
+    /^(?:String|Number|Boolean|Date)$/.test(node.getText())
   );
 }
 
