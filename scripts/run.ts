@@ -38,6 +38,7 @@ const RUNS: Record<string, Runs> = {
     cli: ['The command', script('bench/cli.ts')],
     apply: ['Building a sandbox', script('bench/apply.ts')],
     fill: ['Test data and index advice', script('bench/fill.ts')],
+    project: ['An open project of 200 entities', script('bench/project.ts')],
     live: ['Many editors at once', script('bench/live.ts')],
   },
 };

@@ -1,7 +1,7 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 
-/** A built `entiform serve`, for tests and benchmarks. It keeps its port across restarts. */
+/** A built `entiform serve` or `open`, for tests and benchmarks. It keeps its port across restarts. */
 export class ServeProcess {
   url = '';
   /** Its standard error. */
@@ -11,6 +11,7 @@ export class ServeProcess {
   constructor(
     private readonly main: string,
     private readonly env: NodeJS.ProcessEnv,
+    private readonly args = ['serve'],
   ) {}
 
   get pid(): number | undefined {
@@ -19,8 +20,10 @@ export class ServeProcess {
 
   async start(): Promise<this> {
     if (this.#child) return this;
-    const env = { ...this.env, PORT: this.url ? new URL(this.url).port : '0' };
-    const child = (this.#child = spawn(process.execPath, [this.main, 'serve'], { env }));
+    // `open` sees to its port itself.
+    const port = this.args[0] === 'open' ? '' : this.url ? new URL(this.url).port : '0';
+    const env = { ...this.env, PORT: port };
+    const child = (this.#child = spawn(process.execPath, [this.main, ...this.args], { env }));
     child.stderr.on('data', (chunk) => (this.log += String(chunk)));
     this.url = await new Promise((resolve, reject) => {
       child.stdout.once('data', (chunk) => resolve(/http:\S+/.exec(String(chunk))?.[0] ?? ''));

@@ -7,13 +7,14 @@ import { ServeProcess } from '../../scripts/serve-process';
 
 const UNSET = { HOST: '', DATABASE_URL: '', SANDBOX_DATABASE_URL: '', PUBLIC_URL: '', REDIS_URL: '' };
 
-/** `entiform serve` as a user runs it, with a data folder of its own. */
+/** `entiform serve`, or the command in `args`, as a user runs it, with a data folder of its own. */
 export class ServerProcess extends ServeProcess {
   constructor(
     env: NodeJS.ProcessEnv = {},
+    args?: string[],
     readonly dataDir = mkdtempSync(join(tmpdir(), 'entiform-e2e-')),
   ) {
-    super(inBuild('cli', 'main.js'), { ...process.env, ...UNSET, ...env, ENTIFORM_DATA_DIR: dataDir });
+    super(inBuild('cli', 'main.js'), { ...process.env, ...UNSET, ...env, ENTIFORM_DATA_DIR: dataDir }, args);
   }
 
   async restart(signal: NodeJS.Signals = 'SIGINT'): Promise<void> {

@@ -6,11 +6,12 @@ import { DiagramConnection, type SaveStatus } from '@entiform/sync/client';
 import { expect, onTestFinished } from 'vitest';
 import type * as Y from 'yjs';
 import { readConfig, startServer } from '../src';
+import type { ProjectOptions } from '../src/project/hosted-project';
 import { NodeSocket } from './node-socket';
 
 export const eventually = { timeout: 30_000, interval: 20 };
 
-export async function serve(environment: NodeJS.ProcessEnv = {}, webRoot?: string) {
+export async function serve(environment: NodeJS.ProcessEnv = {}, webRoot?: string, project?: ProjectOptions) {
   const databaseUrl = environment.DATABASE_URL ?? (await createTestDatabase()).url;
   const defaults = {
     PORT: '0',
@@ -23,6 +24,7 @@ export async function serve(environment: NodeJS.ProcessEnv = {}, webRoot?: strin
     version: 'test',
     choresEveryMs: 200,
     webRoot,
+    project,
   });
   return { ...server, databaseUrl, api: createApiClient({ origin: server.url }) };
 }

@@ -6,7 +6,7 @@ import type { Plain } from './values';
 export interface Description {
   /** Such as `Customer.email`. */
   subject: string;
-  /** What each side has, such as `type varchar(120)` or `deleted`. */
+  /** What each side has, such as `type: varchar(120)` or `deleted`. */
   ours: string;
   theirs: string;
 }
@@ -48,10 +48,11 @@ function ownName({ list, element }: Located): string {
 function propertyText(diagram: Diagram, key: string, value: unknown): string {
   const words = snakeCase(key).replaceAll('_', ' ');
   if (value === undefined) return `no ${words}`;
+  if (key === 'kind') return snakeCase(value as string).replaceAll('_', ' ');
   if (typeof value === 'boolean') return value ? words : `not ${words}`;
   if (key === 'type' && typeof value === 'object')
-    return `type ${fieldTypeText(value as FieldType, diagram)}`;
-  if (key === 'default') return `default ${Object.values({ ...value, kind: '' }).join('')}`;
+    return `type: ${fieldTypeText(value as FieldType, diagram)}`;
+  if (key === 'default') return `default: ${Object.values({ ...value, kind: '' }).join('')}`;
   const named: unknown = replaceIds(value, key, (id) => nameOf(diagram, id));
-  return `${words} ${typeof named === 'string' ? named : JSON.stringify(named)}`;
+  return `${words}: ${typeof named === 'string' ? named : JSON.stringify(named)}`;
 }

@@ -119,6 +119,13 @@ export function differencesOf(versions: Versions): Difference[] {
   return differences;
 }
 
+/** `base`, with some of the changes that lead from it to `next`. */
+export function advanced(base: Diagram, next: Diagram, takes: (difference: Difference) => boolean): Diagram {
+  return mergeThreeWay({ base, ours: base, theirs: next }, (difference) =>
+    takes(difference) ? 'theirs' : 'ours',
+  );
+}
+
 function nodesOf(diagram: Diagram): Nodes {
   const without = (whole: object, keys: readonly string[] = []): Plain =>
     Object.fromEntries(Object.entries(whole).filter(([key]) => !keys.includes(key)));

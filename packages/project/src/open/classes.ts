@@ -19,9 +19,10 @@ import { pathFrom, refuseOutside } from '../disk/inside';
 import { readSources, type Sources } from '../disk/sources';
 import { describeDifference } from '../merge/describe';
 import { withAdditionsMatched, withIdsFrom } from '../merge/match-ids';
-import { differencesOf, mergeThreeWay, type Difference } from '../merge/three-way';
+import { advanced, mergeThreeWay, type Difference } from '../merge/three-way';
 import type { Update } from '../update';
 import { readClasses } from './read-classes';
+import { discountSpelling, type Written } from './spelling';
 
 const RECORD_FILE = 'last-read.json';
 
@@ -57,6 +58,7 @@ export class Classes {
   /** Both have the design's ids. `base` keeps the old side of a conflict until it is settled. */
   #base: Diagram | undefined;
   #now: Diagram | undefined;
+  #unedited: ReadonlySet<Id> | undefined;
   #recordText: string | undefined;
 
   constructor(
@@ -82,21 +84,32 @@ export class Classes {
     const reading = await readClasses(files, this.name, (base ?? design).settings);
     const now = withIdsFrom(reading.diagram, base ? [base, design] : [design]);
     this.#refuseIncomplete(base ?? emptyDiagram(''), now, reading.report);
-    this.isFirstMeeting ||= !base;
-    this.#base = base ? await this.#withAgreed(base, design, now) : await this.#presumedBase(design, now);
+    const write = (): Promise<Written> => this.#asWritten(design, now, base);
+    if (base)
+      ({ base: this.#base, unedited: this.#unedited } = await discountSpelling(
+        { base, ours: design, theirs: now },
+        write,
+      ));
+    else this.#base = now.entities.length === 0 ? now : withoutClassesLeft((await write()).diagram, design);
+    this.isFirstMeeting ||= !base && this.#base !== now;
     [this.#now, this.#digest] = [now, digest];
   }
 
   /** The design with the changes made in the code, but for the `conflicts` that remain. */
   merge(design: Diagram, choices: Choices = {}): Diagram {
-    const [base, now] = [this.#base, this.#now];
-    this.conflicts = [];
+    const [base, now, unedited] = [this.#base, this.#now, this.#unedited];
+    [this.conflicts, this.#unedited] = [[], undefined];
     if (!base || !now || base === now) return design;
     const versions = { base, ours: design, theirs: now };
+    const known = this.isFirstMeeting ? emptyDiagram('') : base;
     const open = new Map<Id, Difference>();
     const merged = mergeThreeWay(versions, (difference) => {
-      if (!difference.contested && !this.isFirstMeeting) return 'theirs';
-      const { subject, ours: canvas, theirs: code } = describeDifference(difference, versions);
+      if ((!difference.contested || unedited?.has(difference.id)) && !this.isFirstMeeting) return 'theirs';
+      const {
+        subject,
+        ours: canvas,
+        theirs: code,
+      } = describeDifference(difference, { ...versions, base: known });
       const key = hashOf([difference.id, canvas, code].join('\0'));
       if (!choices[key]) {
         this.conflicts.push({ key, subject, canvas, code });
@@ -138,13 +151,16 @@ export class Classes {
   async write(design: Diagram, update: Update): Promise<void> {
     await refuseOutside(this.project.root, this.folder);
     await (await import('../update')).applyUpdate(update, this.folder);
-    if (update.changes.length > 0) await this.agreeWith(design, update);
+    if (update.changes.length > 0) await this.agreeWith(design, withChanges(this.#files, update));
   }
 
-  /** Takes the classes, as the update leaves them, for what the design was made from. */
-  async agreeWith(design: Diagram, update?: Update): Promise<void> {
-    const files = withChanges(this.#sources ? this.#files : await this.#readFiles(), update);
-    const { diagram } = await readClasses(files, this.name, design.settings);
+  /** Takes these sources for the design's equal. `reading` saves reading them, if that has been done. */
+  async agreeWith(design: Diagram, sources: readonly InputFile[], reading?: Diagram): Promise<void> {
+    const files = sources.filter(isCode);
+    const diagram =
+      reading && files.length === sources.length
+        ? reading
+        : (await readClasses(files, this.name, design.settings)).diagram;
     this.#base = this.#now = withIdsFrom(diagram, this.#now ? [design, this.#now] : [design]);
     [this.#digest, this.conflicts, this.isFirstMeeting] = [digestOf(files), [], false];
     this.#recordText = await this.#readRecord();
@@ -155,42 +171,15 @@ export class Classes {
     return (await import('../update')).planUpdate(design, this.folder, { base });
   }
 
-  /** How the classes would read if the design were written to them. It is the design, in the reader's spelling. */
-  async #asWritten(design: Diagram, now: Diagram): Promise<Diagram> {
+  async #asWritten(design: Diagram, now: Diagram, base = now): Promise<Written> {
     const update = await this.#plan(
       { ...design, settings: { ...design.settings, target: now.settings.target } },
       now,
     );
-    if (update.changes.length === 0) return now;
+    const isWhole = update.left.length === 0;
+    if (update.changes.length === 0) return { diagram: now, isWhole };
     const { diagram } = await readClasses(withChanges(this.#files, update), this.name, now.settings);
-    return withIdsFrom(diagram, [design, now]);
-  }
-
-  async #presumedBase(design: Diagram, now: Diagram): Promise<Diagram> {
-    if (now.entities.length === 0) return now;
-    const written = await this.#asWritten(design, now);
-    // An update leaves a class that holds the user's code.
-    return removeElements(
-      written,
-      written.entities.flatMap(({ id }) => (locate(design, id) ? [] : id)),
-    );
-  }
-
-  /** A pull brings a teammate's edit twice, in the diagram and in the classes, and not always spelled alike. */
-  async #withAgreed(base: Diagram, design: Diagram, now: Diagram): Promise<Diagram> {
-    const differences = differencesOf({ base, ours: design, theirs: now });
-    const designed = changedIds(base, design);
-    const doubtful = ({ id }: Difference): boolean =>
-      Boolean(locate(design, id) && locate(now, id)) && (designed.has(id) || !locate(base, id));
-    if (!differences.some(doubtful)) return base;
-    const written = await this.#asWritten(design, now);
-    const unlike = changedIds(written, now);
-    const agreed = (id: Id): boolean =>
-      !unlike.has(id) && [design, written, now].every((each) => locate(each, id));
-    const notYet = allElements(now).flatMap(({ element: { id } }) =>
-      locate(base, id) || agreed(id) ? [] : id,
-    );
-    return advanced(base, removeElements(now, notYet), (each) => doubtful(each) && agreed(each.id));
+    return { diagram: withIdsFrom(diagram, [design, base, now]), isWhole };
   }
 
   /** A file that is half typed, or a folder that has moved, must not take boxes off the canvas. */
@@ -233,24 +222,21 @@ export class Classes {
   }
 }
 
-/** `base`, with those of the changes in `now` that are to be taken. */
-function advanced(base: Diagram, now: Diagram, takes: (difference: Difference) => boolean): Diagram {
-  return mergeThreeWay({ base, ours: base, theirs: now }, (difference) =>
-    takes(difference) ? 'theirs' : 'ours',
+/** An update leaves a class that holds the user's code. */
+function withoutClassesLeft(written: Diagram, design: Diagram): Diagram {
+  return removeElements(
+    written,
+    written.entities.flatMap(({ id }) => (locate(design, id) ? [] : id)),
   );
-}
-
-function changedIds(before: Diagram, after: Diagram): Set<Id> {
-  return new Set(differencesOf({ base: before, ours: before, theirs: after }).map(({ id }) => id));
 }
 
 function isCode({ path }: { path: string }): boolean {
   return /\.[cm]?ts$/.test(path);
 }
 
-function withChanges(files: readonly InputFile[], update: Update | undefined): InputFile[] {
+function withChanges(files: readonly InputFile[], update: Update): InputFile[] {
   const byPath = new Map(files.map((file) => [file.path, file]));
-  for (const { path, after } of update?.changes.filter(isCode) ?? []) {
+  for (const { path, after } of update.changes.filter(isCode)) {
     if (after === undefined) byPath.delete(path);
     else byPath.set(path, { path, bytes: Buffer.from(after) });
   }

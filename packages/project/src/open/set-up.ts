@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { DIAGRAM_FILE_SUFFIX, emptyDiagram, locate, map, type Diagram } from '@entiform/core';
-import type { ImportResult } from '@entiform/import';
+import type { ImportResult, InputFile } from '@entiform/import';
 import { findProject, writeConfig, writeConfigSchema, type Project } from '../config/config';
 import { unlessMissing } from '../disk/files';
 import { InputError } from '../disk/input-error';
@@ -38,7 +38,8 @@ export async function setUpProject(path: string): Promise<SetUp> {
   if (otherClasses) await writeConfig(project);
   if (project.classes !== undefined) {
     await writeConfigSchema(project);
-    if (made) await new Classes(project, project.classes).agreeWith(diagram);
+    if (made)
+      await new Classes(project, project.classes).agreeWith(diagram, made.files, { ...diagram, name: '' });
   }
   return { project, diagram, report: made?.report, otherClasses };
 }
@@ -74,7 +75,10 @@ async function projectName(root: string): Promise<string> {
   return (await readPackage(join(root, 'package.json')))?.name?.replace(/^@.*\//, '') || basename(root);
 }
 
-async function firstDiagram({ root, classes }: Project): Promise<Pick<ImportResult, 'diagram' | 'report'>> {
+async function firstDiagram({
+  root,
+  classes,
+}: Project): Promise<Pick<ImportResult, 'diagram' | 'report'> & { files: InputFile[] }> {
   const blank = emptyDiagram(await projectName(root));
   const target = (await readManifest(classes ?? root))?.orms[0] ?? blank.settings.target;
   const files = classes === undefined ? [] : (await readSources(classes)).files;
@@ -82,7 +86,7 @@ async function firstDiagram({ root, classes }: Project): Promise<Pick<ImportResu
     readClasses(files, pathFrom(root, classes ?? root), { target, naming });
   const asTyped = await read('asTyped');
   const { diagram, report } = keepsNamesAsTyped(asTyped.diagram) ? asTyped : await read('snake_case');
-  return { diagram: { ...diagram, name: blank.name }, report };
+  return { diagram: { ...diagram, name: blank.name }, report, files };
 }
 
 /** By most of its columns. Where no name tells, TypeORM's default strategy does, and MikroORM's does not. */

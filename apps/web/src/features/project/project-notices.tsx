@@ -30,7 +30,7 @@ function ConflictNotice({ count }: { count: number }): ReactNode {
   return (
     <Notice tone="warning">
       <div className="row">
-        <span className="grow" role="status">
+        <span className="grow conflict-count" role="status">
           The code and the canvas differ in {counted(count, 'place')}.
           {!isOwner && ' Whoever opened the project chooses between them.'}
         </span>
