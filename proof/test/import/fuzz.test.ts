@@ -6,6 +6,7 @@ import { DBML_CASES } from './dbml-cases';
 import { importText, type ImportCase } from './harness';
 import { JPA_COLUMN_CASES } from './jpa-columns';
 import { JPA_STRUCTURE_CASES } from './jpa-structure';
+import { MIKROORM_CASES } from './mikroorm-cases';
 import { TYPEORM_CASES } from './typeorm-cases';
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 80);
@@ -85,6 +86,7 @@ async function survives(text: string, from: FormatId) {
 test.each([
   ['jpa', { ...JPA_COLUMN_CASES, ...JPA_STRUCTURE_CASES }],
   ['typeorm', TYPEORM_CASES],
+  ['mikroorm', MIKROORM_CASES],
   ['dbml', DBML_CASES],
 ] as const)('damaged %s gives a valid diagram or a clear error', async (format, cases) => {
   let read = 0;
@@ -166,6 +168,25 @@ describe('input that grows without end is cut short', () => {
       'a long chain of operators',
       'typeorm',
       typescript(`@Column({ length: ${'- '.repeat(50_000)}1 }) a: string;`),
+    ],
+    [
+      'embedded classes that double',
+      'mikroorm',
+      `@Embeddable() class E0 { @Property({ index: true }) n: number; }
+      ${times(40, (n) => `@Embeddable() class E${n + 1} { @Embedded(() => E${n}) a: E${n}; @Embedded(() => E${n}) b: E${n}; }`)}
+      @Entity() export class A { @PrimaryKey() id: number; @Embedded(() => E40) e: E40; }`,
+    ],
+    [
+      'keys, types and schemas that lead back to themselves',
+      'mikroorm',
+      `type T = U | T[]; type U = T; class Own extends Own {} export const S = defineEntity({ name: 'S', extends: () => S });
+      @Entity() export class A { @OneToOne(() => A, { primary: true }) a: A; @Property() t: T; @Property({ type: Own }) o: string; }`,
+    ],
+    [
+      'a long line of builders and wrappers',
+      'mikroorm',
+      `export const S = defineEntity({ name: 'S', properties: { a: p.string()${'.index()'.repeat(3000)} } });
+      @Entity() export class A { @PrimaryKey() id: ${'Opt<'.repeat(400)}number${'>'.repeat(400)}; }`,
     ],
     ['a long chain of operators', 'dbml', `Table a {\n n int [default: ${'- '.repeat(50_000)}1]\n}`],
   ])('%s (%s)', async (_, format, text) => {

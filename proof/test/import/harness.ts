@@ -1,7 +1,7 @@
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { diagramSchema, map, printDdl, type Diagram } from '@entiform/core';
+import { diagramSchema, exportOrm, map, printDdl, type Diagram, type OrmTarget } from '@entiform/core';
 import { importFiles, type ImportOptions, type ImportResult } from '@entiform/import';
 import { connect } from '@entiform/postgres';
 import { createTestDatabase } from '@entiform/postgres/testing';
@@ -34,6 +34,14 @@ export function importText(source: ImportCase['source'], options?: ImportOptions
   return importFiles(
     files.map(([path, text]) => ({ path, bytes: new TextEncoder().encode(text) })),
     options,
+  );
+}
+
+export function exportedFiles(diagram: Diagram, target: OrmTarget, keep: RegExp): Record<string, string> {
+  return Object.fromEntries(
+    exportOrm(diagram, target).flatMap(({ path, content }) =>
+      keep.test(path) ? [[`entities/${path}`, content]] : [],
+    ),
   );
 }
 

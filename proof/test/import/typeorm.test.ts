@@ -1,17 +1,12 @@
-import { applyEdits, exportOrm, map, ormNotes, printDdl, type Diagram } from '@entiform/core';
+import { applyEdits, map, ormNotes, printDdl, type Diagram } from '@entiform/core';
 import { EXAMPLES } from '@entiform/editing/examples';
 import { describe, expect, test } from 'vitest';
-import { elementAt, importText, provenDiagrams, useDatabase } from './harness';
+import { elementAt, exportedFiles, importText, provenDiagrams, useDatabase } from './harness';
 
 const database = useDatabase();
 
 describe('our own export', () => {
-  const exported = (diagram: Diagram, keep: RegExp) =>
-    Object.fromEntries(
-      exportOrm(diagram, 'typeorm').flatMap(({ path, content }) =>
-        keep.test(path) ? [[`entities/${path}`, content]] : [],
-      ),
-    );
+  const exported = (diagram: Diagram, keep: RegExp) => exportedFiles(diagram, 'typeorm', keep);
   const cases = provenDiagrams();
 
   test.each(cases)('with schema.sql, %s', async (_, diagram) => {

@@ -1,12 +1,15 @@
-import { databaseName, flatProperties, map, type Diagram, type Id } from '@entiform/core';
+import { databaseName, flatProperties, map, type Compilation, type Diagram, type Id } from '@entiform/core';
 import { compact } from './compact';
 
 /** A reader states every name. Those that the naming strategy gives anyway go, so that they follow a rename. */
-export function withoutDefaultNames(stated: Diagram): Diagram {
+export function withoutDefaultNames(
+  stated: Diagram,
+  { mapping }: Compilation = map(compact(stated)),
+): Diagram {
   const diagram = compact(stated);
   const derived = (name: string): string => databaseName(name, diagram.settings.naming);
   const referenced = new Map<Id, string[]>();
-  for (const { properties } of map(compact(stated)).mapping.classes) {
+  for (const { properties } of mapping.classes) {
     for (const property of flatProperties(properties)) {
       if (property.kind === 'reference')
         referenced.set(

@@ -1,19 +1,27 @@
-import { locate, map, type Diagram, type Id, type Table } from '@entiform/core';
+import { locate, map, type Compilation, type Diagram, type Id, type Table } from '@entiform/core';
 import { removeElements } from '@entiform/editing';
 import { compact } from './compact';
 import type { Findings } from './findings';
 
-/**
- * ORMs let several classes or relations map one table, and a diagram has one element for each. The one that says the
- * most stays. A relation that maps its counterpart's join table from the other side becomes that one's other end.
- */
-export function withOneElementPerTable(stated: Diagram, findings: Findings): Diagram {
-  const diagram = compact(stated);
+function tablesByName({ schema }: Compilation): Map<string, Table[]> {
   const byName = new Map<string, Table[]>();
-  for (const table of map(compact(stated)).schema.tables) {
+  for (const table of schema.tables) {
     const key = `${table.schema}\0${table.name}`;
     byName.set(key, [...(byName.get(key) ?? []), table]);
   }
+  return byName;
+}
+
+/**
+ * ORMs let several classes or relations map one table, and a diagram has one element for each. The one that says the
+ * most stays. A relation that maps its counterpart's join table from the other side becomes that one's other end.
+ *
+ * @param earlier Saves compiling again, if it shows that no table is shared.
+ */
+export function withOneElementPerTable(stated: Diagram, findings: Findings, earlier?: Compilation): Diagram {
+  if (earlier && tablesByName(earlier).size === earlier.schema.tables.length) return stated;
+  const diagram = compact(stated);
+  const byName = tablesByName(map(compact(stated)));
   const relations = new Map(
     diagram.entities.flatMap(({ id: owner, members }) =>
       members.flatMap((member) =>

@@ -265,7 +265,10 @@ function enumType(
   }
   if (items.some((item) => typeof item !== 'string'))
     return columnType === undefined ? builtin('smallint') : undefined;
-  const length = project.major === '7' ? /^varchar\((\d{1,7})\)$/i.exec(columnType ?? '')?.[1] : undefined;
+  const length =
+    project.major === '7' || project.isOwnExport
+      ? /^varchar\((\d{1,7})\)$/i.exec(columnType ?? '')?.[1]
+      : undefined;
   return {
     kind: 'enum',
     enum: use(),

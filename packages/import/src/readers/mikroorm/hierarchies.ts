@@ -1,11 +1,11 @@
-import { type BuiltinType } from '@entiform/core';
-import { builtin } from '../../code/loose-type';
+import type { BuiltinType } from '@entiform/core';
+import { builtin, looseType } from '../../code/loose-type';
 import type { Options } from '../typescript/options';
 import { entriesOf, is, isPrimitive } from '../typescript/values';
 import { readType } from './column-types';
 import { columnName, isNullable, readDefault } from './columns';
 import { rootOf, type Mapped } from './project';
-import type { Property } from './properties';
+import { statedNames, type Property } from './properties';
 import { classAt } from './targets';
 
 /** The name of the property that tells the classes of a single table apart. */
@@ -63,7 +63,11 @@ function declaredType(mapped: Mapped, property: Property): BuiltinType {
       subject,
       `A discriminator has only a name and a built-in type here, so it is without: ${lacking.join(', ')}.`,
     );
-  if (options.flag('enum')) return builtin('text');
-  const { type } = readType(mapped, property);
+  const [columnType] = statedNames(property, 'columnType');
+  // 6 makes every enum `text`, though it takes a database that has the stated type for the same.
+  const stated =
+    columnType !== undefined && (project.major === '7' || project.isOwnExport) && looseType(columnType).type;
+  if (options.flag('enum') && !stated) return builtin('text');
+  const type = stated || readType(mapped, property).type;
   return type.kind === 'builtin' ? type : builtin('text');
 }

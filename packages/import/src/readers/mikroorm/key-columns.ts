@@ -21,6 +21,13 @@ export const isToOne = (property: Property): boolean => isOwner(property) && pro
 
 /** The name of a relation's column, where it has just one. It is needed before the columns are settled. */
 export function soleColumn(project: Project, property: Property, depth = 0): string | undefined {
+  if (!soleColumns.has(property)) soleColumns.set(property, findSoleColumn(project, property, depth));
+  return soleColumns.get(property);
+}
+
+const soleColumns = new WeakMap<Property, string | undefined>();
+
+function findSoleColumn(project: Project, property: Property, depth: number): string | undefined {
   if (property.kind === 'scalar') return columnName(project, property);
   const stated = statedNames(property, 'joinColumn', 'fieldName', 'name');
   if (stated.length > 0 || depth > 8) return stated.length === 1 ? stated[0] : undefined;

@@ -92,21 +92,23 @@ export function addPivot(mapped: Mapped, property: Property, relation: Relation,
     if (!link && (options.flag('fixedOrder') ?? options.text('fixedOrderColumn')))
       orderedPivot(mapped, property, relation, target);
   });
-  if (link) {
+  if (!link) return [relation];
+  const keepEntity = (): void => {
+    leaveOut(mapped, relation);
+    project.findings.passedOver(
+      subject,
+      `It goes through ${link.entity.name}, which is in the diagram as an entity.`,
+    );
+  };
+  // Our own export writes a class for every join table. One that somebody wrote stays.
+  if (!project.isOwnExport) project.afterMembers.push(keepEntity);
+  else
     project.afterRules.push((compilation) => {
       const [own, other] = [relation.id, link.entity.id].map((id) =>
         compilation.schema.tables.find(({ origin }) => origin === id),
       );
-      // Our own export writes a class for every join table. One that somebody wrote stays.
-      if (project.isOwnExport && own && other && takeOver(project.diagram, compilation, relation, other, own))
-        return;
-      leaveOut(mapped, relation);
-      project.findings.passedOver(
-        subject,
-        `It goes through ${link.entity.name}, which is in the diagram as an entity.`,
-      );
+      if (!own || !other || !takeOver(project.diagram, compilation, relation, other, own)) keepEntity();
     });
-  }
   return [relation];
 }
 

@@ -25,8 +25,6 @@ export interface Project extends Code, Configuration {
   afterMembers: (() => void)[];
   /** These see the names of all columns. */
   afterColumns: ((compilation: Compilation) => void)[];
-  /** These see all keys and indexes. */
-  afterRules: ((compilation: Compilation) => void)[];
 }
 
 export interface Mapped {

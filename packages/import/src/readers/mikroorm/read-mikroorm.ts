@@ -1,5 +1,4 @@
-import { map, perObject } from '@entiform/core';
-import { compact } from '../../code/compact';
+import { perObject, type Compilation } from '@entiform/core';
 import { settleJoins } from '../../code/join-columns';
 import type { TextFile } from '../../reading/text-file';
 import { classReader } from '../typescript/class-reader';
@@ -26,7 +25,7 @@ const DIALECT: Dialect = {
 
 export const readMikroorm = classReader('mikroorm', DIALECT, readCode);
 
-function readCode(code: Code, files: readonly TextFile[], all: readonly SourceClass[]): void {
+function readCode(code: Code, files: readonly TextFile[], all: readonly SourceClass[]): Compilation {
   const { diagram, findings } = code;
   const declared = all.filter((source) => useOf(source, 'Entity', 'Embeddable'));
   const project: Project = {
@@ -43,7 +42,6 @@ function readCode(code: Code, files: readonly TextFile[], all: readonly SourceCl
     embeddedSteps: 0,
     afterMembers: [],
     afterColumns: [],
-    afterRules: [],
   };
   for (const source of declared) extendSchema(project, source);
   if (project.readsTypes === undefined && declared.flatMap(project.propertiesOf).some(needsItsType))
@@ -60,9 +58,7 @@ function readCode(code: Code, files: readonly TextFile[], all: readonly SourceCl
   keepPreferences(code, 'bigint');
   if (project.major === '6' || diagram.settings.ormVersions?.mikroorm)
     diagram.settings.ormVersions = { ...diagram.settings.ormVersions, mikroorm: project.major };
-  if (project.afterRules.length === 0) return;
-  const withRules = map(compact(diagram));
-  for (const step of project.afterRules) step(withRules);
+  return withColumns;
 }
 
 /** Only ts-morph finds an enum's values, or a relation's target inside a wrapper, from the property's type. */

@@ -53,16 +53,20 @@ export function readClasses(project: Project, sources: readonly SourceClass[]): 
       )
       .filter(({ properties }) => properties.some(isMapped));
   const bases = new Map<SourceClass, Mapped>();
+  const overridden = new Set(
+    roots.flatMap(({ source, declarers }) =>
+      declarers.flatMap(({ properties }) => properties.filter((each) => ownDefault(project, source, each))),
+    ),
+  );
   const stays = (base: SourceClass, property: SourceProperty): boolean =>
     (!dependsOnTable(project, property) || bases.get(base)?.stored !== undefined) &&
-    !roots.some(({ source, declarers }) => declarers.includes(base) && ownDefault(project, source, property));
+    !overridden.has(property);
   for (const root of roots) {
     let above: Mapped | undefined;
     for (const base of sharedBases(root)) {
-      const users = roots.filter((each) => each.declarers.includes(base));
       const mapped = bases.get(base) ?? {
         ...addMapped(project, base, 'mappedSuperclass'),
-        stored: users.length === 1 ? root : undefined,
+        stored: roots.filter((each) => each.declarers.includes(base)).length === 1 ? root : undefined,
       };
       mapped.entity.extends = above?.entity.id;
       bases.set(base, (above = mapped));

@@ -57,6 +57,7 @@ export function addJoinTable(
       sides: [side],
     }));
   });
+  if (![...project.entities.values()].some(({ entity }) => entity.table === spec.name)) return;
   project.afterRules.push((compilation) => {
     const schema = spec.schema ?? mapped.stored?.entity.schema ?? DEFAULT_SCHEMA;
     const namesakes = compilation.schema.tables.filter(

@@ -17,9 +17,8 @@ export interface Project extends Code {
   /** These name the embedded columns, and run again when an embedded relation's join columns change. */
   embeddedNames: (() => void)[];
   afterMembers: (() => void)[];
-  /** Each stage runs when the one before has been compiled, and sees the names of all columns. */
+  /** These see the names of all columns. */
   afterColumns: ((compilation: Compilation) => void)[];
-  afterRules: ((compilation: Compilation) => void)[];
 }
 
 export interface Mapped {

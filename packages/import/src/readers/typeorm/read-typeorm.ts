@@ -1,6 +1,5 @@
-import { map } from '@entiform/core';
+import type { Compilation } from '@entiform/core';
 import ts from 'typescript';
-import { compact } from '../../code/compact';
 import { settleJoins } from '../../code/join-columns';
 import { pieces } from '../../code/scan';
 import type { TextFile } from '../../reading/text-file';
@@ -41,7 +40,7 @@ function mentions(files: readonly TextFile[], first: string, second: RegExp): Te
   });
 }
 
-function readCode(code: Code, files: readonly TextFile[], declared: readonly SourceClass[]): void {
+function readCode(code: Code, files: readonly TextFile[], declared: readonly SourceClass[]): Compilation {
   const { findings, sources, diagram } = code;
   const snakeCase = mentions(files, 'namingStrategy', /^Snake/);
   const otherNaming =
@@ -68,7 +67,6 @@ function readCode(code: Code, files: readonly TextFile[], declared: readonly Sou
     embeddedNames: [],
     afterMembers: [],
     afterColumns: [],
-    afterRules: [],
   };
   readClasses(
     project,
@@ -82,9 +80,7 @@ function readCode(code: Code, files: readonly TextFile[], declared: readonly Sou
   if (raiseToRoots(project)) withColumns = settleJoins(diagram, project.joins, findings);
   for (const step of project.afterColumns) step(withColumns);
   keepPreferences(code, 'string');
-  if (project.afterRules.length === 0) return;
-  const withRules = map(compact(diagram));
-  for (const step of project.afterRules) step(withRules);
+  return withColumns;
 }
 
 /** No decorator gives a hierarchy's root a discriminator value, so code pushes one into TypeORM's metadata. */

@@ -260,7 +260,7 @@ function nameKeys(mapped: Mapped, compilation: Compilation, table: Table, rules:
   }
   const properties = classesById(compilation).get(entity.id)?.properties ?? [];
   for (const { origin, columns } of flatProperties(properties).filter((each) => each.kind === 'reference')) {
-    const relation = memberAtPath(project.diagram, origin);
+    const relation = entity.members.find(({ id }) => id === origin) ?? memberAtPath(project.diagram, origin);
     if (relation?.kind !== 'relation' || relation.joinTable) continue;
     const names = namesOf(columns);
     const name = relation.foreignKey?.name ?? hashedName('FK', table.name, names);

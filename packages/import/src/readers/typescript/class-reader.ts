@@ -1,4 +1,13 @@
-import { emptyDiagram, formatOf, TARGETS, type Diagram, type OrmTarget } from '@entiform/core';
+import {
+  emptyDiagram,
+  formatOf,
+  map,
+  TARGETS,
+  type Compilation,
+  type Diagram,
+  type OrmTarget,
+} from '@entiform/core';
+import { compact } from '../../code/compact';
 import { withoutDefaultNames } from '../../code/default-names';
 import { Findings } from '../../code/findings';
 import { withOneElementPerTable } from '../../code/shared-tables';
@@ -12,8 +21,8 @@ import { foldIntoMembers } from './simplify';
 import type { SourceClass } from './source-classes';
 import { Sources, wholeFile, type Dialect } from './sources';
 
-/** Fills the diagram with what the declared classes say. */
-type ReadCode = (code: Code, files: readonly TextFile[], declared: readonly SourceClass[]) => void;
+/** Fills the diagram with what the declared classes say, and gives a compilation that has its columns. */
+type ReadCode = (code: Code, files: readonly TextFile[], declared: readonly SourceClass[]) => Compilation;
 
 const NOTHING = 'No class is marked @Entity.';
 
@@ -43,9 +52,14 @@ export function classReader(target: OrmTarget, dialect: Dialect, readCode: ReadC
       hasSql,
       isOwnExport: files.some(({ text }) => text.includes(`Spread these into ${title}'s configuration`)),
       jsonTypes: new Map(),
+      afterRules: [],
       usedFiles: new Set(),
     };
-    readCode(code, files, sources.declared(options.onProgress));
+    const compilation = readCode(code, files, sources.declared(options.onProgress));
+    if (code.afterRules.length > 0) {
+      const withRules = map(compact(diagram));
+      for (const step of code.afterRules) step(withRules);
+    }
     foldIntoMembers(diagram);
     if (JSON.stringify(diagram.entities).includes('uuid_generate_v')) {
       diagram.rawStatements.push({
@@ -56,7 +70,7 @@ export function classReader(target: OrmTarget, dialect: Dialect, readCode: ReadC
     }
     for (const file of files.filter((each) => !sources.modules.isParsed(each) && !code.usedFiles.has(each)))
       findings.passedOver(wholeFile(file), 'It has no entity, and no entity uses it.');
-    const result = withoutDefaultNames(withOneElementPerTable(diagram, findings));
+    const result = withoutDefaultNames(withOneElementPerTable(diagram, findings, compilation), compilation);
     return { ...result, formatVersion: formatOf(result) };
   }
 

@@ -1,5 +1,6 @@
 import {
   DEFAULT_SCHEMA,
+  type Compilation,
   type Diagram,
   type Entity,
   type EntityKind,
@@ -29,6 +30,8 @@ export interface Code {
   isOwnExport: boolean;
   /** The annotation of each JSON field, and its file. */
   jsonTypes: Map<Id, { parts: Annotation['parts']; path: string }>;
+  /** These run last, and see all keys and indexes. */
+  afterRules: ((compilation: Compilation) => void)[];
   /** Files that counted without being parsed. */
   usedFiles: Set<TextFile>;
 }

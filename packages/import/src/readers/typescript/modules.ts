@@ -107,6 +107,13 @@ function parseText(text: string): {
     { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone },
     true,
   );
+  // The parser's own list is not public, but where it is there and empty it saves making a program.
+  if (
+    'parseDiagnostics' in source &&
+    Array.isArray(source.parseDiagnostics) &&
+    source.parseDiagnostics.length === 0
+  )
+    return { statements: source.statements, errors: [] };
   // The public way to a file's syntax errors is through a program; this one has no other file.
   const host: ts.CompilerHost = {
     getSourceFile: () => source,
