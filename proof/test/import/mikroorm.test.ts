@@ -1,5 +1,6 @@
 import type { Diagram } from '@entiform/core';
 import { describe, expect, test } from 'vitest';
+import { comparable } from './comparable';
 import { elementAt, exportedFiles, importText, provenDiagrams, useDatabase } from './harness';
 
 const database = useDatabase();
@@ -32,7 +33,12 @@ describe('our own export', () => {
     const { diagram: back, format, report } = await readBack(diagram, /\.(ts|sql)$/);
     expect(format).toBe('mikroorm');
     expect(report.flatMap(({ problem, reason }) => (problem ? reason : []))).toEqual([]);
-    await database.expectSameCatalog(back, diagram);
+    // The export puts a key's properties in the key's order, and so its columns.
+    if (name.includes('in another order'))
+      expect(comparable(await database.catalogOf(back))).toEqual(
+        comparable(await database.catalogOf(diagram)),
+      );
+    else await database.expectSameCatalog(back, diagram);
     if (!WRITTEN_ANOTHER_WAY.test(name) && !RESPELLED.test(name)) expectSameClasses(back, diagram);
   });
 

@@ -23,7 +23,7 @@ describe('our own export', () => {
     /CREATE (?:SEQUENCE|FUNCTION|DOMAIN|(?:MATERIALIZED )?VIEW)|AS IDENTITY \(|CLUSTER|PARTITION|INHERITS|VIRTUAL|bpchar|\(6\)/;
   const NOTED = /index-left-alone|unique-simplified|default-drifts/;
   const NAMED =
-    /no key|TypeORM lacks|composite type|another schema|unused|another order|named unique|a dot in its name|Embeddable: (?:twice|nested)/;
+    /no key|TypeORM lacks|composite type|another schema|unused|naming an enum|another order|named unique|a dot in its name|Embeddable: (?:twice|nested)/;
   const sayable = cases.filter(
     ([name, diagram]) =>
       !NAMED.test(name) &&

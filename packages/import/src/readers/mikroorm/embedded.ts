@@ -47,6 +47,8 @@ export function readEmbedded(mapped: Mapped, property: Property): Embedded | Fie
       `${typeof target === 'string' ? target : target.name} is not an embeddable in these files.`,
     );
   }
+  if (nestsDeeper(embeddable, MAX_EMBEDDING - 1, new Map()))
+    return void project.findings.lost(subject, `Classes are embedded more than ${MAX_EMBEDDING} deep.`);
   const member: Embedded = {
     kind: 'embedded',
     ...common,
@@ -64,6 +66,15 @@ export function readEmbedded(mapped: Mapped, property: Property): Embedded | Fie
   return member;
 }
 
+/** @param cleared The least room that each class has been found to fit in. */
+function nestsDeeper(mapped: Mapped, room: number, cleared: Map<Mapped, number>): boolean {
+  if ((cleared.get(mapped) ?? Infinity) <= room) return false;
+  const inner = [...mapped.properties.values()].flatMap((each) => embeddableOf(mapped, each) ?? []);
+  if (inner.some((each) => room === 0 || nestsDeeper(each, room - 1, cleared))) return true;
+  cleared.set(mapped, room);
+  return false;
+}
+
 function ownPrefix({ project }: Mapped, property: Property): string {
   const prefix = property.options.get('prefix');
   return typeof prefix === 'string' ? prefix : prefix === false ? '' : `${columnName(project, property)}_`;
@@ -76,9 +87,9 @@ function nameColumns(
   overrides: Override[],
 ): void {
   const { project, entity, properties } = mapped;
-  for (const member of path.length < MAX_EMBEDDING ? allMembers(project.diagram, entity) : []) {
+  for (const member of allMembers(project.diagram, entity)) {
     const property = properties.get(member.name);
-    if (!property || path.includes(member.id) || ++project.embeddedSteps > 100 * MAX_COLUMNS) continue;
+    if (!property || ++project.embeddedSteps > 100 * MAX_COLUMNS) continue;
     const inner = embeddableOf(mapped, property);
     if (inner) {
       const own = ownPrefix(mapped, property);
