@@ -4,8 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { readSources } from '@entiform/project';
-import { proveUpdates, type Outcome } from './prove-updates';
+import { classesIn, proveUpdates, type Outcome } from './prove-updates';
 
 const { values, positionals } = parseArgs({
   options: {
@@ -40,8 +39,7 @@ function diffOf({ before, after }: Outcome): string {
 
 for (const named of positionals) {
   const folder = resolve(process.env.INIT_CWD ?? '.', named);
-  const sources = (await readSources(folder)).files.filter(({ path }) => !path.endsWith('.sql'));
-  const files = new Map(sources.map(({ path, bytes }) => [path, Buffer.from(bytes).toString()]));
+  const files = await classesIn(folder);
   const counts = { left: 0, listed: 0, failed: 0 };
   for await (const outcome of proveUpdates(
     folder,

@@ -1,7 +1,7 @@
 import { compileWithoutWarnings, type Diagram } from '@entiform/core';
 import { Choices } from '@entiform/core/testing';
 import { importFiles } from '@entiform/import';
-import { withProjectSettings } from '@entiform/project';
+import { readSources, withProjectSettings } from '@entiform/project';
 import { findUses, rewriteClasses } from '@entiform/project/update';
 import { differences } from './design-lines';
 import { randomEdit } from './edits';
@@ -23,7 +23,12 @@ export interface Outcome {
   after: Files;
 }
 
-const read = async (files: Files) =>
+export async function classesIn(folder: string): Promise<Files> {
+  const sources = (await readSources(folder)).files.filter(({ path }) => !path.endsWith('.sql'));
+  return new Map(sources.map(({ path, bytes }) => [path, Buffer.from(bytes).toString()]));
+}
+
+export const read = async (files: Files) =>
   (await importFiles(Array.from(files, ([path, text]) => ({ path, bytes: new TextEncoder().encode(text) }))))
     .diagram;
 const faultsOf = (diagram: Diagram) => compileWithoutWarnings(diagram, true).diagnostics.length;

@@ -21,7 +21,7 @@ export function touchedWords(before: Diagram, after: Diagram): Set<string> {
         (each) => [plain(each), [each.name, ...each.values.map(({ label }) => label)]] as [string, string[]],
       ),
       ...mapping.classes.flatMap(({ name, table, origin, properties }): [string, string[]][] => [
-        [`${origin} ${name}`, [name]],
+        [`${origin} ${name} ${table.name}`, [name]],
         ...flatProperties(properties).map((each): [string, string[]] => {
           const columns =
             each.kind === 'column'

@@ -26,7 +26,8 @@ export async function updateProject(project: Project, folder: string, check: boo
 
 function tell({ changes, done, left, uses }: Update, folder: string, check: boolean): 0 | 1 {
   const shown = (path: string): string => displayName(join(folder, path));
-  const remark = ({ file, line, reason }: Remark): string => `${shown(file)}:${line}: ${reason}`;
+  const remark = ({ file, line, reason }: Remark): string =>
+    `${shown(file)}${file === '.' ? '' : `:${line}`}: ${reason}`;
   if (check)
     for (const { path, after } of changes)
       say(`${shown(path)}: ${after === undefined ? 'No longer needed.' : 'Out of date.'}`);

@@ -1,5 +1,12 @@
 import { dirname, relative, resolve, sep } from 'node:path';
-import { exportOrm, TARGET_IDS, TARGETS, type Diagram, type OrmTarget } from '@entiform/core';
+import {
+  compileWithoutWarnings,
+  exportOrm,
+  TARGET_IDS,
+  TARGETS,
+  type Diagram,
+  type OrmTarget,
+} from '@entiform/core';
 import type { InputFile } from '@entiform/import';
 import { InputError } from '../disk/input-error';
 import { displayName } from '../disk/inputs';
@@ -31,7 +38,7 @@ export async function planUpdate(
   const files = exported.manifest || texts.size === 0 ? exportOrm(design, design.settings.target) : undefined;
   const isAllOurs = [...texts.keys()].every((path) => exported.untouched.has(path));
   const result = isAllOurs
-    ? { texts: new Map<string, string>(), done: [], left: [], stale: [] }
+    ? { texts: new Map<string, string>(), done: [], left: faultsOf(design), stale: [] }
     : await rewriteClasses(design, texts, {
         base,
         isExport: files !== undefined,
@@ -61,6 +68,14 @@ export async function planUpdate(
     left: result.left.filter(({ file }) => !fresh.has(file)),
     uses: await usesInProject(folder, after, result.stale),
   };
+}
+
+function faultsOf(design: Diagram): Update['left'] {
+  return compileWithoutWarnings(design, true).diagnostics.map(({ message }) => ({
+    file: '.',
+    line: 1,
+    reason: `The design has an error, so something is left out: ${message}`,
+  }));
 }
 
 /** A byte-order mark stays in the text, so that it is written back. */

@@ -62,7 +62,7 @@ export const ORM_SYNTAX: Record<OrmTarget, OrmSyntax> = {
     unstated: { nullable: 'false' },
   },
   mikroorm: {
-    module: /^@mikro-orm\//,
+    module: /^@mikro-orm\/(?!nestjs)/,
     families: {
       column: words('Property PrimaryKey Enum Formula Embedded'),
       relation: words('ManyToOne OneToOne OneToMany ManyToMany'),
