@@ -107,7 +107,6 @@ test('edits in the code keep the ids, the layout, the notes and what is not yet 
   replace(BOOK, 'title:', 'heading:');
   await follow();
   replace(BOOK, 'class Book', 'class Volume');
-  await follow();
   replace(BOOK, /}\n$/, PAGES);
   const merged = await follow();
   expect(merged).toMatchObject(canvas);

@@ -4,28 +4,28 @@ import { replaceIds } from '@entiform/editing';
 import { isPlain, type Plain } from './values';
 
 /** What two elements must agree on to count as one. It gets an element whose references are the model's ids. */
-type Likeness = (element: Plain) => unknown;
+type Likeness = (element: Plain, position: number) => unknown;
 
-const named: Likeness = ({ name, label }) => name ?? label;
+const named = ({ name, label }: Plain): unknown => name ?? label;
 const identical: Likeness = (element) => ({ ...element, id: undefined });
 const butForName: Likeness = (element) => ({ ...element, id: undefined, name: undefined, label: undefined });
-const namesIn =
-  (list: string): Likeness =>
-  (element) =>
-    (element[list] as Plain[]).map(named).sort();
-const covering: Likeness = ({ kind, columns, parts, sql }) => [kind, columns, parts, sql];
+const covering = ({ kind, columns, parts, sql }: Plain): unknown => [kind, columns, parts, sql];
+const inPlace: Likeness = ({ kind, type, target }, position) => [kind, type, target, position];
+
+/** Of the members or values that either has, a renamed class or enum must share this many with its old self. */
+const SHARED_AT_LEAST = 2 / 3;
 
 /** In the order in which they can be matched, since later ones refer to earlier ones. */
 const LIKENESS: Partial<Record<ListName, { sure: Likeness[]; renamed: Likeness[] }>> = {
   namespaces: { sure: [named], renamed: [] },
   sequences: { sure: [named], renamed: [] },
-  enums: { sure: [named], renamed: [({ typeName }) => typeName, namesIn('values')] },
-  entities: { sure: [named], renamed: [({ table }) => table, namesIn('members')] },
-  values: { sure: [named], renamed: [butForName] },
+  enums: { sure: [named], renamed: [({ typeName }) => typeName] },
+  entities: { sure: [named], renamed: [({ table }) => table] },
+  values: { sure: [named], renamed: [butForName, inPlace] },
   secondaryTables: { sure: [named], renamed: [] },
   members: {
     sure: [named],
-    renamed: [({ column }) => column, butForName, ({ target }) => target, ({ type }) => type],
+    renamed: [({ column }) => column, butForName, inPlace, ({ target }) => target],
   },
   constraints: { sure: [identical, named, covering], renamed: [({ kind }) => kind] },
   indexes: { sure: [identical, named, covering], renamed: [] },
@@ -67,46 +67,76 @@ function match(
 ): Map<Id, Id> {
   const taken = new Set(ids.values());
   const [own, ...others] = [diagram, ...models].map(allElements) as [Located[], ...Located[][]];
+  const positions = new Map([own, ...others].flatMap(positionsIn));
   const modelId = (id: Id): Id => ids.get(id) ?? `?${id}`;
+  const unmatched = (list: ListName): Located[] =>
+    own.filter((each) => each.list === list && !ids.has(each.element.id));
+  const free = (list: ListName, model: Located[]): Located[] =>
+    model.filter((each) => each.list === list && !taken.has(each.element.id));
+  const settle = (id: Id, to: Id): void => {
+    ids.set(id, to);
+    taken.add(to);
+  };
 
   const pair = (list: ListName, model: Located[], like: Likeness, onlyIfSole: boolean): void => {
     const groups = new Map<string, [Id[], Id[]]>();
-    const add = (side: 0 | 1, id: Id, parent: Id | undefined, element: Plain): void => {
-      const likeness = like(element);
+    const add = (side: 0 | 1, located: Located, parent: Id | undefined, element: Plain): void => {
+      const likeness = like(element, positions.get(located) ?? 0);
       if (likeness === undefined) return;
       const key = canonical([parent, likeness]);
       groups.set(key, groups.get(key) ?? [[], []]);
-      groups.get(key)?.[side].push(id);
+      groups.get(key)?.[side].push(located.element.id);
     };
-    for (const { element, parent } of own.filter((each) => each.list === list && !ids.has(each.element.id)))
+    for (const located of unmatched(list)) {
+      const { element, parent } = located;
       add(
         0,
-        element.id,
+        located,
         parent && modelId(parent),
         like === named ? element : replaceIds(element, list, modelId),
       );
-    if (groups.size === 0) return;
-    for (const { element, parent } of model.filter(
-      (each) => each.list === list && !taken.has(each.element.id),
-    ))
-      add(1, element.id, parent, element);
+    }
+    for (const located of groups.size > 0 ? free(list, model) : [])
+      add(1, located, located.parent, located.element);
     for (const [from, to] of groups.values()) {
       if (onlyIfSole && (from.length > 1 || to.length > 1)) continue;
-      for (const [at, id] of to.slice(0, from.length).entries()) {
-        ids.set(from[at] as Id, id);
-        taken.add(id);
-      }
+      for (const [at, id] of to.slice(0, from.length).entries()) settle(from[at] as Id, id);
     }
   };
   for (const [name, { sure, renamed }] of Object.entries(LIKENESS)) {
     const list = name as ListName;
     for (const model of others) for (const like of sure) pair(list, model, like, false);
-    for (const like of guess ? renamed : []) pair(list, others[0] ?? [], like, true);
+    if (!guess) continue;
+    const [model = []] = others;
+    for (const like of renamed) pair(list, model, like, true);
+    for (const { element } of list === 'entities' || list === 'enums' ? unmatched(list) : []) {
+      const [only, other] = free(list, model).filter(
+        (old) => sharedParts(element, old.element) >= SHARED_AT_LEAST,
+      );
+      if (only && !other) settle(element.id, only.element.id);
+    }
   }
   return ids;
 }
 
+/** Each element's place in its list. */
+function positionsIn(elements: readonly Located[]): [Located, number][] {
+  let at = 0;
+  return elements.map((each, index) => {
+    const previous = elements[index - 1];
+    at = previous?.list === each.list && previous.parent === each.parent ? at + 1 : 0;
+    return [each, at];
+  });
+}
+
+function sharedParts(...holders: [Plain, Plain]): number {
+  const names = holders.flatMap(({ members, values }) => ((members ?? values) as Plain[]).map(named));
+  const distinct = new Set(names).size;
+  return (names.length - distinct) / distinct;
+}
+
 function withIds(diagram: Diagram, ids: ReadonlyMap<Id, Id>): Diagram {
+  if ([...ids].every(([from, to]) => from === to)) return diagram;
   const replace = (id: Id): Id => ids.get(id) ?? id;
   const { settings, queries, layout, ...model } = diagram;
   const placements = Object.entries(layout).map(([id, placement]) => [replace(id), placement] as const);

@@ -4,6 +4,7 @@ import {
   DIAGRAM_LISTS,
   ENTITY_LISTS,
   formatOf,
+  perObject,
   type Diagram,
   type Id,
   type ListName,
@@ -39,6 +40,7 @@ interface Node {
 }
 
 type Nodes = ReadonlyMap<Id, Node>;
+type Sides = readonly [base: Nodes, ours: Nodes, theirs: Nodes];
 
 const TOP = '';
 const INNER_LISTS: Partial<Record<ListName, readonly ListName[]>> = {
@@ -53,13 +55,54 @@ const INNER_LISTS: Partial<Record<ListName, readonly ListName[]>> = {
  * @example mergeThreeWay({ base, ours, theirs }, ({ contested }) => (contested ? 'ours' : 'theirs'))
  */
 export function mergeThreeWay(versions: Versions, decide: (difference: Difference) => Side): Diagram {
-  const stored = asStored(versions);
-  const sides = [nodesOf(stored.base), nodesOf(stored.ours), nodesOf(stored.theirs)] as const;
+  const sides = sidesOf(versions);
   const [base, ours, theirs] = sides;
+  const merged = mergeNodes(sides, decide);
+  const build = (id: Id, { list, own, whole }: Node): Plain => {
+    const built: Plain = { ...own };
+    delete built.in;
+    for (const inner of list ? (INNER_LISTS[list] ?? []) : DIAGRAM_LISTS) {
+      const idsOn = (side: Nodes): Id[] =>
+        ((side.get(id)?.whole as Record<string, { id: Id }[]> | undefined)?.[inner] ?? []).map(
+          (each) => each.id,
+        );
+      const order = mergeOrder([idsOn(base), idsOn(ours), idsOn(theirs)], (each) => {
+        const node = merged.get(each);
+        return node !== undefined && (node.own.in ?? TOP) === id;
+      });
+      if (order.length > 0 || inner in whole)
+        built[inner] = order.map((each) => build(each, merged.get(each) as Node));
+    }
+    return built;
+  };
+  const layout = mergeLayout(versions, sides);
+  const diagram = removeElements(
+    { ...build(TOP, merged.get(TOP) as Node), layout } as Diagram,
+    [...ours.keys(), ...theirs.keys()].filter((id) => !merged.has(id)),
+  );
+  return { ...diagram, formatVersion: formatOf(diagram) };
+}
+
+/** All that `mergeThreeWay` would ask about, leaving out what lies in an element that one side lacks. */
+export function differencesOf(versions: Versions): Difference[] {
+  const differences: Difference[] = [];
+  mergeNodes(sidesOf(versions), (difference) => (differences.push(difference), 'ours'));
+  return differences;
+}
+
+/** `base`, with some of the changes that lead from it to `next`. */
+export function advanced(base: Diagram, next: Diagram, takes: (difference: Difference) => boolean): Diagram {
+  return mergeThreeWay({ base, ours: base, theirs: next }, (difference) =>
+    takes(difference) ? 'theirs' : 'ours',
+  );
+}
+
+function mergeNodes([base, ours, theirs]: Sides, decide: (difference: Difference) => Side): Nodes {
   const [oursTouched, theirsTouched] = [touchedSince(base, ours), touchedSince(base, theirs)];
   const merged = new Map<Id, Node>();
 
   const inBoth = (id: Id, our: Node, their: Node): Node => {
+    if (isDeepStrictEqual(our.own, their.own)) return our;
     const own = [base.get(id)?.own ?? {}, our.own, their.own] as const;
     const { merged: mostlyOurs, clashes } = mergeProperties(own, 'ours');
     const contested = clashes.length > 0;
@@ -87,46 +130,15 @@ export function mergeThreeWay(versions: Versions, decide: (difference: Differenc
     else if (stays(id, node, our ? 'ours' : 'theirs')) merged.set(id, node);
   }
 
-  const build = (id: Id, { list, own, whole }: Node): Plain => {
-    const built: Plain = { ...own };
-    delete built.in;
-    for (const inner of list ? (INNER_LISTS[list] ?? []) : DIAGRAM_LISTS) {
-      const idsOn = (side: Nodes): Id[] =>
-        ((side.get(id)?.whole as Record<string, { id: Id }[]> | undefined)?.[inner] ?? []).map(
-          (each) => each.id,
-        );
-      const order = mergeOrder([idsOn(base), idsOn(ours), idsOn(theirs)], (each) => {
-        const node = merged.get(each);
-        return node !== undefined && (node.own.in ?? TOP) === id;
-      });
-      if (order.length > 0 || inner in whole)
-        built[inner] = order.map((each) => build(each, merged.get(each) as Node));
-    }
-    return built;
-  };
-  const layout = mergeLayout(stored, sides);
-  const diagram = removeElements(
-    { ...build(TOP, merged.get(TOP) as Node), layout } as Diagram,
-    all.flatMap(([id]) => (merged.has(id) ? [] : id)),
-  );
-  return { ...diagram, formatVersion: formatOf(diagram) };
+  return merged;
 }
 
-/** All that `mergeThreeWay` would ask about, leaving out what lies in an element that one side lacks. */
-export function differencesOf(versions: Versions): Difference[] {
-  const differences: Difference[] = [];
-  mergeThreeWay(versions, (difference) => (differences.push(difference), 'ours'));
-  return differences;
+function sidesOf({ base, ours, theirs }: Versions): Sides {
+  return [nodesOf(base), nodesOf(ours), nodesOf(theirs)];
 }
 
-/** `base`, with some of the changes that lead from it to `next`. */
-export function advanced(base: Diagram, next: Diagram, takes: (difference: Difference) => boolean): Diagram {
-  return mergeThreeWay({ base, ours: base, theirs: next }, (difference) =>
-    takes(difference) ? 'theirs' : 'ours',
-  );
-}
-
-function nodesOf(diagram: Diagram): Nodes {
+const nodesOf = perObject((given: Diagram): Nodes => {
+  const diagram = asStored(given);
   const without = (whole: object, keys: readonly string[] = []): Plain =>
     Object.fromEntries(Object.entries(whole).filter(([key]) => !keys.includes(key)));
   const own = without(diagram, [...DIAGRAM_LISTS, 'layout', 'formatVersion']);
@@ -136,7 +148,7 @@ function nodesOf(diagram: Diagram): Nodes {
     nodes.set(element.id, { list, own: parent ? { ...properties, in: parent } : properties, whole: element });
   }
   return nodes;
-}
+});
 
 /** Whether a side has changed an element, or come to refer to it. */
 function touchedSince(base: Nodes, side: Nodes): (id: Id) => boolean {
@@ -153,12 +165,9 @@ function touchedSince(base: Nodes, side: Nodes): (id: Id) => boolean {
 }
 
 /** A box that both sides moved is worth no question: it stays where we put it. */
-function mergeLayout(
-  versions: Versions,
-  [, ours, theirs]: readonly [Nodes, Nodes, Nodes],
-): Diagram['layout'] {
+function mergeLayout(versions: Versions, [, ours, theirs]: Sides): Diagram['layout'] {
   const placements = ({ layout }: Diagram): Map<Id, Plain> =>
-    new Map(Object.entries(layout).map(([id, { x, y, ...rest }]) => [id, { at: [x, y], ...rest }]));
+    new Map(Object.entries(asStored(layout)).map(([id, { x, y, ...rest }]) => [id, { at: [x, y], ...rest }]));
   const [was, our, their] = [
     placements(versions.base),
     placements(versions.ours),

@@ -14,6 +14,7 @@ import { placeText, type ImportResult, type InputFile } from '@entiform/import';
 import * as z from 'zod';
 import { LOCAL_FOLDER, writeLocal, type Project } from '../config/config';
 import { existingText } from '../disk/files';
+import { digestOf } from '../disk/import-classes';
 import { InputError } from '../disk/input-error';
 import { pathFrom, refuseOutside } from '../disk/inside';
 import { readSources, type Sources } from '../disk/sources';
@@ -66,6 +67,11 @@ export class Classes {
     private readonly folder: string,
   ) {
     this.name = pathFrom(project.root, folder);
+  }
+
+  /** Of the sources as last read. */
+  get digest(): string | undefined {
+    return this.#digest;
   }
 
   /** Those in which a change would matter. */
@@ -146,6 +152,11 @@ export class Classes {
         `The classes in ${this.name} are written for ${found}, and the diagram is set to ${wanted}. Set it back, or export to another folder.`,
       );
     return this.#plan(design, this.#now);
+  }
+
+  /** Loads the parser and reads, so that the first class to be saved does not wait for that. */
+  async prepare(): Promise<void> {
+    if (this.#now) await readClasses(this.#files, this.name, this.#now.settings);
   }
 
   async write(design: Diagram, update: Update): Promise<void> {
@@ -241,12 +252,6 @@ function withChanges(files: readonly InputFile[], update: Update): InputFile[] {
     else byPath.set(path, { path, bytes: Buffer.from(after) });
   }
   return [...byPath.values()].sort((a, b) => (a.path < b.path ? -1 : 1));
-}
-
-function digestOf(files: readonly InputFile[]): string {
-  const hash = createHash('sha256');
-  for (const { path, bytes } of files) hash.update(`${path}\0${bytes.length}\0`).update(bytes);
-  return hash.digest('hex');
 }
 
 export function hashOf(text: string): string {

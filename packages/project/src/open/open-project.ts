@@ -17,6 +17,7 @@ const EDIT_PAUSE_MS = 50;
 /** Lets an IDE finish saving, and git finish a checkout. */
 const QUIET_MS = 80;
 const RETRY_MS = 2000;
+const PREPARE_AFTER_MS = 500;
 
 /** The diagram that people are editing. */
 export interface Canvas {
@@ -64,6 +65,9 @@ export class OpenProject {
   #classesMayDiffer = true;
   /** The places of boxes whose classes went, for when they come back, as after a cut and paste. */
   #formerPlaces: Diagram['layout'] = {};
+  /** The last plan, and what it was made from. */
+  #previewed: { design: Diagram; digest?: string; update: Update } | undefined;
+  #preparing: NodeJS.Timeout | undefined;
   #stopListening: (() => void) | undefined;
 
   constructor(
@@ -95,6 +99,11 @@ export class OpenProject {
 
   /** Settles once the file has every edit so far. `onDelay` hears of each failed attempt. */
   saved(onDelay: () => void): Promise<void> {
+    // A browser first asks when it has the diagram, so the server can now be busy for a moment. A failure shows at the next reading.
+    this.#preparing ??= setTimeout(
+      () => void this.#classes?.prepare().catch(() => undefined),
+      PREPARE_AFTER_MS,
+    ).unref();
     this.#soon(EDIT_PAUSE_MS);
     return new Promise((resolve) => this.#waiters.push({ resolve, onDelay }));
   }
@@ -105,7 +114,10 @@ export class OpenProject {
 
   /** @throws InputError while the code cannot be written. */
   plan(): Promise<CodePlan> {
-    return this.#inTurn(async () => (await this.#plan()).plan);
+    return this.#inTurn(async () => {
+      this.#previewed = undefined;
+      return (await this.#plan()).plan;
+    });
   }
 
   /** Writes the plan that has this fingerprint, if it is still the one. */
@@ -124,6 +136,7 @@ export class OpenProject {
     this.#stopListening?.();
     this.#stopListening = undefined;
     clearTimeout(this.#timer);
+    clearTimeout(this.#preparing);
     this.#watch.close();
     await this.#inTurn(() => this.#syncFile());
   }
@@ -228,7 +241,10 @@ export class OpenProject {
     if (classes.conflicts.length > 0)
       throw new InputError('The code and the canvas differ. Choose between them first.');
     const design = this.canvas.diagram;
-    const update = await classes.plan(design);
+    const { digest } = classes;
+    if (this.#previewed?.design !== design || this.#previewed.digest !== digest)
+      this.#previewed = { design, digest, update: await classes.plan(design) };
+    const { update } = this.#previewed;
     const fromRoot = <Item extends { file: string }>(item: Item): Item => ({
       ...item,
       file: posix.join(classes.name, item.file),

@@ -1,7 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { posix } from 'node:path';
 import { emptyDiagram, TARGET_IDS, type Settings } from '@entiform/core';
-import { FORMAT_IDS, FORMATS, importFiles, type ImportResult, type InputFile } from '@entiform/import';
+import { FORMAT_IDS, FORMATS, type ImportResult, type InputFile } from '@entiform/import';
+import { importClasses } from '../disk/import-classes';
 
 const ORM_FORMATS = FORMAT_IDS.filter((id) => TARGET_IDS.some((target) => target === id));
 
@@ -19,13 +20,16 @@ export async function readClasses(
   files: readonly InputFile[],
   folder: string,
   settings: Settings,
-): Promise<Omit<ImportResult, 'format'>> {
+): Promise<Pick<ImportResult, 'diagram' | 'report'>> {
   if (!files.some(holdsEntity)) return { diagram: { ...emptyDiagram(''), settings }, report: [] };
-  const result = await importFiles(
-    files.map((file) => ({ path: posix.join(folder, file.path), bytes: inUnicode(file.bytes) })),
+  const { diagram, report } = await importClasses(
+    files.map(({ path, bytes }) => ({ path, bytes: inUnicode(bytes) })),
     { naming: settings.naming },
   );
-  return { ...result, diagram: { ...result.diagram, name: '' } };
+  return {
+    diagram: { ...diagram, name: '' },
+    report: report.map((entry) => ({ ...entry, file: posix.join(folder, entry.file) })),
+  };
 }
 
 /** One old file with an accent in a comment must not keep a whole project from opening. An update reads it likewise. */

@@ -9,10 +9,15 @@ export interface ParsedModule {
   statements: ts.Statement[];
 }
 
-const DECLARED_NAME = /\b(?:class|enum|const|let|var|function|type)\s+([\p{L}\p{N}_$]+)/gu;
+/** `import { type Relation }` declares nothing. */
+const DECLARED_NAME =
+  /\b(?:class|enum|const|let|var|function|type(?=\s+[^\s,}]+?\s*[=<]))\s+([\p{L}\p{N}_$]+)/gu;
 const DECORATED_CLASS = /(?<=\n)(?=@(?:Child|View)?Entity\b)/;
 
 const stem = (path: string): string => path.replace(/(?:\/index)?\.[cm]?[jt]s$/, '');
+
+/** The last reading's trees, by their texts. An open project is read again whenever one of its files is saved. */
+let lastTrees = new Map<string, ReturnType<typeof parseText>>();
 
 /** The TypeScript files, each parsed when it is first needed. */
 export class Modules {
@@ -20,6 +25,8 @@ export class Modules {
   readonly #findings: Findings;
   readonly #byName = new Map<string, Set<TextFile>>();
   readonly #parsed = new Map<TextFile, ParsedModule>();
+  readonly #earlierTrees = lastTrees;
+  readonly #trees: typeof lastTrees = (lastTrees = new Map());
 
   constructor(files: readonly TextFile[], findings: Findings) {
     this.#files = files;
@@ -71,7 +78,8 @@ export class Modules {
 
   #statements(file: TextFile): ts.Statement[] {
     try {
-      const whole = parseText(file.text);
+      const whole = this.#earlierTrees.get(file.text) ?? parseText(file.text);
+      this.#trees.set(file.text, whole);
       if (whole.errors.length === 0) return [...whole.statements];
       // The parser's recovery runs one broken class into the next, so each is parsed apart, at its own offset.
       let offset = 0;

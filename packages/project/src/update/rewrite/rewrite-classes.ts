@@ -1,5 +1,6 @@
 import { compileWithoutWarnings, emptyDiagram, ormClasses, type Diagram } from '@entiform/core';
-import { ImportError, importFiles, type ImportResult } from '@entiform/import';
+import { ImportError, type ImportResult } from '@entiform/import';
+import { importClasses } from '../../disk/import-classes';
 import { ORM_SYNTAX } from '../syntax/orm-syntax';
 import { Sources } from '../syntax/sources';
 import type { Update } from '../update';
@@ -97,7 +98,7 @@ async function read(
   const encoder = new TextEncoder();
   const inputs = Array.from(files, ([path, text]) => ({ path, bytes: encoder.encode(text) }));
   try {
-    return await importFiles(inputs, { from: settings.target, naming: settings.naming });
+    return await importClasses(inputs, { from: settings.target, naming: settings.naming });
   } catch (error) {
     if (error instanceof ImportError && error.code === 'empty') return { diagram: emptyDiagram('') };
     throw error;
