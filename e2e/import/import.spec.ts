@@ -89,6 +89,25 @@ test('a folder dropped on the home page becomes a new diagram', async ({
   });
 });
 
+test('pasted MikroORM classes are told from TypeORM’s, and open with MikroORM as the target', async ({
+  home,
+  editor,
+  dialog,
+}) => {
+  await home.startImport();
+  await dialog.paste(`import { Entity, ManyToOne, PrimaryKey } from '@mikro-orm/core';
+@Entity() export class Shelf { @PrimaryKey() id!: number; }
+@Entity() export class Jar { @PrimaryKey() id!: number; @ManyToOne() shelf!: Shelf; }`);
+  await expect(dialog.root.getByLabel('Format').locator('option:checked')).toHaveText(
+    'Detected: MikroORM entities',
+    { timeout: 30_000 },
+  );
+  await expect(dialog.summary).toContainText('2 entities, 1 relation');
+  await dialog.confirm();
+  expect(await editor.diagram()).toMatchObject({ settings: { target: 'mikroorm' } });
+  expect(await editor.ddl()).toContain('jar_shelf_id_foreign');
+});
+
 test('the zip of our own TypeORM export gives the same DDL, and DBML its groups', async ({
   home,
   editor,

@@ -208,6 +208,36 @@ export const MIKROORM_CASES: Record<string, MikroormCase> = {
       @ManyToOne(() => SubscriptionRenewalReminderTemplate) theTemplateThatThisOneReplaces!: Rel<SubscriptionRenewalReminderTemplate>;
       @ManyToMany(() => SubscriptionRenewalReminderTemplate) others = new Collection<SubscriptionRenewalReminderTemplate>(this); }`,
   },
+  'a table whose name is too long for its key': {
+    major: '7',
+    source: `@Entity({ tableName: '${'long_'.repeat(12)}' }) export class A { ${ID} }`,
+  },
+  'decorators that replace each other, accessors, and rules that depend on the columns': {
+    source: `@Entity() export class Site { @PrimaryKey() @Property() tenant!: string; @PrimaryKey() no!: number; } @Entity() export class User { ${ID} }
+      @Embeddable() export class Review { @ManyToOne(() => User) by!: User; }
+      @Entity() export class Page { ${ID} @Embedded(() => Review, { nullable: true }) review?: Review; @Property({ accessor: 'title' }) private _title!: string;
+      @ManyToOne(() => Site, { nullable: true, deleteRule: 'set null ("site_no")' }) site?: Site; }`,
+    catalog: ['page.title character varying(255) not null'],
+  },
+  'standard decorators': {
+    major: '7',
+    source: `import * as es from '@mikro-orm/decorators/es';
+      @es.Entity() export class A { @es.PrimaryKey({ type: 'integer' }) id!: number; @es.Property({ type: 'text' }) note = 'x'; @es.ManyToOne(() => A, { nullable: true }) next?: A; }`,
+    catalog: ["a.note text not null default 'x'::text"],
+  },
+  'what a diagram holds otherwise is reported': {
+    unjudged: true,
+    major: '7',
+    source: `@Entity({ discriminatorColumn: 'kind' }) export class Pet { ${ID} @Property() kind: string = 'pet'; @ManyToOne(() => [Cat, Dog]) friend!: object; }
+      @Entity() export class Cat extends Pet { @Enum({ items: ['a'] }) coat!: string; @OneToOne(() => Pet) mate!: Pet; }
+      @Entity() export class Dog extends Pet { @Enum({ items: ['b'] }) coat!: string; @OneToOne(() => Pet) mate!: Pet; }`,
+    problems: [
+      'so it is without: default',
+      'Pet.friend: It is polymorphic',
+      'its check holds only for rows of Dog',
+      'unique only with the discriminator',
+    ],
+  },
   'the options': {
     source: configured(
       `namingStrategy: EntityCaseNamingStrategy, schema: 'shop', discovery: { inferDefaultValues: false }`,

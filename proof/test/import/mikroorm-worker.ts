@@ -44,7 +44,7 @@ function withoutAbsentValues({
     if (property.default !== absent) continue;
     delete property.default;
     const type = Reflect.getMetadata('design:type', prototype, name);
-    if (property.type === 'Function') property.type = type === Object ? 'string' : type.name;
+    if (property.type === 'Function') property.type = !type || type === Object ? 'string' : type.name;
   }
 }
 

@@ -103,6 +103,11 @@ function addEntity(project: Project, source: SourceClass): void {
     own === undefined ? splitName(stated) : { name: stated, schema: own };
   entity.table = name;
   entity.schema = schema === DEFAULT_SCHEMA || schema === '*' ? undefined : schema;
+  if (schema === '*')
+    project.findings.understood(
+      source.subject,
+      'Its table is in many schemas, and the diagram has it once, in public.',
+    );
   entity.description = options.text('comment');
   entity.view = view && { sql: view.sql, materialized: view.materialized };
   // Our own export says the same of a table that MikroORM would spoil, and only its SQL tells the two apart.

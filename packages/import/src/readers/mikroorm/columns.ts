@@ -15,7 +15,7 @@ import { is, isPrimitive, jsonOf, structure, unsettled, type Value } from '../ty
 import { callbackSql } from './callbacks';
 import { readType } from './column-types';
 import { isLoose, storedIn, type Mapped, type Project } from './project';
-import { statedNames, type Property } from './properties';
+import { statedNames, storedName, type Property } from './properties';
 import { sqlOf } from './sql-values';
 
 /** Stands for the table while a formula's function is worked out. */
@@ -23,9 +23,7 @@ const ALIAS = '\u{F0000}';
 const NO_DEFAULT: Default = { kind: 'expression', sql: 'NULL' };
 
 export function columnName({ naming }: Project, property: Property): string {
-  const accessor = property.options.raw('accessor');
-  const isBacking = typeof accessor === 'string' && !accessor.startsWith('_');
-  return statedNames(property, 'fieldName', 'name')[0] ?? naming.column(isBacking ? accessor : property.name);
+  return statedNames(property, 'fieldName', 'name')[0] ?? naming.column(storedName(property));
 }
 
 /** What the property itself says. A subclass in a single table is nullable whatever it says. */

@@ -2,16 +2,21 @@ import {
   DISCRIMINATOR_PATH,
   flatProperties,
   sameNames,
+  tokenize,
+  type ClassMapping,
   type Column,
   type Compilation,
   type Entity,
+  type ForeignKeyOptions,
+  type Relation,
   type Table,
 } from '@entiform/core';
 import { stableId } from '../../reading/stable-id';
 import { classesById } from '../typescript/class-columns';
 import { discriminatorOf } from './hierarchies';
-import { ruleName } from './naming';
+import { primaryKeyName, ruleName } from './naming';
 import { storedIn, type Mapped, type Project } from './project';
+import type { Property } from './properties';
 
 /** Names what MikroORM makes without a decorator of its own. */
 export function nameKeys(mapped: Mapped, compilation: Compilation, table: Table): void {
@@ -23,12 +28,13 @@ export function nameKeys(mapped: Mapped, compilation: Compilation, table: Table)
     entity.keyless = true;
     findings.inexact(mapped.source.subject, 'It has no primary key, so its table has none.');
   }
+  if (root === entity && key.length > 0) entity.primaryKey = { name: primaryKeyName(major, table.name) };
   if (mapped.parent && root === entity)
     entity.parentKey = { foreignKey: { name: ruleName(major, table.name, key, 'foreign') } };
   indexDiscriminator(mapped, table);
-  for (const { origin, columns } of flatProperties(
-    classesById(compilation).get(entity.id)?.properties ?? [],
-  ).filter((each) => each.kind === 'reference')) {
+  const properties = flatProperties(classesById(compilation).get(entity.id)?.properties ?? []);
+  if (!project.isOwnExport) reportSharedEnums(mapped, compilation, properties);
+  for (const { origin, columns } of properties.filter((each) => each.kind === 'reference')) {
     const found = project.keys.get(origin);
     if (!found) continue;
     const { relation, property } = found;
@@ -42,13 +48,57 @@ export function nameKeys(mapped: Mapped, compilation: Compilation, table: Table)
     const isRepeat =
       project.keyNames.size === project.keyNames.add([table.schema, table.name, name].join('\0')).size;
     if (isRepeat) [relation.noConstraint, relation.foreignKey] = [true, undefined];
-    else if (relation.foreignKey) relation.foreignKey.name = name;
+    else if (relation.foreignKey)
+      Object.assign(relation.foreignKey, { name }, onDeleteOf(property, relation, columns));
     if (relation.cardinality !== 'oneToOne' || sameNames(key, names)) continue;
+    if (isRepeat && major === '7')
+      findings.inexact(
+        property.subject,
+        'A sibling class has it too, so MikroORM makes it unique only with the discriminator.',
+      );
     const unique = property.options.get('unique');
     if (unique !== false && !isRepeat)
       relation.uniqueName =
         typeof unique === 'string' ? unique : ruleName(major, table.name, names, 'unique');
     else if (!hasUnique([root, entity], columns)) relation.cardinality = 'manyToOne';
+  }
+}
+
+/** What only the columns tell: that an optional embedded value has them, or which of them a rule names. */
+function onDeleteOf(
+  { options }: Property,
+  { foreignKey }: Relation,
+  columns: readonly Column[],
+): ForeignKeyOptions {
+  const stated = options.text('deleteRule');
+  if (stated === undefined)
+    return foreignKey?.onDelete === undefined &&
+      columns.every(({ nullable, path }) => nullable && path.split('/').length > 2)
+      ? { onDelete: 'set null' }
+      : {};
+  const named = tokenize(stated)
+    .slice(2)
+    .map(({ value }) => value);
+  const setColumns = columns.flatMap(({ name }, at) => (named.includes(name) ? at : []));
+  return setColumns.length > 0 ? { physical: { setColumns } } : {};
+}
+
+/** MikroORM has one check for the enums that sibling classes keep in one column, and a diagram has one for each. */
+function reportSharedEnums(
+  { project, entity }: Mapped,
+  { mapping }: Compilation,
+  properties: ClassMapping['properties'],
+): void {
+  for (const property of properties) {
+    if (
+      property.kind === 'column' &&
+      property.column.origin !== property.origin &&
+      mapping.enumUses.get(property.column)?.storage === 'text'
+    )
+      project.findings.inexactElement(
+        property.origin,
+        `A sibling class has this column too, so its check holds only for rows of ${entity.name}.`,
+      );
   }
 }
 

@@ -7,7 +7,7 @@ import { keepValueType } from '../typescript/preferences';
 import { columnName, readDefault } from './columns';
 import { isKeyNullable } from './foreign-keys';
 import type { Mapped, Project } from './project';
-import { isOwner, isStored, statedNames, type Property } from './properties';
+import { isOwner, isStored, statedNames, storedName, type Property } from './properties';
 import { targetOf } from './targets';
 
 // In MikroORM the relation stores its column and a field may read it. In a diagram it is the other way round.
@@ -40,7 +40,7 @@ function findSoleColumn(project: Project, property: Property, depth: number): st
   const referenced = key ? soleColumn(project, key, depth + 1) : 'id';
   return more || referenced === undefined
     ? undefined
-    : project.naming.joinColumn(property.name, referenced, false);
+    : project.naming.joinColumn(storedName(property), referenced, false);
 }
 
 function columnsOf(project: Project, property: Property): string[] {
@@ -116,7 +116,7 @@ export function joinTo(mapped: Mapped, property: Property, relation: Relation, t
     })),
     matches: (column, reference) => column.name === reference,
     defaultName: (column, isComposite) =>
-      sole ?? project.naming.joinColumn(property.name, column.name, isComposite),
+      sole ?? project.naming.joinColumn(storedName(property), column.name, isComposite),
     set: (columns) => {
       relation.joinColumns = columns;
       // The fields then make the key.

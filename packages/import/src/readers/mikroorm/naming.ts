@@ -51,6 +51,14 @@ export function ruleName(
   return `${name.slice(0, 55 - kind.length)}_${hash.slice(0, 5)}_${kind}`;
 }
 
+/** Only 7 has a name of its own for a primary key, where the usual one would be too long. */
+export function primaryKeyName(major: Major, table: string): string | undefined {
+  const name = `${table}_pkey`;
+  return major === '7' && name.length > 63
+    ? `${name.slice(0, 48)}_${fnv1a(name).slice(0, 5)}_pkey`
+    : undefined;
+}
+
 /** What stands before a dot is the schema. */
 export function splitName(name: string): { schema?: string; name: string } {
   const dot = name.indexOf('.');

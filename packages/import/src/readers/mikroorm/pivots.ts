@@ -15,7 +15,7 @@ import { stableId } from '../../reading/stable-id';
 import { sideNames, SIDES, takeOver } from '../typescript/link-classes';
 import { actionOf, hasConstraint } from './foreign-keys';
 import { entityAt, soleColumn } from './key-columns';
-import { ruleName, splitName } from './naming';
+import { primaryKeyName, ruleName, splitName } from './naming';
 import { rootOf, storedIn, type Mapped } from './project';
 import { statedNames, type Property } from './properties';
 import { classAt } from './targets';
@@ -40,6 +40,7 @@ export function addPivot(mapped: Mapped, property: Property, relation: Relation,
     ? { schema: link.entity.schema ?? DEFAULT_SCHEMA, name: link.entity.table ?? '' }
     : splitName(options.text('pivotTable') ?? `${ownerName}_${project.naming.column(property.name)}`);
   const table: JoinTable = { name, schema: schema === (owner.schema ?? DEFAULT_SCHEMA) ? undefined : schema };
+  table.primaryKeyName = primaryKeyName(project.major, name);
   relation.joinTable = table;
   relation.noConstraint = !hasConstraint(project, property) || undefined;
 

@@ -3,13 +3,7 @@ import type { Subject } from '../../code/findings';
 import { annotationOf, type Annotation } from '../typescript/annotations';
 import type { Code } from '../typescript/code';
 import { Options } from '../typescript/options';
-import {
-  chainOf,
-  useOf,
-  type SourceClass,
-  type SourceProperty,
-  type Use,
-} from '../typescript/source-classes';
+import { chainOf, type SourceClass, type SourceProperty, type Use } from '../typescript/source-classes';
 import { entriesOf, is, structure, type Value } from '../typescript/values';
 import { initialValues, type Initial } from './initial-values';
 
@@ -54,7 +48,8 @@ export function readProperties(code: Code, declarer: SourceClass): Property[] {
 }
 
 function optionsOf(code: Code, property: SourceProperty): Pick<Property, 'kind' | 'options'> {
-  const use = useOf(property, ...DECORATORS.keys());
+  // Each replaces what those below it said.
+  const use = property.uses.findLast(({ name }) => DECORATORS.has(name));
   const [kind, positions = [], implied = {}] = DECORATORS.get(use?.name ?? '') ?? [];
   const stated = (use?.args ?? []).flatMap((argument, at): [string, Value][] => {
     if (argument === undefined) return [];
@@ -75,6 +70,12 @@ export function allProperties(
   for (const property of chainOf(source).flatMap(propertiesOf))
     if (property.kind ?? !found.has(property.name)) found.set(property.name, property);
   return found;
+}
+
+/** What its columns are named after: for a backing property, its accessor. */
+export function storedName({ name, options }: Property): string {
+  const accessor = options.raw('accessor');
+  return typeof accessor === 'string' && !accessor.startsWith('_') ? accessor : name;
 }
 
 /** The column names that the options state, under any of their keys. */

@@ -9,6 +9,7 @@ import { entityAt, isToOne, joinTo, readKeyField, renameBeside, soleColumn, twin
 import { addPivot } from './pivots';
 import type { Mapped } from './project';
 import { isOwner, isStored, type Property } from './properties';
+import { SEVERAL } from './targets';
 
 function endOf({ project }: Mapped, property: Property, target: Mapped): RelationEnd {
   const { name, options, annotation } = property;
@@ -110,6 +111,10 @@ function hasInverse({ name }: Property, { properties }: Mapped): boolean {
 function withoutTarget(mapped: Mapped, property: Property, target: string, hasField: boolean): Member[] {
   const { project } = mapped;
   const { subject } = property;
+  if (target === SEVERAL) {
+    project.findings.lost(subject, "It is polymorphic, so its columns are left out. Import the table's SQL.");
+    return [];
+  }
   const missing = `${target} is not an entity in these files`;
   if (!isToOne(property) || !isStored(property)) {
     project.findings.lost(subject, `${missing}.`);

@@ -5,6 +5,8 @@ import { is, unsettled, type Value } from '../typescript/values';
 import type { Project } from './project';
 import type { Property } from './properties';
 
+export const SEVERAL = 'A choice of several classes';
+
 type Known = Pick<Project, 'evaluator' | 'sources' | 'byName'>;
 
 /** The class that `() => Book`, `'Book'` or a schema object stands for, or its name if it is not in the files. */
@@ -14,7 +16,7 @@ export function classAt(project: Known, stated: Value, depth = 0): SourceClass |
   const value = is(stated, 'function')
     ? (evaluator.call(stated, []) ?? propertyPaths(stated)[0]?.split('.').at(-1))
     : stated;
-  if (Array.isArray(value)) return 'A choice of several classes';
+  if (Array.isArray(value)) return SEVERAL;
   if (is(value, 'unknown') && value.chain?.steps[0]?.name === 'class')
     return classAt(project, value.chain.root);
   if (is(value, 'class') && !ts.getDecorators(value.node)) {
