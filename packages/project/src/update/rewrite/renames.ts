@@ -235,7 +235,10 @@ function renameProperty(
       if (skipsFirst ? at > 0 : at === 0) renames.add(node, steps.with(at, to).join('.'));
     }
   };
-  for (const path of sources.mentioning(name)) {
+  const mapped = new Set(round.classes.map(({ declared }) => declared?.path));
+  for (const path of sources
+    .mentioning(name)
+    .filter((each) => mapped.has(each) || classes.some((own) => own.path === each))) {
     for (const node of sources.parse(path).statements.filter(ts.isClassDeclaration)) {
       const isOwn = classes.some((each) => isSame(each, { path, name: nameOf(node) ?? '' }));
       for (const member of isOwn ? node.members : []) {

@@ -37,6 +37,12 @@ export async function rewriteClasses(
   const ormVersions = { ...(isSix && { mikroorm: '6' as const }), ...stated.settings.ormVersions };
   const design = { ...stated, settings: { ...stated.settings, ormVersions } };
   let reading = await read(design, files);
+  // Most of a source folder has no bearing on the entities, and need not be read again.
+  const unused = new Set(
+    reading.report.flatMap(({ file, subject, outcome, problem }) =>
+      subject === 'The whole file' && outcome === 'skipped' && !problem ? file : [],
+    ),
+  );
   const hasJoinClass = (side: Side): boolean =>
     side.classes.some(({ isJoin, name }) => isJoin && sources.declaring(name).length > 0);
   const hasManyToMany = reading.diagram.entities.some(({ members }) =>
@@ -87,20 +93,24 @@ export async function rewriteClasses(
         stale: job.stale,
         done: job.done.size > 0 ? [...job.done.values(), ...(isExport ? [] : notes)] : [],
       };
-    reading = await read(design, (texts = now));
+    texts = now;
+    const counts = (path: string): boolean =>
+      !unused.has(path) || sources.isParsed(path) || now.get(path) !== files.get(path);
+    reading = await read(design, new Map([...now].filter(([path]) => counts(path))));
   }
 }
 
 async function read(
   { settings }: Diagram,
   files: ReadonlyMap<string, string>,
-): Promise<Pick<ImportResult, 'diagram' | 'places'>> {
+): Promise<Pick<ImportResult, 'diagram' | 'places' | 'report'>> {
   const encoder = new TextEncoder();
   const inputs = Array.from(files, ([path, text]) => ({ path, bytes: encoder.encode(text) }));
   try {
     return await importClasses(inputs, { from: settings.target, naming: settings.naming });
   } catch (error) {
-    if (error instanceof ImportError && error.code === 'empty') return { diagram: emptyDiagram('') };
+    if (error instanceof ImportError && error.code === 'empty')
+      return { diagram: emptyDiagram(''), report: [] };
     throw error;
   }
 }

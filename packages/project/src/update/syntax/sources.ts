@@ -99,6 +99,7 @@ export function referencesTo(name: string, root: ts.Node): ts.Identifier[] {
 /** The TypeScript files of a folder while they are being edited, each parsed when it is first needed. */
 export class Sources {
   readonly #files: Map<string, File>;
+  readonly #mentions = new Map<string, Set<string>>();
 
   constructor(files: ReadonlyMap<string, string>) {
     this.#files = new Map(Array.from(files, ([path, text]) => [path, { text }]));
@@ -113,7 +114,15 @@ export class Sources {
   }
 
   mentioning(word: string): string[] {
-    return [...this.#files].flatMap(([path, { text }]) => (text.includes(word) ? path : []));
+    const paths =
+      this.#mentions.get(word) ??
+      new Set([...this.#files].flatMap(([path, { text }]) => (text.includes(word) ? path : [])));
+    this.#mentions.set(word, paths);
+    return [...paths];
+  }
+
+  isParsed(path: string): boolean {
+    return this.#files.get(path)?.parsed !== undefined;
   }
 
   parse(path: string): ts.SourceFile {
@@ -125,6 +134,7 @@ export class Sources {
   write(path: string, text: string | undefined): void {
     if (text === undefined) this.#files.delete(path);
     else if (text !== this.text(path)) this.#files.set(path, { text });
+    for (const [word, paths] of this.#mentions) paths[text?.includes(word) ? 'add' : 'delete'](path);
   }
 
   edit(path: string, ...spans: Span[]): void {
@@ -136,7 +146,8 @@ export class Sources {
   }
 
   declaring(name: string): Declared[] {
-    return [...this.#files].flatMap(([path, file]) => {
+    return this.mentioning(name).flatMap((path) => {
+      const file = this.#files.get(path) ?? { text: '' };
       file.names ??= new Set(Array.from(file.text.matchAll(DECLARED_NAME), ([, each = '']) => each));
       return file.names.has(name) && declarationsOf(this.parse(path), name).length > 0 ? { path, name } : [];
     });
