@@ -14,12 +14,16 @@ export interface Description {
 /** A difference in words, for a person to choose by. */
 export function describeDifference({ id, properties }: Difference, versions: Versions): Description {
   const { base, ours, theirs } = versions;
+  const isFlag = (key: string): boolean =>
+    [ours, theirs].some((side) => (locate(side, id)?.element as Plain | undefined)?.[key] === true);
   const has = (diagram: Diagram): string => {
     const located = locate(diagram, id);
     if (id !== '' && !located) return locate(base, id) ? 'deleted' : 'not there';
     const own: Plain = located ? { ...located.element, in: nameOf(diagram, located.parent ?? '') } : diagram;
     if (properties.length > 0)
-      return properties.map((key) => propertyText(diagram, key, own[key])).join(', ');
+      return properties
+        .map((key) => propertyText(diagram, key, own[key] ?? (isFlag(key) ? false : undefined)))
+        .join(', ');
     if (located?.list === 'entities')
       return `has ${located.element.members.map(({ name }) => name).join(', ')}`;
     if (located?.list === 'enums')

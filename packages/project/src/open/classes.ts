@@ -197,7 +197,7 @@ export class Classes {
   #refuseIncomplete(base: Diagram, now: Diagram, report: ImportResult['report']): void {
     if (base.entities.length > 1 && now.entities.length === 0)
       throw new InputError(
-        `${this.name}: The entity classes are gone. If they have moved, change "classes" in entiform.config.json.`,
+        `${this.name}: The entity classes are gone. If they have moved, change "classes" in entiform.config.json and open the project again.`,
       );
     const broken = report.find(({ reason }) => reason?.startsWith('Syntax error'));
     if (broken && allElements(base).some(({ element, parent }) => !parent && !locate(now, element.id)))
