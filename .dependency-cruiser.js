@@ -40,12 +40,8 @@ const FLOORS = {
   'packages/import/src': ['input pull', 'readers', 'code lift merge', 'reading'],
   'packages/import/src/readers': ['jpa dbml diagram typeorm mikroorm', 'typescript', 'sql'],
   'packages/import/src/readers/sql': ['schema', 'replay', 'bind script', 'catalog', 'syntax'],
-<<<<<<< HEAD
-  'packages/project/src': ['open', 'update', 'manifest', 'disk'],
   'packages/project/src/update': ['rewrite', 'syntax'],
-=======
   'packages/project/src': ['open', 'update', 'config merge manifest', 'disk'],
->>>>>>> 922b58e (Open a project, and keep its file, canvas and classes in step)
   'packages/postgres/src': ['testing', 'connect'],
   'packages/sandbox/src': ['fill', 'stand-ins'],
   'apps/web/src': ['app', 'features', 'parts', 'state', 'scene', 'workers', 'ui'],

@@ -26,7 +26,7 @@ export class Modules {
   readonly #byName = new Map<string, Set<TextFile>>();
   readonly #parsed = new Map<TextFile, ParsedModule>();
   readonly #earlierTrees = lastTrees;
-  readonly #trees: typeof lastTrees = (lastTrees = new Map());
+  readonly #trees = (lastTrees = new Map<string, ReturnType<typeof parseText>>());
 
   constructor(files: readonly TextFile[], findings: Findings) {
     this.#files = files;
