@@ -1,12 +1,8 @@
-import { DEFAULT_SCHEMA, pascalCase, typeSql, type Enum, type FieldType } from '@entiform/core';
+import { typeSql, type FieldType } from '@entiform/core';
 import ts from 'typescript';
-import { unusedName } from '../../code/class-members';
 import { readColumnDefinition, type ColumnDefinition } from '../../code/column-definition';
 import { builtin } from '../../code/loose-type';
-import { stableId } from '../../reading/stable-id';
-import { propertyPaths } from '../typescript/property-paths';
 import {
-  entriesOf,
   is,
   isPrimitive,
   memberName,
@@ -15,8 +11,8 @@ import {
   type ClassValue,
   type Value,
 } from '../typescript/values';
-import { splitName } from './naming';
-import { storedIn, type Mapped, type Project } from './project';
+import { enumType, exportedEnum } from './enums';
+import type { Mapped, Project } from './project';
 import { statedNames, type Property } from './properties';
 
 /** The PostgreSQL type for each name that MikroORM maps. It takes any other name for SQL. */
@@ -60,26 +56,7 @@ function sqlType({ findings, hasSql }: Project, { subject }: Property, sql: stri
 
 export function readType(mapped: Mapped, property: Property): Typed {
   const typed = statedType(mapped, property);
-  const { value } = property.annotation;
-  const { type } = typed;
-  if (
-    !mapped.project.isOwnExport ||
-    !is(value, 'object') ||
-    type.kind !== 'builtin' ||
-    !/^(?:text|varchar|smallint)$/.test(type.name)
-  )
-    return typed;
-  // Our own export writes an enum that is no type as a plain column with a check.
-  const isOrdinal = type.name === 'smallint';
-  const labels = entriesOf(value).map(([key, item]) => (typeof item === 'string' ? item : key));
-  const { id } = addEnum(mapped, property, labels, value.enumName);
-  return plain({
-    kind: 'enum',
-    enum: id,
-    storage: isOrdinal ? 'ordinal' : 'text',
-    length: type.length,
-    array: type.array,
-  });
+  return { ...typed, type: exportedEnum(mapped, property, typed.type) ?? typed.type };
 }
 
 function statedType(mapped: Mapped, property: Property): Typed {
@@ -221,85 +198,4 @@ function impliedName(
       'It states no type, and its TypeScript type tells none, so it is taken to be a varchar.',
     );
   return 'varchar';
-}
-
-/** The values of an enum property, and the TypeScript enum that has them. */
-function itemsOf(
-  { evaluator }: Project,
-  { options, annotation }: Property,
-): { items: Value[]; name?: string } {
-  const stated = options.raw('items');
-  const source = is(stated, 'function') ? evaluator.call(stated, []) : (stated ?? annotation.value);
-  const items = Array.isArray(source) ? source : entriesOf(source).map(([, item]) => item);
-  // An object of constants has no name of its own, so it gets the one that it is known by.
-  const known = is(source, 'object')
-    ? (propertyPaths(stated)[0] ?? annotation.parts[0]?.getText())
-    : undefined;
-  const enumName = [source, annotation.value].find((each) => is(each, 'object'))?.enumName;
-  return { items, name: enumName ?? known?.match(/\w+$/)?.[0] };
-}
-
-function enumType(
-  mapped: Mapped,
-  property: Property,
-  isArray: boolean,
-  columnType?: string,
-): FieldType | undefined {
-  const { project } = mapped;
-  const { options, subject } = property;
-  const { items, name } = itemsOf(project, property);
-  const array = isArray ? 1 : undefined;
-  const native = options.text('nativeEnumName');
-  if (items.length === 0 || !items.every(isPrimitive)) {
-    project.findings.inexact(subject, "The enum's values are not in these files, so the column is text.");
-    return builtin('text', { array });
-  }
-  const use = (type?: { schema?: string; name: string }): string =>
-    addEnum(mapped, property, items.map(String), name, type).id;
-  if (native !== undefined) return { kind: 'enum', enum: use(splitName(native)), array };
-  // It checks only text, and arrays only since 7.
-  if (isArray) {
-    if (columnType !== undefined || options.raw('type') !== undefined) return undefined;
-    const isChecked = project.major === '7' && items.every((item) => typeof item === 'string');
-    return isChecked ? { kind: 'enum', enum: use(), storage: 'text', array } : builtin('text', { array });
-  }
-  if (items.some((item) => typeof item !== 'string'))
-    return columnType === undefined ? builtin('smallint') : undefined;
-  const length =
-    project.major === '7' || project.isOwnExport
-      ? /^varchar\((\d{1,7})\)$/i.exec(columnType ?? '')?.[1]
-      : undefined;
-  return {
-    kind: 'enum',
-    enum: use(),
-    storage: 'text',
-    length: length === undefined ? undefined : Number(length),
-  };
-}
-
-/** The diagram's enum of these values, which is added if it is new. */
-function addEnum(
-  mapped: Mapped,
-  property: Pick<Property, 'name'>,
-  labels: readonly string[],
-  stated: string | undefined,
-  type?: { schema?: string; name: string },
-): Enum {
-  const { enums, entities } = mapped.project.diagram;
-  const inSchema = type && (type.schema ?? storedIn(mapped).entity.schema ?? mapped.project.schema);
-  const schema = inSchema === DEFAULT_SCHEMA || inSchema === '*' ? undefined : inSchema;
-  const own = mapped.entity.name + pascalCase(property.name);
-  const distinct = [...new Set(labels)];
-  const isSame = (each: Enum): boolean =>
-    each.name === stated && each.values.map(({ label }) => label).join('\0') === distinct.join('\0');
-  const known =
-    enums.find((each) => type && each.typeName === type.name && each.schema === schema) ??
-    enums.find((each) => isSame(each) && !(type && each.typeName));
-  if (known) return type ? Object.assign(known, { typeName: type.name, schema }) : known;
-  const name = unusedName([...enums, ...entities], stated ?? own, own);
-  const id = type ? stableId('enum', schema ?? '', type.name) : stableId('enum', name);
-  const values = distinct.map((label) => ({ id: stableId(id, label), label }));
-  const added = { id, name, typeName: type?.name, schema, values };
-  enums.push(added);
-  return added;
 }

@@ -9,7 +9,7 @@ import type { Subject } from '../../code/findings';
 import type { PendingJoin } from '../../code/join-columns';
 import { sideNames, SIDES, takeOver } from '../typescript/link-classes';
 import { hashedName } from './naming';
-import type { Mapped, Project } from './project';
+import type { Mapped } from './project';
 
 export interface JoinTableSide extends Pick<PendingJoin, 'stated' | 'defaultName'> {
   /** Asked for once both ends of the relation have been read. */

@@ -35,7 +35,7 @@ export function keepPreferences({ diagram, sources, isOwnExport, jsonTypes }: Co
   const usual = usualBigint(diagram) ?? own;
   for (const field of fieldsOf(diagram).filter(isBigint))
     field.bigintAs = (field.bigintAs ?? own) === usual ? undefined : (field.bigintAs ?? own);
-  const suffixed = sources.wanted.filter(({ path }) => /\.entity\.[cm]?ts$/.test(path));
+  const suffixed = sources.wanted.filter(({ path }) => /\.entity\.[cm]?ts$/i.test(path));
   const entities = sources.wanted.filter(({ text }) => /Entity\w*\s*[(<]/.test(text));
   Object.assign(settings, {
     bigintAs: usual === own ? undefined : usual,
