@@ -14,7 +14,8 @@ export class FolderWatch {
   readonly #watchers = new Map<string, FSWatcher>();
   #poll: NodeJS.Timeout | undefined;
 
-  constructor(private readonly onChange: () => void) {}
+  /** `name` is that of the entry which changed, if it is known. */
+  constructor(private readonly onChange: (name?: string) => void) {}
 
   /** Returns whether any is new, and so may have changed unheard. */
   follow(folders: readonly string[]): boolean {
@@ -35,7 +36,7 @@ export class FolderWatch {
       const watcher = watch(folder, { persistent: false }, (event, name) => {
         // The folder itself may be gone, and one made in its place needs a watch of its own.
         if (event === 'rename' && name && folder.endsWith(name)) this.#drop(folder);
-        if (!name || event === 'rename' || MAY_MATTER.test(name)) this.onChange();
+        if (!name || event === 'rename' || MAY_MATTER.test(name)) this.onChange(name ?? undefined);
       });
       watcher.on('error', () => {
         this.#drop(folder);

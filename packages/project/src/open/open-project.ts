@@ -1,5 +1,5 @@
 import { rm } from 'node:fs/promises';
-import { dirname, posix } from 'node:path';
+import { basename, dirname, posix } from 'node:path';
 import { locate, parseDiagramFile, serializeDiagram, type Diagram } from '@entiform/core';
 import { ImportError } from '@entiform/import';
 import type { Project } from '../config/config';
@@ -56,7 +56,7 @@ export class OpenProject {
   status: ProjectStatus;
   readonly #file: DiagramFile;
   readonly #classes: Classes | undefined;
-  readonly #watch = new FolderWatch(() => this.#diskChanged());
+  readonly #watch = new FolderWatch((name) => this.#diskChanged(name));
   /** The canvas and the file, when they last agreed. */
   #saved: { canvas: Diagram; file?: Diagram };
   #waiters: { resolve: () => void; onDelay: () => void }[] = [];
@@ -155,8 +155,9 @@ export class OpenProject {
     }, delayMs).unref();
   }
 
-  #diskChanged(): void {
-    this.#classesMayDiffer = true;
+  #diskChanged(name?: string): void {
+    // Each save is heard of too, with its draft, and is no reason to look through the sources.
+    this.#classesMayDiffer ||= !name?.startsWith(basename(this.project.diagram));
     clearTimeout(this.#timer);
     this.#timer = undefined;
     this.#soon(QUIET_MS);
