@@ -18,6 +18,16 @@ const SOURCES: Record<OrmTarget, string> = {
     @Property({ persist: false }) parentId?: number; @ManyToOne(() => Shop, { nullable: true }) parent!: Shop; }`,
 };
 
+test('a JSON type that needs something beside its class comes from that file', async () => {
+  const { diagram } = await importText({
+    'src/shop.ts': `export const START = { open: true };
+      @Entity() export class Shop { @PrimaryColumn() id: number; @Column('jsonb') hours!: typeof START; }`,
+  });
+  expect(elementAt(diagram, 'Shop.hours')).toMatchObject({
+    jsonType: { text: 'typeof START', from: './shop' },
+  });
+});
+
 describe.each(Object.entries(SOURCES) as [OrmTarget, string][])('%s', (orm, source) => {
   const read = async () => (await importText({ 'src/shop.entity.ts': source })).diagram;
 

@@ -42,14 +42,16 @@ function imported({ statements }: ts.SourceFile, name: string): Origin | undefin
 }
 
 function declared({ statements }: ts.SourceFile, name: string): ts.Statement | undefined {
-  return statements.find(
-    (each) =>
-      (ts.isInterfaceDeclaration(each) ||
-        ts.isTypeAliasDeclaration(each) ||
-        ts.isClassDeclaration(each) ||
-        ts.isEnumDeclaration(each)) &&
-      each.name?.text === name,
-  );
+  const namesOf = (each: ts.Statement): (ts.Node | undefined)[] =>
+    ts.isVariableStatement(each)
+      ? each.declarationList.declarations.map((declaration) => declaration.name)
+      : ts.isInterfaceDeclaration(each) ||
+          ts.isTypeAliasDeclaration(each) ||
+          ts.isClassDeclaration(each) ||
+          ts.isEnumDeclaration(each)
+        ? [each.name]
+        : [];
+  return statements.find((each) => namesOf(each).some((own) => own?.getText() === name));
 }
 
 /** A small type that lies beside the class and needs nothing else. An export has no file for it, so it is spelled out. */
