@@ -509,5 +509,23 @@ export const COLUMN_CASES = [
         );
       },
     },
+    'with no default in the database': {
+      entities: [
+        entity('Post', [
+          id(),
+          field('createdAt', 'timestamptz', {
+            role: 'createdAt',
+            nullable: true,
+            default: { kind: 'expression', sql: 'NULL' },
+          }),
+        ]),
+      ],
+      catalog: ['post.created_at timestamp with time zone'],
+      notes: { typeorm: ['timestamp-not-set'], mikroorm: [] },
+      async use({ make, save, sql, orm }) {
+        await save(make('Post', {}));
+        assert.deepEqual(await sql('SELECT created_at IS NOT NULL FROM post'), [orm === 'mikroorm']);
+      },
+    },
   }),
 ];

@@ -124,6 +124,12 @@ export function writeColumn(
   const isInOptional =
     site.within.some((each) => each.property.nullable || each.optional) ||
     site.owner.mapped.parent?.strategy === 'singleTable';
+  // A timestamp that has no default in the database gets its first value from the class.
+  const isSetByClass =
+    (field?.role === 'createdAt' || field?.role === 'updatedAt') &&
+    column.default?.kind === 'expression' &&
+    /^null$/i.test(column.default.sql);
+  const now = code(plain === 'Date' ? '() => new Date()' : '() => new Date().toISOString().slice(0, 10)');
   const options: Options = {
     fieldName,
     ...typed.options,
@@ -139,12 +145,11 @@ export function writeColumn(
       (column.default ?? column.generation) &&
       table.primaryKey?.columns.length !== 1
         ? code(`() => ${site.imports.value('raw', CORE)}('default')`)
-        : undefined,
+        : isSetByClass
+          ? now
+          : undefined,
     version: field?.role === 'version' || undefined,
-    onUpdate:
-      field?.role === 'updatedAt'
-        ? code(plain === 'Date' ? '() => new Date()' : '() => new Date().toISOString().slice(0, 10)')
-        : undefined,
+    onUpdate: field?.role === 'updatedAt' ? now : undefined,
     lazy: (field?.lazy === true && !primary) || undefined,
     index: column === discriminator?.column ? false : undefined,
     comment: column.comment,

@@ -141,7 +141,13 @@ function roleDecorator(
     if (!advances) return 'Column';
   }
   // These two bring the default themselves.
-  if (typeOrmDefault(site.plan.compilation.schema, column)?.sql === 'now()') options.default = undefined;
+  const stated = typeOrmDefault(site.plan.compilation.schema, column);
+  if (column.default && stated && stated.sql === undefined) {
+    const message = `TypeORM sets a timestamp only through the column's default, and ${site.owner.mapped.name}.${name} has none, so your code must set it.`;
+    addNote(site.plan, { code: 'timestamp-not-set', element: origin, message });
+    return 'Column';
+  }
+  if (stated?.sql === 'now()') options.default = undefined;
   return field.role === 'createdAt' ? 'CreateDateColumn' : 'UpdateDateColumn';
 }
 
