@@ -23,6 +23,7 @@ export function typeChecker(folder: string, isOlder: boolean) {
     moduleResolution: ts.ModuleResolutionKind.Bundler,
     experimentalDecorators: true,
     noEmit: true,
+    importHelpers: false,
     skipLibCheck: true,
     types: [],
   };

@@ -2,7 +2,7 @@ import { flatProperties, map, type Diagram } from '@entiform/core';
 import ts from 'typescript';
 
 const ORM_DECORATOR =
-  /^@(?:\w*Column|\w*Entity|Embed\w+|\w+To(?:One|Many)|Join\w+|Index|Unique|Check|Exclusion|ForeignKey|RelationId|Property|PrimaryKey|Enum|Formula|TableInheritance|Generated|Filter|(?:Before|After|On)\w+)\(/;
+  /^@(?:\w*Column|\w*Entity|Embed\w+|\w+To(?:One|Many)|Join\w+|Index|Unique|Check|Exclusion|ForeignKey|Relation(?:Id|Count)|Property|PrimaryKey|Enum|Formula|TableInheritance|Generated|Filter|(?:Before|After|On)\w+)\(/;
 
 const LISTS_ENTITIES = /entities|forFeature/i;
 

@@ -127,6 +127,31 @@ export const MIKROORM_CASES: Record<string, Case> = {
 `,
     },
   },
+  'properties that a constructor sets do not tell how others are marked': {
+    edit: (edit) => edit.type('Book', 'pages: number'),
+    files: {
+      'book.entity.ts': `
+ import { Entity, PrimaryKey, Property } from '@mikro-orm/core';
+
+ @Entity()
+ export class Book {
+   @PrimaryKey()
+   isbn: string;
+
+   @Property()
+   shown: boolean;
++
++  @Property({ type: 'integer' })
++  pages!: number;
+
+   constructor(isbn: string) {
+     this.isbn = isbn;
+     this.shown = false;
+   }
+ }
+`,
+    },
+  },
   'a type of the project’s own is not replaced': {
     edit: (edit) => edit.set('Book.price', { type: parseType('integer') }),
     files: {

@@ -198,11 +198,26 @@ export const TYPEORM_CASES: Record<string, Case> = {
  }
 `,
       'source.ts': `
+ import { Book } from './book';
 -import { Shelf } from './shelf';
 +import { Rack } from './shelf';
 
--export const options = { entities: [Shelf] };
-+export const options = { entities: [Rack] };
+-export const options = { entities: [Book, Shelf] };
++export const options = { entities: [Book, Rack] };
+`,
+      'book.ts': `
+ import { Entity, ManyToOne, PrimaryColumn } from 'typeorm';
+
+ @Entity()
+ export class Book {
+   @PrimaryColumn()
+   isbn: string;
+
+-  @ManyToOne(() => require('./shelf').Shelf)
+-  shelf: import('./shelf').Shelf;
++  @ManyToOne(() => require('./shelf').Rack)
++  shelf: import('./shelf').Rack;
+ }
 `,
       'service.ts': `
  import { Shelf } from './shelf';

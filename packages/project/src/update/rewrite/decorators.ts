@@ -37,7 +37,8 @@ export interface Holder {
 }
 
 /** Hints to the ORM that the printer gives or spares as it sees fit. Their absence is no difference. */
-const HINTS = /^(?:ignoreSchemaChanges|owner|returning|autoincrement|index|referencedColumnName|persist)$/;
+const HINTS =
+  /^(?:ignoreSchemaChanges|owner|returning|autoincrement|index|referencedColumnName|persist|onCreate)$/;
 
 function says(key: string, slot: Slot | undefined): string {
   return (/^(?:target|inverse)$/.test(key) ? nameIn(slot)?.text : undefined) ?? meaning(slot?.value);

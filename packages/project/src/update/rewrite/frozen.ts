@@ -51,10 +51,8 @@ export function freeze(round: Round): void {
       !read &&
       declared &&
       wanted.diagram.entities.some(({ id, kind }) => id === printed?.origin && kind === 'entity');
-    if (isEntity && printed?.listed) {
+    if (isEntity && printed?.listed)
       setAside(pair, printed.name, 'it could not be read. An import of this folder says why.');
-      round.unread.add(printed.name);
-    }
     if (read && printed && changesHierarchy(round, pair)) {
       const line = [...lineOf(before, read), ...lineOf(wanted, printed)];
       for (const each of classes.filter((other) =>

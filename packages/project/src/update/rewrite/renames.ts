@@ -93,6 +93,14 @@ export function renameDeclaration(
         isTarget(round, node)
       )
         renames.add(node, to);
+      // As in `models.User`, `require('./user').User` and `import('./user').User`.
+      const isReached =
+        ts.isIdentifier(node) &&
+        node.text === name &&
+        (ts.isImportTypeNode(node.parent) ||
+          (ts.isQualifiedName(node.parent) && node.parent.right === node) ||
+          (ts.isPropertyAccessExpression(node.parent) && node.parent.name === node && isTarget(round, node)));
+      if (isReached && isMapping(round, node)) renames.add(node, to);
       if (
         ts.isExportSpecifier(node) &&
         node.parent.parent.moduleSpecifier &&

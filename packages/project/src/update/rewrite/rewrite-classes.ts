@@ -60,10 +60,8 @@ export async function rewriteClasses(
     done: new Map(),
     stale: [],
     hasRenamed: false,
-    unread: new Set(),
   };
   let notes: string[] | undefined;
-  let unread: number | undefined;
   for (let count = 1, texts = sources.texts(); ; count++) {
     const before = sideOf(reading.diagram, design, joinClasses);
     const known = new Set(before.notes.map(({ code, element }) => `${code} ${element}`));
@@ -73,9 +71,7 @@ export async function rewriteClasses(
     const left = runRound(job, before, reading.places ?? new Map());
     const now = sources.texts();
     const isStill = now.size === texts.size && [...now].every(([path, text]) => text === texts.get(path));
-    // An entity that could be read before the edits and not after them has been spoilt.
-    const isSpoilt = job.unread.size > (unread ??= job.unread.size);
-    if (isSpoilt || (!isStill && count === MAX_ROUNDS)) {
+    if (isStill ? job.isSpoilt : count === MAX_ROUNDS) {
       const tried = [...files].flatMap(([file, text]) => (text === now.get(file) ? [] : file));
       const reason =
         'The edits that were tried here do not read as the design, so nothing is changed. Export to another folder to compare.';

@@ -69,8 +69,10 @@ export interface Job {
   done: Map<string, string>;
   stale: Stale[];
   hasRenamed: boolean;
-  /** The entities that are in the code and were not read. */
-  unread: Set<string>;
+  /** The design's classes and relations that the first round found in the code. */
+  firstRead?: Set<string>;
+  /** The last round no longer finds one of those, so an edit has spoilt it. */
+  isSpoilt?: boolean;
 }
 
 /** One reading of the code, and the edits that follow from it. */

@@ -37,6 +37,19 @@ export function runRound(job: Job, before: Side, places: Round['places']): Round
     };
   });
   freeze(round);
+  const read = round.classes.flatMap(({ before: had, wanted: has, properties }) =>
+    had && has?.listed
+      ? [
+          has.name,
+          ...properties.flatMap((each) =>
+            each.before && /^(?:reference|manyToMany)$/.test(each.wanted?.kind ?? '')
+              ? `${has.name}.${each.wanted?.name ?? ''}`
+              : [],
+          ),
+        ]
+      : [],
+  );
+  job.isSpoilt = new Set([...(job.firstRead ??= new Set(read)), ...read]).size > new Set(read).size;
 
   if (rename(round)) job.hasRenamed = true;
   else {

@@ -130,7 +130,15 @@ function voteOnProperty(orm: OrmSyntax, node: ts.PropertyDeclaration, vote: Vote
     'afterDecorator',
     text.slice(decoratorsOf(node).at(-1)?.end, node.name.getStart()).includes('\n') ? '\n' : ' ',
   );
-  if (!node.questionToken && !node.initializer && !hasModifier(node, ts.SyntaxKind.DeclareKeyword))
+  const isConstructed = node.parent.members.some(
+    (each) => ts.isConstructorDeclaration(each) && each.getText().includes(`this.${node.name.getText()} =`),
+  );
+  if (
+    !node.questionToken &&
+    !node.initializer &&
+    !isConstructed &&
+    !hasModifier(node, ts.SyntaxKind.DeclareKeyword)
+  )
     vote('mark', node.exclamationToken ? '!' : '');
   if (use.slots.get('nullable')?.value.getText() === 'true' && !node.initializer)
     vote('nullable', (node.questionToken ? '?' : '') + (/\bnull\b/.test(type) ? 'null' : ''));
