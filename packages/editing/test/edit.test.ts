@@ -76,6 +76,11 @@ describe('connecting', () => {
     );
   });
 
+  it("leaves a class's Entity suffix out of the name", () => {
+    const target = { ...get(source, 'Tag'), name: 'ShelfEntity' };
+    expect(newRelation(source, get(source, 'Order'), target, 'manyToMany').name).toBe('shelves');
+  });
+
   it('makes a relation to the entity itself optional', () => {
     expect(newRelation(source, get(source, 'Tag'), get(source, 'Tag'), 'manyToOne')).toMatchObject({
       name: 'parent',

@@ -16,7 +16,12 @@ import { freeName } from './create';
 import { removeElements } from './remove';
 
 function propertyFor(diagram: Diagram, holder: Entity, held: Entity, many: boolean): string {
-  const word = holder.id === held.id ? (many ? 'child' : 'parent') : camelCase(held.name) || 'item';
+  const word =
+    holder.id === held.id
+      ? many
+        ? 'child'
+        : 'parent'
+      : camelCase(held.name.replace(/(?<=.)(?<!^New)Entity$/, '')) || 'item';
   return freeName(many ? plural(word) : word, propertyNames(diagram, holder));
 }
 

@@ -140,7 +140,6 @@ function changeValues(
   const now = wanted.members.map((each) => ({
     ...each,
     value: String(each.value),
-    origin: each.origin as string | undefined,
   }));
   const pairs = pairUp(old, now, [
     ({ value }) => value,

@@ -1,5 +1,5 @@
 import { stringLiteral, type Import, type OrmClass, type OrmProperty } from '@entiform/core';
-import ts from 'typescript';
+import type ts from 'typescript';
 import { parse } from '../syntax/sources';
 
 // What the printers wrote is parsed too, so that it and the user's code are compared and read by the same functions.

@@ -12,7 +12,7 @@ import {
   isSame,
   type Declared,
 } from '../syntax/sources';
-import { applySpans, indented, replacement } from '../syntax/spans';
+import { applySpans, indented, type Span } from '../syntax/spans';
 import { nameIn, usesOn, type Slot, type Use } from '../syntax/uses';
 import { parseProperty } from './printed';
 import type { EnumPair, Round } from './round';
@@ -65,11 +65,13 @@ export class Writer {
       ts.isTypeReferenceNode(node) &&
       WRAPPER.test(node.typeName.getText()) &&
       this.habits.wrapper === 'dropped' &&
+      // In ES modules, a bare class that closes a circle of imports fails as they load.
+      this.habits.extension === '' &&
       node.typeArguments?.[0]
     )
       return this.code(node.typeArguments[0]);
     const start = node.getStart();
-    const spans: ReturnType<typeof replacement>[] = [];
+    const spans: Span[] = [];
     node.forEachChild(
       (child) =>
         void spans.push({ start: child.getStart() - start, end: child.end - start, text: this.code(child) }),

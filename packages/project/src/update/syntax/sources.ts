@@ -46,7 +46,7 @@ const knownBindings = new WeakMap<ts.SourceFile, Map<string, Binding>>();
 export function bindingsOf(file: ts.SourceFile): Map<string, Binding> {
   let found = knownBindings.get(file);
   if (found) return found;
-  knownBindings.set(file, (found = new Map()));
+  knownBindings.set(file, (found = new Map<string, Binding>()));
   for (const statement of file.statements.filter(ts.isImportDeclaration)) {
     const { importClause: clause, moduleSpecifier } = statement;
     if (!clause || !ts.isStringLiteral(moduleSpecifier)) continue;
