@@ -41,7 +41,7 @@ export async function followClasses(project: Project, prefer?: 'code' | 'design'
       'Nothing was written. Choose with entiform open, or take the code with entiform import --force.';
     throw new InputError(['The diagram and the classes differ:', ...lines, advice].join('\n'));
   }
-  const changed = differencesOf({ base: saved, ours: saved, theirs: design }).length > 0;
+  const changed = design !== saved && differencesOf({ base: saved, ours: saved, theirs: design }).length > 0;
   return {
     design,
     changed,
