@@ -4,6 +4,9 @@ import ts from 'typescript';
 
 const PROOF = fileURLToPath(new URL('../..', import.meta.url));
 
+/** The compiler suggests another name only for the first few that it misses, and then under another code. */
+const WITHOUT_SUGGESTION: Record<number, number> = { 2552: 2304 };
+
 /** Type-checks some of a folder's files as they would be, by the project's own settings and with the real ORM's types. */
 export function typeChecker(folder: string, isOlder: boolean) {
   const config = ts.findConfigFile(folder, ts.sys.fileExists);
@@ -91,7 +94,7 @@ export function typeChecker(folder: string, isOlder: boolean) {
             line,
             firstLine,
             lastLine,
-            code,
+            code: WITHOUT_SUGGESTION[code] ?? code,
             text,
             message: ts.flattenDiagnosticMessageText(messageText, ' ').slice(0, 200),
           };
