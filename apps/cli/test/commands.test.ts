@@ -232,6 +232,30 @@ test('migrate asks for consent to lose data, points out a rename, and writes SQL
   });
 });
 
+test('migrate names the backfill that it lacks, and takes it for the way up only', async () => {
+  const { entiform } = project({
+    'old.sql': 'CREATE TABLE player (id int PRIMARY KEY)',
+    'new.sql': 'CREATE TABLE player (id int PRIMARY KEY, first boolean NOT NULL)',
+  });
+  for (const side of ['old', 'new']) entiform(`import ${side}.sql -o ${side}.json`);
+  expect(entiform('migrate old.json new.json').stderr).toContain('add: --backfill "player.first=EXPRESSION"');
+  const filled = 'migrate old.json new.json --backfill player.first=id=1';
+  await withTestDatabase(async (client) => {
+    await client.query(`${entiform('export old.json --to sql').stdout} INSERT INTO player VALUES (1)`);
+    const { stdout, stderr } = entiform(filled);
+    expect(stderr).toBe('');
+    await client.query(stdout);
+    expect((await client.query('TABLE player')).rows).toEqual([{ id: 1, first: true }]);
+    await client.query(entiform(`${filled} --down --allow-data-loss`).stdout);
+    expect((await client.query('TABLE player')).rows).toEqual([{ id: 1 }]);
+  });
+  expect(entiform(`${filled};`)).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^Cannot backfill player.first: .*\n$/),
+  });
+  expect(entiform('migrate old.json new.json --backfill player.first').status).toBe(2);
+});
+
 test('migrate writes a class into a folder, replaces no file, and explains mistakes', () => {
   const { entiform, at } = project({
     'old.json': fileOf('A'),

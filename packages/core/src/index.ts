@@ -123,9 +123,12 @@ export {
   reversedRenames,
   type Hazard,
   type MigrateOptions,
+  wantedBackfills,
+  type Backfill,
   type Migration,
   type MigrationStep,
   type Rename,
+  type WantedBackfill,
 } from './migrate/migration';
 export { migrationPhases, printMigration, printMigrationClass } from './migrate/print-migration';
 export { rawObject } from './migrate/raw-object';

@@ -7,6 +7,7 @@ export { printMermaid } from './print/print-mermaid';
 export {
   dataLosses,
   MigrationError,
+  type Backfill,
   type Hazard,
   type MigrateOptions,
   type Migration,

@@ -1,5 +1,6 @@
 import { migrate } from '@entiform/core';
 import { describe, expect, test } from 'vitest';
+import { BACKFILL_CASES } from './cases/backfills';
 import { COLUMN_CASES } from './cases/columns';
 import { IMPORTED_CASES } from './cases/imported';
 import { INHERITANCE_CASES } from './cases/inheritance';
@@ -12,6 +13,7 @@ import { client, rehearse } from './rehearsal';
 const GROUPS = {
   tables: TABLE_CASES,
   columns: COLUMN_CASES,
+  backfills: BACKFILL_CASES,
   'constraints and indexes': RULE_CASES,
   'enums and sequences': TYPE_CASES,
   'views and raw statements': SCRIPT_CASES,
@@ -34,8 +36,10 @@ describe.each(Object.entries(GROUPS))('%s', (_, cases) => {
       hazards.toSorted(),
     );
 
-    const { before, after, renames } = rehearsal;
-    if (migrate(before, after, { renames, online: true }).steps.some(({ standalone }) => standalone)) {
+    const { before, after, renames, backfills } = rehearsal;
+    if (
+      migrate(before, after, { renames, backfills, online: true }).steps.some(({ standalone }) => standalone)
+    ) {
       expect((await rehearse({ ...rehearsal, inspect, online: true })).refusal === undefined).toBe(
         refused === undefined,
       );

@@ -25,6 +25,7 @@ const after = diagram('Pets', [
     [
       id(),
       field('size', 'integer'),
+      field('label', 'text'),
       field('note', 'text', {
         default: literal(ODD),
         description: ODD,
@@ -38,6 +39,8 @@ const after = diagram('Pets', [
 const ROWS =
   "INSERT INTO pet (name, dtype, lives) VALUES ('Tom', 'Cat', 9); INSERT INTO toy (size) VALUES (1)";
 
+const backfills = [{ column: 'toy.label', expression: `size || $$${ODD}$$` }];
+
 const forms = EDITIONS.flatMap((edition) =>
   [false, true].map((online) => ({ ...edition, online, folder: folderFor(edition) })),
 );
@@ -47,7 +50,7 @@ afterAll(() => {
 const compiled = compileAll(
   new Map(
     forms.map(({ orm, major, online, folder }) => {
-      const [up, down] = [migrate(before, after, { online }), migrate(after, before, { online })];
+      const [up, down] = [migrate(before, after, { online, backfills }), migrate(after, before, { online })];
       return [
         folder,
         [
@@ -90,8 +93,8 @@ test.each(forms)('$orm $major runs the class up and down (online: $online)', ({ 
 
     await run('up');
     expect(await lines()).toEqual(newLines);
-    expect((await client.query('SELECT lives, "odd\nname" AS note FROM cat, toy')).rows).toEqual([
-      { lives: 9, note: ODD },
+    expect((await client.query('SELECT lives, "odd\nname" AS note, label FROM cat, toy')).rows).toEqual([
+      { lives: 9, note: ODD, label: `1${ODD}` },
     ]);
     await run('down');
     expect(await lines()).toEqual(oldLines);
@@ -102,7 +105,7 @@ test.each(forms)('$orm $major runs the class up and down (online: $online)', ({ 
 test('the script is all or nothing, and names in its comments stay comments', () =>
   withTestDatabase(async (client) => {
     await client.query(`${printDdl(compile(before).schema)} ${ROWS}; UPDATE toy SET size = 0`);
-    const script = printMigration(migrate(before, after));
+    const script = printMigration(migrate(before, after, { backfills }));
     expect(script).toContain('-- May fail on existing rows: Fails if rows of toy break toy_size_check.\n');
     await expect(client.query(script)).rejects.toThrow('toy_size_check');
     await client.query('ROLLBACK');

@@ -112,8 +112,9 @@ export async function rehearse({
   secondDiff,
   online,
   renames = [],
+  backfills = [],
 }: Rehearsal): Promise<Outcome> {
-  const up = migrate(before, after, { online, renames });
+  const up = migrate(before, after, { online, renames, backfills });
   const down = migrate(after, before, {
     online,
     renames: renames.map(({ from, to }) => ({ from: to, to: from })),
@@ -167,6 +168,8 @@ export async function rehearse({
     const parents = table?.partitionOf ? [table.partitionOf.parent] : (table?.inherits ?? []);
     return (
       losses.some((message) => message.includes(` ${label}.`)) ||
+      // The way down does not undo a backfill.
+      backfills.some(({ column }) => column.startsWith(`${label}.`)) ||
       parents.some(({ schema, name }) => isExcused(schema === 'public' ? name : `${schema}.${name}`))
     );
   };

@@ -7,6 +7,8 @@ import {
   printMigrationClass,
   reversedRenames,
   TARGET_IDS,
+  wantedBackfills,
+  type Backfill,
   type Migration,
   type Rename,
 } from '@entiform/core';
@@ -26,7 +28,10 @@ as git last committed it.
 
   --allow-data-loss  Write it even though it deletes tables, columns or detail
   --rename OLD=NEW   Take a table or table.column as renamed; may be repeated
-  --online           Build indexes concurrently, and validate constraints apart
+  --backfill TABLE.COLUMN=EXPRESSION
+                     What existing rows get in a column that is new, becomes required,
+                     changes type or loses an enum value; may be repeated
+  --online           Build indexes concurrently, validate apart, backfill in batches
   --down             Write the SQL for the way back
   --to FORMAT        sql (the default), or a class with both ways for that ORM
   --name TEXT        What the class and its file are called
@@ -37,6 +42,7 @@ export async function run(args: string[]): Promise<0 | 1> {
   const { values, positionals } = parseArguments(args, {
     'allow-data-loss': { type: 'boolean' },
     rename: { type: 'string', multiple: true, default: [] },
+    backfill: { type: 'string', multiple: true, default: [] },
     online: { type: 'boolean' },
     down: { type: 'boolean' },
     to: { type: 'string', default: 'sql' },
@@ -54,6 +60,7 @@ export async function run(args: string[]): Promise<0 | 1> {
   if (format === 'sql' && /[\\/]$/.test(values.output ?? ''))
     throw new UsageError('For SQL, -o takes a file, not a folder.');
   const renames = values.rename.map(parseRename);
+  const backfills = values.backfill.map(parseBackfill);
 
   const before = await (oldPath === undefined ? committedDiagram(newPath) : readDiagram(oldPath));
   const after = await readDiagram(newPath);
@@ -61,7 +68,7 @@ export async function run(args: string[]): Promise<0 | 1> {
     const { online } = values;
     return isDown
       ? migrate(after, before, { online, renames: reversedRenames(renames) })
-      : migrate(before, after, { online, renames });
+      : migrate(before, after, { online, renames, backfills });
   };
   let migration: Migration;
   try {
@@ -75,6 +82,8 @@ export async function run(args: string[]): Promise<0 | 1> {
     const [old, now] = values.down ? [to, from] : [from, to];
     say(`${old} and ${now} look alike. If that is a rename, add: --rename ${old}=${now}`);
   }
+  for (const { column, message } of values.down ? [] : wantedBackfills(migration))
+    say(`${message} To give the rows a value, add: --backfill "${column}=EXPRESSION"`);
   const losses = dataLosses(migration);
   if (losses.length > 0 && !values['allow-data-loss']) {
     const lines = losses.map(({ message }) => `  ${message}`);
@@ -110,6 +119,15 @@ export async function run(args: string[]): Promise<0 | 1> {
     say(`${path}: ${counted(migration.steps.length, 'step')}.`);
   }
   return 0;
+}
+
+function parseBackfill(text: string): Backfill {
+  const [, column, expression] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
+  if (!column || !expression)
+    throw new UsageError(
+      `--backfill takes TABLE.COLUMN=EXPRESSION, such as player.team_id=1; not "${text}".`,
+    );
+  return { column: column.trim(), expression };
 }
 
 function parseRename(text: string): Rename {

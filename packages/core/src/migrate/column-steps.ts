@@ -13,10 +13,12 @@ import { clauses } from '../print/ddl/clauses';
 import { columnDefaultSql, columnSql, generatedSql, nextvalSql } from '../print/ddl/column-sql';
 import { addConstraintSql } from '../print/ddl/constraint-sql';
 import { dependencyOrder } from '../print/ddl/dependency-order';
+import { takesValues, type Fill, type Fills } from './backfills';
+import type { Cast } from './casts';
 import { declaredColumns, ownColumns } from './child-tables';
 import { commentChange } from './comments';
 import type { Comparison } from './compare';
-import { conversionHazards, type Convert } from './conversion';
+import { conversionHazards, withReplacement, type Convert } from './conversion';
 import {
   blocksWrites,
   losesData,
@@ -38,6 +40,7 @@ export interface ColumnWork {
   convert: Convert;
   /** The names of functions and types that are dropped. */
   undone: ReadonlySet<string>;
+  fills: Fills;
   online: boolean;
   spareName: () => string;
 }
@@ -47,11 +50,17 @@ const mentions = (sql: string | undefined, names: ReadonlySet<string>): boolean 
   names.size > 0 && [...wordsIn(sql ?? '')].some((word) => names.has(word));
 
 /** Finds the columns that change type, and unpairs the generated ones that must be made again. */
-export function compareColumns({ comparison: { tables, columns }, convert, undone }: ColumnWork): Retyped {
+export function compareColumns({
+  comparison: { tables, columns },
+  convert,
+  undone,
+  fills,
+}: ColumnWork): Retyped {
   const retyped = new Map<Column, 'widened' | 'converted'>();
   for (const [old, now] of columns) {
     const effect = convert('x', old, now)?.effect ?? (old.collation === now.collation ? undefined : 'none');
-    if (effect) retyped.set(old, effect === 'none' ? 'widened' : 'converted');
+    if (effect)
+      retyped.set(old, effect === 'none' && fills.get(now)?.by !== 'using' ? 'widened' : 'converted');
   }
   for (const [oldTable, table] of tables) {
     for (const [old, now] of columns.kept(table.columns)) {
@@ -75,24 +84,36 @@ export function compareColumns({ comparison: { tables, columns }, convert, undon
   return retyped;
 }
 
-/** In the old names. Also takes away what would hold on to a sequence or be in the way of a new type. */
-export function dropColumns({ comparison }: ColumnWork, emptied: ReadonlySet<Column>): MigrationStep[] {
+/** In the old names. Also takes away what would hold on to a sequence or be in the way of a new type. The `waiting` columns go `late`, in the new names. */
+export function dropColumns(
+  { comparison }: ColumnWork,
+  emptied: ReadonlySet<Column>,
+  waiting: ReadonlySet<Column>,
+): Record<'early' | 'late', MigrationStep[]> {
   const { before, tables, columns } = comparison;
   const parentsFirst = dependencyOrder(before.schema.tables, (table) => parentsOf(before, table));
-  return parentsFirst
+  const late: MigrationStep[] = [];
+  const early = parentsFirst
     .filter((table) => tables.next(table))
     .flatMap((table) => {
       const alter = `ALTER TABLE ${quoteQualified(table)}`;
       const dropped = columns.dropped(declaredColumns(comparison, table));
-      const drops = [...dropped.filter(isComputed), ...dropped.filter((column) => !isComputed(column))].map(
-        (column) => {
-          const holdsData = !isComputed(column) && column.path !== DISCRIMINATOR_PATH && !emptied.has(column);
-          return step(
-            column.origin,
-            `${alter} DROP COLUMN ${quoteIdentifier(column.name)}`,
-            holdsData && losesData(`The values of ${plainName(table, column)} are deleted.`),
-          );
-        },
+      const drop = (column: Column, from: Table): MigrationStep => {
+        const holdsData = !isComputed(column) && column.path !== DISCRIMINATOR_PATH && !emptied.has(column);
+        return step(
+          column.origin,
+          `ALTER TABLE ${quoteQualified(from)} DROP COLUMN ${quoteIdentifier(column.name)}`,
+          holdsData && losesData(`The values of ${plainName(table, column)} are deleted.`),
+        );
+      };
+      const drops = [
+        ...dropped.filter(isComputed),
+        ...dropped.filter((column) => !isComputed(column) && !waiting.has(column)),
+      ].map((column) => drop(column, table));
+      late.push(
+        ...dropped
+          .filter((column) => waiting.has(column))
+          .map((column) => drop(column, tables.next(table) ?? table)),
       );
       const releases = ownColumns(comparison, table).flatMap((column) => {
         const { generation, origin } = column;
@@ -112,10 +133,15 @@ export function dropColumns({ comparison }: ColumnWork, emptied: ReadonlySet<Col
       });
       return [...drops, ...releases];
     });
+  return { early, late };
 }
 
-/** The columns in `filledLater` are added as optional. */
-export function alterColumns(work: ColumnWork, filledLater: ReadonlySet<Column>): MigrationStep[] {
+/** The columns in `filledLater` are added as optional, and the `waiting` ones `late`. */
+export function alterColumns(
+  work: ColumnWork,
+  filledLater: ReadonlySet<Column>,
+  waiting: ReadonlySet<Column>,
+): Record<'early' | 'late', MigrationStep[]> {
   const { comparison } = work;
   const { after, tables, columns } = comparison;
   // A parent's new column merges with one that its child has, but a child cannot add what it has inherited.
@@ -123,17 +149,37 @@ export function alterColumns(work: ColumnWork, filledLater: ReadonlySet<Column>)
     ...after.schema.tables.filter(({ inherits }) => inherits).reverse(),
     ...after.schema.tables.filter(({ inherits }) => !inherits),
   ];
-  return tables.kept(childrenFirst).flatMap(([old, table]) => {
-    const added = columns.added(declaredColumns(comparison, table));
+  const late: MigrationStep[] = [];
+  const early = tables.kept(childrenFirst).flatMap(([old, table]) => {
+    const all = columns.added(declaredColumns(comparison, table));
+    const added = all.filter((column) => !waiting.has(column));
+    late.push(
+      ...all.filter((column) => waiting.has(column)).flatMap((column) => addColumn(work, old, table, column)),
+    );
     return [
       ...columns
         .kept(ownColumns(comparison, table))
         .flatMap(([from, to]) => alterColumn(work, table, from, to)),
       ...[...added.filter((column) => !isComputed(column)), ...added.filter(isComputed)].flatMap((column) =>
-        addColumn(work, old, table, filledLater.has(column) ? { ...column, nullable: true } : column),
+        work.fills.has(column)
+          ? addEmptyColumn(work, old, table, column)
+          : addColumn(work, old, table, filledLater.has(column) ? { ...column, nullable: true } : column),
       ),
     ];
   });
+  return { early, late };
+}
+
+/** For a backfill. The column's default is for later rows only, and so is that of a domain. */
+function addEmptyColumn(work: ColumnWork, old: Table, table: Table, column: Column): MigrationStep[] {
+  const none = column.type.kind === 'custom' ? ({ kind: 'expression', sql: 'NULL' } as const) : undefined;
+  const wanted = columnDefaultSql(column);
+  const change = wanted ? `SET DEFAULT ${wanted}` : none && 'DROP DEFAULT';
+  const alter = `ALTER TABLE ${quoteQualified(table)} ALTER COLUMN ${quoteIdentifier(column.name)}`;
+  return [
+    ...addColumn(work, old, table, { ...column, nullable: true, default: none }),
+    ...(change ? [step(column.origin, `${alter} ${change}`)] : []),
+  ];
 }
 
 function addColumn(
@@ -163,7 +209,10 @@ function addColumn(
       clauses(alter, 'ADD COLUMN', declared, kind !== undefined && `DEFAULT ${quoteLiteral(kind)}`),
       !nullable &&
         !isFilled &&
-        mayFail(`Fails if ${plainName(table)} has rows, as ${column.name} is required and has no default.`),
+        mayFail(
+          `Fails if ${plainName(table)} has rows, as ${column.name} is required and has no default.`,
+          takesValues(column) ? plainName(table, column) : undefined,
+        ),
       generation?.kind === 'computed' &&
         mayFail(
           `Fails if ${plainName(table, column)} cannot be computed for a row, or its value does not fit.`,
@@ -191,6 +240,7 @@ function alterColumn(work: ColumnWork, table: Table, old: Column, now: Column): 
   const alter = (change: string, ...hazards: MaybeHazard[]): MigrationStep =>
     step(origin, `ALTER TABLE ${quoteQualified(table)} ALTER COLUMN ${name} ${change}`, ...hazards);
   const cast = work.convert(name, old, now);
+  const fill = work.fills.get(now);
   const isRetyped = cast !== undefined || old.collation !== now.collation;
   const sequence = ownSequence(table, now);
   const isSerial = (column: Column): boolean => column.generation?.kind === 'serial';
@@ -219,18 +269,13 @@ function alterColumn(work: ColumnWork, table: Table, old: Column, now: Column): 
   const steps: MigrationStep[] = [];
   if (resetsDefault && oldDefault && (isRetyped || !newDefault)) steps.push(alter('DROP DEFAULT'));
   if (isRetyped) {
+    const { using, hazards } = conversion(table, old, now, cast, fill);
     const type = clauses(
       `TYPE ${typeSql(now.type)}`,
       now.collation && `COLLATE ${quoteIdentifier(now.collation)}`,
-      cast && cast.effect !== 'none' && `USING ${cast.sql}`,
+      using && `USING ${using}`,
     );
-    steps.push(
-      alter(
-        type,
-        ...conversionHazards(cast, plainName(table, now), old, now),
-        cast && cast.effect !== 'none' && rewrites(plainName(table)),
-      ),
-    );
+    steps.push(alter(type, ...hazards, using !== undefined && rewrites(plainName(table))));
   }
   if (sequence && isSerial(now)) {
     const type = `${quoteQualified(sequence)} AS ${typeSql(now.type)}`;
@@ -239,7 +284,15 @@ function alterColumn(work: ColumnWork, table: Table, old: Column, now: Column): 
     else if (cast) steps.push(step(origin, `ALTER SEQUENCE ${type}`));
   }
   if (resetsDefault && newDefault) steps.push(alter(`SET DEFAULT ${newDefault}`));
-  if (old.nullable && !now.nullable) steps.push(...requireColumn(work, table, now));
+  if (old.nullable && !now.nullable && fill?.by !== 'update')
+    steps.push(
+      ...requireColumn(
+        work,
+        table,
+        now,
+        fill || now.generation?.kind === 'identity' ? undefined : plainName(table, now),
+      ),
+    );
   if (now.generation?.kind === 'identity') {
     const was = old.generation?.kind === 'identity' ? old.generation : undefined;
     const when =
@@ -260,6 +313,29 @@ function alterColumn(work: ColumnWork, table: Table, old: Column, now: Column): 
   ];
 }
 
+function conversion(
+  table: Table,
+  old: Column,
+  now: Column,
+  cast: Cast | undefined,
+  fill: Fill | undefined,
+): { using?: string; hazards: MaybeHazard[] } {
+  const subject = plainName(table, now);
+  const hazards = conversionHazards(cast, subject, old, now, fill ? undefined : subject);
+  if (!cast || fill?.by !== 'using')
+    return { using: cast?.effect === 'none' ? undefined : cast?.sql, hazards };
+  const isReplaced = !fill.where && !fill.words.has(now.name);
+  return {
+    using: fill.where ? withReplacement(cast, fill.where, fill.sql, now) : fill.sql,
+    hazards: [
+      isReplaced
+        ? losesData(`The values of ${subject} are replaced, as its backfill does not read them.`)
+        : hazards.find(({ kind }) => kind === 'loses-data'),
+      mayFail(`Fails if the backfill of ${subject} gives a row no value that fits.`),
+    ],
+  };
+}
+
 function relabelled({ comparison: { before, after } }: ColumnWork, old: Column, now: Column): boolean {
   const [from, to] = [before.mapping.enumUses.get(old), after.mapping.enumUses.get(now)];
   return (
@@ -276,12 +352,13 @@ export function requireColumn(
   { online, spareName }: ColumnWork,
   table: Table,
   column: Column,
+  backfill?: string,
 ): MigrationStep[] {
   const { origin } = column;
   const alter = `ALTER TABLE ${quoteQualified(table)}`;
   const name = quoteIdentifier(column.name);
   const require = `${alter} ALTER COLUMN ${name} SET NOT NULL`;
-  const objection = mayFail(`Fails if ${plainName(table, column)} is NULL in any row.`);
+  const objection = mayFail(`Fails if ${plainName(table, column)} is NULL in any row.`, backfill);
   if (!online || column.generation?.kind === 'identity')
     return [step(origin, require, objection, blocksWrites(plainName(table)))];
   const check = `CONSTRAINT ${spareName()}`;

@@ -72,6 +72,31 @@ function valuePairs(from: EnumUse, to: EnumUse): Pairs<EnumUse['enum']['values']
   );
 }
 
+/** The condition that an old column's value is, or holds, an enum value that the new column lacks. Nothing if it lacks none. */
+export function holdsRemovedValue(
+  { before, after }: Comparison,
+  value: string,
+  from: Column,
+  to: Column,
+): string | undefined {
+  const [oldUse, newUse] = [before.mapping.enumUses.get(from), after.mapping.enumUses.get(to)];
+  if (!oldUse || !newUse) return undefined;
+  const { values } = oldUse.enum;
+  const list = valuePairs(oldUse, newUse)
+    .dropped(values)
+    .map((each) => quoteLiteral(oldUse.storage === 'ordinal' ? String(values.indexOf(each)) : each.label))
+    .join(', ');
+  if (!list) return undefined;
+  return from.type.array ? `${value}::text[] && ARRAY[${list}]` : `${value}::text IN (${list})`;
+}
+
+/** Like `cast`, but the rows that meet `where` take the replacement. It goes through text, so it may be of the old enum. */
+export function withReplacement(cast: Cast, where: string, replacement: string, { type }: Column): string {
+  const asText = { ...TEXT, array: type.array };
+  const { sql } = castOf(`${replacement}::${typeSql(asText)}`, asText, type);
+  return `CASE WHEN ${where} THEN ${sql} ELSE ${cast.sql} END`;
+}
+
 /** From stored text to stored text. A value that is gone becomes one that the new type or check refuses. */
 function enumValues(from: EnumUse, to: EnumUse, isRenamedInPlace: boolean): Map<string, string> {
   const pairs = valuePairs(from, to);
@@ -112,12 +137,16 @@ export function conversionHazards(
   subject: string,
   from: Column,
   to: Column,
+  backfill?: string,
 ): Hazard[] {
   const effect = cast?.effect ?? 'none';
   const [old, now] = [typeSql(from.type), typeSql(to.type)];
   return [
     canRound(effect) && losesData(`Values of ${subject} may lose detail on the way from ${old} to ${now}.`),
     canFail(effect) &&
-      mayFail(`Fails if a value of ${subject} does not fit ${old === now ? `the new ${now}` : now}.`),
+      mayFail(
+        `Fails if a value of ${subject} does not fit ${old === now ? `the new ${now}` : now}.`,
+        backfill,
+      ),
   ].filter((each) => each !== false);
 }

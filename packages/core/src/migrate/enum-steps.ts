@@ -1,8 +1,9 @@
-import { enumSql, quoteLiteral, tokenize, type EnumType } from '../postgres';
+import { enumSql, quoteLiteral, quoteQualified, tokenize, type EnumType } from '../postgres';
 import { ddlStatements } from '../print/ddl/ddl';
+import { backfilledColumn } from './backfills';
 import { commentChange } from './comments';
 import type { Comparison } from './compare';
-import { step, type MigrationStep } from './migration';
+import { step, type Backfill, type MigrationStep } from './migration';
 import { Pairs } from './pairs';
 import { renamesWithin } from './renames';
 
@@ -21,12 +22,21 @@ function valuePairs(old: EnumType, now: EnumType): Pairs<Value> {
  * Unpairs the enums that must be made anew. PostgreSQL cannot remove or reorder values, nor use one in the transaction
  * that adds it.
  */
-export function partRemadeEnums({ enums, after }: Comparison): void {
+export function partRemadeEnums(comparison: Comparison, backfills: readonly Backfill[]): void {
+  const { enums, after } = comparison;
+  // A backfill may work out any value of its column's type.
+  const filled = backfills.flatMap((backfill) => {
+    const { type } = backfilledColumn(comparison, backfill).column;
+    return type.kind === 'enum' ? [quoteQualified(type)] : [];
+  });
   let constants: Set<string> | undefined;
   const isUsed = ({ label }: Value): boolean => {
     constants ??= new Set(
-      ddlStatements({ ...after.schema, enums: [] })
-        .flatMap(({ sql }) => tokenize(sql))
+      [
+        ...ddlStatements({ ...after.schema, enums: [] }).map(({ sql }) => sql),
+        ...backfills.map(({ expression }) => expression),
+      ]
+        .flatMap((sql) => tokenize(sql))
         .flatMap(({ kind, value }) =>
           kind === 'string' ? [value, ...(value.startsWith('{') ? value.split(/"?[{},]"?/) : [])] : [],
         ),
@@ -38,7 +48,8 @@ export function partRemadeEnums({ enums, after }: Comparison): void {
     const kept = pairs.kept(now.values);
     const isInOrder =
       kept.length === old.values.length && kept.every(([value], at) => value === old.values[at]);
-    if (!isInOrder || pairs.added(now.values).some(isUsed)) enums.part(old);
+    const isFilled = filled.includes(quoteQualified(now));
+    if (!isInOrder || pairs.added(now.values).some((value) => isFilled || isUsed(value))) enums.part(old);
   }
 }
 

@@ -3,6 +3,9 @@ import type { Diagram } from '../diagram';
 import type { Compilation } from '../mapping/mapping';
 import { emptySchema, type Table } from '../postgres';
 import { ddlStatements } from '../print/ddl/ddl';
+import { orderBackfills } from './backfill-order';
+import { fillColumns } from './backfill-steps';
+import { resolveBackfills } from './backfills';
 import { alterFollowers, attachTables, detachTables, partOrphanedColumns } from './child-tables';
 import { alterColumns, compareColumns, dropColumns, type ColumnWork } from './column-steps';
 import { compare, type Comparison } from './compare';
@@ -10,7 +13,14 @@ import { converter } from './conversion';
 import { Creations } from './creations';
 import { alterEnums, partRemadeEnums } from './enum-steps';
 import { likelyRenames } from './likely-renames';
-import { harmless, MigrationError, step, type MigrateOptions, type Migration } from './migration';
+import {
+  harmless,
+  MigrationError,
+  step,
+  type MigrateOptions,
+  type Migration,
+  type MigrationStep,
+} from './migration';
 import { moveLinks } from './move-links';
 import { moveRows } from './move-rows';
 import { schemasAndExtensions } from './namespace-steps';
@@ -29,7 +39,7 @@ import { alterTables, createTables, deleteSubclassRows, dropTables } from './tab
  * The steps that turn a database built from one diagram into that of another, keeping its rows. Swap the diagrams
  * for the way back.
  *
- * @throws MigrationError if a diagram has errors, or a stated rename names nothing.
+ * @throws MigrationError if a diagram has errors, a stated rename names nothing, or a backfill cannot be used.
  * @example migrate(before, after).steps.map(({ sql }) => sql) // ['ALTER TABLE customer RENAME COLUMN name TO full_name']
  */
 export function migrate(before: Diagram, after: Diagram, options: MigrateOptions = {}): Migration {
@@ -47,7 +57,7 @@ function compiled(diagram: Diagram, which: string): Compilation {
 export function migrateCompiled(
   from: Compilation,
   to: Compilation,
-  { online = false, renames = [] }: MigrateOptions = {},
+  { online = false, renames = [], backfills = [] }: MigrateOptions = {},
 ): Migration {
   const spareName = spareNames();
   const comparison = compare(...ownParts(from, to), renames);
@@ -57,14 +67,16 @@ export function migrateCompiled(
   const suggestions = likelyRenames(comparison, rebuilt);
 
   // Each decision below can only add to what must be made again.
-  partRemadeEnums(comparison);
+  partRemadeEnums(comparison, backfills);
   const scripts = new ScriptedObjects(before.schema, after.schema);
   const gone = new Set(
     [...tables.dropped(before.schema.tables), ...enums.dropped(before.schema.enums)].map(({ name }) => name),
   );
   scripts.disturb({ gone, columns: new Map() });
   const undone = scripts.undoneNames();
-  const work: ColumnWork = { comparison, convert: converter(comparison, undone), undone, online, spareName };
+  const convert = converter(comparison, undone);
+  const fills = resolveBackfills(comparison, convert, rebuilt, backfills);
+  const work: ColumnWork = { comparison, convert, undone, fills, online, spareName };
   const retyped = compareColumns(work);
   const rules = compareRules(comparison, retyped, undone);
   const disturbance: Disturbance = {
@@ -98,6 +110,20 @@ export function migrateCompiled(
     enums: enums.added(after.schema.enums),
     sequences: sequences.added(after.schema.sequences).map((each) => ({ ...each, ownedBy: undefined })),
   };
+  const order = orderBackfills(comparison, fills, retyped, links.filledColumns);
+  const tableDrops = dropTables(comparison, new Set([...rebuilt, ...links.emptiedTables]));
+  const columnDrops = dropColumns(work, links.emptiedColumns, order.waiting);
+  const alterations = (): MigrationStep[] => {
+    const { early, late } = alterColumns(work, links.filledColumns, order.waiting);
+    return [
+      ...early,
+      ...fillColumns(work, order),
+      ...(order.dropsTablesLate ? tableDrops : []),
+      ...columnDrops.late,
+      ...late,
+      ...alterFollowers(comparison, retyped),
+    ];
+  };
   const steps = [
     ...rows.save,
     ...links.save,
@@ -105,9 +131,9 @@ export function migrateCompiled(
     ...releaseSequences(comparison),
     ...dropRules(comparison, rules),
     ...detachTables(comparison),
-    ...dropTables(comparison, new Set([...rebuilt, ...links.emptiedTables])),
+    ...(order.dropsTablesLate ? [] : tableDrops),
     ...deleteSubclassRows(comparison),
-    ...dropColumns(work, links.emptiedColumns),
+    ...columnDrops.early,
     ...around.schemas,
     ...names.steps,
     ...creations.take(scripted.setup),
@@ -117,7 +143,7 @@ export function migrateCompiled(
     ...creations.take(scripted.beforeTables),
     // A new column may take its values from a generator table, and a new partition needs its parent's new columns.
     ...creations.take(created.generators),
-    ...creations.ahead([...alterColumns(work, links.filledColumns), ...alterFollowers(comparison, retyped)]),
+    ...creations.ahead(alterations()),
     ...creations.take(created.others),
     ...creations.ahead(added.early),
     ...[...joining.values()].flat(),

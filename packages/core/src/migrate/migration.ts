@@ -12,6 +12,20 @@ export interface Hazard {
   kind: keyof typeof HAZARDS;
   /** One sentence on what happens to which table or column. */
   message: string;
+  /** The column for which a {@link Backfill} would answer it. */
+  backfill?: string;
+}
+
+/**
+ * What existing rows get in a column that is new, becomes required, changes type or loses an enum value.
+ *
+ * @example { column: 'player.nick', expression: "'player ' || id" } // UPDATE player SET nick = ('player ' || id) WHERE nick IS NULL
+ */
+export interface Backfill {
+  /** As `schema.table.column`, less `public`. */
+  column: string;
+  /** One SQL expression, in the new names. */
+  expression: string;
 }
 
 export interface MigrationStep extends Statement {
@@ -40,10 +54,12 @@ export interface Migration {
 }
 
 export interface MigrateOptions {
-  /** Builds indexes concurrently and validates constraints apart, so that writes go on meanwhile. */
+  /** Builds indexes concurrently, validates constraints apart and backfills in batches, so that writes go on meanwhile. */
   online?: boolean;
   /** For diagrams that share no ids. */
   renames?: readonly Rename[];
+  /** They are for this direction only: leave them out of the way back. */
+  backfills?: readonly Backfill[];
 }
 
 /** The diagrams or options are at fault. */
@@ -62,7 +78,11 @@ export function harmless(statements: readonly Statement[]): MigrationStep[] {
 }
 
 export const losesData = (message: string): Hazard => ({ kind: 'loses-data', message });
-export const mayFail = (message: string): Hazard => ({ kind: 'may-fail', message });
+export const mayFail = (message: string, backfill?: string): Hazard => ({
+  kind: 'may-fail',
+  message,
+  ...(backfill !== undefined && { backfill }),
+});
 export const rewrites = (table: string): Hazard => ({
   kind: 'rewrites-table',
   message: `Every row of ${table} is written again, and reads wait meanwhile.`,
@@ -71,6 +91,23 @@ export const blocksWrites = (table: string): Hazard => ({
   kind: 'blocks-writes',
   message: `Writes to ${table} wait until all of it has been read.`,
 });
+
+/** A column for which a backfill would answer a hazard, and the first such hazard's message. */
+export interface WantedBackfill {
+  column: string;
+  message: string;
+}
+
+export function wantedBackfills({
+  steps,
+}: {
+  steps: readonly Pick<MigrationStep, 'hazards'>[];
+}): WantedBackfill[] {
+  const wanted = new Map<string, string>();
+  for (const { backfill, message } of steps.flatMap(({ hazards }) => hazards))
+    if (backfill !== undefined && !wanted.has(backfill)) wanted.set(backfill, message);
+  return Array.from(wanted, ([column, message]) => ({ column, message }));
+}
 
 /** The hazards for which the user must give consent. */
 export function dataLosses({ steps }: { steps: readonly Pick<MigrationStep, 'hazards'>[] }): Hazard[] {

@@ -4,6 +4,7 @@ import { clauses, columnList } from '../print/ddl/clauses';
 import { NamePool } from '../print/typescript/identifiers';
 import type { Comparison } from './compare';
 import { conversionHazards, type Convert } from './conversion';
+import { doBlock } from './do-block';
 import { losesData, mayFail, rewrites, step, type Hazard, type MigrationStep } from './migration';
 import { Pairs } from './pairs';
 import { plainName, type Storage } from './side';
@@ -106,13 +107,7 @@ function refuseRows(storage: Storage): MigrationStep {
   const { origin, name } = storage.mapped;
   const message = `${name} has rows of its own, and no table for them. Delete them or give them a subclass.`;
   const body = `BEGIN IF EXISTS (SELECT ${rowsOf(storage)}) THEN RAISE '%', ${quoteLiteral(message)}; END IF; END`;
-  let tag = '$$';
-  for (let number = 1; body.includes(tag); number++) tag = `$q${number}$`;
-  return step(
-    origin,
-    `DO ${tag} ${body} ${tag}`,
-    mayFail(`Fails if a row is a ${name} and of none of its subclasses.`),
-  );
+  return step(origin, doBlock(body), mayFail(`Fails if a row is a ${name} and of none of its subclasses.`));
 }
 
 function moveClass(work: Work, old: Storage, now: Storage): void {

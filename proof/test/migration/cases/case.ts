@@ -1,10 +1,12 @@
-import type { Diagram, Entity, Hazard, Rename } from '@entiform/core';
+import type { Backfill, Diagram, Entity, Hazard, Rename } from '@entiform/core';
 import { diagram } from '@entiform/core/builder';
+import { importFiles } from '@entiform/import';
 
 export interface MigrationCase {
   before: Diagram;
   after: Diagram;
   renames?: Rename[];
+  backfills?: Backfill[];
   rows?: string;
   /** Every statement, with its white space squeezed. */
   sql?: string[];
@@ -22,6 +24,14 @@ export const of = (entities: Entity | Entity[], rest: Partial<Diagram> = {}) =>
 /** The same diagram made twice, before and after. */
 export function twice<T>(make: (variant: T) => Diagram, before: T, after: T) {
   return { before: make(before), after: make(after) };
+}
+
+async function read(sql: string): Promise<Diagram> {
+  return (await importFiles([{ path: 'schema.sql', bytes: Buffer.from(sql) }])).diagram;
+}
+
+export async function scripts(before: string, after: string) {
+  return { before: await read(before), after: await read(after) };
 }
 
 export const MOVES: Hazard['kind'][] = ['rewrites-table', 'may-fail'];

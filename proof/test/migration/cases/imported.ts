@@ -1,16 +1,7 @@
-import type { Diagram } from '@entiform/core';
-import { importFiles } from '@entiform/import';
-import { CHECKS, MOVES, type MigrationCase } from './case';
+import { CHECKS, MOVES, scripts, type MigrationCase } from './case';
 
 // Two scripts that were imported apart, and so share no ids but those that their names give.
 
-async function read(sql: string): Promise<Diagram> {
-  return (await importFiles([{ path: 'schema.sql', bytes: Buffer.from(sql) }])).diagram;
-}
-
-async function scripts(before: string, after: string) {
-  return { before: await read(before), after: await read(after) };
-}
 const extended = (before: string, more: string) => scripts(before, `${before}; ${more}`);
 const changed = (before: string, from: string | RegExp, to: string) =>
   scripts(before, before.replace(from, to));
