@@ -2,6 +2,7 @@ import { compile, migrate, migrationPhases, printDdl, wantedBackfills } from '@e
 import { withClient } from '@entiform/postgres';
 import { withTestDatabase } from '@entiform/postgres/testing';
 import { expect, test } from 'vitest';
+import { BACKFILL_CASES } from './cases/backfills';
 import { scripts } from './cases/case';
 
 const { before, after } = await scripts(
@@ -19,6 +20,12 @@ test('a hazard names the column whose backfill answers it, until that is given',
   expect(wanted).toEqual(['item.nick', 'item.size', 'item.state', 'item.x']);
   const backfills = wanted.map((column) => ({ column, expression: 'id' }));
   expect(wantedBackfills(migrate(before, after, { renames, backfills }))).toEqual([]);
+});
+
+test.each([false, true])('so does the check of an enum that is stored as text (online: %s)', (online) => {
+  const { before, after, backfills } = BACKFILL_CASES['a removed enum value that is stored as text'];
+  expect(wantedBackfills(migrate(before, after, { online }))).toMatchObject([{ column: 'item.x' }]);
+  expect(wantedBackfills(migrate(before, after, { online, backfills }))).toEqual([]);
 });
 
 test.each([

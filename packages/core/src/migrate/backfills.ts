@@ -5,6 +5,7 @@ import { declaredColumns, ownColumns } from './child-tables';
 import type { Comparison } from './compare';
 import { holdsRemovedValue, type Convert } from './conversion';
 import type { Backfill } from './migration';
+import type { Rule } from './rule';
 import { plainName } from './side';
 import { wordsIn } from './sql-text';
 
@@ -75,6 +76,19 @@ export function resolveBackfills(
     fills.set(column, { table, column, name: plainName(table, column), sql, words, ...use });
   }
   return fills;
+}
+
+/** The column whose removed enum value this check refuses, if it has no replacement yet. Text keeps its type, so no conversion asks. */
+export function wantsReplacement(comparison: Comparison, fills: Fills, rule: Rule): string | undefined {
+  if (rule.kind !== 'CHECK') return undefined;
+  const [, column] =
+    comparison.columns
+      .kept(ownColumns(comparison, rule.table).filter(({ origin }) => origin === rule.origin))
+      .find(
+        ([old, now]) =>
+          holdsRemovedValue(comparison, 'x', old, now) && wordsIn(rule.object.sql).has(now.name),
+      ) ?? [];
+  return column && !fills.has(column) ? plainName(rule.table, column) : undefined;
 }
 
 function useInKept(

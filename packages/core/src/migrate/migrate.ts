@@ -5,7 +5,7 @@ import { emptySchema, type Table } from '../postgres';
 import { ddlStatements } from '../print/ddl/ddl';
 import { orderBackfills } from './backfill-order';
 import { fillColumns } from './backfill-steps';
-import { resolveBackfills } from './backfills';
+import { resolveBackfills, wantsReplacement } from './backfills';
 import { alterFollowers, attachTables, detachTables, partOrphanedColumns } from './child-tables';
 import { alterColumns, compareColumns, dropColumns, type ColumnWork } from './column-steps';
 import { compare, type Comparison } from './compare';
@@ -105,7 +105,12 @@ export function migrateCompiled(
     tables.previous(table) !== undefined ||
     rebuilt.has(table) ||
     links.restore.some(({ origin }) => origin === table.origin);
-  const added = addRules(comparison, rules, { hasRows, online, joining });
+  const added = addRules(comparison, rules, {
+    hasRows,
+    online,
+    joining,
+    backfillFor: (rule) => wantsReplacement(comparison, fills, rule),
+  });
   const fresh = {
     enums: enums.added(after.schema.enums),
     sequences: sequences.added(after.schema.sequences).map((each) => ({ ...each, ownedBy: undefined })),

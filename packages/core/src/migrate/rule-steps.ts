@@ -57,6 +57,8 @@ export interface Filled {
   /** Whether the table may have rows by now. */
   hasRows: (table: Table) => boolean;
   online: boolean;
+  /** The column whose backfill would let the rows pass a rule. */
+  backfillFor: (rule: Rule) => string | undefined;
   /** Tables that are about to be attached. Their indexes come first, for their parent's to take as its parts. */
   joining: ReadonlyMap<Table, unknown>;
 }
@@ -82,9 +84,7 @@ export function addRules(
       !rule.table.partitionBy &&
       !isEarly(rule) &&
       !parts.has(rule);
-    const own = added.has(rule)
-      ? (isOnline && onlineForm(rule)) || [plainForm(rule, filled.hasRows(rule.table))]
-      : [];
+    const own = added.has(rule) ? (isOnline && onlineForm(rule, filled)) || [plainForm(rule, filled)] : [];
     const steps = [...own, ...settings(old, rule, added.has(rule) || old !== undefined)];
     // A foreign key may lean on a unique index that is built after the transaction.
     const waits =
@@ -98,9 +98,12 @@ export function addRules(
   };
 }
 
-function objection(rule: Rule): Hazard | false {
+function objection(rule: Rule, { backfillFor }: Filled): Hazard | false {
   const isUnchecked = rule.kind === 'INDEX' ? !rule.object.unique : !rule.hasIndex && isNotValid(rule);
-  return !isUnchecked && mayFail(`Fails if rows of ${plainName(rule.table)} break ${rule.name}.`);
+  return (
+    !isUnchecked &&
+    mayFail(`Fails if rows of ${plainName(rule.table)} break ${rule.name}.`, backfillFor(rule))
+  );
 }
 
 function isNotValid({ object: { physical } }: Rule): boolean {
@@ -111,7 +114,8 @@ function isNotValid({ object: { physical } }: Rule): boolean {
   );
 }
 
-function plainForm(rule: Rule, hasRows: boolean): MigrationStep {
+function plainForm(rule: Rule, filled: Filled): MigrationStep {
+  const hasRows = filled.hasRows(rule.table);
   const { table, origin, object } = rule;
   const only = object.physical !== undefined && 'only' in object.physical && object.physical.only;
   const sql =
@@ -119,14 +123,17 @@ function plainForm(rule: Rule, hasRows: boolean): MigrationStep {
   return step(
     origin,
     sql,
-    hasRows && objection(rule),
+    hasRows && objection(rule, filled),
     hasRows && !isNotValid(rule) && blocksWrites(plainName(table)),
   );
 }
 
-function onlineForm(rule: Rule): MigrationStep[] | undefined {
+function onlineForm(rule: Rule, filled: Filled): MigrationStep[] | undefined {
   const { table, origin, name } = rule;
-  const apart = (sql: string): MigrationStep => ({ ...step(origin, sql, objection(rule)), standalone: true });
+  const apart = (sql: string): MigrationStep => ({
+    ...step(origin, sql, objection(rule, filled)),
+    standalone: true,
+  });
   switch (rule.kind) {
     case 'INDEX':
       return [apart(createIndexSql(table, rule.object, { concurrently: true }))];

@@ -1,5 +1,6 @@
 import type { Hazard } from '@entiform/core';
-import { scripts, type MigrationCase } from './case';
+import { entity, field, id } from '@entiform/core/builder';
+import { of, scripts, twice, type MigrationCase } from './case';
 
 const FILLS: Hazard['kind'][] = ['may-fail', 'rewrites-table'];
 const REQUIRES: Hazard['kind'][] = [...FILLS, 'blocks-writes'];
@@ -17,6 +18,22 @@ const values = (sql: string, ...expected: unknown[]): MigrationCase['then'] => [
 const TEAM = 'CREATE TABLE team (id int PRIMARY KEY, name text)';
 const LOG = (columns: string): string =>
   `CREATE TABLE item (id int, ${columns}) PARTITION BY RANGE (id); CREATE TABLE early PARTITION OF item FOR VALUES FROM (0) TO (10)`;
+
+const stored = (storage: 'text' | 'ordinal') =>
+  twice(
+    (labels: string[]) =>
+      of(
+        entity('Item', [
+          id('integer', { generation: undefined }),
+          field('x', { kind: 'enum', enum: 'State', storage }),
+        ]),
+        {
+          enums: [{ id: 'State', name: 'State', values: labels.map((label) => ({ id: label, label })) }],
+        },
+      ),
+    ['a', 'b', 'c'],
+    ['b', 'c'],
+  );
 
 export const BACKFILL_CASES: Record<string, MigrationCase> = {
   'a new required reference, and a column that becomes required': {
@@ -141,6 +158,20 @@ export const BACKFILL_CASES: Record<string, MigrationCase> = {
     rows: `${ROWS}, (3, 'b')`,
     hazards: FILLS,
     then: values('x', 'd', null, 'b'),
+  },
+  'a removed enum value that is stored as text': {
+    ...stored('text'),
+    backfills: given({ 'item.x': "'c'" }),
+    rows: "INSERT INTO item VALUES (1, 'a'), (2, 'b')",
+    hazards: REQUIRES,
+    then: values('x', 'c', 'b'),
+  },
+  'a removed enum value that is stored as an ordinal': {
+    ...stored('ordinal'),
+    backfills: given({ 'item.x': '1' }),
+    rows: 'INSERT INTO item VALUES (1, 0), (2, 1)',
+    hazards: REQUIRES,
+    then: values('x', 1, 0),
   },
   'a removed enum value in an array': {
     ...(await scripts(state("'a', 'b'", 'x state[]'), state("'b'", 'x state[]'))),
