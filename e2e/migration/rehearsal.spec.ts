@@ -44,6 +44,7 @@ test('Apply rehearses a migration on the rows, asks before losing any, and Rebui
   await test.step('a step that the rows refuse marks its field and changes nothing', async () => {
     await canvas.addFields('Cat', ['chip text not null']);
     await sandbox.press('Apply');
+    await dialog.getByRole('button', { name: 'Cancel' }).click();
     await expect(sandbox.root.getByRole('alert')).toContainText(/contains null values.*or Rebuild/);
     await expect(canvas.row('Cat', 'chip')).toContainText('has an error');
     await canvas.select('Cat', 'chip');

@@ -76,13 +76,24 @@ export const applyOptionsSchema = z.object({
   accepted: z.array(z.string()).optional(),
   /** Those of the `likelyRenames` that are renames. */
   renames: z.array(renameSchema).optional(),
+  /** What existing rows get in some of the `wantedBackfills`' columns, each as an SQL expression. */
+  backfills: z.array(z.object({ column: z.string(), expression: z.string() })).optional(),
 });
 export type ApplyOptions = z.infer<typeof applyOptionsSchema>;
+
+/** Where a backfill was lacking or at fault: every column that takes one, with the hazard that it answers. */
+const wantedBackfills = z.array(z.object({ column: z.string(), message: z.string() })).optional();
 
 const rehearsedStepSchema = z.object({
   sql: z.string(),
   element: z.string(),
-  hazards: z.array(z.object({ kind: z.enum(Object.keys(HAZARDS) as Hazard['kind'][]), message: z.string() })),
+  hazards: z.array(
+    z.object({
+      kind: z.enum(Object.keys(HAZARDS) as Hazard['kind'][]),
+      message: z.string(),
+      backfill: z.string().optional(),
+    }),
+  ),
   /** Once it has run. */
   milliseconds: z.number().optional(),
 });
@@ -118,6 +129,7 @@ export const applyResultSchema = z.discriminatedUnion('outcome', [
   z.object({
     outcome: z.literal('blocked'),
     problems: z.array(z.object({ message: z.string(), element: z.string() })),
+    wantedBackfills,
   }),
   /** The sandbox is as it was. `element` is the id of what to mark, and `sql` the statement that failed. */
   z.object({
@@ -127,6 +139,7 @@ export const applyResultSchema = z.discriminatedUnion('outcome', [
     sql: z.string(),
     /** A migration failed, so a rebuild may not. */
     migrating: z.boolean().optional(),
+    wantedBackfills,
   }),
 ]);
 export type ApplyResult = z.infer<typeof applyResultSchema>;

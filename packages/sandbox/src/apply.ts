@@ -4,9 +4,11 @@ import {
   migrateCompiled,
   MigrationError,
   migrationPhases,
+  wantedBackfills,
   type Compilation,
   type Migration,
   type MigrationStep,
+  type WantedBackfill,
 } from '@entiform/core';
 import type pg from 'pg';
 import { mayHoldRows, readBuiltFrom, writeBuiltFrom } from './built-from';
@@ -25,9 +27,10 @@ const ROW_COUNT = `
   SELECT sum(reltuples::bigint) AS rows FROM pg_class
   WHERE relkind = 'r' AND reltuples > 0 AND pg_get_userbyid(relowner) = current_user`;
 
-const blocked = (message: string): ApplyResult => ({
+const blocked = (message: string, wanted?: WantedBackfill[]): ApplyResult => ({
   outcome: 'blocked',
   problems: [{ message, element: '' }],
+  wantedBackfills: wanted,
 });
 const described = ({ sql, origin, hazards }: MigrationStep): RehearsedStep => ({
   sql,
@@ -60,14 +63,23 @@ export async function apply(
 async function migrateFrom(
   site: Site,
   design: Design,
-  { accepted = [], renames, from, applied }: ApplyOptions & { from: Compilation; applied: Applied },
+  {
+    accepted = [],
+    renames,
+    backfills = [],
+    from,
+    applied,
+  }: ApplyOptions & { from: Compilation; applied: Applied },
   watching: Watching,
 ): Promise<ApplyResult> {
   let migration: Migration;
+  let wanted: WantedBackfill[] | undefined;
   try {
     migration = migrateCompiled(from, design.compilation, { renames });
+    wanted = wantedBackfills(migration);
+    if (backfills.length > 0) migration = migrateCompiled(from, design.compilation, { renames, backfills });
   } catch (error) {
-    if (error instanceof MigrationError) return blocked(error.message);
+    if (error instanceof MigrationError) return blocked(error.message, wanted);
     throw error;
   }
   if (migration.steps.length + migration.manual.length === 0) return restate(site, design, applied);
@@ -81,12 +93,16 @@ async function migrateFrom(
   };
   // Where rows are known to be there, asking ends nobody's statement.
   if (needsConsent && applied.rows) return question;
-  return withRowsAlone(site, async () => {
+  const result = await withRowsAlone(site, async () => {
     const hasRows = await mayHoldRows(site);
     return needsConsent && hasRows
       ? question
-      : rehearse(site, design, { migration, applied, hasRows }, watching);
+      : rehearse(site, design, { migration, applied, hasRows, wanted }, watching);
   });
+  // A value that was given may fail at any later step, such as a foreign key's.
+  return result.outcome === 'failed' && backfills.length > 0
+    ? { ...result, wantedBackfills: wanted }
+    : result;
 }
 
 /** The tables are as they should be. The next migration starts from this diagram, whose ids may be new. */
@@ -115,7 +131,12 @@ function withRowsAlone<T>(site: Site, work: () => Promise<T>): Promise<T> {
 async function rehearse(
   site: Site,
   design: Design,
-  { migration, applied, hasRows }: { migration: Migration; applied: Applied; hasRows: boolean },
+  {
+    migration,
+    applied,
+    hasRows,
+    wanted,
+  }: { migration: Migration; applied: Applied; hasRows: boolean; wanted: WantedBackfill[] },
   { signal, onProgress }: Watching,
 ): Promise<ApplyResult> {
   const total = migration.steps.length;
@@ -156,7 +177,13 @@ async function rehearse(
   if (result.outcome !== 'failed') return result;
   const { hazards = [] } = migration.steps.find((step) => step === draft.current) ?? {};
   const warning = result.error.code && hazards.find(({ kind }) => kind === 'may-fail')?.message;
-  return { ...result, error: { ...result.error, hint: result.error.hint ?? warning }, migrating: true };
+  const isAnswerable = hazards.some(({ backfill }) => backfill !== undefined);
+  return {
+    ...result,
+    error: { ...result.error, hint: result.error.hint ?? warning },
+    migrating: true,
+    wantedBackfills: isAnswerable ? wanted : undefined,
+  };
 }
 
 async function vacuumAndCount(client: pg.Client): Promise<number> {

@@ -95,6 +95,19 @@ test('with no rows there is nothing to consent to, but one typed in by hand coun
   expect(await sandbox().apply(people([]))).toMatchObject({ outcome: 'needs-consent' });
 });
 
+test('Apply names the columns that want a backfill, until it has values that fit', async () => {
+  const { sandbox, ask } = await start();
+  const next = people([name, size, field('rank', 'integer')]);
+  const apply = (expression: string) =>
+    sandbox().apply(next, { backfills: [{ column: 'person.rank', expression }] });
+  const wantedBackfills = [{ column: 'person.rank' }];
+  expect(await sandbox().apply(next)).toMatchObject({ outcome: 'failed', wantedBackfills });
+  expect(await apply('1; COMMIT')).toMatchObject({ outcome: 'blocked', wantedBackfills });
+  expect(await apply('NULL')).toMatchObject({ outcome: 'failed', wantedBackfills });
+  expect(await apply('-id')).toMatchObject({ outcome: 'applied', rows: 20 });
+  expect(await ask('SELECT count(*) FROM person WHERE rank = -id')).toEqual([['20']]);
+});
+
 test('a migration that fails or is cancelled changes nothing, even past a COMMIT', async () => {
   const { sandbox, ask, database } = await start();
   const before = await sandbox().applied();

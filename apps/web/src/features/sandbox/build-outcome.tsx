@@ -3,9 +3,10 @@ import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { IconButton } from '../../ui/button';
 import { Notice } from '../../ui/states';
+import { BackfillDialog } from './migration/backfill-dialog';
 import { ConsentDialog } from './migration/consent-dialog';
 import { RehearsalSummary } from './migration/rehearsal-summary';
-import { answerConsent, useBuild } from './sandbox-store';
+import { answerBackfills, answerConsent, triedBackfills, useBuild } from './sandbox-store';
 import { ShowOnCanvas, SqlFailure } from './sql-failure';
 
 const PROBLEMS_SHOWN = 3;
@@ -18,6 +19,16 @@ export function BuildOutcome(): ReactNode {
   if (result?.outcome === 'needs-consent')
     return (
       <ConsentDialog question={result} onAnswer={(answer) => void answerConsent(answer)} onClose={dismiss} />
+    );
+  if (result && result.outcome !== 'applied' && result.wantedBackfills?.length)
+    return (
+      <BackfillDialog
+        wanted={result.wantedBackfills}
+        tried={triedBackfills()}
+        failure={result.outcome === 'failed' ? result.error.message : result.problems[0]?.message}
+        onAnswer={(backfills) => void answerBackfills(backfills)}
+        onClose={() => useBuild.setState({ result: { ...result, wantedBackfills: undefined } })}
+      />
     );
   const content =
     result?.outcome === 'applied'

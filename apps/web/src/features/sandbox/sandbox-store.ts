@@ -1,5 +1,12 @@
 import type { Applied, ApplyOptions, ApplyResult, BodyOf } from '@entiform/api';
-import { applyEdits, type Diagram, type Edit, type FieldTestData, type Id } from '@entiform/core';
+import {
+  applyEdits,
+  type Backfill,
+  type Diagram,
+  type Edit,
+  type FieldTestData,
+  type Id,
+} from '@entiform/core';
 import { create } from 'zustand';
 import { api } from '../../state/access/api';
 import { markRefusal } from '../../state/compiler/problems-store';
@@ -75,6 +82,12 @@ export function build(action: 'apply' | 'rebuild' | 'fill'): Promise<void> {
 
 export async function answerConsent({ accepted, renames = [] }: ApplyOptions): Promise<void> {
   if (asked) await apply({ ...asked, accepted, renames: [...(asked.renames ?? []), ...renames] });
+}
+
+export const triedBackfills = (): Backfill[] => asked?.backfills ?? [];
+
+export async function answerBackfills(backfills: Backfill[]): Promise<void> {
+  if (asked) await apply({ ...asked, backfills });
 }
 
 function apply(body: BodyOf<'apply'>): Promise<void> {

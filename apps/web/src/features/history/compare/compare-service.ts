@@ -9,12 +9,14 @@ import {
   printMigration,
   printMigrationClass,
   reversedRenames,
+  wantedBackfills,
   type Diagram,
   type GeneratedFile,
   type Hazard,
   type MigrateOptions,
   type Migration,
   type OrmTarget,
+  type WantedBackfill,
 } from '@entiform/core';
 import { changesBetween, type Change } from '../../../parts/changes';
 import { withMatchedIds } from './match-ids';
@@ -38,6 +40,10 @@ export interface WrittenMigration extends Pick<Migration, 'likelyRenames' | 'man
   hazards: Hazard[];
   /** Those of the hazards that need consent. */
   losses: Hazard[];
+  /** Every column that takes a backfill, whether or not it was given one. */
+  wanted: WantedBackfill[];
+  /** Why the backfills cannot be used. The migration is then the one without them. */
+  fault?: string;
 }
 
 let [before, after] = [emptyDiagram(''), emptyDiagram('')];
@@ -48,8 +54,24 @@ function filesOf(diagram: Diagram, target: OrmTarget | 'sql'): GeneratedFile[] {
     : exportOrm(diagram, target);
 }
 
-function writeMigration({ format, name, online, renames = [] }: MigrationRequest): WrittenMigration {
-  const up = migrate(before, after, { online, renames });
+function writeMigration({
+  format,
+  name,
+  online,
+  renames = [],
+  backfills = [],
+}: MigrationRequest): WrittenMigration {
+  let up = migrate(before, after, { online, renames });
+  let fault: string | undefined;
+  const wanted = format === 'down' ? [] : wantedBackfills(up);
+  // What was typed for a column that no longer asks, as after a rename is ticked, has no input left to clear it in.
+  const used = backfills.filter((each) => wanted.some(({ column }) => column === each.column));
+  try {
+    if (used.length > 0) up = migrate(before, after, { online, renames, backfills: used });
+  } catch (error) {
+    if (!(error instanceof MigrationError)) throw error;
+    fault = error.message;
+  }
   const down = (): Migration => migrate(after, before, { online, renames: reversedRenames(renames) });
   const shown = format === 'down' ? down() : up;
   return {
@@ -65,6 +87,8 @@ function writeMigration({ format, name, online, renames = [] }: MigrationRequest
     steps: shown.steps.length,
     hazards: shown.steps.flatMap(({ hazards }) => hazards),
     losses: dataLosses(shown),
+    wanted,
+    fault,
     likelyRenames: up.likelyRenames,
     manual: shown.manual,
   };

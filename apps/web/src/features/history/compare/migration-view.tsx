@@ -1,6 +1,7 @@
-import { HAZARDS, type Rename } from '@entiform/core';
+import { HAZARDS, type Backfill, type Rename } from '@entiform/core';
 import { Copy, Download } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { BackfillInputs } from '../../../parts/backfill-inputs';
 import { RenameChoices } from '../../../parts/rename-choices';
 import { ORM_LABELS } from '../../../parts/target-labels';
 import type { Pair } from '../../../state/canvas/preview';
@@ -28,13 +29,15 @@ export function MigrationView({ pair, name, tabs }: MigrationViewProps): ReactNo
   const [format, setFormat] = useState<MigrationRequest['format']>('up');
   const [online, setOnline] = useState(false);
   const [renames, setRenames] = useState<Rename[]>([]);
+  const [backfills, setBackfills] = useState<Backfill[]>([]);
   // Consent is to these very losses: other ones need it again.
   const [accepted, setAccepted] = useState<string>();
-  const { answer, stale } = useComparison(pair, 'migration', { format, name, online, renames }) ?? {};
+  const { answer, stale } =
+    useComparison(pair, 'migration', { format, name, online, renames, backfills }) ?? {};
   const migration = answer && 'file' in answer ? answer : undefined;
   const losses = migration?.losses.map(({ message }) => message).join('\n');
   const consents = !losses || accepted === losses;
-  const file = !stale && consents && migration?.file;
+  const file = !stale && consents && !migration?.fault && migration?.file;
 
   return (
     <>
@@ -87,6 +90,12 @@ export function MigrationView({ pair, name, tabs }: MigrationViewProps): ReactNo
                 </label>
               )}
               <RenameChoices chosen={renames} likely={migration.likelyRenames} onChange={setRenames} />
+              <BackfillInputs wanted={migration.wanted} given={backfills} onChange={setBackfills} />
+              {migration.fault && (
+                <p className="fault" role="alert">
+                  {migration.fault}
+                </p>
+              )}
               <Hazards migration={migration} />
               <label className="check">
                 <input
@@ -97,7 +106,8 @@ export function MigrationView({ pair, name, tabs }: MigrationViewProps): ReactNo
                 Online forms
               </label>
               <p className="help">
-                Builds indexes concurrently and validates constraints apart, so that writes go on.
+                Builds indexes concurrently, validates constraints apart and backfills in batches, so that
+                writes go on.
               </p>
             </div>
           </div>
