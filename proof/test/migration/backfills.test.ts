@@ -22,10 +22,17 @@ test('a hazard names the column whose backfill answers it, until that is given',
   expect(wantedBackfills(migrate(before, after, { renames, backfills }))).toEqual([]);
 });
 
-test.each([false, true])('so does the check of an enum that is stored as text (online: %s)', (online) => {
-  const { before, after, backfills } = BACKFILL_CASES['a removed enum value that is stored as text'];
-  expect(wantedBackfills(migrate(before, after, { online }))).toMatchObject([{ column: 'item.x' }]);
-  expect(wantedBackfills(migrate(before, after, { online, backfills }))).toEqual([]);
+test.each([
+  'a removed enum value that is stored as text',
+  "a subclass's columns in a single table, for its rows only",
+])('so does the check for %s', (name) => {
+  const { before, after, backfills = [] } = BACKFILL_CASES[name];
+  for (const online of [false, true]) {
+    expect(wantedBackfills(migrate(before, after, { online }))).toMatchObject(
+      backfills.map(({ column }) => ({ column })),
+    );
+    expect(wantedBackfills(migrate(before, after, { online, backfills }))).toEqual([]);
+  }
 });
 
 test.each([

@@ -33,7 +33,7 @@ export function BackfillInputs({ wanted, given, onChange }: BackfillInputsProps)
         }
       />
       <p id={`${id}-${at}-why`} className="help">
-        {message}
+        Without one: {message}
       </p>
     </div>
   ));

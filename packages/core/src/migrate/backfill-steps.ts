@@ -35,7 +35,8 @@ export function fillColumns(work: ColumnWork, { updates, batchable }: FillOrder)
     // The check comes after the batches, as it refuses any change to an unfilled row. From then on no row can arrive
     // without a value, so one more update finds all those that were written behind the batches' back.
     const unfilled = where ?? `${quoteIdentifier(column.name)} IS NULL`;
-    const rest = column.nullable && !where ? `${unfilled} AND ${fill.sql} IS NOT NULL` : unfilled;
+    const rest =
+      column.nullable && !columns.previous(column) ? `${unfilled} AND ${fill.sql} IS NOT NULL` : unfilled;
     return [
       step(origin, batchesSql(fill, unfilled), objection),
       ...required.slice(0, 1),

@@ -8,6 +8,7 @@ import type { Backfill } from './migration';
 import type { Rule } from './rule';
 import { plainName } from './side';
 import { wordsIn } from './sql-text';
+import { rowsHolding, rowsLetOff } from './subclass-columns';
 
 /** A backfill, with the column that it is for and what it does there. */
 export interface Fill {
@@ -25,7 +26,7 @@ export interface Fill {
 
 export type Fills = ReadonlyMap<Column, Fill>;
 
-/** Whether the table's new column is one whose values a backfill can give. */
+/** Whether a backfill can give the values of this column, when it is new. */
 export const takesValues = ({ generation, path }: Column): boolean =>
   !generation && path !== DISCRIMINATOR_PATH;
 
@@ -69,7 +70,9 @@ export function resolveBackfills(
       refuse('its values are generated');
     const sql = backfillSql(backfill);
     const words = wordsIn(sql);
-    const use = old ? useInKept(comparison, convert, old, column, words) : { by: 'update' as const };
+    const use = old
+      ? useInKept(comparison, convert, table, old, column, words)
+      : useInNew(comparison, table, column);
     if (!use)
       return refuse('it is not new, does not become required, keeps its type and loses no enum value');
     if (use.by === 'update' && column.generation?.kind === 'identity') refuse('its values are generated');
@@ -78,29 +81,44 @@ export function resolveBackfills(
   return fills;
 }
 
-/** The column whose removed enum value this check refuses, if it has no replacement yet. Text keeps its type, so no conversion asks. */
-export function wantsReplacement(comparison: Comparison, fills: Fills, rule: Rule): string | undefined {
-  if (rule.kind !== 'CHECK') return undefined;
-  const [, column] =
-    comparison.columns
-      .kept(ownColumns(comparison, rule.table).filter(({ origin }) => origin === rule.origin))
-      .find(
-        ([old, now]) =>
-          holdsRemovedValue(comparison, 'x', old, now) && wordsIn(rule.object.sql).has(now.name),
-      ) ?? [];
-  return column && !fills.has(column) ? plainName(rule.table, column) : undefined;
+/** The column that a check of its own wants a value for: a subclass requires it, or it is text that loses an enum value. */
+export function wantedByCheck(comparison: Comparison, fills: Fills, rule: Rule): string | undefined {
+  if (rule.kind !== 'CHECK' || !comparison.tables.previous(rule.table)) return undefined;
+  const { table, origin, object } = rule;
+  const column = ownColumns(comparison, table).find((now) => {
+    if (now.origin !== origin || fills.has(now) || !takesValues(now) || !wordsIn(object.sql).has(now.name))
+      return false;
+    const old = comparison.columns.previous(now);
+    return newlyRequired(comparison, table, now) ?? (old && holdsRemovedValue(comparison, 'x', old, now));
+  });
+  return column && plainName(table, column);
+}
+
+/** The condition for the rows that lack a value which a subclass now requires. */
+function newlyRequired({ tables, columns }: Comparison, table: Table, now: Column): string | undefined {
+  const [oldTable, old] = [tables.previous(table), columns.previous(now)];
+  const others = rowsLetOff(table, now);
+  if (!others || (oldTable && old && (!old.nullable || rowsLetOff(oldTable, old) === others)))
+    return undefined;
+  return `${quoteIdentifier(now.name)} IS NULL AND NOT (${others})`;
+}
+
+function useInNew({ after }: Comparison, table: Table, column: Column): Pick<Fill, 'by' | 'where'> {
+  const rows = rowsHolding(after, table, column);
+  return { by: 'update', where: rows && `${quoteIdentifier(column.name)} IS NULL AND ${rows}` };
 }
 
 function useInKept(
   comparison: Comparison,
   convert: Convert,
+  table: Table,
   old: Column,
   now: Column,
   words: ReadonlySet<string>,
 ): Pick<Fill, 'by' | 'where'> | undefined {
   const name = quoteIdentifier(now.name);
   const isConverted = convert(name, old, now) !== undefined;
-  const isNull = old.nullable && !now.nullable ? `${name} IS NULL` : undefined;
+  const isNull = old.nullable && !now.nullable ? `${name} IS NULL` : newlyRequired(comparison, table, now);
   const isRemoved = holdsRemovedValue(comparison, name, old, now);
   if (isRemoved)
     return { by: isConverted ? 'using' : 'update', where: isNull ? `${isRemoved} OR ${isNull}` : isRemoved };

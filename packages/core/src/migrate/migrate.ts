@@ -5,7 +5,7 @@ import { emptySchema, type Table } from '../postgres';
 import { ddlStatements } from '../print/ddl/ddl';
 import { orderBackfills } from './backfill-order';
 import { fillColumns } from './backfill-steps';
-import { resolveBackfills, wantsReplacement } from './backfills';
+import { resolveBackfills, wantedByCheck } from './backfills';
 import { alterFollowers, attachTables, detachTables, partOrphanedColumns } from './child-tables';
 import { alterColumns, compareColumns, dropColumns, type ColumnWork } from './column-steps';
 import { compare, type Comparison } from './compare';
@@ -109,7 +109,7 @@ export function migrateCompiled(
     hasRows,
     online,
     joining,
-    backfillFor: (rule) => wantsReplacement(comparison, fills, rule),
+    backfillFor: (rule) => wantedByCheck(comparison, fills, rule),
   });
   const fresh = {
     enums: enums.added(after.schema.enums),

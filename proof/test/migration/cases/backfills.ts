@@ -1,4 +1,4 @@
-import type { Hazard } from '@entiform/core';
+import type { Field, Hazard } from '@entiform/core';
 import { entity, field, id } from '@entiform/core/builder';
 import { of, scripts, twice, type MigrationCase } from './case';
 
@@ -34,6 +34,12 @@ const stored = (storage: 'text' | 'ordinal') =>
     ['a', 'b', 'c'],
     ['b', 'c'],
   );
+
+const cat = (fields: Field[]) =>
+  of([
+    entity('Item', [id('integer', { generation: undefined })]),
+    entity('Cat', [field('x', 'text', { nullable: fields.length === 0 }), ...fields], { extends: 'Item' }),
+  ]);
 
 export const BACKFILL_CASES: Record<string, MigrationCase> = {
   'a new required reference, and a column that becomes required': {
@@ -122,6 +128,13 @@ export const BACKFILL_CASES: Record<string, MigrationCase> = {
     rows: ROWS,
     hazards: REQUIRES,
     then: values('up', 1, 1),
+  },
+  "a subclass's columns in a single table, for its rows only": {
+    ...twice(cat, [], [field('y', 'integer')]),
+    backfills: given({ 'item.x': "'b'", 'item.y': 'id' }),
+    rows: "INSERT INTO item (id, dtype, x) VALUES (1, 'Item', NULL), (2, 'Cat', NULL), (3, 'Cat', 'a')",
+    hazards: REQUIRES,
+    then: values('concat(x, y)', '', 'b2', 'a3'),
   },
   'in a partitioned table': {
     ...(await scripts(LOG('x text'), LOG('x text, y int NOT NULL'))),
