@@ -26,7 +26,7 @@ interface ImportOptionsProps {
 export function ImportOptions({ options, detected, onChange }: ImportOptionsProps): ReactNode {
   const select = (
     label: string,
-    key: keyof ReadOptions,
+    key: Exclude<keyof ReadOptions, 'ormVersions'>,
     choices: [value: string, text: string][],
   ): ReactNode => (
     <label className="stack">
