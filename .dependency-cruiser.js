@@ -49,7 +49,7 @@ const FLOORS = {
   'apps/web/src/features/inspector': ['forms', 'controls'],
   'apps/web/src/features/sandbox': ['row', 'query', 'plan data migration'],
   'apps/web/src/state': ['actions', 'canvas session compiler', 'view', 'document', 'access'],
-  'apps/cli/src': ['commands', 'output'],
+  'apps/cli/src': ['commands', 'sides', 'output'],
   'apps/server/src': ['http', 'project', 'live', 'store'],
 };
 

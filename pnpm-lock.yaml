@@ -86,6 +86,9 @@ importers:
       '@entiform/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@entiform/editing':
+        specifier: workspace:*
+        version: link:../../packages/editing
       '@entiform/import':
         specifier: workspace:*
         version: link:../../packages/import
@@ -95,6 +98,9 @@ importers:
       '@entiform/project':
         specifier: workspace:*
         version: link:../../packages/project
+      '@entiform/sandbox':
+        specifier: workspace:*
+        version: link:../../packages/sandbox
       '@entiform/server':
         specifier: workspace:*
         version: link:../server

@@ -13,8 +13,9 @@ const COMMANDS: Record<string, { summary: string; load: () => Promise<Command> }
     load: () => import('./commands/export'),
   },
   check: { summary: 'List the problems in a diagram file', load: () => import('./commands/check') },
+  diff: { summary: 'Say what differs between two schemas', load: () => import('./commands/diff') },
   migrate: {
-    summary: 'Write the migration between two diagram files',
+    summary: 'Write the migration between two schemas',
     load: () => import('./commands/migrate'),
   },
   merge: { summary: 'Merge two versions of a diagram file, for git', load: () => import('./commands/merge') },

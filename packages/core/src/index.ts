@@ -115,6 +115,8 @@ export {
   type Mapping,
   type ReferenceProperty,
 } from './mapping/mapping';
+export { diff, type Difference } from './migrate/diff';
+export { printDifference, printDifferenceMarkdown } from './migrate/print-difference';
 export { migrate, migrateCompiled } from './migrate/migrate';
 export {
   dataLosses,

@@ -14,6 +14,7 @@ export {
   type MigrationStep,
   type Rename,
 } from './migrate/migration';
+export { diff, type Change, type Difference } from './migrate/diff';
 export { migrate } from './migrate/migrate';
 export {
   migrationPhases,

@@ -11,7 +11,9 @@ import { repairSchema } from './stand-ins/repair';
 // the tables that it describes. The schema is the administrator's, and the sandbox's role has no right to it. A comment
 // on the database would not do: every role in the cluster can read those.
 
-const SCHEMA = '"#entiform"';
+/** The sandbox's own, beside the design's schemas. */
+export const OWN_SCHEMA = '#entiform';
+const SCHEMA = `"${OWN_SCHEMA}"`;
 
 /** Kept only for a design with stand-ins. `fingerprint` is of the DDL that was really run. */
 const changesSchema = z.object({

@@ -14,6 +14,7 @@ import type {
 import { compileWithoutWarnings, type Compilation, type Diagram } from '@entiform/core';
 import { seedTables } from '@entiform/lab';
 import { withClient } from '@entiform/postgres';
+import type pg from 'pg';
 import { advise } from './advise';
 import { apply } from './apply';
 import { dropSandbox, sandboxName } from './catalog';
@@ -27,6 +28,7 @@ import { SandboxUnavailable } from './sandbox-unavailable';
 import type { Site } from './site';
 import { status } from './status';
 import { tryRow } from './try-row';
+import { watched } from './watchdog';
 import type { Watching } from './watching';
 
 /** A database and an unprivileged role. */
@@ -43,6 +45,8 @@ export interface Sandbox {
   explain(request: ExplainRequest, watching?: Watching): Promise<ExplainResult>;
   advise(diagram: Diagram, request: QueryRequest, watching?: Watching): Promise<AdviceResult>;
   tryRow(diagram: Diagram, request: RowRequest, watching?: Watching): Promise<RowResult>;
+  /** Lends its role's connection, under the limits of a build. */
+  read<T>(work: (client: pg.Client) => Promise<T>): Promise<T>;
   drop(): Promise<void>;
 }
 
@@ -87,6 +91,8 @@ export class Sandboxes {
         at((site) => advise(site, compileWithoutWarnings(diagram), request, watching)),
       tryRow: (diagram, request, watching = {}) =>
         at((site) => tryRow(site, compileWithoutWarnings(diagram).schema, request, watching)),
+      read: (work) =>
+        at((site) => watched(site, { database: name, milliseconds: site.limits.applyMs }, work)),
       drop: () => at(dropSandbox),
     };
   }

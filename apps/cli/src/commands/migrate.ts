@@ -10,21 +10,20 @@ import {
   wantedBackfills,
   type Backfill,
   type Migration,
-  type Rename,
 } from '@entiform/core';
-import { existingText, InputError, readDiagram, writeWhole, withProjectSettings } from '@entiform/project';
+import { existingText, InputError, writeWhole, withProjectSettings } from '@entiform/project';
 import { UsageError, oneOf, parseArguments } from '../command';
-import { committedDiagram, projectDiagram } from '../defaults';
+import { hidingArguments } from '../database';
 import { counted, say } from '../output/messages';
+import { readSides, SIDES_HELP } from '../sides/sides';
 
 const FORMATS = ['sql', ...TARGET_IDS] as const;
 
 export const help = `Usage: entiform migrate OLD NEW [--allow-data-loss] [-o FILE]
        entiform migrate OLD NEW --to ${TARGET_IDS.join('|')} [-o DIR]
 
-Writes the migration from one diagram file to another; one of them may be - for standard input.
-It changes no database. In a project, NEW is its diagram unless named, and OLD is that file
-as git last committed it.
+Writes the migration from one schema to another. It changes no database.
+${SIDES_HELP}
 
   --allow-data-loss  Write it even though it deletes tables, columns or detail
   --rename OLD=NEW   Take a table or table.column as renamed; may be repeated
@@ -39,31 +38,27 @@ as git last committed it.
   --force            Replace a file that exists`;
 
 export async function run(args: string[]): Promise<0 | 1> {
-  const { values, positionals } = parseArguments(args, {
-    'allow-data-loss': { type: 'boolean' },
-    rename: { type: 'string', multiple: true, default: [] },
-    backfill: { type: 'string', multiple: true, default: [] },
-    online: { type: 'boolean' },
-    down: { type: 'boolean' },
-    to: { type: 'string', default: 'sql' },
-    name: { type: 'string', default: 'migration' },
-    output: { type: 'string', short: 'o' },
-    force: { type: 'boolean' },
-  });
-  const [oldPath, newPath = await projectDiagram(), extra] = positionals;
-  if (newPath === undefined) throw new UsageError('Name the old and the new diagram file.');
-  if (extra !== undefined) throw new UsageError(`Unexpected argument "${extra}".`);
-  if (oldPath === '-' && newPath === '-') throw new UsageError('Only one of the two can be standard input.');
-  const format = oneOf('--to', values.to, FORMATS);
+  const { values, positionals } = hidingArguments(args, () =>
+    parseArguments(args, {
+      'allow-data-loss': { type: 'boolean' },
+      rename: { type: 'string', multiple: true, default: [] },
+      backfill: { type: 'string', multiple: true, default: [] },
+      online: { type: 'boolean' },
+      down: { type: 'boolean' },
+      to: { type: 'string', default: 'sql' },
+      name: { type: 'string', default: 'migration' },
+      output: { type: 'string', short: 'o' },
+      force: { type: 'boolean' },
+    }),
+  );
+  const format = hidingArguments(args, () => oneOf('--to', values.to, FORMATS));
   if (values.down && format !== 'sql')
     throw new UsageError('A class holds both ways, so --down is for SQL only.');
   if (format === 'sql' && /[\\/]$/.test(values.output ?? ''))
     throw new UsageError('For SQL, -o takes a file, not a folder.');
-  const renames = values.rename.map(parseRename);
-  const backfills = values.backfill.map(parseBackfill);
+  const backfills = hidingArguments(args, () => values.backfill.map(parseBackfill));
 
-  const before = await (oldPath === undefined ? committedDiagram(newPath) : readDiagram(oldPath));
-  const after = await readDiagram(newPath);
+  const { before, after, renames } = await readSides(positionals, values.rename);
   const way = (isDown: boolean): Migration => {
     const { online } = values;
     return isDown
@@ -128,11 +123,4 @@ function parseBackfill(text: string): Backfill {
       `--backfill takes TABLE.COLUMN=EXPRESSION, such as player.team_id=1; not "${text}".`,
     );
   return { column: column.trim(), expression };
-}
-
-function parseRename(text: string): Rename {
-  const [from, to, extra] = text.split('=');
-  if (!from || !to || extra !== undefined)
-    throw new UsageError(`--rename takes OLD=NEW, such as person.surname=person.last_name; not "${text}".`);
-  return { from, to };
 }

@@ -1,8 +1,8 @@
 import { settingsSchema } from '@entiform/core';
-import { ImportError, mergeImported, pullSchema, type ImportResult } from '@entiform/import';
-import { ConnectionSettingError, withClient } from '@entiform/postgres';
-import { existingText, InputError, readDiagram } from '@entiform/project';
+import { mergeImported } from '@entiform/import';
+import { existingText, readDiagram } from '@entiform/project';
 import { UsageError, oneOf, parseArguments } from '../command';
+import { hidingArguments, pull } from '../database';
 import { projectDiagram } from '../defaults';
 import { reportImport, writeDiagram } from '../output/diagram-output';
 
@@ -43,28 +43,11 @@ export async function run(args: string[]): Promise<0 | 1> {
 
   const current = merge && output && (await existingText(output)) ? await readDiagram(output) : undefined;
   const naming = stated ?? current?.settings.naming;
-  const result = await withClient(url, (client) => pullSchema(client, { naming })).catch(explain);
+  const result = await pull(url, naming);
   await writeDiagram(
     current ? mergeImported(current, result.diagram) : result.diagram,
     output,
     merge || force,
   );
   return reportImport(result, values.verbose);
-}
-
-function hidingArguments<Result>(args: readonly string[], parse: () => Result): Result {
-  try {
-    return parse();
-  } catch (error) {
-    const { message } = error as Error;
-    const repeatsUrl = args.some((argument) => argument.includes('://') && message.includes('://'));
-    throw repeatsUrl ? new UsageError('The URL is in the place of an option or its value.') : error;
-  }
-}
-
-/** The server's and the network's messages name the host, user and database, and never the password. */
-function explain(error: unknown): ImportResult {
-  if (error instanceof ImportError || !(error instanceof Error)) throw error;
-  if (error instanceof ConnectionSettingError) throw new UsageError(`Cannot connect: ${error.message}.`);
-  throw new InputError(`The database could not be read: ${error.message}.`);
 }

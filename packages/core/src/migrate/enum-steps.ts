@@ -9,7 +9,7 @@ import { renamesWithin } from './renames';
 
 type Value = EnumType['values'][number];
 
-function valuePairs(old: EnumType, now: EnumType): Pairs<Value> {
+export function valuePairs(old: EnumType, now: EnumType): Pairs<Value> {
   return new Pairs<Value>().match(
     old.values,
     now.values,

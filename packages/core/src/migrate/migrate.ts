@@ -46,7 +46,7 @@ export function migrate(before: Diagram, after: Diagram, options: MigrateOptions
   return migrateCompiled(compiled(before, 'old'), compiled(after, 'new'), options);
 }
 
-function compiled(diagram: Diagram, which: string): Compilation {
+export function compiled(diagram: Diagram, which: string): Compilation {
   const compilation = compileWithoutWarnings(diagram);
   const [first] = compilation.diagnostics;
   if (first) throw new MigrationError(`The ${which} diagram has an error: ${first.message}`);

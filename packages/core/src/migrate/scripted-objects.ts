@@ -53,7 +53,7 @@ const REFUSES_TRANSACTION = /^(?:vacuum\b|(?:create (?:unique )?|drop |re)index 
 
 const isRelation = ({ object }: Script): boolean => /(?:VIEW|TABLE)$/.test(object?.kind ?? '');
 
-function scriptsOf({ views, rawStatements }: Schema): Script[] {
+export function scriptsOf({ views, rawStatements }: Schema): Script[] {
   const raw = (...phases: RawStatement['phase'][]): Script[] =>
     phases
       .flatMap((phase) => rawStatements.filter((each) => each.phase === phase && !isSetting(each)))

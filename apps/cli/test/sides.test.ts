@@ -1,0 +1,142 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { withLogin } from '@entiform/postgres';
+import { testClusterUrl, withTestDatabase } from '@entiform/postgres/testing';
+import { beforeAll, expect, test } from 'vitest';
+import { buildCli, privateFolder, run } from './built-cli';
+
+const FIRST = `CREATE TYPE state AS ENUM ('new', 'paid');
+CREATE TABLE orders (
+  id serial PRIMARY KEY,
+  state state NOT NULL DEFAULT 'new',
+  code varchar(8) CHECK (code IN ('a', 'b')),
+  total numeric DEFAULT 1+1 CHECK (total BETWEEN 0 AND 9),
+  note text
+);
+CREATE INDEX by_code ON orders (lower(code)) WHERE state != 'paid';
+CREATE VIEW open_orders AS SELECT id, total FROM orders WHERE code LIKE 'a%';
+CREATE FUNCTION touch() RETURNS trigger AS 'BEGIN RETURN NEW; END' LANGUAGE plpgsql;
+CREATE TRIGGER touch BEFORE UPDATE ON orders FOR EACH ROW EXECUTE PROCEDURE touch();
+`;
+const SECOND = 'ALTER TABLE orders DROP note, ADD "due<b>" date NOT NULL;';
+
+let main: string;
+beforeAll(() => {
+  main = buildCli('sides');
+});
+
+function project(files: Record<string, string>) {
+  const cwd = privateFolder();
+  const write = (path: string, text: string) => {
+    mkdirSync(dirname(join(cwd, path)), { recursive: true });
+    writeFileSync(join(cwd, path), text);
+  };
+  for (const [path, text] of Object.entries(files)) write(path, text);
+  return { cwd, write, entiform: (...args: string[]) => run(main, args, { cwd }) };
+}
+
+test('a database is the same as the scripts that built it, until it drifts', () =>
+  withTestDatabase(async (client, url) => {
+    const { entiform } = project({ 'db/1.sql': FIRST });
+    await client.query(`${FIRST} CREATE TABLE schema_migrations (version text PRIMARY KEY)`);
+    expect(entiform('diff', url, 'db', '--exit-code')).toEqual({
+      status: 0,
+      stdout: '',
+      stderr:
+        "Table schema_migrations is taken for a migration runner's own, and left out.\nThe two schemas are the same.\n",
+    });
+
+    await client.query('DROP INDEX by_code; ALTER TABLE orders ALTER note SET NOT NULL');
+    const drift = entiform('diff', url, 'db', '--exit-code', '--format', 'json');
+    expect(drift.status).toBe(1);
+    expect(JSON.parse(drift.stdout).changes).toMatchObject([
+      { kind: 'changed', name: 'orders.note', text: 'Column orders.note changes: optional (was required).' },
+      { kind: 'added', object: 'index', name: 'by_code', hazards: [{ kind: 'blocks-writes' }] },
+    ]);
+    await client.query(entiform('migrate', url, 'db').stdout);
+    expect(entiform('diff', url, 'db', '--exit-code').status).toBe(0);
+  }));
+
+test('renames in a diagram that was pulled are renames against the database', () =>
+  withTestDatabase(async (client, url) => {
+    const { entiform, write, cwd } = project({});
+    await client.query(`${FIRST} INSERT INTO orders (state, note) VALUES ('new', 'kept')`);
+    entiform('pull', url, '-o', 'd.entiform.json');
+    const text = readFileSync(join(cwd, 'd.entiform.json'), 'utf8');
+    write('d.entiform.json', text.replace('"note"', '"remark"').replaceAll('"new"', '"fresh"'));
+    await client.query(entiform('migrate', url, 'd.entiform.json').stdout);
+    expect((await client.query('SELECT state, remark FROM orders')).rows).toEqual([
+      { state: 'fresh', remark: 'kept' },
+    ]);
+  }));
+
+test('a commit is a side, and a pull request gets a list and a picture', () => {
+  const { entiform, write, cwd } = project({ 'db/1.sql': FIRST });
+  for (const line of ['init -q', 'add .', '-c user.name=a -c user.email=a@example.com commit -qm first'])
+    execFileSync('git', line.split(' '), { cwd });
+  write('db/2.sql', SECOND);
+  expect(entiform('diff', 'git:HEAD:db', 'db', '--format', 'markdown')).toMatchObject({
+    status: 0,
+    stdout: `### 2 schema changes
+
+- Column orders.due\\<b\\> is added: date, required.
+  - **May fail on existing rows:** Fails if orders has rows, as due\\<b\\> is required and has no default.
+- Column orders.note is removed.
+  - **Loses data:** The values of orders.note are deleted.
+
+\`\`\`mermaid
+erDiagram
+  "orders" {
+    integer id PK
+    date due_b_ "due#60;b#62;, added"
+    text note "nullable, removed"
+  }
+\`\`\`
+`,
+  });
+  expect(entiform('diff', 'git:nowhere:db', 'db')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^git:nowhere:db: Not a valid/),
+  });
+  expect(entiform('diff', 'git:HEAD:none', 'db')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('Git has nothing there'),
+  });
+  expect(entiform('diff', 'git:--help:db', 'db').status).toBe(2);
+});
+
+test('a side that is not read whole stops the command, and one that cannot be built is compared as written', () => {
+  const { entiform } = project({
+    'whole.sql': 'CREATE TABLE a (id int); CREATE TABLE b (id int);',
+    'broken.sql': 'CREATE TABLE a (id int);\nCREATE TABLE b (id int,, n int);',
+    'hosted.sql': 'CREATE TABLE a (id int DEFAULT platform.next()); CREATE TABLE b (id int);',
+  });
+  expect(entiform('migrate', 'whole.sql', 'broken.sql', '--allow-data-loss')).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/could not be read whole.*\n {2}broken.sql:2:/),
+  });
+  expect(entiform('diff', 'whole.sql', 'hosted.sql')).toMatchObject({
+    stdout: 'Column a.id changes: default platform.next().\n',
+    stderr: expect.stringContaining('The new side does not build whole in a sandbox'),
+  });
+});
+
+test('no message holds a password', async () => {
+  const { entiform } = project({ 'a.sql': FIRST });
+  const url = withLogin(await testClusterUrl(), 'nobody', 'sesame');
+  const lines = [
+    [url, 'a.sql'],
+    ['a.sql', 'a.sql', url],
+    ['a.sql', 'a.sql', '--rename', url],
+    ['a.sql', `--${url}`],
+    [url.replace('postgres', 'mysql'), 'a.sql'],
+    ['postgres://nobody:open', 'sesame@localhost/shop'],
+  ];
+  for (const command of ['diff', 'migrate'])
+    for (const line of lines) {
+      const { status, stderr } = entiform(command, ...line);
+      expect([status === 0, stderr]).toEqual([false, expect.not.stringContaining('sesame')]);
+    }
+});
