@@ -9,39 +9,23 @@ import {
   type Migration,
 } from '@entiform/core';
 import { pullSchema } from '@entiform/import';
-import { describeCatalog, differences } from '@entiform/import/describe-database';
+import { differences } from '@entiform/import/describe-database';
 import { connect } from '@entiform/postgres';
 import { createTestDatabase } from '@entiform/postgres/testing';
 import { fill } from '@entiform/sandbox/fill';
 import type pg from 'pg';
 import { afterAll, expect } from 'vitest';
 import { catalogTables, emptyDatabase } from '../harness/catalog';
+import { catalogOf } from './catalog';
 
 export const client = await connect((await createTestDatabase()).url);
 afterAll(() => client.end());
-
-/**
- * Leaves out what a migration need not keep: column order, the names that PostgreSQL 18 makes up for NOT NULL, and
- * whether a materialized view has been filled.
- */
-async function catalog(): Promise<string[]> {
-  const lines = await describeCatalog(client);
-  await client.query('RESET search_path');
-  return lines
-    .filter((line) => !/^constraint .*"definition":"NOT NULL /.test(line))
-    .map((line) =>
-      line
-        .replace(/"relispopulated":\w+,/, '')
-        .replace(/"columns":\[(.*?)\],"query":null/, (_, list) => list.split(',').sort().join()),
-    )
-    .sort();
-}
 
 async function build(diagram: Diagram): Promise<string[]> {
   await emptyDatabase(client);
   await client.query("SET client_min_messages = error; COMMENT ON SCHEMA public IS 'standard public schema'");
   await client.query(printDdl(compile(diagram).schema));
-  return catalog();
+  return catalogOf(client);
 }
 
 async function contents(): Promise<Map<string, string[]>> {
@@ -138,7 +122,7 @@ export async function rehearse({
     await build(before);
     expect(await run(up)).toBeUndefined();
   } else if (inspect) await inspect();
-  expect(differences(wanted, await catalog()), script(up)).toEqual([]);
+  expect(differences(wanted, await catalogOf(client)), script(up)).toEqual([]);
   if (fresh) expect(script(migrate((await pullSchema(client)).diagram, fresh))).toBe('');
 
   const refusedDown = await run(down);
@@ -146,7 +130,7 @@ export async function rehearse({
     await build(after);
     expect(await run(down)).toBeUndefined();
   }
-  expect(differences(original, await catalog()), script(down)).toEqual([]);
+  expect(differences(original, await catalogOf(client)), script(down)).toEqual([]);
   if (refusal || refusedDown) return { up, refusal: refusal?.message, survivors: 0 };
 
   // Deleting rows may cascade anywhere, and the way down may round or drop what the way up made.
