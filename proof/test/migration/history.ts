@@ -1,6 +1,6 @@
 // pnpm proof history FOLDER...: for seeded pairs of points in a folder of migrations, migrates a database that is at the
 // earlier to the scripts of the later, and compares its catalog with the one that those scripts build.
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -35,7 +35,7 @@ async function judge(scripts: string[], from: number, to: number): Promise<strin
     await build(client, scripts.slice(0, from));
     // What the scripts seed would refuse a required column, and is no part of a catalog.
     const { rows } = await client.query("SELECT string_agg(format('%I.%I', schemaname, tablename), ', ') AS list FROM pg_tables WHERE schemaname !~ '^(pg_|information_schema)'");
-    if (rows[0].list) await client.query(`TRUNCATE ${rows[0].list}`);
+    if (rows[0].list) await client.query(`SET session_replication_role = replica; TRUNCATE ${rows[0].list}; RESET ALL`);
     let current = '';
     try {
       const { before, after, renames } = await readSides([url, folder], []);
@@ -53,7 +53,7 @@ async function judge(scripts: string[], from: number, to: number): Promise<strin
 for (const named of positionals) {
   const folder = resolve(process.env.INIT_CWD ?? '.', named);
   const scripts = readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((path) => path.endsWith('.sql') && !/\bdown\.sql$/.test(path))
+    .filter((path) => path.endsWith('.sql') && statSync(join(folder, path)).isFile() && !/\bdown\.sql$/.test(path))
     .sort()
     .map((path) => readFileSync(join(folder, path), 'utf8'));
   const choose = new Choices(Number(values.seed));
