@@ -25,7 +25,10 @@ const RUNS: Record<string, Runs> = {
       'Imported classes give what MikroORM builds',
       [...script('proof/test/import/judge.ts'), 'mikroorm'],
     ],
-    history: ['Between two points in a folder of migrations, ours ends where they do', script('proof/test/migration/history.ts')],
+    history: [
+      'Between two points in a folder of migrations, ours ends where they do',
+      script('proof/test/migration/history.ts'),
+    ],
     fill: ['A sandbox fills every table', script('proof/corpus/fill.ts')],
     install: ['The package installs and works, from a tarball and from git', script('proof/install/main.ts')],
     team: ['Several servers work together; needs redis-server', suite('apps/server/team/vitest.config.ts')],

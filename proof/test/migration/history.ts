@@ -29,19 +29,30 @@ async function build(client: pg.Client, scripts: string[]): Promise<void> {
 /** Gives what went wrong, if anything. */
 async function judge(scripts: string[], from: number, to: number): Promise<string | undefined> {
   const folder = mkdtempSync(join(tmpdir(), 'entiform-history-'));
-  for (const [at, sql] of scripts.slice(0, to).entries()) writeFileSync(join(folder, `${String(at).padStart(5, '0')}.sql`), sql);
-  const theirs = await withTestDatabase(async (client) => build(client, scripts.slice(0, to)).then(() => catalogOf(client)));
+  for (const [at, sql] of scripts.slice(0, to).entries())
+    writeFileSync(join(folder, `${String(at).padStart(5, '0')}.sql`), sql);
+  const theirs = await withTestDatabase(async (client) =>
+    build(client, scripts.slice(0, to)).then(() => catalogOf(client)),
+  );
   return withTestDatabase(async (client, url) => {
     await build(client, scripts.slice(0, from));
     // What the scripts seed would refuse a required column, and is no part of a catalog.
-    const { rows } = await client.query("SELECT string_agg(format('%I.%I', schemaname, tablename), ', ') AS list FROM pg_tables WHERE schemaname !~ '^(pg_|information_schema)'");
-    if (rows[0].list) await client.query(`SET session_replication_role = replica; TRUNCATE ${rows[0].list}; RESET ALL`);
+    const { rows } = await client.query(
+      "SELECT string_agg(format('%I.%I', schemaname, tablename), ', ') AS list FROM pg_tables WHERE schemaname !~ '^(pg_|information_schema)'",
+    );
+    if (rows[0].list)
+      await client.query(`SET session_replication_role = replica; TRUNCATE ${rows[0].list}; RESET ALL`);
     let current = '';
     try {
       const { before, after, renames } = await readSides([url, folder], []);
       const { together, apart } = migrationPhases(migrate(before, after, { renames }));
-      for (current of ['BEGIN', ...together.map(({ sql }) => sql), 'COMMIT', ...apart.map(({ sql }) => sql)]) await client.query(current);
-      return differences(theirs, await catalogOf(client)).slice(0, 4).join('\n') || undefined;
+      for (current of ['BEGIN', ...together.map(({ sql }) => sql), 'COMMIT', ...apart.map(({ sql }) => sql)])
+        await client.query(current);
+      return (
+        differences(theirs, await catalogOf(client))
+          .slice(0, 4)
+          .join('\n') || undefined
+      );
     } catch (error) {
       return `${(error as Error).message}\n${current}`;
     } finally {
@@ -53,7 +64,9 @@ async function judge(scripts: string[], from: number, to: number): Promise<strin
 for (const named of positionals) {
   const folder = resolve(process.env.INIT_CWD ?? '.', named);
   const scripts = readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((path) => path.endsWith('.sql') && statSync(join(folder, path)).isFile() && !/\bdown\.sql$/.test(path))
+    .filter(
+      (path) => path.endsWith('.sql') && statSync(join(folder, path)).isFile() && !/\bdown\.sql$/.test(path),
+    )
     .sort()
     .map((path) => readFileSync(join(folder, path), 'utf8'));
   const choose = new Choices(Number(values.seed));
@@ -65,7 +78,9 @@ for (const named of positionals) {
     if (fault) console.log(`${named}: from ${from} to ${to}: ${fault}`);
     else passed++;
   }
-  console.log(`${named}: ${scripts.length} migrations; ${passed} of ${values.pairs} pairs end in the same catalog`);
+  console.log(
+    `${named}: ${scripts.length} migrations; ${passed} of ${values.pairs} pairs end in the same catalog`,
+  );
   if (passed < Number(values.pairs)) process.exitCode = 1;
 }
 process.exit();
