@@ -115,6 +115,9 @@ function tableChanges(comparison: Comparison): Found[] {
     table: plainName(table),
     origins: [table, ...table.columns, ...rules.of(table)].map(({ origin }) => origin),
   });
+  // A partition's or child's columns change with its parent's.
+  const own = ({ columns: all, partitionOf }: Table): Column[] =>
+    partitionOf ? [] : all.filter(({ inherited }) => !inherited);
   const kept = tables.kept(after.schema.tables).flatMap(([old, now]) => {
     const table = plainName(now);
     const column = (...both: [Column, ...Column[]]): Subject => ({
@@ -139,10 +142,10 @@ function tableChanges(comparison: Comparison): Found[] {
     return [
       ...renamed({ ...whole(now), origins: [now.origin] }, plainName(old)),
       ...columns
-        .added(now.columns)
+        .added(own(now))
         .map((each) => found('added', column(each), `: ${columnFacts(each).filter(Boolean).join(', ')}`)),
-      ...columns.dropped(old.columns).map((each) => found('removed', column(each))),
-      ...columns.kept(now.columns).flatMap(([was, is]) => {
+      ...columns.dropped(own(old)).map((each) => found('removed', column(each))),
+      ...columns.kept(own(now)).flatMap(([was, is]) => {
         const [had, has] = [columnFacts(was, comparison), columnFacts(is)];
         const parts = has.flatMap((fact, at) =>
           normalised(fact) === normalised(had[at] ?? '')
