@@ -58,6 +58,17 @@ test('a database is the same as the scripts that built it, until it drifts', () 
     expect(entiform('diff', url, 'db', '--exit-code').status).toBe(0);
   }));
 
+test('a column that scripts renamed and replaced can be added to a database from before that', () =>
+  withTestDatabase(async (client, url) => {
+    const first = 'CREATE TABLE post (seen date NOT NULL);';
+    const { entiform } = project({
+      'all.sql': `${first} ALTER TABLE post RENAME seen TO first_seen; ALTER TABLE post ADD seen date NOT NULL;`,
+    });
+    await client.query(first);
+    await client.query(entiform('migrate', url, 'all.sql').stdout);
+    expect((await client.query('TABLE post')).fields.map(({ name }) => name)).toEqual(['seen', 'first_seen']);
+  }));
+
 test('renames in a diagram that was pulled are renames against the database', () =>
   withTestDatabase(async (client, url) => {
     const { entiform, write, cwd } = project({});

@@ -58,9 +58,18 @@ async function readBack(sandbox: Sandbox, diagram: Diagram): Promise<Diagram | s
     ...read.rawStatements.filter(({ sql }) => sql.includes(OWN_SCHEMA)),
   ];
   return removeElements(
-    read,
+    withoutNotNullNames(read),
     own.map(({ id }) => id),
   );
+}
+
+/** PostgreSQL 18 names each NOT NULL after its column, and a rename leaves that name for a new column to clash with. */
+function withoutNotNullNames(diagram: Diagram): Diagram {
+  const isMadeUp = (key: string, value: unknown): boolean =>
+    key === 'notNullName' && /_not_null\d*$/.test(String(value));
+  return JSON.parse(
+    JSON.stringify(diagram, (key, value: unknown) => (isMadeUp(key, value) ? undefined : value)),
+  ) as Diagram;
 }
 
 /** Gives a renamed enum value the id that it has on the old side. */
