@@ -83,6 +83,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@entiform/api':
+        specifier: workspace:*
+        version: link:../../packages/api
       '@entiform/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -107,10 +110,6 @@ importers:
       open:
         specifier: ^11.0.4
         version: 11.0.4
-    devDependencies:
-      '@entiform/api':
-        specifier: workspace:*
-        version: link:../../packages/api
 
   apps/server:
     dependencies:

@@ -134,6 +134,62 @@ test('a side that is not read whole stops the command, and one that cannot be bu
   });
 });
 
+test('a rehearsal fails as the script would on rows, and otherwise tells each step and its locks', () => {
+  const tables = (more: string) =>
+    `CREATE TABLE team (id int PRIMARY KEY); CREATE TABLE player (id int PRIMARY KEY${more});`;
+  const { entiform } = project({
+    'old.sql': tables(''),
+    'new.sql': tables(', team_id int NOT NULL REFERENCES team'),
+  });
+  for (const side of ['old', 'new']) entiform('import', `${side}.sql`, '-o', `${side}.json`);
+  const rehearse = (...more: string[]) =>
+    entiform('migrate', 'old.json', 'new.json', '--rehearse', '--rows', '50', ...more);
+  expect(rehearse()).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/fails: column "team_id" .* contains null values/),
+  });
+
+  const { status, stdout, stderr } = rehearse(
+    '--online',
+    '--backfill',
+    'player.team_id=(SELECT min(id) FROM team)',
+  );
+  expect([status, stdout]).toEqual([0, expect.stringContaining('VALIDATE CONSTRAINT')]);
+  expect(stderr).toMatch(
+    /on 100 rows:\n +\d+ ms {2}ALTER TABLE player ADD COLUMN team_id integer\n +locks player: ACCESS EXCLUSIVE\n/,
+  );
+  expect(stderr).toMatch(
+    /VALIDATE CONSTRAINT player_team_id_fkey\n +locks player: SHARE UPDATE EXCLUSIVE\n +locks team: ROW SHARE\n/,
+  );
+  expect(stderr).toContain('The result is the same as a fresh build.');
+});
+
+test('a rehearsal fails if the script leaves something undone', () => {
+  const table = 'CREATE TABLE a (id int PRIMARY KEY);';
+  const { entiform, write, cwd } = project({ 'a.sql': table });
+  entiform('import', 'a.sql', '-o', 'new.json');
+  const now = JSON.parse(readFileSync(join(cwd, 'new.json'), 'utf8'));
+  write(
+    'old.json',
+    JSON.stringify({
+      ...now,
+      rawStatements: [{ id: 'r', phase: 'end', sql: 'ALTER TABLE a ADD extra int' }],
+    }),
+  );
+  expect(entiform('migrate', 'old.json', 'new.json', '--rehearse')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('still to do:\nColumn a.extra is removed.'),
+  });
+});
+
+test('an empty database is a side', () =>
+  withTestDatabase(async (_, url) => {
+    expect(project({ 'a.sql': 'CREATE TABLE a (id int);' }).entiform('diff', url, 'a.sql').stdout).toBe(
+      'Table a is added, with id.\n',
+    );
+  }));
+
 test('no message holds a password', async () => {
   const { entiform } = project({ 'a.sql': FIRST });
   const url = withLogin(await testClusterUrl(), 'nobody', 'sesame');

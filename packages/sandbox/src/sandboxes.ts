@@ -11,7 +11,7 @@ import type {
   RowRequest,
   RowResult,
 } from '@entiform/api';
-import { compileWithoutWarnings, type Compilation, type Diagram } from '@entiform/core';
+import { compileWithoutWarnings, type Compilation, type Diagram, type Migration } from '@entiform/core';
 import { seedTables } from '@entiform/lab';
 import { withClient } from '@entiform/postgres';
 import type pg from 'pg';
@@ -24,6 +24,7 @@ import { DEFAULT_LIMITS, type Limits } from './limits';
 import { exclusively } from './locks';
 import { explain, query } from './query';
 import { rebuild } from './rebuild';
+import { rehearse, type RehearsedStep } from './rehearse';
 import { SandboxUnavailable } from './sandbox-unavailable';
 import type { Site } from './site';
 import { status } from './status';
@@ -45,6 +46,8 @@ export interface Sandbox {
   explain(request: ExplainRequest, watching?: Watching): Promise<ExplainResult>;
   advise(diagram: Diagram, request: QueryRequest, watching?: Watching): Promise<AdviceResult>;
   tryRow(diagram: Diagram, request: RowRequest, watching?: Watching): Promise<RowResult>;
+  /** Runs a script's steps on it, after which it no longer holds the diagram that it was built from. */
+  rehearse(migration: Migration, onStep: (step: RehearsedStep) => void): Promise<boolean>;
   /** Lends its role's connection, under the limits of a build. */
   read<T>(work: (client: pg.Client) => Promise<T>): Promise<T>;
   drop(): Promise<void>;
@@ -91,6 +94,7 @@ export class Sandboxes {
         at((site) => advise(site, compileWithoutWarnings(diagram), request, watching)),
       tryRow: (diagram, request, watching = {}) =>
         at((site) => tryRow(site, compileWithoutWarnings(diagram).schema, request, watching)),
+      rehearse: (migration, onStep) => at((site) => rehearse(site, migration, onStep)),
       read: (work) =>
         at((site) => watched(site, { database: name, milliseconds: site.limits.applyMs }, work)),
       drop: () => at(dropSandbox),

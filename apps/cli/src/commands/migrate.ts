@@ -31,6 +31,8 @@ ${SIDES_HELP}
                      What existing rows get in a column that is new, becomes required,
                      changes type or loses an enum value; may be repeated
   --online           Build indexes concurrently, validate apart, backfill in batches
+  --rehearse         First run it on test data in a throw-away sandbox; exit 1 if it fails
+  --rows N           For each table in that. Default 1000
   --down             Write the SQL for the way back
   --to FORMAT        sql (the default), or a class with both ways for that ORM
   --name TEXT        What the class and its file are called
@@ -44,6 +46,8 @@ export async function run(args: string[]): Promise<0 | 1> {
       rename: { type: 'string', multiple: true, default: [] },
       backfill: { type: 'string', multiple: true, default: [] },
       online: { type: 'boolean' },
+      rehearse: { type: 'boolean' },
+      rows: { type: 'string' },
       down: { type: 'boolean' },
       to: { type: 'string', default: 'sql' },
       name: { type: 'string', default: 'migration' },
@@ -56,6 +60,8 @@ export async function run(args: string[]): Promise<0 | 1> {
     throw new UsageError('A class holds both ways, so --down is for SQL only.');
   if (format === 'sql' && /[\\/]$/.test(values.output ?? ''))
     throw new UsageError('For SQL, -o takes a file, not a folder.');
+  if (values.rows !== undefined && !(values.rehearse && /^\d{1,9}$/.test(values.rows)))
+    throw new UsageError('--rows takes a whole number, and goes with --rehearse.');
   const backfills = hidingArguments(args, () => values.backfill.map(parseBackfill));
 
   const { before, after, renames } = await readSides(positionals, values.rename);
@@ -94,6 +100,11 @@ export async function run(args: string[]): Promise<0 | 1> {
   if (migration.steps.length + migration.manual.length === 0) {
     say('The two schemas are the same.');
     return 0;
+  }
+
+  if (values.rehearse) {
+    const [from, to] = values.down ? [after, before] : [before, after];
+    await (await import('../sides/rehearse')).rehearse(from, to, migration, Number(values.rows ?? 1000));
   }
 
   const file =

@@ -1,8 +1,9 @@
 import { execFile } from 'node:child_process';
 import { posix } from 'node:path';
-import type { Diagram } from '@entiform/core';
+import { emptyDiagram, type Diagram } from '@entiform/core';
 import {
   IMPORT_LIMITS,
+  ImportError,
   importFiles,
   isImportable,
   placeText,
@@ -22,7 +23,14 @@ const MAX_LISTED = 10;
 
 /** A file or folder that can be imported, a database's URL, or `git:REVISION:PATH`. */
 export async function readSide(argument: string): Promise<Side> {
-  if (isUrl(argument)) return whole(await pull(argument), 'The database', 'database');
+  if (isUrl(argument))
+    return pull(argument).then(
+      (result) => whole(result, 'The database', 'database'),
+      (error: unknown) => {
+        if (!(error instanceof ImportError && error.code === 'empty')) throw error;
+        return { diagram: emptyDiagram(''), kind: 'database' };
+      },
+    );
   const files = argument.startsWith('git:') ? await filesInGit(argument) : await readInputs([argument]);
   const result = await importFiles(files);
   return whole(result, displayName(argument), result.format === 'diagram' ? 'diagram' : 'source');

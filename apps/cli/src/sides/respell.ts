@@ -1,75 +1,42 @@
-import { map, type Diagram, type Difference } from '@entiform/core';
-import { removeElements } from '@entiform/editing';
-import { pullSchema } from '@entiform/import';
-import { embeddedDatabase } from '@entiform/postgres';
-import { OWN_SCHEMA, Sandboxes, SandboxUnavailable, type Sandbox } from '@entiform/sandbox';
+import { map, type Diagram, type Difference, type Rename } from '@entiform/core';
+import { InputError } from '@entiform/project';
+import type { Sandbox } from '@entiform/sandbox';
 import { say } from '../output/messages';
-import type { Sides } from './sides';
+import { built, readBack, withSandboxes } from './scratch';
 
 // Only PostgreSQL knows which spellings it takes for the same. So each side is built in a sandbox and read back.
 
-/** The sides in PostgreSQL's own spelling, or as they are if one cannot be built. */
+/** Two versions of a schema, ready to be compared. */
+export interface Sides {
+  before: Diagram;
+  after: Diagram;
+  renames: Rename[];
+}
+
+/** The sides in PostgreSQL's own spelling, or as they are if one cannot be built whole. */
 export async function respelled(sides: Sides, changes: Difference['changes']): Promise<Sides> {
-  const cluster = embeddedDatabase({
-    kind: 'disposable',
-    bin: process.env.ENTIFORM_POSTGRES_BIN || undefined,
-  });
-  try {
-    const sandboxes = new Sandboxes(cluster.url);
-    const [before, after] = await Promise.all([
-      readBack(sandboxes.get('old'), sides.before).catch(reasonOf),
-      readBack(sandboxes.get('new'), sides.after).catch(reasonOf),
-    ]);
-    if (typeof before === 'string' || typeof after === 'string') {
-      const [which, why] = typeof before === 'string' ? ['old', before] : ['new', after as string];
-      say(
-        `The ${which} side does not build whole in a sandbox, so SQL is compared as it is written, and another spelling counts as a change. ${why}`,
-      );
-      return sides;
-    }
-    // What is read back has ids from its names, so the renames that ids told are passed on.
-    const renames = changes.flatMap(({ object, oldName, name }) =>
-      oldName !== undefined && /^(?:table|column|enum|sequence)$/.test(object)
-        ? { from: oldName, to: name }
-        : [],
-    );
-    return { before, after: withValueIds(after, before, sides), renames };
-  } finally {
-    await cluster.stop();
-  }
-}
-
-function reasonOf(error: unknown): string {
-  if (!(error instanceof SandboxUnavailable)) throw error;
-  return error.cause instanceof Error ? error.cause.message : error.message;
-}
-
-/** Gives the reason if it cannot. */
-async function readBack(sandbox: Sandbox, diagram: Diagram): Promise<Diagram | string> {
-  const built = await sandbox.rebuild(diagram);
-  if (built.outcome !== 'applied') return built.outcome === 'failed' ? `${built.error.message}.` : '';
-  if (built.standIns?.[0]) return built.standIns[0].message;
-  const { diagram: read, report } = await sandbox.read((client) => pullSchema(client));
-  const lost = report.find(({ outcome, problem }) => outcome === 'skipped' && problem);
-  if (lost) return `${lost.subject}: ${lost.reason ?? ''}`;
-  const own = [
-    ...read.entities.filter(({ schema }) => schema === OWN_SCHEMA),
-    ...read.namespaces.filter(({ name }) => name === OWN_SCHEMA),
-    ...read.rawStatements.filter(({ sql }) => sql.includes(OWN_SCHEMA)),
-  ];
-  return removeElements(
-    withoutNotNullNames(read),
-    own.map(({ id }) => id),
+  const respell = async (sandbox: Sandbox, diagram: Diagram, side: string): Promise<Diagram> => {
+    const [standIn] = built(await sandbox.rebuild(diagram), side).standIns ?? [];
+    if (standIn)
+      throw new InputError(`The ${side} side does not build whole in a sandbox. ${standIn.message}`);
+    return readBack(sandbox);
+  };
+  // What is read back has ids from its names, so the renames that ids told are passed on.
+  const renames = changes.flatMap(({ object, oldName, name }) =>
+    oldName !== undefined && /^(?:table|column|enum|sequence)$/.test(object)
+      ? { from: oldName, to: name }
+      : [],
   );
-}
-
-/** PostgreSQL 18 names each NOT NULL after its column, and a rename leaves that name for a new column to clash with. */
-function withoutNotNullNames(diagram: Diagram): Diagram {
-  const isMadeUp = (key: string, value: unknown): boolean =>
-    key === 'notNullName' && /_not_null\d*$/.test(String(value));
-  return JSON.parse(
-    JSON.stringify(diagram, (key, value: unknown) => (isMadeUp(key, value) ? undefined : value)),
-  ) as Diagram;
+  try {
+    return await withSandboxes(async (old, now) => {
+      const before = await respell(old, sides.before, 'old');
+      return { before, after: withValueIds(await respell(now, sides.after, 'new'), before, sides), renames };
+    });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    say(`${error.message} So SQL is compared as it is written, and another spelling counts as a change.`);
+    return sides;
+  }
 }
 
 /** Gives a renamed enum value the id that it has on the old side. */

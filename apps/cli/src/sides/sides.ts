@@ -6,13 +6,7 @@ import { hidingArguments } from '../database';
 import { committedDiagram, projectDiagram } from '../defaults';
 import { say } from '../output/messages';
 import { readSide, type Side } from './read-side';
-
-/** Two versions of a schema, ready to be compared. */
-export interface Sides {
-  before: Diagram;
-  after: Diagram;
-  renames: Rename[];
-}
+import type { Sides } from './respell';
 
 export const SIDES_HELP = `Each side is a diagram file, anything else that import reads, a postgres:// URL, which is only
 read, or git:REVISION:PATH; one may be - for standard input. In a project, NEW is its diagram
