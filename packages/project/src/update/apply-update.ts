@@ -5,16 +5,16 @@ import {
   lstat,
   mkdir,
   readFile,
-  realpath,
   rename,
   rm,
   rmdir,
   writeFile,
 } from 'node:fs/promises';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { unlessMissing } from '../disk/files';
 import { InputError } from '../disk/input-error';
 import { displayName } from '../disk/inputs';
+import { followLinks, isWithin } from '../disk/inside';
 import type { FileUpdate, Update } from './update';
 
 /**
@@ -23,7 +23,7 @@ import type { FileUpdate, Update } from './update';
  * @throws InputError if a file has changed since the plan, or lies outside the folder once links are followed.
  */
 export async function applyUpdate({ changes }: Pick<Update, 'changes'>, folder: string): Promise<void> {
-  const root = await located(resolve(folder));
+  const root = await followLinks(resolve(folder));
   const undo: (() => Promise<unknown>)[] = [];
   const sideFile = (path: string, ending: string): string =>
     join(dirname(path), `.${basename(path)}.${process.pid}.${ending}`);
@@ -63,11 +63,6 @@ export async function applyUpdate({ changes }: Pick<Update, 'changes'>, folder: 
   }
 }
 
-/** The path with its links followed, as far as it exists. */
-async function located(path: string): Promise<string> {
-  return (await unlessMissing(realpath(path))) ?? join(await located(dirname(path)), basename(path));
-}
-
 async function checked(
   { path, before }: FileUpdate,
   root: string,
@@ -76,9 +71,8 @@ async function checked(
   const refuse = (why: string): never => {
     throw new InputError(`${displayName(join(folder, path))}: ${why} Nothing was written.`);
   };
-  const target = await located(resolve(root, path));
-  const way = relative(root, target);
-  if (isAbsolute(way) || way.split(sep)[0] === '..') refuse('This leads out of the folder.');
+  const target = await followLinks(resolve(root, path));
+  if (!isWithin(root, target)) refuse('This leads out of the folder.');
   const found = await unlessMissing(lstat(target));
   if (found && before === undefined) refuse('A new file belongs here, and something is in its place.');
   if (before !== undefined && (!found?.isFile() || (await readFile(target, 'utf8')) !== before))
