@@ -132,6 +132,25 @@ test('an export that the user has added to takes changes, and keeps all that was
   expect(snapshot()).toEqual(edited);
 });
 
+test('an untouched export is written afresh, and the uses of what was renamed are still listed', () => {
+  const { entiform, replace, snapshot } = project({
+    'package.json': '{}',
+    'd.entiform.json': serializeDiagram(diagram('d', [entity('Book', [id()])])),
+    'main.ts': "import { Book } from './src';\n",
+  });
+  entiform(UPDATE);
+  replace('d.entiform.json', '"name": "Book"', '"name": "Volume"');
+  expect(entiform(UPDATE)).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('\nmain.ts:1: Book is now Volume.\n'),
+  });
+  expect(
+    Object.keys(snapshot())
+      .filter((path) => /^src.*ts$/.test(path))
+      .sort(),
+  ).toEqual(['src/index.ts', 'src/volume.ts']);
+});
+
 test('what would go wrong is refused before anything is written', () => {
   const { entiform, replace, write, snapshot, cwd } = project({
     'src/book.ts': BOOK,

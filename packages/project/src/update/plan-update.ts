@@ -37,13 +37,13 @@ export async function planUpdate(
   const exported = await readExport(folder);
   const files = exported.manifest || texts.size === 0 ? exportOrm(design, design.settings.target) : undefined;
   const isAllOurs = [...texts.keys()].every((path) => exported.untouched.has(path));
-  const result = isAllOurs
-    ? { texts: new Map<string, string>(), done: [], left: faultsOf(design), stale: [] }
-    : await rewriteClasses(design, texts, {
-        base,
-        isExport: files !== undefined,
-        lastExport: files && !base ? lastExport(exported, files) : undefined,
-      });
+  const edited = await rewriteClasses(design, texts, {
+    base,
+    isExport: files !== undefined,
+    lastExport: files && !base ? lastExport(exported, files) : undefined,
+  });
+  // Files that are all ours are exported afresh. The edits then only tell which names went.
+  const result = isAllOurs ? { ...edited, texts: new Map<string, string>(), left: faultsOf(design) } : edited;
 
   const before = new Map([...exported.texts, ...texts]);
   const after = new Map([...exported.texts, ...result.texts]);

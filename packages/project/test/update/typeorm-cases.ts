@@ -370,6 +370,26 @@ export const TYPEORM_CASES: Record<string, Case> = {
     },
     uses: ['book.ts:20'],
   },
+  'values with comments are not reordered': {
+    edit: (edit) => edit.set('State', { values: edit.diagram.enums[0].values.toReversed() }),
+    files: {
+      'book.ts': `
+ import { Column, Entity, PrimaryColumn } from 'typeorm';
+
+ export enum State {
+   Kept = 'kept', // the usual
+   Lent = 'lent',
+ }
+
+ @Entity()
+ export class Book {
+   @PrimaryColumn({ type: 'enum', enum: State })
+   state: State;
+ }
+`,
+    },
+    left: ['book.ts:3 have comments'],
+  },
   'a spread and a decorator of the project’s own are left, and the rest is done': {
     edit: (edit) =>
       edit

@@ -132,6 +132,14 @@ function changeValues(
       );
     return;
   }
+  const kept = own.values.map(({ value }) => String(value)).filter((each) => wants.includes(each));
+  if (kept.join('\0') !== wants.filter((each) => kept.includes(each)).join('\0') && hasComment(own.holder))
+    return leave(
+      round,
+      own.holder,
+      `The values of ${subject} have comments, and the design has them in this order:`,
+      wants.map((each) => writer.literal(each)).join(', '),
+    );
   const old = own.values.map(({ value = '' }) => ({
     value: String(value),
     origin: before?.members.find((each) => String(each.value) === String(value))?.origin,
@@ -248,5 +256,6 @@ export function removeEnum(round: Round, { declared, before }: EnumPair): void {
   )
     return;
   removeDeclaration(round, declared);
+  round.stale.push({ name: declared.name, reason: `${declared.name} is gone.` });
   tell(round, declared.name, `Removed ${declared.name}.`);
 }

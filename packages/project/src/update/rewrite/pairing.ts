@@ -69,8 +69,8 @@ export function pairClasses(before: Side, wanted: Side, identity: Identity): Cla
       ({ table, extends: above }, isWanted) =>
         table && sideOf(isWanted).byName.get(above ?? '')?.table !== table ? table : undefined,
       (printed, isWanted) =>
-        printed.properties.length > 1 ? names(printed, isWanted).sort().join() : undefined,
-      // All but the last of four or more.
+        printed.properties.length > 0 ? names(printed, isWanted).sort().join() : undefined,
+      // Or the same first four.
       (printed, isWanted) =>
         printed.properties.length > 3 ? names(printed, isWanted).slice(0, 4).join() : undefined,
     ),
