@@ -151,6 +151,22 @@ test('an untouched export is written afresh, and the uses of what was renamed ar
   ).toEqual(['src/index.ts', 'src/volume.ts']);
 });
 
+test('a class that is linked in from elsewhere is compared, and never written', () => {
+  const { entiform, replace, read, cwd } = project({
+    'shared/volume.ts': BOOK,
+    'src/film.ts': BOOK.replace('Book', 'Film'),
+  });
+  symlinkSync('../shared/volume.ts', join(cwd, 'src/linked.ts'));
+  entiform('import src -o d.entiform.json');
+  expect(entiform(UPDATE)).toMatchObject({ status: 0, stderr: 'src: Up to date.\n' });
+  replace('d.entiform.json', '"name": "Book"', '"name": "Volume"');
+  expect(entiform(UPDATE)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('linked.ts: This leads out of the folder'),
+  });
+  expect(read('shared/volume.ts')).toBe(BOOK);
+});
+
 test('what would go wrong is refused before anything is written', () => {
   const { entiform, replace, write, snapshot, cwd } = project({
     'src/book.ts': BOOK,
@@ -172,6 +188,6 @@ test('what would go wrong is refused before anything is written', () => {
 
   write('src/film.ts', BOOK.replace('Book', 'Film'));
   replace('d.entiform.json', '"entities": [', `"entities": [${JSON.stringify(entity('Tape', [id()]))},`);
-  symlinkSync('../elsewhere/note', join(cwd, 'src/tape.ts'));
+  symlinkSync('../elsewhere', join(cwd, 'src/tape.ts'));
   refuses(UPDATE, 1, 'src/tape.ts: This leads out of the folder');
 });

@@ -24,15 +24,21 @@ const stamps = new WeakMap<InputFile, string>();
  * The TypeScript under a folder, with the SQL that an export puts beside it. It leaves out dependencies, `dist`, hidden
  * folders and what git ignores, and follows no link. A folder that does not exist has none.
  *
- * A file that has not changed since `earlier` is not read again, and is the same object.
+ * `withLinkedFiles` reads a link to a file too, as the import command does. A file that has not changed since `earlier` is not read again, and is the same object.
  */
-export async function readSources(folder: string, earlier?: Sources): Promise<Sources> {
+export async function readSources(
+  folder: string,
+  earlier?: Sources,
+  withLinkedFiles = false,
+): Promise<Sources> {
   const top = resolve(folder);
   const known = new Map(earlier?.files.map((file) => [file.path, file]));
   const sources: Sources = { files: [], folders: [] };
   const read = async (file: string): Promise<void> => {
     const path = relative(top, file).replaceAll(sep, '/');
-    const { size, ctimeMs, ino } = await stat(file);
+    const status = await stat(file);
+    if (!status.isFile()) return;
+    const { size, ctimeMs, ino } = status;
     const [stamp, old] = [`${size} ${ctimeMs} ${ino}`, known.get(path)];
     // Four bytes a character at most: no reader would take it.
     if (size > 4 * IMPORT_LIMITS.sourceLength) return;
@@ -47,7 +53,7 @@ export async function readSources(folder: string, earlier?: Sources): Promise<So
     const wanted = entries.filter((entry) =>
       entry.isDirectory()
         ? !isIgnoredFolder(entry.name) && !NO_SOURCE_FOLDER.test(entry.name)
-        : entry.isFile() && SOURCE.test(entry.name),
+        : (entry.isFile() || (withLinkedFiles && entry.isSymbolicLink())) && SOURCE.test(entry.name),
     );
     for (const entry of wanted) {
       const path = join(here, entry.name);

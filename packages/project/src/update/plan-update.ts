@@ -32,7 +32,8 @@ export async function planUpdate(
   { base }: { base?: Diagram } = {},
 ): Promise<Update> {
   const design = await withProjectSettings(stored, folder);
-  const { texts, foreign } = decode((await readSources(folder)).files);
+  // It must see the classes that the design was made from. An open project, which has a base, follows no link.
+  const { texts, foreign } = decode((await readSources(folder, undefined, !base)).files);
   refuseOtherOrm(design.settings.target, texts, folder);
   const exported = await readExport(folder);
   const files = exported.manifest || texts.size === 0 ? exportOrm(design, design.settings.target) : undefined;
