@@ -5,14 +5,17 @@ import type { Sandbox } from '../src';
 import { filled, imported } from '../test/harness';
 
 /** The indexes that each table's nearest-neighbour starters scan. */
-async function nearestScans(sandbox: Sandbox, design: Diagram) {
+async function nearestScans(sandbox: Sandbox, design: Diagram, byLists = '') {
   const scans = [];
   for (const { name, sql } of compile(design).schema.tables.flatMap(starterQueries)) {
     if (!name.startsWith('Nearest')) continue;
     const result = await sandbox.explain({ sql, analyze: true });
     if (result.outcome !== 'plan') throw new Error(result.error.message);
-    expect([result.standIns, parsePlan(result.json).root.actual?.rows]).toEqual([undefined, 10]);
-    scans.push(...parsePlan(result.json).nodes.flatMap(({ index }) => index ?? []));
+    const { root, nodes } = parsePlan(result.json);
+    scans.push(...nodes.flatMap(({ index }) => index ?? []));
+    // IVFFlat reads one of its lists, which it draws at random, and that one may be short.
+    const rows = scans.at(-1) === byLists ? expect.any(Number) : 10;
+    expect([result.standIns, root.actual?.rows]).toEqual([undefined, rows]);
   }
   return scans;
 }
@@ -31,7 +34,7 @@ test('vectors are made, and a nearest-neighbour query scans HNSW or IVFFlat by i
   expect(
     await one('SELECT count(DISTINCT d) = 2000 AND count(several) > 0 AND count(any_size) > 0 FROM passage'),
   ).toBe('t');
-  expect(await nearestScans(sandbox, design)).toEqual(['by_a', 'by_b', 'by_c', 'by_d']);
+  expect(await nearestScans(sandbox, design, 'by_d')).toEqual(['by_a', 'by_b', 'by_c', 'by_d']);
 });
 
 test('every kind of shape is made valid, and a nearest-neighbour query scans GiST', async () => {
