@@ -168,7 +168,13 @@ function updateField(merge: Merge, target: Field, source: Field, original: Membe
   }
   if (differs('type')) copyKeys(target, source, ['type']);
   if (differs('nullable')) copyKeys(target, source, ['nullable']);
-  if (differs('default', 'generation')) copyKeys(target, source, ['default', 'generation', 'computed']);
+  if (differs('default', 'generation')) {
+    copyKeys(target, source, ['default', 'generation', 'computed']);
+    // A timestamp's role would bring the default that the input's column does not have.
+    const isTimestamp = target.role === 'createdAt' || target.role === 'updatedAt';
+    if (isTimestamp && column && !column.now.default && !column.now.generation)
+      target.default = { kind: 'expression', sql: 'NULL' };
+  }
   copyKeys(target, source, ['collation', 'physical']);
   copyStated(target, source, [
     'role',
