@@ -2,7 +2,7 @@ import { diff, printDifference, printDifferenceMarkdown } from '@entiform/core';
 import { oneOf, parseArguments } from '../command';
 import { hidingArguments } from '../database';
 import { printable, say } from '../output/messages';
-import { explained, readSides, SIDES_HELP } from '../sides/sides';
+import { explained, offerRenames, readSides, SIDES_HELP } from '../sides/sides';
 
 const FORMATS = ['text', 'markdown', 'json'] as const;
 
@@ -27,8 +27,7 @@ export async function run(args: string[]): Promise<0 | 1> {
   const { before, after, renames } = await readSides(positionals, values.rename);
   const difference = explained(() => diff(before, after, { renames }));
   const { changes, likelyRenames } = difference;
-  for (const { from, to } of likelyRenames)
-    say(`${from} and ${to} look alike. If that is a rename, add: --rename ${from}=${to}`);
+  offerRenames(likelyRenames);
   if (format === 'json') console.log(JSON.stringify(difference, null, 2));
   else if (format === 'markdown')
     process.stdout.write(printable(printDifferenceMarkdown(difference, before, after)));

@@ -2,7 +2,6 @@ import { join } from 'node:path';
 import {
   dataLosses,
   migrate,
-  MigrationError,
   printMigration,
   printMigrationClass,
   reversedRenames,
@@ -15,7 +14,7 @@ import { existingText, InputError, writeWhole, withProjectSettings } from '@enti
 import { UsageError, oneOf, parseArguments } from '../command';
 import { hidingArguments } from '../database';
 import { counted, say } from '../output/messages';
-import { readSides, SIDES_HELP } from '../sides/sides';
+import { explained, offerRenames, readSides, SIDES_HELP } from '../sides/sides';
 
 const FORMATS = ['sql', ...TARGET_IDS] as const;
 
@@ -71,18 +70,10 @@ export async function run(args: string[]): Promise<0 | 1> {
       ? migrate(after, before, { online, renames: reversedRenames(renames) })
       : migrate(before, after, { online, renames, backfills });
   };
-  let migration: Migration;
-  try {
-    const up = way(false);
-    migration = values.down ? way(true) : up;
-  } catch (error) {
-    throw error instanceof MigrationError ? new InputError(error.message) : error;
-  }
+  const up = explained(() => way(false));
+  const migration = values.down ? explained(() => way(true)) : up;
 
-  for (const { from, to } of migration.likelyRenames) {
-    const [old, now] = values.down ? [to, from] : [from, to];
-    say(`${old} and ${now} look alike. If that is a rename, add: --rename ${old}=${now}`);
-  }
+  offerRenames(values.down ? reversedRenames(migration.likelyRenames) : migration.likelyRenames);
   for (const { column, message } of values.down ? [] : wantedBackfills(migration))
     say(`${message} To give the rows a value, add: --backfill "${column}=EXPRESSION"`);
   const losses = dataLosses(migration);

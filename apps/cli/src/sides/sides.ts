@@ -52,6 +52,11 @@ export function explained<Result>(work: () => Result): Result {
   }
 }
 
+export function offerRenames(likely: readonly Rename[]): void {
+  for (const { from, to } of likely)
+    say(`${from} and ${to} look alike. If that is a rename, add: --rename ${from}=${to}`);
+}
+
 function withoutBookkeeping({ diagram, kind }: Side, other: Side): Diagram {
   if (kind !== 'database') return diagram;
   const [own, others] = [diagram, other.diagram].map((each) =>

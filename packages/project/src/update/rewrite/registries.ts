@@ -39,9 +39,11 @@ function listsIn(round: Round, path: string): ts.Node[] {
   return [...within(round.sources.parse(path))].filter((node) => itemsOf(node) && listsEntities(round, node));
 }
 
-/** The files that mention nearly all of some entities, by a word of each. */
-function likely(round: Round, word: (entity: Declared) => string): string[] {
-  const words = entitiesOf(round).slice(0, 8).map(word);
+/** The files that mention nearly all of some entities. */
+function likely(round: Round): string[] {
+  const words = entitiesOf(round)
+    .slice(0, 8)
+    .map(({ name }) => name);
   const mentions = (text: string): number => words.filter((each) => text.includes(each)).length;
   return [...round.sources.texts()].flatMap(([path, text]) =>
     words.length > 0 && mentions(text) * 2 > words.length ? path : [],
@@ -94,9 +96,7 @@ export function register(round: Round, declared: Declared, isEntity: boolean): b
     );
   }
   const lists = isEntity
-    ? likely(round, ({ name }) => name).flatMap((path) =>
-        listsIn(round, path).map((_, place) => ({ path, place })),
-      )
+    ? likely(round).flatMap((path) => listsIn(round, path).map((_, place) => ({ path, place })))
     : [];
   for (const { path, place } of lists) {
     const name = new Writer(round, path).refer(declared, 'value');
