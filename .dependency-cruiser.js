@@ -8,6 +8,7 @@ const MAY_IMPORT = {
   'packages/postgres': [],
   'packages/editing': ['packages/core'],
   'packages/lab': ['packages/core'],
+  'packages/scene': ['packages/core', 'packages/editing'],
   'packages/api': ['packages/core'],
   'packages/import': ['packages/core', 'packages/editing'],
   'packages/project': ['packages/core', 'packages/editing', 'packages/import'],
@@ -19,6 +20,7 @@ const MAY_IMPORT = {
     'packages/lab',
     'packages/api',
     'packages/import',
+    'packages/scene',
     'packages/sync',
   ],
   'apps/server': ['packages/'],
@@ -44,7 +46,7 @@ const FLOORS = {
   'packages/project/src': ['open', 'update', 'config merge manifest', 'disk'],
   'packages/postgres/src': ['testing', 'connect'],
   'packages/sandbox/src': ['fill', 'stand-ins'],
-  'apps/web/src': ['app', 'features', 'parts', 'state', 'scene', 'workers', 'ui'],
+  'apps/web/src': ['app', 'features', 'parts', 'state', 'workers', 'ui'],
   'apps/web/src/app': ['editor', 'actions'],
   'apps/web/src/features/inspector': ['forms', 'controls'],
   'apps/web/src/features/sandbox': ['row', 'query', 'plan data migration'],
@@ -87,7 +89,7 @@ export default {
     {
       name: 'no-node-in-the-browser',
       severity: 'error',
-      from: { path: '^(packages/(core|editing|lab|api|sync)|apps/web)/src/' },
+      from: { path: '^(packages/(core|editing|lab|scene|api|sync)|apps/web)/src/' },
       to: { dependencyTypes: ['core'] },
     },
     {

@@ -192,9 +192,6 @@ importers:
 
   apps/web:
     dependencies:
-      '@dagrejs/dagre':
-        specifier: ^3.1.5
-        version: 3.1.5
       '@entiform/api':
         specifier: workspace:*
         version: link:../../packages/api
@@ -210,6 +207,9 @@ importers:
       '@entiform/lab':
         specifier: workspace:*
         version: link:../../packages/lab
+      '@entiform/scene':
+        specifier: workspace:*
+        version: link:../../packages/scene
       '@entiform/sync':
         specifier: workspace:*
         version: link:../../packages/sync
@@ -466,6 +466,18 @@ importers:
       '@entiform/import':
         specifier: workspace:*
         version: link:../import
+
+  packages/scene:
+    dependencies:
+      '@dagrejs/dagre':
+        specifier: ^3.1.5
+        version: 3.1.5
+      '@entiform/core':
+        specifier: workspace:*
+        version: link:../core
+      '@entiform/editing':
+        specifier: workspace:*
+        version: link:../editing
 
   packages/sync:
     dependencies:

@@ -1,10 +1,10 @@
 import { applyEdits, parseType } from '@entiform/core';
 import { diagram, entity, field, id, relation } from '@entiform/core/builder';
 import { removeElements, replaceIds } from '@entiform/editing';
+import { markedDiagram } from '@entiform/scene';
 import { expect, test } from 'vitest';
 import { compareService } from '../src/features/history/compare/compare-service';
 import { changesBetween } from '../src/parts/changes';
-import { markedDiagram } from '../src/scene/marked-diagram';
 
 const before = diagram('Blog', [
   entity('Author', [id(), field('name', 'text'), field('bio', 'text'), field('age', 'integer')]),

@@ -1,13 +1,19 @@
 import { placeBoxes } from '@entiform/editing';
+import {
+  boundsOf,
+  buildScene,
+  entityDrawing,
+  layoutEdges,
+  overlaps,
+  Router,
+  type LayoutGraph,
+  type Rect,
+} from '@entiform/scene';
 import { EXAMPLES } from '@entiform/editing/examples';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { distantLabel } from '../src/features/canvas/distant-label';
-import { boundsOf, overlaps, type Rect } from '../src/scene/geometry';
-import { arrange } from '../src/scene/layout/arrange';
-import { layoutEdges, type LayoutGraph } from '../src/scene/layout/graph';
-import { Router } from '../src/scene/router';
-import { buildScene, entityDrawing } from '../src/scene/scene';
+import { arrange } from '@entiform/scene/arrange';
 
 function placed(graph: LayoutGraph): Rect[] {
   const places = arrange(graph);

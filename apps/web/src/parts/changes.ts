@@ -9,7 +9,7 @@ import {
   type Located,
 } from '@entiform/core';
 import { fieldTypeText } from '@entiform/editing';
-import type { ChangeMark } from '../scene/marked-diagram';
+import type { ChangeMark } from '@entiform/scene';
 import { elementLabel } from './summaries';
 
 export interface Change extends ChangeMark {

@@ -11,7 +11,7 @@ import {
   type RawStatement,
 } from '@entiform/core';
 import { entityById } from '@entiform/editing';
-import { CARDINALITY_LABELS, ENTITY_KIND_LABELS, MEMBER_KIND_LABELS } from '../scene/model-labels';
+import { CARDINALITY_LABELS, ENTITY_KIND_LABELS, MEMBER_KIND_LABELS } from '@entiform/scene';
 
 export interface Summary {
   title: string;

@@ -1,9 +1,8 @@
 import { locate } from '@entiform/core';
 import { clipElements, parseClipping, pasteClipping, type Clipping } from '@entiform/editing';
+import { boundsOf, entityDrawing } from '@entiform/scene';
 import { ClipboardPaste, Copy, CopyPlus, Scissors } from 'lucide-react';
 import { createsTables, loadLines } from '../../features/canvas/typed-line';
-import { boundsOf } from '../../scene/geometry';
-import { entityDrawing } from '../../scene/scene';
 import { keysText, type Action } from '../../state/actions/action';
 import { landingPlace } from '../../state/actions/add-elements';
 import { deleteSelection } from '../../state/actions/edit-actions';

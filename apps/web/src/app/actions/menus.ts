@@ -1,6 +1,6 @@
+import type { Point } from '@entiform/scene';
 import { AlignStartVertical, ChevronsDownUp, Palette, Plus, type LucideIcon } from 'lucide-react';
 import { EXPORT_ACTIONS } from '../../features/export/export-actions';
-import type { Point } from '../../scene/geometry';
 import { ALIGN_ACTIONS, COLLAPSE_ACTIONS, colorAction, COLORS } from '../../state/actions/arrange-actions';
 import { addMenu, items, sections } from '../../state/actions/menu-entries';
 import { selectedShapes } from '../../state/canvas/scene-store';

@@ -1,12 +1,12 @@
 import type { Id } from '@entiform/core';
 import { entityById } from '@entiform/editing';
+import { centre } from '@entiform/scene';
 import { Command } from 'cmdk';
 import type { LucideIcon } from 'lucide-react';
 import { Dialog } from 'radix-ui';
 import { useMemo, useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { bestMatches, memberEntries, topLevelEntries, type Entry } from '../../features/outline/entries';
-import { centre } from '../../scene/geometry';
 import { isAvailable, perform, shortcutOf } from '../../state/actions/action';
 import { focusCanvas, goTo, toScreenPoint, visibleArea } from '../../state/canvas/viewport';
 import { currentDiagram } from '../../state/document/document-store';

@@ -1,9 +1,8 @@
+import { ROW_HEIGHT, tintOf } from '@entiform/scene';
 import type { NodeProps } from '@xyflow/react';
 import { Plus } from 'lucide-react';
 import type { CSSProperties, ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { ROW_HEIGHT } from '../../scene/box';
-import { tintOf } from '../../scene/scene';
 import { useGesture } from '../../state/canvas/gesture-store';
 import { usePlanLights } from '../../state/canvas/plan-lights';
 import { useSceneInputs } from '../../state/canvas/scene-store';

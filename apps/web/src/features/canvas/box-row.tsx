@@ -1,9 +1,8 @@
 import type { Id } from '@entiform/core';
 import { reorderElement } from '@entiform/editing';
+import { ROW_HEIGHT, rowTop, UNIQUE_BADGES, type ChangeKind, type Row } from '@entiform/scene';
 import { KeyRound, Link2 } from 'lucide-react';
 import { memo, useState, type CSSProperties, type PointerEvent, type ReactNode } from 'react';
-import { ROW_HEIGHT, rowTop, UNIQUE_BADGES, type Row } from '../../scene/box';
-import type { ChangeKind } from '../../scene/marked-diagram';
 import { usePlanLights } from '../../state/canvas/plan-lights';
 import { useScene } from '../../state/canvas/scene-store';
 import { toDiagramPoint } from '../../state/canvas/viewport';

@@ -1,6 +1,6 @@
+import { GRID } from '@entiform/scene';
 import { Background, ReactFlow, ReactFlowProvider, ViewportPortal, type NodeTypes } from '@xyflow/react';
 import { useEffect, useRef, type CSSProperties, type ReactNode } from 'react';
-import { GRID } from '../../scene/geometry';
 import { useScene } from '../../state/canvas/scene-store';
 import {
   fitAll,

@@ -8,7 +8,7 @@ import {
   type Member,
 } from '@entiform/core';
 import { canExtend, entityById, extendEntity, newEmbedded, newRelation } from '@entiform/editing';
-import { CARDINALITY_LABELS, STRATEGY_LABELS } from '../../scene/model-labels';
+import { CARDINALITY_LABELS, STRATEGY_LABELS } from '@entiform/scene';
 import { makingRoom } from '../../state/canvas/make-room';
 import { commit, currentDiagram, edit } from '../../state/document/document-store';
 import { select } from '../../state/view/view-store';

@@ -1,5 +1,4 @@
-import { textWidth } from '../../scene/box';
-import type { Size } from '../../scene/geometry';
+import { textWidth, type Size } from '@entiform/scene';
 
 const MAX_FONT_SIZE = 38;
 const MAX_LINES = 3;

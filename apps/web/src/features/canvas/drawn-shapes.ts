@@ -1,9 +1,8 @@
 import type { Id } from '@entiform/core';
+import { overlaps, type Rect, type Shape } from '@entiform/scene';
 import type { Node } from '@xyflow/react';
 import { useMemo } from 'react';
 import { create } from 'zustand';
-import { overlaps, type Rect } from '../../scene/geometry';
-import type { Shape } from '../../scene/scene';
 import { useGesture } from '../../state/canvas/gesture-store';
 import { shapeOf, useScene } from '../../state/canvas/scene-store';
 import { useDrawnArea } from '../../state/canvas/viewport';

@@ -1,7 +1,6 @@
 import { locate, nearestType, type Id } from '@entiform/core';
 import { placeBoxes, typeLines, type RefusedLine, type TypedLines } from '@entiform/editing';
-import { freeSpot } from '../../scene/geometry';
-import { entityDrawing, takenRects } from '../../scene/scene';
+import { entityDrawing, freeSpot, takenRects } from '@entiform/scene';
 import { makingRoom } from '../../state/canvas/make-room';
 import { useScene } from '../../state/canvas/scene-store';
 import { currentDiagram, edit } from '../../state/document/document-store';

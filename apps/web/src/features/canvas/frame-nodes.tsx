@@ -1,7 +1,7 @@
 import type { Note } from '@entiform/core';
+import { tintOf } from '@entiform/scene';
 import { NodeResizer, type NodeProps } from '@xyflow/react';
 import type { CSSProperties, ReactNode } from 'react';
-import { tintOf } from '../../scene/scene';
 import { useGesture } from '../../state/canvas/gesture-store';
 import { moveShapes } from '../../state/canvas/move-shapes';
 import { stopEditing } from '../../state/canvas/start-editing';

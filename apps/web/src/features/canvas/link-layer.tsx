@@ -1,11 +1,19 @@
+import {
+  centre,
+  labelWidth,
+  linkShape,
+  LONG_LINK,
+  overlaps,
+  reuser,
+  Router,
+  type AnchoredLink,
+  type ChangeKind,
+  type LinkShape,
+  type Point,
+  type Rect,
+  type Scene,
+} from '@entiform/scene';
 import { memo, useMemo, type ReactNode } from 'react';
-import type { AnchoredLink } from '../../scene/anchors';
-import { centre, overlaps, type Point, type Rect } from '../../scene/geometry';
-import { labelWidth, linkShape, LONG_LINK, type LinkShape } from '../../scene/link-shape';
-import type { ChangeKind } from '../../scene/marked-diagram';
-import { reuser } from '../../scene/reuse';
-import { Router } from '../../scene/router';
-import type { Scene } from '../../scene/scene';
 import { useGesture } from '../../state/canvas/gesture-store';
 import { useScene, useSceneInputs } from '../../state/canvas/scene-store';
 import { useDrawnArea } from '../../state/canvas/viewport';

@@ -1,3 +1,4 @@
+import { centre, contains, sceneBounds, type Rect, type Scene } from '@entiform/scene';
 import { useViewport, useViewportStore } from '@xyflow/react';
 import {
   startTransition,
@@ -8,8 +9,6 @@ import {
   type PointerEvent,
   type ReactNode,
 } from 'react';
-import { centre, contains, type Rect } from '../../scene/geometry';
-import { sceneBounds, type Scene } from '../../scene/scene';
 import { useScene } from '../../state/canvas/scene-store';
 import { centreOn } from '../../state/canvas/viewport';
 import { useView } from '../../state/view/view-store';

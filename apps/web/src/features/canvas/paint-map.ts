@@ -1,8 +1,14 @@
 import type { Id } from '@entiform/core';
-import { textWidth } from '../../scene/box';
-import { centre, overlaps, type Rect } from '../../scene/geometry';
-import { LONG_LINK } from '../../scene/link-shape';
-import { tintOf, type Scene, type Shape } from '../../scene/scene';
+import {
+  centre,
+  LONG_LINK,
+  overlaps,
+  textWidth,
+  tintOf,
+  type Rect,
+  type Scene,
+  type Shape,
+} from '@entiform/scene';
 
 export interface MapPainting {
   scene: Scene;

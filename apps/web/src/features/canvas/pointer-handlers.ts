@@ -1,7 +1,7 @@
 import type { Id } from '@entiform/core';
+import { boundsOf, contains, type Point } from '@entiform/scene';
 import type { ReactFlowProps } from '@xyflow/react';
 import type { HTMLAttributes, MouseEvent } from 'react';
-import { boundsOf, contains, type Point } from '../../scene/geometry';
 import { addClass } from '../../state/actions/add-elements';
 import { useGesture } from '../../state/canvas/gesture-store';
 import { shapeAt, shifted } from '../../state/canvas/move-shapes';

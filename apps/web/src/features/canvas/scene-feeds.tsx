@@ -1,8 +1,8 @@
 import type { Schema } from '@entiform/core';
 import { placeBoxes } from '@entiform/editing';
+import { MAX_LOOSE_BOXES } from '@entiform/scene';
 import { useEffect, useState, type ReactNode } from 'react';
-import { layOutMissing } from '../../scene/layout/auto-layout';
-import { MAX_LOOSE_BOXES } from '../../scene/scene';
+import { layOutMissing } from '../../workers/auto-layout';
 import { useScene, useSceneInputs } from '../../state/canvas/scene-store';
 import { fitAll, stayFitted } from '../../state/canvas/viewport';
 import { useCompiled } from '../../state/compiler/compiler';

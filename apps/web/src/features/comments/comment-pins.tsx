@@ -1,7 +1,7 @@
 import { locate, type Id } from '@entiform/core';
+import { overlaps, type Point } from '@entiform/scene';
 import { MessageSquare } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { overlaps, type Point } from '../../scene/geometry';
 import { useGesture } from '../../state/canvas/gesture-store';
 import { rectOf, shapeOf, useScene } from '../../state/canvas/scene-store';
 import { useDrawnArea } from '../../state/canvas/viewport';

@@ -1,19 +1,26 @@
-import inter from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?inline';
-import jetBrainsMono from '@fontsource-variable/jetbrains-mono/files/jetbrains-mono-latin-wght-normal.woff2?inline';
-import type { AnchoredLink } from '../../scene/anchors';
 import {
+  boundsOf,
   HEADER_HEIGHT,
+  inflate,
+  labelWidth,
+  linkShape,
+  Router,
   ROW_HEIGHT,
   rowTop,
+  sceneBounds,
+  tintOf,
   typeLabel,
   UNIQUE_BADGES,
+  type AnchoredLink,
   type Box,
+  type LinkShape,
   type Row,
-} from '../../scene/box';
-import { boundsOf, inflate, type Size } from '../../scene/geometry';
-import { labelWidth, linkShape, type LinkShape } from '../../scene/link-shape';
-import { Router } from '../../scene/router';
-import { sceneBounds, tintOf, type Scene, type Shape } from '../../scene/scene';
+  type Scene,
+  type Shape,
+  type Size,
+} from '@entiform/scene';
+import inter from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?inline';
+import jetBrainsMono from '@fontsource-variable/jetbrains-mono/files/jetbrains-mono-latin-wght-normal.woff2?inline';
 import { themeColors } from '../../ui/theme';
 import { cutToWidth, escapeXml, tag, widthOf, wrapToWidth, type Font } from './svg-text';
 

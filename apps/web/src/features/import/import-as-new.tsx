@@ -1,5 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
-import { prepareLayout } from '../../scene/layout/auto-layout';
+import { prepareLayout } from '../../workers/auto-layout';
 import { createAndOpen } from '../../state/access/library';
 import type { ImportSource } from '../../state/view/import-source';
 import { ImportDialog } from './import-dialog';

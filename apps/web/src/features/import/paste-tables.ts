@@ -1,7 +1,7 @@
 import { applyEdits } from '@entiform/core';
 import { placeBoxes } from '@entiform/editing';
-import { boundsOf } from '../../scene/geometry';
-import { layOutMissing } from '../../scene/layout/auto-layout';
+import { boundsOf } from '@entiform/scene';
+import { layOutMissing } from '../../workers/auto-layout';
 import { selectedShapes } from '../../state/canvas/scene-store';
 import { bringIntoView } from '../../state/canvas/viewport';
 import { currentDiagram, edit, useDocument } from '../../state/document/document-store';

@@ -1,7 +1,7 @@
 import type { Diagram } from '@entiform/core';
 import { placeBoxes } from '@entiform/editing';
-import { layOutAll, layOutMissing, type Placements } from '../../scene/layout/auto-layout';
-import { entityDrawing } from '../../scene/scene';
+import { entityDrawing, type Placements } from '@entiform/scene';
+import { layOutAll, layOutMissing } from '../../workers/auto-layout';
 import type { Preview } from './import-service';
 
 /** Places for what an import brings. Boxes that were there before it stay where they are. */

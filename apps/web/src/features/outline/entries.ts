@@ -1,4 +1,5 @@
 import type { Diagram, Entity, EntityKind, Id } from '@entiform/core';
+import { ENTITY_KIND_LABELS, memberTypeText } from '@entiform/scene';
 import {
   Boxes,
   Columns2,
@@ -16,7 +17,6 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import { statementLabel } from '../../parts/summaries';
-import { ENTITY_KIND_LABELS, memberTypeText } from '../../scene/model-labels';
 import { byName, entitiesByName } from '../../state/document/by-name';
 
 /** An element as the outline and the palette list it. */

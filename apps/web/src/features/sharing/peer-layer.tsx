@@ -1,8 +1,8 @@
+import { overlaps } from '@entiform/scene';
 import { useViewportStore } from '@xyflow/react';
 import { MousePointer2 } from 'lucide-react';
 import type { CSSProperties, ReactNode } from 'react';
 import { tintFor } from '../../parts/avatar';
-import { overlaps } from '../../scene/geometry';
 import { rectOf, useScene } from '../../state/canvas/scene-store';
 import { useDrawnArea } from '../../state/canvas/viewport';
 import { nameOf } from '../../state/session/identity';

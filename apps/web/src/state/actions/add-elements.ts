@@ -15,11 +15,12 @@ import {
   freeSpot,
   GROUP_PADDING,
   inflate,
+  NOTE_SIZE,
   snap,
+  takenRects,
   type Point,
   type Size,
-} from '../../scene/geometry';
-import { NOTE_SIZE, takenRects } from '../../scene/scene';
+} from '@entiform/scene';
 import { restyled } from '../canvas/move-shapes';
 import { selectedShapes, useScene } from '../canvas/scene-store';
 import { startEditing } from '../canvas/start-editing';

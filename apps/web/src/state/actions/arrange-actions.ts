@@ -1,5 +1,6 @@
 import { colorSchema, type Color, type Id, type Placement } from '@entiform/core';
 import { placeBoxes } from '@entiform/editing';
+import { boundsOf, GRID, type Point, type Rect, type Shape } from '@entiform/scene';
 import {
   AlignCenterHorizontal,
   AlignCenterVertical,
@@ -12,9 +13,7 @@ import {
   Network,
   type LucideIcon,
 } from 'lucide-react';
-import { boundsOf, GRID, type Point, type Rect } from '../../scene/geometry';
-import { layOutAll } from '../../scene/layout/auto-layout';
-import type { Shape } from '../../scene/scene';
+import { layOutAll } from '../../workers/auto-layout';
 import { makingRoom } from '../canvas/make-room';
 import { moveShapes, restyled, shifted } from '../canvas/move-shapes';
 import { selectedShapes, shapeOf, useScene } from '../canvas/scene-store';

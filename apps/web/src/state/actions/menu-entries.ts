@@ -1,4 +1,4 @@
-import type { Point } from '../../scene/geometry';
+import type { Point } from '@entiform/scene';
 import type { MenuEntry } from '../../ui/menu';
 import { isAvailable, perform, shortcutOf, type Action } from './action';
 import { ADD_ACTIONS as A } from './add-actions';

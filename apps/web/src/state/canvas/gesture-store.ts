@@ -1,6 +1,6 @@
 import type { Id } from '@entiform/core';
+import type { Point, Rect } from '@entiform/scene';
 import { create } from 'zustand';
-import type { Point, Rect } from '../../scene/geometry';
 
 /** What the pointer is in the middle of. The diagram hears of it once, when it ends. */
 interface GestureState {

@@ -1,6 +1,6 @@
 import { newId, type Id } from '@entiform/core';
 import { placeBoxes } from '@entiform/editing';
-import { overlaps, type Rect } from '../../scene/geometry';
+import { overlaps, type Rect } from '@entiform/scene';
 import { asGesture, edit } from '../document/document-store';
 import { useView } from '../view/view-store';
 import { useScene } from './scene-store';

@@ -1,7 +1,6 @@
 import type { Diagram, Id, Placement } from '@entiform/core';
 import { placeBoxes } from '@entiform/editing';
-import { centre, contains, type Point, type Rect } from '../../scene/geometry';
-import type { Shape } from '../../scene/scene';
+import { centre, contains, type Point, type Rect, type Shape } from '@entiform/scene';
 import { currentDiagram, edit } from '../document/document-store';
 import { useScene } from './scene-store';
 

@@ -1,7 +1,6 @@
 import type { Diagram } from '@entiform/core';
+import { boundsOf, type MarkedDiagram } from '@entiform/scene';
 import { create } from 'zustand';
-import { boundsOf } from '../../scene/geometry';
-import type { MarkedDiagram } from '../../scene/marked-diagram';
 import { showInstead } from '../document/document-store';
 import { select } from '../view/view-store';
 import { useScene, useSceneInputs } from './scene-store';

@@ -1,13 +1,19 @@
 import { locate, type Diagram, type Id, type Schema } from '@entiform/core';
 import { entityById } from '@entiform/editing';
+import {
+  afterFieldEdit,
+  buildScene,
+  entityDrawing,
+  focusScene,
+  ROW_HEIGHT,
+  rowTop,
+  tableDrawing,
+  type MarkedDiagram,
+  type Rect,
+  type Scene,
+  type Shape,
+} from '@entiform/scene';
 import { create } from 'zustand';
-import { afterFieldEdit } from '../../scene/after-field-edit';
-import { ROW_HEIGHT, rowTop } from '../../scene/box';
-import { focusScene } from '../../scene/focus';
-import type { Rect } from '../../scene/geometry';
-import type { MarkedDiagram } from '../../scene/marked-diagram';
-import { buildScene, entityDrawing, type Scene, type Shape } from '../../scene/scene';
-import { tableDrawing } from '../../scene/table-drawing';
 import { currentDiagram, useDocument } from '../document/document-store';
 import { useView } from '../view/view-store';
 

@@ -1,8 +1,6 @@
 import { locate, type Id } from '@entiform/core';
 import { placeBoxes } from '@entiform/editing';
-import { HEADER_HEIGHT, ROW_HEIGHT, rowTop } from '../../scene/box';
-import type { Rect } from '../../scene/geometry';
-import type { Shape } from '../../scene/scene';
+import { HEADER_HEIGHT, ROW_HEIGHT, rowTop, type Rect, type Shape } from '@entiform/scene';
 import { currentDiagram, edit, endGesture, useDocument } from '../document/document-store';
 import { usePreferences } from '../view/preferences';
 import { select, useView, type Editing } from '../view/view-store';

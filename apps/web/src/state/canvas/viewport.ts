@@ -1,9 +1,16 @@
 import type { Id } from '@entiform/core';
+import {
+  anchorY,
+  boundsOf,
+  centre,
+  contains,
+  inflate,
+  sceneBounds,
+  type Point,
+  type Rect,
+} from '@entiform/scene';
 import { getViewportForBounds, type ReactFlowInstance } from '@xyflow/react';
 import { create } from 'zustand';
-import { anchorY } from '../../scene/box';
-import { boundsOf, centre, contains, inflate, type Point, type Rect } from '../../scene/geometry';
-import { sceneBounds } from '../../scene/scene';
 import { select, useView } from '../view/view-store';
 import { shapeOf, useScene } from './scene-store';
 

@@ -1,8 +1,8 @@
+import type { Point } from '@entiform/scene';
 import { MAX_NAME_LENGTH } from '@entiform/sync';
 import type { DiagramConnection } from '@entiform/sync/client';
 import * as z from 'zod';
 import { create } from 'zustand';
-import type { Point } from '../../scene/geometry';
 import { useView } from '../view/view-store';
 import { useIdentity } from './identity';
 

@@ -1,6 +1,6 @@
 import { locate, type Id, type Located } from '@entiform/core';
+import type { Point } from '@entiform/scene';
 import { create } from 'zustand';
-import type { Point } from '../../scene/geometry';
 import { currentDiagram, useDocument } from '../document/document-store';
 import type { ImportSource } from './import-source';
 

@@ -1,5 +1,5 @@
+import { markedDiagram } from '@entiform/scene';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
-import { markedDiagram } from '../../../scene/marked-diagram';
 import { showPreview, type Pair } from '../../../state/canvas/preview';
 import { Segmented } from '../../../ui/segmented';
 import { Loading } from '../../../ui/states';

@@ -1,7 +1,7 @@
 import { newId, type Entity, type SecondaryTable } from '@entiform/core';
 import { freeName, superclassesOf } from '@entiform/editing';
+import { ENTITY_KIND_LABELS, memberTypeText } from '@entiform/scene';
 import { ruleSummary } from '../../../parts/summaries';
-import { ENTITY_KIND_LABELS, memberTypeText } from '../../../scene/model-labels';
 import { addElement, constraintAdditions, indexAddition, memberAdditions } from '../additions';
 import { choice, flag } from '../controls/chosen';
 import { elements } from '../controls/elements';

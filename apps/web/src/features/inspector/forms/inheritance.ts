@@ -1,7 +1,7 @@
 import type { Entity, Id, InheritanceStrategy } from '@entiform/core';
 import { canExtend, entityById, extendEntity, hierarchyRootOf } from '@entiform/editing';
+import { STRATEGY_LABELS } from '@entiform/scene';
 import { createElement } from 'react';
-import { STRATEGY_LABELS } from '../../../scene/model-labels';
 import { edit, update } from '../../../state/document/document-store';
 import { choice } from '../controls/chosen';
 import { entitiesWhere, reference } from '../controls/references';

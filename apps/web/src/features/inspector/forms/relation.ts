@@ -1,7 +1,7 @@
 import type { Cardinality, JoinTable, JoinTableIndex, Relation, RelationEnd } from '@entiform/core';
 import { entityById, inverseNameFor, propertyNames } from '@entiform/editing';
+import { CARDINALITY_LABELS, holdsMany, isHeldByMany } from '@entiform/scene';
 import { createElement } from 'react';
-import { CARDINALITY_LABELS, holdsMany, isHeldByMany } from '../../../scene/model-labels';
 import { choice, flag, flags } from '../controls/chosen';
 import { list } from '../controls/list';
 import { group, toggled } from '../controls/nested';

@@ -1,10 +1,7 @@
 import type { Diagram, Id, Placement } from '@entiform/core';
-import { placeBoxes } from '@entiform/editing';
-import { Channel } from '../../workers/channel';
 import type { Drawing } from '../box';
-import { boundsOf, GROUP_PADDING, inflate, snap, type Rect } from '../geometry';
+import { boundsOf, GROUP_PADDING, inflate, snap, type Point, type Rect } from '../geometry';
 import { entityDrawing, NOTE_SIZE } from '../scene';
-import type { arrange } from './arrange';
 import { layoutEdges, type LayoutGraph } from './graph';
 
 export type Placements = Map<Id, Partial<Placement>>;
@@ -23,43 +20,29 @@ function nodesOf({ notes, layout, groups }: Diagram, { boxes }: Drawing): Layout
   }));
 }
 
-function startWorker(): Channel<{ arrange: typeof arrange }> {
-  return new Channel(new Worker(new URL('./layout.worker.ts', import.meta.url), { type: 'module' }));
-}
+/** `arrange`, which a page runs in a worker. */
+export type Arranger = (graph: LayoutGraph) => Promise<Map<Id, Point>> | Map<Id, Point>;
 
-let spare: ReturnType<typeof startWorker> | undefined;
-
-/** Starts the worker for a layout that is likely to be asked for. Returns the way to stop it, if it never is. */
-export function prepareLayout(): () => void {
-  spare ??= startWorker();
-  return () => {
-    spare?.close();
-    spare = undefined;
-  };
-}
-
-async function arrangeInWorker(
+async function arranged(
   nodes: LayoutGraph['nodes'],
   drawing: Drawing,
-  signal?: AbortSignal,
+  arrange: Arranger,
 ): Promise<Map<Id, Rect>> {
-  signal?.throwIfAborted();
-  const channel = spare?.closed === false ? spare : startWorker();
-  spare = undefined;
-  signal?.addEventListener('abort', () => channel.close());
-  const places = await channel
-    .call('arrange', { nodes, edges: layoutEdges(drawing) })
-    .finally(() => channel.close());
+  const places = await arrange({ nodes, edges: layoutEdges(drawing) });
   return new Map(
     nodes.map(({ id, width, height }) => [id, { x: 0, y: 0, ...places.get(id), width, height }]),
   );
 }
 
 /** New places for everything that is drawn. Each group is drawn around its members again. */
-export async function layOutAll(diagram: Diagram, drawing: Drawing): Promise<Placements> {
+export async function placeAll(diagram: Diagram, drawing: Drawing, arrange: Arranger): Promise<Placements> {
   const nodes = nodesOf(diagram, drawing);
   const empty = diagram.groups.filter(({ id }) => !nodes.some(({ group }) => group === id));
-  const rects = await arrangeInWorker([...nodes, ...empty.map(({ id }) => ({ id, ...NOTE_SIZE }))], drawing);
+  const rects = await arranged(
+    [...nodes, ...empty.map(({ id }) => ({ id, ...NOTE_SIZE }))],
+    drawing,
+    arrange,
+  );
   const placements: Placements = new Map(Array.from(rects, ([id, { x, y }]) => [id, { x, y }]));
   for (const { id } of diagram.groups) {
     const members = nodes.flatMap((node) => (node.group === id ? (rects.get(node.id) ?? []) : []));
@@ -69,7 +52,7 @@ export async function layOutAll(diagram: Diagram, drawing: Drawing): Promise<Pla
 }
 
 /** Places for what has none, to the right of what has. */
-export async function layOutMissing(diagram: Diagram, signal?: AbortSignal): Promise<Placements> {
+export async function placeMissing(diagram: Diagram, arrange: Arranger): Promise<Placements> {
   const drawing = entityDrawing(diagram);
   const nodes = nodesOf(diagram, drawing);
   const missing = nodes.filter(({ id }) => !diagram.layout[id]);
@@ -80,10 +63,6 @@ export async function layOutMissing(diagram: Diagram, signal?: AbortSignal): Pro
   });
   const taken = boundsOf(placed);
   const corner = placed.length > 0 ? { x: snap(taken.x + taken.width + 128), y: snap(taken.y) } : taken;
-  const rects = await arrangeInWorker(missing, drawing, signal);
+  const rects = await arranged(missing, drawing, arrange);
   return new Map(Array.from(rects, ([id, { x, y }]) => [id, { x: x + corner.x, y: y + corner.y }]));
-}
-
-export async function withLayout(diagram: Diagram): Promise<Diagram> {
-  return placeBoxes(diagram, await layOutMissing(diagram));
 }

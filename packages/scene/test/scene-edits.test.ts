@@ -2,11 +2,9 @@ import { applyEdits, type Diagram, type Edit } from '@entiform/core';
 import { diagram, entity, field, id, relation } from '@entiform/core/builder';
 import { validDiagrams } from '@entiform/core/testing';
 import { placeBoxes } from '@entiform/editing';
+import { afterFieldEdit, buildScene, entityDrawing, Router, type Scene } from '../src';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { afterFieldEdit } from '../src/scene/after-field-edit';
-import { Router } from '../src/scene/router';
-import { buildScene, entityDrawing, type Scene } from '../src/scene/scene';
 
 const sceneOf = (diagram: Diagram) => buildScene(diagram, entityDrawing(diagram), false);
 const onGrid = (diagram: Diagram) =>

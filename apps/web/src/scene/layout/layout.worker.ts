@@ -1,4 +1,0 @@
-import { serve } from '../../workers/channel';
-import { arrange } from './arrange';
-
-serve({ arrange });

@@ -1,0 +1,4 @@
+import { arrange } from '@entiform/scene/arrange';
+import { serve } from './channel';
+
+serve({ arrange });
