@@ -12,7 +12,7 @@ import { MyDiagrams } from './my-diagrams';
 import './home.css';
 
 async function laidOut({ build }: Example): Promise<Diagram> {
-  return (await import('../../scene/layout/auto-layout')).withLayout(build());
+  return (await import('../../workers/auto-layout')).withLayout(build());
 }
 
 export function Home({ onImport }: { onImport: () => void }): ReactNode {
