@@ -1,6 +1,5 @@
 import { byTarget, type OrmTarget } from '@entiform/core';
 import { strToU8, zipSync } from 'fflate';
-import { wholeScene } from '../../state/canvas/scene-store';
 import { askCompiler } from '../../state/compiler/compiler';
 import { useProblems } from '../../state/compiler/problems-store';
 import { currentDiagram } from '../../state/document/document-store';
@@ -28,13 +27,13 @@ const FORMATS = {
   mermaid: { suffix: '.mmd', compiled: true, content: () => askCompiler('mermaid') },
   svg: {
     suffix: '.svg',
-    content: async () => (await import('./picture')).pictureOf(wholeScene(), currentDiagram().name).svg,
+    content: async () => (await import('./canvas-picture')).canvasPicture().svg,
   },
   png: {
     suffix: '.png',
     content: async () => {
-      const [{ pictureOf }, { toPng }] = await Promise.all([import('./picture'), import('./png')]);
-      return toPng(pictureOf(wholeScene(), currentDiagram().name));
+      const [{ canvasPicture }, { toPng }] = await Promise.all([import('./canvas-picture'), import('./png')]);
+      return toPng(canvasPicture());
     },
   },
 } satisfies Record<string, Format>;

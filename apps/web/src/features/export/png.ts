@@ -1,4 +1,4 @@
-import type { Picture } from './picture';
+import type { Picture } from '@entiform/scene/picture';
 
 // Past these, browsers give an empty canvas.
 const MAX_SIDE = 16_000;

@@ -1,60 +1,21 @@
-import {
-  boundsOf,
-  HEADER_HEIGHT,
-  inflate,
-  labelWidth,
-  linkShape,
-  Router,
-  ROW_HEIGHT,
-  rowTop,
-  sceneBounds,
-  tintOf,
-  typeLabel,
-  UNIQUE_BADGES,
-  type AnchoredLink,
-  type Box,
-  type LinkShape,
-  type Row,
-  type Scene,
-  type Shape,
-  type Size,
-} from '@entiform/scene';
-import inter from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?inline';
-import jetBrainsMono from '@fontsource-variable/jetbrains-mono/files/jetbrains-mono-latin-wght-normal.woff2?inline';
-import { themeColors } from '../../ui/theme';
-import { cutToWidth, escapeXml, tag, widthOf, wrapToWidth, type Font } from './svg-text';
+import type { AnchoredLink } from '../anchors';
+import { HEADER_HEIGHT, ROW_HEIGHT, rowTop, typeLabel, UNIQUE_BADGES, type Box, type Row } from '../box';
+import { boundsOf, inflate, type Size } from '../geometry';
+import { labelWidth, linkShape, type LinkShape } from '../link-shape';
+import { Router } from '../router';
+import { sceneBounds, tintOf, type Scene, type Shape } from '../scene';
+import { cutToWidth, wrapToWidth } from './fit-text';
+import { FONT_STYLE, FONTS, type Look } from './look';
+import { escapeXml, tag } from './markup';
 
 export interface Picture extends Size {
   svg: string;
 }
 
-type Color = (token: string) => string;
-
-const SANS = "'Inter Variable', Inter, system-ui, sans-serif";
-const MONO = "'JetBrains Mono Variable', Menlo, Consolas, monospace";
-const FONTS = {
-  title: { family: SANS, size: 13, weight: 600 },
-  note: { family: SANS, size: 13 },
-  name: { family: SANS, size: 12 },
-  tag: { family: SANS, size: 10.5 },
-  type: { family: MONO, size: 11 },
-  badge: { family: MONO, size: 9, weight: 600 },
-} satisfies Record<string, Font>;
 const NOTE_LINE = 19;
 
-// An image cannot load anything, so it carries its fonts.
-const STYLE = [
-  `@font-face{font-family:'Inter Variable';font-weight:100 900;src:url(${inter})}`,
-  `@font-face{font-family:'JetBrains Mono Variable';font-weight:100 800;src:url(${jetBrainsMono})}`,
-  'text{font-variant-ligatures:none}',
-  ...Object.entries<Font>(FONTS).map(
-    ([name, { family, size, weight = 400 }]) => `.${name}{font:${weight} ${size}px ${family}}`,
-  ),
-].join('');
-
-/** The whole scene as plain SVG shapes and text, in the current theme. */
-export function pictureOf(scene: Scene, title: string): Picture {
-  const color = themeColors();
+/** The whole scene as plain SVG shapes and text. */
+export function pictureOf(scene: Scene, title: string, look: Look): Picture {
   const router = new Router(scene);
   const routes = scene.links.map((link) => ({ link, points: router.route(link) }));
   const { x, y, width, height } = inflate(
@@ -63,14 +24,14 @@ export function pictureOf(scene: Scene, title: string): Picture {
   );
   const shapes = (groups: boolean): string[] =>
     [...scene.shapes.values()].flatMap((shape) =>
-      (shape.kind === 'group') === groups ? drawShape(shape, color) : [],
+      (shape.kind === 'group') === groups ? drawShape(shape, look) : [],
     );
   const parts = [
     tag('title', {}, escapeXml(title)),
-    tag('style', {}, STYLE),
-    tag('rect', { x, y, width, height, fill: color('canvas') }),
+    tag('style', {}, look.fontFaces, FONT_STYLE),
+    tag('rect', { x, y, width, height, fill: look.color('canvas') }),
     ...shapes(true),
-    ...routes.map(({ link, points }) => drawLink(link, linkShape(link, points), color)),
+    ...routes.map(({ link, points }) => drawLink(link, linkShape(link, points), look)),
     ...shapes(false),
   ];
   const root = {
@@ -103,7 +64,7 @@ function text(
 function drawLink(
   { label, dashed }: AnchoredLink,
   { line, ends, labelX, labelY }: LinkShape,
-  color: Color,
+  { color }: Look,
 ): string {
   const stroke = { stroke: color('line'), 'stroke-width': 1.25, 'stroke-linejoin': 'round' };
   return tag(
@@ -123,12 +84,12 @@ function drawLink(
   );
 }
 
-function drawShape(shape: Shape, color: Color): string {
+function drawShape(shape: Shape, look: Look): string {
+  const { color, widthOf } = look;
   const { x, y, width, height } = shape.rect;
   const at = { transform: `translate(${x} ${y})` };
   const tint = color(tintOf(shape));
-  if (shape.kind === 'box')
-    return tag('g', at, ...drawBox(shape.box, tint, shape.color !== undefined, color));
+  if (shape.kind === 'box') return tag('g', at, ...drawBox(shape.box, tint, shape.color !== undefined, look));
 
   const frame = tag('rect', {
     width,
@@ -144,9 +105,9 @@ function drawShape(shape: Shape, color: Color): string {
       'g',
       at,
       frame,
-      text(cutToWidth(shape.text, FONTS.title, width - 24), 'title', 12, 16, color('text')),
+      text(cutToWidth(shape.text, FONTS.title, width - 24, widthOf), 'title', 12, 16, color('text')),
     );
-  const lines = wrapToWidth(shape.text, FONTS.note, width - 22).slice(
+  const lines = wrapToWidth(shape.text, FONTS.note, width - 22, widthOf).slice(
     0,
     Math.floor((height - 12) / NOTE_LINE),
   );
@@ -162,9 +123,10 @@ function drawBox(
   { width, height, title, tag: remark = '', outside, rows }: Box,
   tint: string,
   chosen: boolean,
-  color: Color,
+  look: Look,
 ): string[] {
-  const shownTitle = cutToWidth(title, FONTS.title, width - 20);
+  const { color, widthOf } = look;
+  const shownTitle = cutToWidth(title, FONTS.title, width - 20, widthOf);
   const header =
     rows.length > 0
       ? `M0 ${HEADER_HEIGHT}V8Q0 0 8 0H${width - 8}Q${width} 0 ${width} 8V${HEADER_HEIGHT}Z`
@@ -183,24 +145,25 @@ function drawBox(
     }),
     text(shownTitle, 'title', 10, HEADER_HEIGHT / 2, color(outside ? 'muted' : 'text')),
     text(
-      remark && cutToWidth(remark, FONTS.tag, width - 26 - widthOf(shownTitle, FONTS.title)),
+      remark && cutToWidth(remark, FONTS.tag, width - 26 - widthOf(shownTitle, FONTS.title), widthOf),
       'tag',
       width - 10,
       HEADER_HEIGHT / 2,
       color('muted'),
       'end',
     ),
-    ...rows.flatMap((row, position) => drawRow(row, width, rowTop(position) + ROW_HEIGHT / 2, color)),
+    ...rows.flatMap((row, position) => drawRow(row, width, rowTop(position) + ROW_HEIGHT / 2, look)),
   ];
 }
 
-function drawRow(row: Row, width: number, middle: number, color: Color): string[] {
+function drawRow(row: Row, width: number, middle: number, { color, widthOf }: Look): string[] {
   const badges = [row.unique && UNIQUE_BADGES[row.unique].text, row.indexed && 'I'].filter(Boolean).join(' ');
   const room = width - 44 - (badges ? widthOf(badges, FONTS.badge) + 6 : 0);
   const name = cutToWidth(
     row.name,
     FONTS.name,
     room - Math.min(widthOf(typeLabel(row), FONTS.type), room / 3),
+    widthOf,
   );
   const nameWidth = widthOf(name, FONTS.name);
   const muted = row.origin === 'inherited' || row.origin === 'partition';
@@ -215,7 +178,7 @@ function drawRow(row: Row, width: number, middle: number, color: Color): string[
     text(name, 'name', 26, middle, color(muted ? 'muted' : 'text')),
     text(badges, 'badge', 32 + nameWidth, middle, color('muted')),
     text(
-      cutToWidth(typeLabel(row), FONTS.type, room - nameWidth + 1),
+      cutToWidth(typeLabel(row), FONTS.type, room - nameWidth + 1, widthOf),
       'type',
       width - 10,
       middle,
