@@ -27,6 +27,7 @@ export {
   type Rect,
   type Size,
 } from './geometry';
+export { hubsOf } from './hubs';
 export { layoutEdges, type LayoutGraph } from './layout/graph';
 export { placeAll, placeMissing, type Arranger, type Placements } from './layout/placements';
 export { labelWidth, linkShape, LONG_LINK, type LinkShape } from './link-shape';
