@@ -4,6 +4,7 @@ import { useAccess } from '../../state/access/use-access';
 import { useSceneInputs } from '../../state/canvas/scene-store';
 import { useDocument } from '../../state/document/document-store';
 import { openSession } from '../../state/session/session';
+import { keepPlaceInUrl } from '../../state/view/place-in-url';
 import { useView } from '../../state/view/view-store';
 import { lazyPart } from '../../ui/lazy-part';
 import { Loading } from '../../ui/states';
@@ -25,7 +26,8 @@ function OpenDiagram({ access }: { access: Access }): ReactNode {
   useEffect(() => {
     useView.setState(useView.getInitialState(), true);
     useSceneInputs.setState({}, true);
-    return openSession(access);
+    const stops = [keepPlaceInUrl(), openSession(access)];
+    return () => stops.forEach((stop) => stop());
   }, [access]);
   if (denied) return <NoAccess />;
   if (!loaded)

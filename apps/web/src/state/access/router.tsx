@@ -4,8 +4,8 @@ import { useSyncExternalStore, type ComponentProps, type ReactNode } from 'react
 export type Route = { page: 'home' } | { page: 'diagram'; id: string; token?: string } | { page: 'unknown' };
 
 /** The token goes in the fragment, which browsers send neither to the server nor in a referrer. */
-export function diagramPath({ id, token }: Pick<DiagramKey, 'id'> & Partial<DiagramKey>): string {
-  return `/d/${id}${token ? `#${token}` : ''}`;
+export function diagramPath({ id, token }: Pick<DiagramKey, 'id'> & Partial<DiagramKey>, query = ''): string {
+  return `/d/${id}${query}${token ? `#${token}` : ''}`;
 }
 
 export function navigate(path: string): void {

@@ -25,7 +25,7 @@ async function resolveAccess(id: string, linkToken: string | undefined): Promise
     if (access) remember(access);
   }
   // People copy the address bar to share, and must not give the diagram away by that.
-  if (access?.role === 'owner') history.replaceState(null, '', diagramPath({ id }));
+  if (access?.role === 'owner') history.replaceState(null, '', diagramPath({ id }, location.search));
   return access;
 }
 

@@ -23,6 +23,8 @@ interface ViewState {
   mode: 'entities' | 'tables';
   /** Ids of elements of any kind. */
   selection: readonly Id[];
+  /** The id of the area that is shown, or `all` or `overview`. Left out, it is where the diagram opens. */
+  area?: string;
   /** The box that is shown alone with its neighbours. */
   focus?: Id;
   editing?: Editing;
