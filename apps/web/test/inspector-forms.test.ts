@@ -10,8 +10,8 @@ import { FIELD } from '../src/features/inspector/forms/field';
 const ELSEWHERE: Record<string, RegExp> = {
   kind: /\(\w+\)\.kind$/,
   'the text of the type': /\((builtin|enum|custom|embeddable)\)\.(name|enum|sql|embeddable|array)$/,
-  'the canvas and the outline': /^diagram\.(entities|enums|notes|groups)$/,
-  'the canvas': /^diagram\.layout$/,
+  'the canvas and the outline': /^diagram\.(entities|enums|notes|groups|areas)$/,
+  'the canvas': /^diagram(\.areas)?\.layout$/,
   'the sandbox panel': /\.testData$/,
   'the file format': /^diagram\.formatVersion$/,
 };

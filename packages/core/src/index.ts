@@ -2,6 +2,7 @@ export { compile, compileWithoutWarnings } from './compile';
 export {
   colorSchema,
   placementSchema,
+  type Area,
   type Color,
   type Group,
   type Note,

@@ -58,6 +58,21 @@ test('a renamed field changes one line', () => {
   ]);
 });
 
+test('a box that is moved in an area changes one line, and a diagram with no areas left is of its old format', () => {
+  const withBoxAt = (x: number) =>
+    serializeDiagram({
+      ...shop,
+      areas: [{ id: 'a', name: 'A', layout: { Product: { x, y: 0 }, Order: {} } }],
+    });
+  const lines = new Set(withBoxAt(0).split('\n'));
+  expect(
+    withBoxAt(16)
+      .split('\n')
+      .filter((line) => !lines.has(line)),
+  ).toEqual(['        "Product": { "x": 16, "y": 0 }']);
+  expect(serializeDiagram({ ...shop, areas: [] })).toBe(text);
+});
+
 test('a byte order mark, CRLF and a $schema key change nothing', () => {
   expect(
     parseDiagramFile(`\uFEFF${text.replace('{', '{ "$schema": "x",').replaceAll('\n', '\r\n')}`),

@@ -1,6 +1,6 @@
 import { applyEdits, parseDiagramFile, type Diagram, type Edit, type Member } from '@entiform/core';
 import { diagram, entity, field, id, index, relation } from '@entiform/core/builder';
-import { removeElements } from '@entiform/editing';
+import { removeElements, setInArea } from '@entiform/editing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { validDiagrams } from '../../core/test/support';
@@ -103,4 +103,45 @@ test('whatever only one side changed is taken as it is', () => {
     expect([merge(base, other), merge(other, base), merge(other, other)]).toEqual([other, other, other]);
   });
   fc.assert(property, { seed: 1, numRuns: 20 });
+});
+
+const inArea =
+  (id: string, entry?: object): Change =>
+  (diagram) =>
+    setInArea(diagram, 'sales', [[id, entry]]);
+const withArea: Diagram = {
+  ...base,
+  formatVersion: 3,
+  entities: [...base.entities, entity('Order', [id()])],
+  areas: [{ id: 'sales', name: 'Sales', layout: { Customer: { x: 0, y: 0 }, Product: {} } }],
+};
+
+test.each<[string, Change, Change]>([
+  ['two moved boxes', inArea('Customer', { x: 1, y: 2 }), inArea('Product', { x: 3, y: 4 })],
+  ['an addition and a removal', inArea('Order', {}), inArea('Product')],
+  ['two removals', inArea('Customer'), inArea('Product')],
+  ['a move and a removal of one box', inArea('Customer', { x: 1, y: 2 }), inArea('Customer')],
+  ['an addition, and the deletion of its entity', inArea('Order', {}), remove('Order')],
+  ['a rename and a move', set('sales', { name: 'Trade' }), inArea('Customer', { x: 1, y: 2 })],
+])('in an area, %s merge as if made one after the other', (_, one, other) => {
+  for (const [ours, theirs] of [
+    [one, other],
+    [other, one],
+  ] as const) {
+    const { text, conflicts } = mergeBranches({
+      base: withArea,
+      ours: ours(withArea),
+      theirs: theirs(withArea),
+    });
+    expect([parseDiagramFile(text), conflicts]).toEqual([other(one(withArea)), []]);
+  }
+});
+
+test('classes, which have no areas, leave those of the design alone but for what they delete', () => {
+  const classes = { ...withArea, areas: undefined, layout: {} };
+  const merged = mergeThreeWay(
+    { base: classes, ours: withArea, theirs: remove('Product')(classes) },
+    () => 'theirs',
+  );
+  expect(merged.areas).toEqual([{ id: 'sales', name: 'Sales', layout: { Customer: { x: 0, y: 0 } } }]);
 });

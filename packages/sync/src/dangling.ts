@@ -12,5 +12,6 @@ export function withoutDangling(diagram: Diagram, wasDeleted: (id: Id) => boolea
       for (const id of idsIn(element, list)) if (wasDeleted(id)) deleted.add(id);
     }
   }
+  for (const { layout } of diagram.areas ?? []) for (const id in layout) if (wasDeleted(id)) deleted.add(id);
   return removeElements(diagram, [...deleted]);
 }

@@ -88,7 +88,7 @@ export class Reader {
     for (const id of changed.elements) this.#readElement(id);
     this.#layout = readLayout(this.#roots.layout, this.#layout, changed.layout);
     const next: Plain = { ...this.#build(this.#top), layout: this.#layout };
-    if (Object.entries(this.#stored).some(([key, value]) => next[key] !== value))
+    if (Object.keys({ ...this.#stored, ...next }).some((key) => next[key] !== (this.#stored as Plain)[key]))
       this.#stored = next as Diagram;
     return this.#stored;
   }
@@ -194,6 +194,7 @@ function readProperties(map: Y.Map<unknown>, shape: Shape): Plain {
   });
   for (const [name, { optional }] of shape.lists)
     if (!optional || name in properties) properties[name] = NO_ELEMENTS;
+  for (const [name, { always }] of shape.keys ?? []) if (always) properties[name] ??= {};
   return properties;
 }
 

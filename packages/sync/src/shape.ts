@@ -6,6 +6,8 @@ import * as z from 'zod';
 /** An object whose keys are stored, and so merge, one by one. A record has no `keys`: it takes any. */
 export interface Split {
   keys?: ReadonlyMap<string, Split>;
+  /** A record that is there even when two people have each removed some of its keys, and none is left. */
+  always?: boolean;
 }
 
 /** One kind of element, or the diagram itself. */
@@ -54,7 +56,7 @@ function splitKeys(schema: z.ZodObject): Map<string, Split> {
   const keys = new Map<string, Split>();
   for (const [key, property] of propertiesOf(schema)) {
     const inner = required(property);
-    if (inner instanceof z.ZodRecord) keys.set(key, {});
+    if (inner instanceof z.ZodRecord) keys.set(key, { always: inner === property });
     else if (inner instanceof z.ZodObject && (inner === property || !keysBelongTogether(inner))) {
       keys.set(key, { keys: splitKeys(inner) });
     }

@@ -1,5 +1,5 @@
 import { applyEdits, emptyDiagram, locate, type Diagram, type Edit } from '@entiform/core';
-import { removeElements } from '@entiform/editing';
+import { removeElements, setInArea } from '@entiform/editing';
 import { expect, test } from 'vitest';
 import * as Y from 'yjs';
 import { decodeDiagram, encodeDiagram, SharedDiagram } from '../src';
@@ -209,7 +209,7 @@ test.each<[Edit, RegExp]>([
 test('a document says whether it has loaded, and one of a newer format is not written to', () => {
   const { ann } = pair();
   expect([new SharedDiagram(new Y.Doc()).state, ann.state]).toEqual(['empty', 'ready']);
-  ann.doc.getMap('diagram').set('formatVersion', 3);
+  ann.doc.getMap('diagram').set('formatVersion', 99);
   expect(ann.state).toBe('newer');
   expect(() => {
     ann.write(start);
@@ -237,4 +237,49 @@ test('an outside table raises the format for good, so that a release which would
   ann.undo();
   ann.write(start);
   expect([format(), ann.diagram]).toEqual([2, { ...start, formatVersion: 2 }]);
+});
+
+const blog = { id: 'blog', name: 'Blog', layout: { user: { x: 0, y: 0 }, post: { x: 9, y: 9 } } };
+const inBlog = (shared: SharedDiagram, id: string, entry?: object) =>
+  shared.write(setInArea(shared.diagram, 'blog', [[id, entry]]));
+
+test('the first area raises the format, reaches the others, and is undone', () => {
+  const { ann, bob, sync } = pair();
+  edit(ann, { op: 'add', list: 'areas', element: blog });
+  sync();
+  expect(bob.diagram).toMatchObject({ formatVersion: 3, areas: [blog] });
+  ann.undo();
+  sync();
+  expect(bob.diagram.areas).toBeUndefined();
+});
+
+test('two people who move, add or remove different boxes of an area both keep their edits', () => {
+  const { ann, bob, sync } = pair({
+    ...start,
+    entities: [...start.entities, entity('tag', [])],
+    areas: [blog],
+  });
+  inBlog(ann, 'user', { x: 1, y: 2 });
+  inBlog(ann, 'tag', {});
+  inBlog(bob, 'post');
+  sync();
+  expect(bob.diagram.areas?.[0]?.layout).toEqual({ user: { x: 1, y: 2 }, tag: {} });
+  inBlog(ann, 'user');
+  inBlog(bob, 'tag');
+  sync();
+  expect([ann.diagram.areas, bob.diagram.areas]).toEqual([
+    [{ ...blog, layout: {} }],
+    [{ ...blog, layout: {} }],
+  ]);
+});
+
+test('a deleted entity leaves its areas, though someone moves it meanwhile, and undo brings it back', () => {
+  const { ann, bob, sync } = pair({ ...start, areas: [blog] });
+  ann.write(removeElements(ann.diagram, ['user']));
+  inBlog(bob, 'user', { x: 1, y: 2 });
+  sync();
+  expect(bob.diagram.areas?.[0]?.layout).toEqual({ post: blog.layout.post });
+  ann.undo();
+  sync();
+  expect(Object.keys(bob.diagram.areas?.[0]?.layout ?? {}).sort()).toEqual(['post', 'user']);
 });

@@ -63,6 +63,7 @@ function differences([before, oldProperties]: Side, [after, properties]: Side): 
   return Object.keys({ ...old, ...now }).flatMap((key) => {
     const words = snakeCase(key).replaceAll('_', ' ');
     if (CHILD_LISTS.has(key)) return isReordered(old[key], now[key]) ? `order of ${words}` : [];
+    if (key === 'layout') return membersChanged([before, old[key] ?? {}], [after, now[key] ?? {}]);
     if (old[key] === now[key] || canonical(old[key]) === canonical(now[key])) return [];
     if (typeof (old[key] ?? now[key]) === 'boolean') return `${now[key] ? 'now' : 'no longer'} ${words}`;
     if (key === 'name' && typeof old.name === 'string' && now.name !== undefined)
@@ -70,6 +71,18 @@ function differences([before, oldProperties]: Side, [after, properties]: Side): 
     const [was, is] = [valueText(before, key, old[key]), valueText(after, key, now[key])];
     return was === undefined || is === undefined || was === is ? words : `${words} ${was} → ${is}`;
   });
+}
+
+/** What has joined or left an area. As in the diagram itself, a moved box is no change. */
+function membersChanged([before, old]: Side, [after, now]: Side): string[] {
+  const onlyIn = (verb: string, diagram: Diagram, layout: object, other: object): string[] => {
+    const names = Object.keys(layout).flatMap((id) => {
+      const located = id in other ? undefined : locate(diagram, id);
+      return located?.list === 'entities' || located?.list === 'enums' ? located.element.name : [];
+    });
+    return names.length > 0 ? [`${verb} ${names.join(', ')}`] : [];
+  };
+  return [...onlyIn('gains', after, now, old), ...onlyIn('loses', before, old, now)];
 }
 
 function isReordered(...lists: unknown[]): boolean {

@@ -100,6 +100,7 @@ export function headingOf({ list, element }: Located): Summary {
     case 'secondaryTables':
     case 'queries':
     case 'groups':
+    case 'areas':
       return { title: element.name, detail: KIND_NAMES[list] };
   }
 }
@@ -111,6 +112,7 @@ const KIND_NAMES = {
   secondaryTables: 'Secondary table',
   queries: 'Saved query',
   groups: 'Group',
+  areas: 'Area',
 };
 
 /** Names an element among all those of a diagram: `Customer.email`, `Order: index (customer, createdAt)`. */

@@ -23,3 +23,12 @@ export type Note = z.infer<typeof noteSchema>;
 
 export const groupSchema = z.strictObject({ id: idSchema, name: z.string() });
 export type Group = z.infer<typeof groupSchema>;
+
+/** A part of the diagram, with a layout of its own. */
+export const areaSchema = z.strictObject({
+  id: idSchema,
+  name: z.string(),
+  /** What has an entry is in the area. One with no `x` and `y` is yet to be placed. */
+  layout: z.record(idSchema, placementSchema.partial()),
+});
+export type Area = z.infer<typeof areaSchema>;

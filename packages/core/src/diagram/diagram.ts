@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { groupSchema, noteSchema, placementSchema } from './canvas';
+import { areaSchema, groupSchema, noteSchema, placementSchema } from './canvas';
 import { entitySchema } from './entity';
 import { enumSchema } from './enum';
 import { bigintAsSchema } from './field';
@@ -8,8 +8,8 @@ import type { Member } from './member';
 import { rawStatementSchema } from './raw-statement';
 import { sequenceSchema } from './sequence';
 
-/** The newest format that this release reads. `formatOf` tells what format 2 adds. */
-export const FORMAT_VERSION = 2;
+/** The newest format that this release reads. `formatOf` tells what each adds. */
+export const FORMAT_VERSION = 3;
 
 export const ormTargetSchema = z.enum(['typeorm', 'mikroorm']);
 export type OrmTarget = z.infer<typeof ormTargetSchema>;
@@ -54,7 +54,7 @@ export const savedQuerySchema = z.strictObject({
 export type SavedQuery = z.infer<typeof savedQuerySchema>;
 
 export const diagramSchema = z.strictObject({
-  formatVersion: z.literal([1, FORMAT_VERSION]),
+  formatVersion: z.literal([1, 2, FORMAT_VERSION]),
   name: z.string(),
   settings: settingsSchema,
   namespaces: z.array(namespaceSchema),
@@ -67,13 +67,15 @@ export const diagramSchema = z.strictObject({
   groups: z.array(groupSchema),
   /** By the id of an entity, enum, note or group; or of a relation or collection, for its table. */
   layout: z.record(idSchema, placementSchema),
+  areas: z.array(areaSchema).optional(),
 });
 
 /** What the user designed. Treat it as immutable: an edit makes a new diagram that shares what did not change. */
 export type Diagram = z.infer<typeof diagramSchema>;
 
 /** The oldest format that holds all of a diagram. It is stored in that one, so that older releases open what they can. */
-export function formatOf({ entities, settings }: Diagram): Diagram['formatVersion'] {
+export function formatOf({ entities, settings, areas }: Diagram): Diagram['formatVersion'] {
+  if (areas?.length) return 3;
   const { ormVersions, modules, entitySuffix, bigintAs } = settings;
   const isNewer = (member: Member): boolean =>
     member.kind === 'field' &&

@@ -1,4 +1,4 @@
-import type { Group, Note } from './canvas';
+import type { Area, Group, Note } from './canvas';
 import type { Constraint, Index } from './constraint';
 import type { Diagram, Namespace, SavedQuery } from './diagram';
 import type { Entity, SecondaryTable } from './entity';
@@ -18,6 +18,7 @@ export interface ElementOf {
   queries: SavedQuery;
   notes: Note;
   groups: Group;
+  areas: Area;
   members: Member;
   constraints: Constraint;
   indexes: Index;
@@ -36,6 +37,7 @@ export const DIAGRAM_LISTS = [
   'queries',
   'notes',
   'groups',
+  'areas',
 ] as const satisfies readonly ListName[];
 export const ENTITY_LISTS = [
   'members',
@@ -62,7 +64,7 @@ function partsOf(holder: Entity | Enum, found: Located[] = []): Located[] {
 export function allElements(diagram: Diagram): Located[] {
   const found: Located[] = [];
   for (const list of DIAGRAM_LISTS)
-    for (const element of diagram[list]) found.push({ list, element } as Located);
+    for (const element of diagram[list] ?? []) found.push({ list, element } as Located);
   for (const holder of [...diagram.entities, ...diagram.enums]) partsOf(holder, found);
   return found;
 }
@@ -83,7 +85,7 @@ const lookups = new WeakMap<Diagram, { found: Map<Id, Located | undefined>; all?
 
 function search(diagram: Diagram, id: Id): Located | undefined {
   for (const list of DIAGRAM_LISTS) {
-    const element = diagram[list].find((each) => each.id === id);
+    const element = diagram[list]?.find((each) => each.id === id);
     if (element) return { list, element } as Located;
   }
   for (const holder of [...diagram.entities, ...diagram.enums]) {

@@ -32,7 +32,12 @@ export function replaceIds<Part>(part: Part, key: string, replace: (id: Id) => I
   if (typeof part !== 'object' || part === null) return part;
   const entries: [string, unknown][] = Object.entries(part);
   return Object.fromEntries(
-    entries.map(([name, item]) => [name, replaceIds(item, name, replace, key)]),
+    entries.map(([name, item]) =>
+      // A layout's keys are ids.
+      key === 'layout'
+        ? [replace(name), replaceIds(item, '', replace)]
+        : [name, replaceIds(item, name, replace, key)],
+    ),
   ) as Part;
 }
 

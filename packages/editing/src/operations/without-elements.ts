@@ -1,4 +1,4 @@
-import type { Diagram, Entity, Id } from '@entiform/core';
+import type { Area, Diagram, Entity, Id } from '@entiform/core';
 import { superclassesOf } from '../refactor/family';
 import { idsIn, isReference } from './references';
 
@@ -45,15 +45,21 @@ export function withoutElements(diagram: Diagram, gone: ReadonlySet<Id>): Diagra
     return heir ? { ...entity, extends: heir.id } : entity;
   };
 
-  const { layout, queries, ...model } = diagram;
+  const { layout, queries, areas, ...model } = diagram;
   const entities = diagram.entities.map(reattach);
   const moved = entities.some((entity, at) => entity !== diagram.entities[at]);
-  const placements = Object.entries(layout).filter(([id]) => !gone.has(id));
+  const pruned = <Place extends object>(places: Record<Id, Place>): Record<Id, Place> =>
+    Object.fromEntries(
+      Object.entries(places).flatMap(([id, place]) =>
+        gone.has(id) ? [] : [[id, prune(place, 'layout', '') as Place]],
+      ),
+    );
+  const prunedArea = (area: Area): Area =>
+    Object.keys(area.layout).some((id) => gone.has(id)) ? { ...area, layout: pruned(area.layout) } : area;
   return {
     ...(prune(moved ? { ...model, entities } : model, 'diagram', '') as typeof model),
     queries: queries.some(({ id }) => gone.has(id)) ? queries.filter(({ id }) => !gone.has(id)) : queries,
-    layout: Object.fromEntries(
-      placements.map(([id, placement]) => [id, prune(placement, 'layout', '') as typeof placement]),
-    ),
+    layout: pruned(layout),
+    ...(areas && { areas: areas.filter(({ id }) => !gone.has(id)).map(prunedArea) }),
   };
 }

@@ -12,7 +12,7 @@ import { adopt, copyKeys, copyStated, freeName, keyOf, pair, type Merge } from '
 
 // Everything in a diagram but its classes.
 
-type OtherList = Exclude<(typeof DIAGRAM_LISTS)[number], 'entities'>;
+type OtherList = Exclude<(typeof DIAGRAM_LISTS)[number], 'entities' | 'areas'>;
 
 /** Room for a box, whose width only the canvas knows, and a gap. */
 const BOX_ROOM = 480;
@@ -38,6 +38,7 @@ export function matchOtherElements(merge: Merge): void {
   matchBy(merge, old.queries, incoming.queries, ({ name }) => name);
   matchBy(merge, old.notes, incoming.notes, ({ text }) => text);
   matchBy(merge, old.groups, incoming.groups, ({ name }) => name);
+  matchBy(merge, old.areas ?? [], incoming.areas ?? [], ({ name }) => name);
   for (const { id, values } of incoming.enums) {
     const before = old.enums.find((each) => each.id === merge.ids.get(id));
     matchBy(merge, before?.values ?? [], values, ({ label }) => label);
@@ -128,6 +129,14 @@ export function mergeOtherElements(merge: Merge): void {
   }
   for (const list of ['queries', 'notes', 'groups'] as const) each(list);
   placeNewBoxes(merge);
+  for (const area of adopt(merge, incoming.areas ?? [])) {
+    const target = result.areas?.find(({ id }) => id === area.id);
+    if (!target) (result.areas ??= []).push(area);
+    // What is new to an area is left to be placed, as its place may be taken.
+    else
+      for (const [id, { collapsed }] of Object.entries(area.layout))
+        target.layout[id] ??= collapsed ? { collapsed } : {};
+  }
 }
 
 /** New boxes that come with places keep them among themselves, to the right of the old ones. */

@@ -30,6 +30,7 @@ const LIKENESS: Partial<Record<ListName, { sure: Likeness[]; renamed: Likeness[]
   constraints: { sure: [identical, named, covering], renamed: [({ kind }) => kind] },
   indexes: { sure: [identical, named, covering], renamed: [] },
   rawStatements: { sure: [({ sql }) => sql], renamed: [] },
+  areas: { sure: [named], renamed: [] },
 };
 
 /**
@@ -138,12 +139,11 @@ function sharedParts(...holders: [Plain, Plain]): number {
 function withIds(diagram: Diagram, ids: ReadonlyMap<Id, Id>): Diagram {
   if ([...ids].every(([from, to]) => from === to)) return diagram;
   const replace = (id: Id): Id => ids.get(id) ?? id;
-  const { settings, queries, layout, ...model } = diagram;
-  const placements = Object.entries(layout).map(([id, placement]) => [replace(id), placement] as const);
+  const { settings, queries, ...model } = diagram;
   const replaced = replaceIds(model, '', replace);
   for (const { mentions = [] } of replaced.rawStatements)
     for (const mention of mentions) mention.element = replace(mention.element);
-  return { ...replaced, settings, queries, layout: Object.fromEntries(placements) };
+  return { ...replaced, settings, queries };
 }
 
 /** The same text for equal values, whatever the order of their keys. */

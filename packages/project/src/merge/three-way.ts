@@ -5,10 +5,10 @@ import {
   ENTITY_LISTS,
   formatOf,
   perObject,
+  type Area,
   type Diagram,
   type Id,
   type ListName,
-  type Placement,
 } from '@entiform/core';
 import { idsIn, removeElements } from '@entiform/editing';
 import { asStored, mergeOrder, mergeProperties, type Plain, type Side } from './values';
@@ -73,11 +73,11 @@ export function mergeThreeWay(versions: Versions, decide: (difference: Differenc
       if (order.length > 0 || inner in whole)
         built[inner] = order.map((each) => build(each, merged.get(each) as Node));
     }
+    if (!list || list === 'areas') built.layout = mergeLayout(id, sides);
     return built;
   };
-  const layout = mergeLayout(versions, sides);
   const diagram = removeElements(
-    { ...build(TOP, merged.get(TOP) as Node), layout } as Diagram,
+    build(TOP, merged.get(TOP) as Node) as Diagram,
     [...ours.keys(), ...theirs.keys()].filter((id) => !merged.has(id)),
   );
   return { ...diagram, formatVersion: formatOf(diagram) };
@@ -144,7 +144,7 @@ const nodesOf = perObject((given: Diagram): Nodes => {
   const own = without(diagram, [...DIAGRAM_LISTS, 'layout', 'formatVersion']);
   const nodes = new Map<Id, Node>([[TOP, { own, whole: diagram }]]);
   for (const { list, element, parent } of allElements(diagram)) {
-    const properties = without(element, INNER_LISTS[list]);
+    const properties = without(element, list === 'areas' ? ['layout'] : INNER_LISTS[list]);
     nodes.set(element.id, { list, own: parent ? { ...properties, in: parent } : properties, whole: element });
   }
   return nodes;
@@ -164,23 +164,24 @@ function touchedSince(base: Nodes, side: Nodes): (id: Id) => boolean {
   };
 }
 
-/** A box that both sides moved is worth no question: it stays where we put it. */
-function mergeLayout(versions: Versions, [, ours, theirs]: Sides): Diagram['layout'] {
-  const placements = ({ layout }: Diagram): Map<Id, Plain> =>
-    new Map(Object.entries(asStored(layout)).map(([id, { x, y, ...rest }]) => [id, { at: [x, y], ...rest }]));
-  const [was, our, their] = [
-    placements(versions.base),
-    placements(versions.ours),
-    placements(versions.theirs),
-  ];
+/** The layout of the diagram or of an area. A box that both sides moved is worth no question: it stays where we put it. */
+function mergeLayout(holder: Id, [base, ours, theirs]: Sides): Area['layout'] {
+  const placements = (side: Nodes): Map<Id, Plain> => {
+    const { layout = {} } = ((side.get(holder) ?? base.get(holder))?.whole ?? {}) as Partial<Area>;
+    return new Map(Object.entries(layout).map(([id, { x, y, ...rest }]) => [id, { at: [x, y], ...rest }]));
+  };
+  const [was, our, their] = [placements(base), placements(ours), placements(theirs)];
   const entries = [...new Map([...their, ...our])].flatMap(([id, placement]) => {
     const [old, mine, other] = [was.get(id), our.get(id), their.get(id)];
     // A side that deleted the element says nothing of its place, should it stay after all.
-    if (!(mine && other) && ours.has(id) === theirs.has(id) && isDeepStrictEqual(old, placement)) return [];
+    const oneDeleted = ours.has(id) !== theirs.has(id);
+    // To take a box out of an area says more than to move it.
+    const isOut = holder === TOP ? isDeepStrictEqual(old, placement) : old !== undefined;
+    if (!(mine && other) && !oneDeleted && isOut) return [];
     const { at, ...rest } =
       mine && other ? mergeProperties([old ?? {}, mine, other], 'ours').merged : placement;
-    const [x, y] = at as [number, number];
-    return [[id, { x, y, ...rest } satisfies Placement] as const];
+    const [x, y] = at as (number | undefined)[];
+    return [[id, { x, y, ...rest }] as const];
   });
-  return Object.fromEntries(entries);
+  return asStored(Object.fromEntries(entries));
 }

@@ -17,11 +17,11 @@ export function serializeDiagram(diagram: Diagram): string {
       parameters: query.parameters && sorted(query.parameters),
     })),
     layout: sorted(diagram.layout),
+    areas: diagram.areas?.length
+      ? diagram.areas.map((area) => ({ ...area, layout: sorted(area.layout) }))
+      : undefined,
   });
-  const lines = Object.entries(ordered).map(
-    ([key, value]) => labelOf(key) + print(value, '  ', value === ordered.layout),
-  );
-  return `${block('{}', lines, '')}\n`;
+  return `${print(ordered, '', true)}\n`;
 }
 
 function sorted<Value>(record: Record<string, Value>): Record<string, Value> {
@@ -39,7 +39,7 @@ function print(value: unknown, indent: string, expand = false): string {
     const inner = (value as Record<string, unknown>)[key];
     if (inner === undefined) continue;
     const nested = typeof inner === 'object' && inner !== null;
-    const text = nested ? print(inner, `${indent}  `) : JSON.stringify(inner);
+    const text = nested ? print(inner, `${indent}  `, key === 'layout') : JSON.stringify(inner);
     const part = isList ? text : labelOf(key) + text;
     parts.push(part);
     width += part.length + ', '.length;

@@ -21,7 +21,6 @@ export function withMatchedIds(diagram: Diagram, model: Diagram): Diagram {
   }
   if (matched.size === 0) return diagram;
   const replace = (id: Id): Id => matched.get(id) ?? id;
-  const layout = Object.entries(diagram.layout).map(([id, place]) => [replace(id), place] as const);
   const { settings, ...elements } = diagram;
-  return { ...replaceIds({ ...elements, layout: Object.fromEntries(layout) }, '', replace), settings };
+  return { ...replaceIds(elements, '', replace), settings };
 }

@@ -91,4 +91,5 @@ export const DIAGRAM: Form<Diagram> = {
   notes: elsewhere(OUTLINE),
   groups: elsewhere(OUTLINE),
   layout: elsewhere('the canvas'),
+  areas: elsewhere(OUTLINE),
 };

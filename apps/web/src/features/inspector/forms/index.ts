@@ -6,6 +6,7 @@ import { FIELD } from './field';
 import { COLLECTION, EMBEDDED, FORMULA, TRANSIENT } from './members';
 import { RELATION } from './relation';
 import {
+  AREA,
   ENUM,
   ENUM_VALUE,
   GROUP,
@@ -44,6 +45,7 @@ const OTHERS: Record<Exclude<ListName, 'members' | 'constraints'>, AnyForm> = {
   queries: erased(SAVED_QUERY),
   notes: erased(NOTE),
   groups: erased(GROUP),
+  areas: erased(AREA),
 };
 
 export function formFor({ list, element }: Located): AnyForm {

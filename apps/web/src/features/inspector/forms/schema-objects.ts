@@ -1,5 +1,6 @@
 import {
   locate,
+  type Area,
   type Enum,
   type EnumValue,
   type Group,
@@ -18,7 +19,7 @@ import { list } from '../controls/list';
 import { group, toggled } from '../controls/nested';
 import { column, entitiesWhere, reference } from '../controls/references';
 import { code, description, sql, text, typed } from '../controls/typed';
-import { MORE, type Form, type Scope } from '../form';
+import { elsewhere, MORE, type Form, type Scope } from '../form';
 import { SEQUENCE_OPTIONS } from './field';
 import { elementName, schemaName, storedName } from './naming';
 import { createdAfter } from './physical';
@@ -144,3 +145,5 @@ export const SAVED_QUERY: Form<SavedQuery> = {
 export const NOTE: Form<Note> = { text: text('Text', { required: true, multiline: true }) };
 
 export const GROUP: Form<Group> = { name: elementName() };
+
+export const AREA: Form<Area> = { name: elementName(), layout: elsewhere('the canvas') };
