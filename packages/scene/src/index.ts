@@ -1,5 +1,8 @@
 export { afterFieldEdit } from './after-field-edit';
 export { type AnchoredLink } from './anchors';
+export { areaScene, placeArea } from './areas/area-scene';
+export { overviewOf, type AreaSummary, type Overview } from './areas/overview';
+export { overviewMap } from './areas/overview-map';
 export {
   anchorY,
   HEADER_HEIGHT,
@@ -54,4 +57,5 @@ export {
   type Scene,
   type Shape,
 } from './scene';
+export type { Stub } from './stubs';
 export { tableDrawing } from './table-drawing';

@@ -4,6 +4,7 @@ import type { Box, Drawing, Link } from './box';
 import { entityBoxes } from './entity-boxes';
 import { entityLinks } from './entity-links';
 import { boundsOf, centre, freeSpot, overlaps, type Rect } from './geometry';
+import type { Stub } from './stubs';
 
 export type Shape = { id: Id; element: Id; rect: Rect; color?: Color } & (
   { kind: 'box'; box: Box } | { kind: 'note' | 'group'; text: string }
@@ -18,6 +19,8 @@ export interface Scene {
   unplaced: Id[];
   /** A focus has brought boxes from their places, so they cannot be moved. */
   gathered?: boolean;
+  /** In an area, the ends of the links that leave it. */
+  stubs?: Stub[];
 }
 
 export const NOTE_SIZE = { width: 208, height: 112 };
@@ -53,7 +56,7 @@ export function buildScene(diagram: Diagram, { boxes, links }: Drawing, derived:
     const { x = 0, y = 0, width = size.width, height = size.height, color } = layout[id] ?? {};
     shapes.set(id, { kind, id, element: id, text, color, rect: { x, y, width, height } });
   };
-  for (const { id, name } of diagram.groups) addFrame('group', id, name);
+  for (const { id, name } of framesOf(diagram, 'groups')) addFrame('group', id, name);
   for (const box of boxes) {
     const rect = rects.get(box.id);
     if (rect)
@@ -66,8 +69,17 @@ export function buildScene(diagram: Diagram, { boxes, links }: Drawing, derived:
         color: layout[box.id]?.color,
       });
   }
-  for (const { id, text } of diagram.notes) addFrame('note', id, text);
+  for (const { id, text } of framesOf(diagram, 'notes')) addFrame('note', id, text);
   return { shapes, links: anchorLinks(links, boxes, rects), unplaced: loose.map(({ id }) => id) };
+}
+
+/** The notes or groups to draw. One that was made in an area is drawn only there. */
+export function framesOf<List extends 'notes' | 'groups'>(
+  diagram: Diagram,
+  list: List,
+): Diagram[List][number][] {
+  const { layout, areas = [] } = diagram;
+  return diagram[list].filter(({ id }) => layout[id] ?? !areas.some((area) => area.layout[id]));
 }
 
 function pushApart(rects: Rect[]): void {
@@ -89,8 +101,8 @@ function placeNearLinked({ id, width, height }: Box, links: Link[], rects: Reado
   return freeSpot({ x: x - width / 2, y: y - height / 2, width, height }, taken, 64);
 }
 
-export function sceneBounds({ shapes }: Scene): Rect {
-  return boundsOf(Array.from(shapes.values(), ({ rect }) => rect));
+export function sceneBounds({ shapes, stubs = [] }: Scene): Rect {
+  return boundsOf([...shapes.values(), ...stubs].map(({ rect }) => rect));
 }
 
 const KIND_TINTS: Partial<Record<Box['kind'], string>> = {

@@ -1,13 +1,14 @@
 import type { Diagram, Id, Placement } from '@entiform/core';
 import type { Drawing } from '../box';
 import { boundsOf, GROUP_PADDING, inflate, snap, type Point, type Rect } from '../geometry';
-import { entityDrawing, NOTE_SIZE } from '../scene';
+import { entityDrawing, framesOf, NOTE_SIZE } from '../scene';
 import { layoutEdges, type LayoutGraph } from './graph';
 
 export type Placements = Map<Id, Partial<Placement>>;
 
-function nodesOf({ notes, layout, groups }: Diagram, { boxes }: Drawing): LayoutGraph['nodes'] {
-  const noteSizes = notes.map(({ id }) => ({
+function nodesOf(diagram: Diagram, { boxes }: Drawing): LayoutGraph['nodes'] {
+  const { layout, groups } = diagram;
+  const noteSizes = framesOf(diagram, 'notes').map(({ id }) => ({
     id,
     width: layout[id]?.width ?? NOTE_SIZE.width,
     height: layout[id]?.height ?? NOTE_SIZE.height,
@@ -37,14 +38,15 @@ async function arranged(
 /** New places for everything that is drawn. Each group is drawn around its members again. */
 export async function placeAll(diagram: Diagram, drawing: Drawing, arrange: Arranger): Promise<Placements> {
   const nodes = nodesOf(diagram, drawing);
-  const empty = diagram.groups.filter(({ id }) => !nodes.some(({ group }) => group === id));
+  const groups = framesOf(diagram, 'groups');
+  const empty = groups.filter(({ id }) => !nodes.some(({ group }) => group === id));
   const rects = await arranged(
     [...nodes, ...empty.map(({ id }) => ({ id, ...NOTE_SIZE }))],
     drawing,
     arrange,
   );
   const placements: Placements = new Map(Array.from(rects, ([id, { x, y }]) => [id, { x, y }]));
-  for (const { id } of diagram.groups) {
+  for (const { id } of groups) {
     const members = nodes.flatMap((node) => (node.group === id ? (rects.get(node.id) ?? []) : []));
     placements.set(id, rects.get(id) ?? inflate(boundsOf(members), GROUP_PADDING));
   }
@@ -52,8 +54,11 @@ export async function placeAll(diagram: Diagram, drawing: Drawing, arrange: Arra
 }
 
 /** Places for what has none, to the right of what has. */
-export async function placeMissing(diagram: Diagram, arrange: Arranger): Promise<Placements> {
-  const drawing = entityDrawing(diagram);
+export async function placeMissing(
+  diagram: Diagram,
+  arrange: Arranger,
+  drawing = entityDrawing(diagram),
+): Promise<Placements> {
   const nodes = nodesOf(diagram, drawing);
   const missing = nodes.filter(({ id }) => !diagram.layout[id]);
   if (missing.length === 0) return new Map();

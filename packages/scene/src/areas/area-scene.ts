@@ -1,0 +1,96 @@
+import { locate, type Area, type Diagram, type Id } from '@entiform/core';
+import { areaLayout, entityById } from '@entiform/editing';
+import type { Box, Drawing } from '../box';
+import { boundsOf } from '../geometry';
+import { placeAll, placeMissing, type Arranger, type Placements } from '../layout/placements';
+import { buildScene, entityDrawing, takenRects, type Scene } from '../scene';
+import { stubsOf, type Exit } from '../stubs';
+
+/** Draws the whole of a diagram, as entities or as tables. */
+type Draw = (diagram: Diagram) => Drawing;
+
+interface AreaView extends Drawing {
+  /** With the area's layout, notes and groups. */
+  diagram: Diagram;
+  /** By the box that they leave. */
+  exits: Map<Id, Exit[]>;
+}
+
+function viewOf(whole: Diagram, area: Area, draw: Draw): AreaView {
+  const has = (id: Id): boolean => Object.hasOwn(area.layout, id);
+  const own = <Item extends { id: Id }>(items: Item[]): Item[] => items.filter(({ id }) => has(id));
+  const diagram = { ...whole, notes: own(whole.notes), groups: own(whole.groups), layout: areaLayout(area) };
+  // A box that is yet to be placed has its level of detail all the same.
+  const looks = Object.entries(area.layout).map(([id, entry]) => [id, { x: 0, y: 0, ...entry }] as const);
+  const all = draw({ ...diagram, layout: Object.fromEntries(looks) });
+  // A join table, or any other that a member makes, is where its entity is.
+  const isIn = ({ kind, element }: Box): boolean =>
+    has(kind === 'table' ? (locate(whole, element)?.parent ?? element) : element);
+  const boxes = all.boxes.filter(isIn);
+  const [inArea, byId] = [new Set(boxes), new Map(all.boxes.map((box) => [box.id, box]))];
+  const view: AreaView = { diagram, boxes, links: [], exits: new Map() };
+  for (const link of all.links) {
+    const [from, to] = [byId.get(link.from.box), byId.get(link.to.box)];
+    if (!from || !to) continue;
+    const [inside, outside] = inArea.has(from) ? [from, to] : [to, from];
+    if (inArea.has(outside)) view.links.push(link);
+    else if (inArea.has(inside) && !isSpelledOut(whole, outside) && !isSpelledOut(whole, inside)) {
+      const exit = { link, inside, outside };
+      if (!view.exits.get(inside.id)?.push(exit)) view.exits.set(inside.id, [exit]);
+    }
+  }
+  return view;
+}
+
+/** A box names its enums and lists what it inherits, so a stub for those would say nothing more. */
+function isSpelledOut(diagram: Diagram, { kind, element }: Box): boolean {
+  return kind === 'enum' || entityById(diagram, element)?.kind === 'mappedSuperclass';
+}
+
+/**
+ * The scene as an area shows it, with a stub for each link that leaves. Call `placeArea` first if it may lack places.
+ *
+ * @param draw Such as `({ layout }) => tableDrawing(schema, layout)`.
+ * @param derived As for `buildScene`.
+ */
+export function areaScene(whole: Diagram, area: Area, draw: Draw = entityDrawing, derived = false): Scene {
+  const view = viewOf(whole, area, draw);
+  const scene = buildScene(view.diagram, view, derived);
+  const taken = takenRects(scene);
+  const stubs = [...view.exits].flatMap(([id, exits]) => {
+    const rect = scene.shapes.get(id)?.rect;
+    return rect ? stubsOf(exits, rect, taken) : [];
+  });
+  return { ...scene, stubs };
+}
+
+/**
+ * Places in an area, with room for the stubs: for what has none, or for `all`.
+ *
+ * @example changeInArea(diagram, area, (shown) => placeBoxes(shown, places))
+ */
+export async function placeArea(
+  whole: Diagram,
+  area: Area,
+  arrange: Arranger,
+  which: 'missing' | 'all' = 'missing',
+  draw: Draw = entityDrawing,
+): Promise<Placements> {
+  const { diagram, boxes, links, exits } = viewOf(whole, area, draw);
+  const indents = new Map<Id, number>();
+  const withStubs = boxes.map((box) => {
+    const rect = { x: 0, y: 0, width: box.width, height: box.height };
+    const { x, width, height } = boundsOf([
+      rect,
+      ...stubsOf(exits.get(box.id) ?? [], rect).map((stub) => stub.rect),
+    ]);
+    indents.set(box.id, -x);
+    return { ...box, width, height };
+  });
+  const drawing = { boxes: withStubs, links };
+  const places = await (which === 'all'
+    ? placeAll(diagram, drawing, arrange)
+    : placeMissing(diagram, arrange, drawing));
+  for (const [id, place] of places) place.x = (place.x ?? 0) + (indents.get(id) ?? 0);
+  return places;
+}
