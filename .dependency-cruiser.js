@@ -40,7 +40,7 @@ const FLOORS = {
   'packages/editing/src': ['lines examples', 'operations', 'refactor'],
   'packages/lab/src': ['advice', 'plan query seed'],
   'packages/scene/src': ['areas picture', 'layout'],
-  'packages/import/src': ['input pull', 'readers', 'code lift merge', 'reading'],
+  'packages/import/src': ['input pull renames', 'readers', 'code lift merge', 'reading'],
   'packages/import/src/readers': ['jpa dbml diagram typeorm mikroorm', 'typescript', 'sql'],
   'packages/import/src/readers/sql': ['schema', 'replay', 'bind script', 'catalog', 'syntax'],
   'packages/project/src/update': ['rewrite', 'syntax'],

@@ -12,6 +12,8 @@ export interface WriteOptions {
   gesture?: string;
   /** False for a change that the user did not make, such as placing boxes that have no position. */
   undoable?: boolean;
+  /** It completes the last undo step, and is undone with that. */
+  amends?: boolean;
 }
 
 export interface Change {
@@ -70,7 +72,7 @@ export class SharedDiagram {
   }
 
   /** Writes what differs between `diagram` and `next`. If `next` is not valid, throws and writes nothing. */
-  write(next: Diagram, { gesture, undoable = true }: WriteOptions = {}): void {
+  write(next: Diagram, { gesture, undoable = true, amends }: WriteOptions = {}): void {
     if (this.state === 'newer')
       throw new Error('This diagram was saved by a newer Entiform. Upgrade to edit it.');
     // So a link to a deleted element, which `diagram` only hides, goes with the next write.
@@ -87,7 +89,7 @@ export class SharedDiagram {
       delete changes.top.formatVersion;
       this.#roots.diagram.set('formatVersion', format);
     }
-    if (undoable) {
+    if (undoable && !amends) {
       if (gesture === undefined || gesture !== this.#gesture) this.#history.stopCapturing();
       this.#gesture = gesture;
     }

@@ -58,7 +58,7 @@ function keep(entity: Id, { diagram }: TypedLines): void {
     return [id, { x: spot.x, y: spot.y }] as const;
   });
   makingRoom(() =>
-    edit(() => (places.length > 0 ? placeBoxes(diagram, places) : diagram), { verbatim: true }),
+    edit(() => (places.length > 0 ? placeBoxes(diagram, places) : diagram), { verbatim: 'entities' }),
   );
 }
 

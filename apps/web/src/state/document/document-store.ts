@@ -6,6 +6,7 @@ import { create } from 'zustand';
 import { toast } from '../../ui/toast';
 import { messageOf } from '../../ui/wording';
 import type { Access } from '../access/library';
+import { SqlFollower } from './sql-follower';
 
 interface DocumentState {
   access: Access;
@@ -56,6 +57,12 @@ let shared: SharedDiagram | undefined;
 let previewed: Diagram | undefined;
 let currentGesture: string | undefined;
 
+const follower = new SqlFollower({
+  current: () => useDocument.getState().latest,
+  amend: (diagram) => shared?.write(diagram, { amends: true }),
+  onError: (error) => toast(`Views and raw statements may still use an old name. ${messageOf(error)}`),
+});
+
 function publish(): void {
   if (!shared) return;
   const { diagram: latest, state, canUndo, canRedo } = shared;
@@ -84,6 +91,7 @@ export function attachDocument(next: SharedDiagram, access: Access): () => void 
   const stop = next.subscribe(publish);
   return () => {
     stop();
+    follower.stop();
     shared = previewed = undefined;
     useDocument.setState(useDocument.getInitialState());
   };
@@ -103,8 +111,8 @@ export function currentDiagram(): Diagram {
 interface EditOptions {
   /** False for a change that the user did not make. */
   undoable?: boolean;
-  /** The change brings its own SQL, so expressions are not rewritten for renamed columns. */
-  verbatim?: boolean;
+  /** The change brings its own SQL, or its entities' own, so that is not rewritten for renamed columns. */
+  verbatim?: boolean | 'entities';
 }
 
 /** The one way to change the diagram. Each call is an undo step, unless it is made {@link asGesture}. */
@@ -116,6 +124,7 @@ export function edit(change: (diagram: Diagram) => Diagram, { undoable, verbatim
     if (next === diagram) return;
     const mayRename = !verbatim && (next.entities !== diagram.entities || next.settings !== diagram.settings);
     shared.write(mayRename ? followRenames(diagram, next) : next, { gesture: currentGesture, undoable });
+    if (verbatim !== true) follower.edited(diagram, next, currentGesture);
   } catch (error) {
     toast(`That change was not made. ${messageOf(error)}`);
   }
@@ -142,6 +151,7 @@ export function asGesture(name: string, run: () => void): void {
 
 export function undo(): void {
   shared?.undo();
+  follower.endGesture();
 }
 
 export function redo(): void {
@@ -150,4 +160,5 @@ export function redo(): void {
 
 export function endGesture(): void {
   shared?.endGesture();
+  follower.endGesture();
 }

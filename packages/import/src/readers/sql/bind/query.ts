@@ -12,6 +12,7 @@ import type {
 } from 'libpg-query';
 import { all, as, listItems, strings } from '../syntax/ast';
 import { commonType } from './common-type';
+import { joinedByName, keepingJoinNames } from './join-names';
 import type { MarkedText } from './marked-text';
 import { readType } from './read-type';
 import { bareReference } from './references';
@@ -98,6 +99,7 @@ function bindSetOperation(binder: MarkedText, select: SelectStmt, scope: Scope):
 
 function bindSimpleSelect(binder: MarkedText, select: SelectStmt, scope: Scope): Fields {
   const { fromClause = [], targetList, valuesLists, sortClause, groupClause, distinctClause } = select;
+  scope.joinedBy = joinedByName(binder, fromClause);
   const everything = fromClause.flatMap((item) => bindInput(binder, item, scope));
   binder.walk([valuesLists, select.whereClause, select.havingClause, select.windowClause], scope);
   const result: Fields = { fields: [], open: false };
@@ -218,7 +220,8 @@ function bindInput(binder: MarkedText, item: Node | undefined, scope: Scope): Ex
       ? undefined
       : [...levels(scope)].find(({ commonTables }) => commonTables?.has(name))?.commonTables?.get(name);
     const relation = common ? undefined : binder.relation(item.RangeVar);
-    return add(common ?? fieldsOf(relation), alias, { name, relation });
+    const fields = common ?? keepingJoinNames(binder, item.RangeVar, relation, scope.joinedBy);
+    return add(fields, alias, { name, relation });
   }
   if ('RangeSubselect' in item) {
     const { subquery, alias, lateral } = item.RangeSubselect;

@@ -32,6 +32,8 @@ export interface Scope {
   inputs: Input[];
   commonTables?: ReadonlyMap<string, Fields>;
   outer?: Scope;
+  /** Whether a join in its `FROM` clause may match a column by this name. */
+  joinedBy?: (name: string) => boolean;
 }
 
 export function fieldsOf(relation: Relation | undefined): Fields {

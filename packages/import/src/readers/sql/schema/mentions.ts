@@ -1,4 +1,5 @@
 import { tokenize, type RawStatement } from '@entiform/core';
+import type { Catalog } from '../catalog/catalog';
 import { references, targetOf } from '../catalog/fragment';
 import { usersOf } from '../catalog/needs';
 import type { CatalogObject, Fragment, RawObject } from '../catalog/objects';
@@ -12,7 +13,7 @@ export function mentionsOf(
 ): RawStatement['mentions'] {
   const named = [
     ...sql.flatMap(references).map(targetOf),
-    ...(routine ? namedInBody(conversion, routine) : []),
+    ...(routine ? namedInBody(conversion.catalog, routine) : []),
   ];
   const mentions = [...new Set(named)].flatMap((object) =>
     object?.exists && object.kind !== 'raw'
@@ -23,7 +24,7 @@ export function mentionsOf(
 }
 
 /** A body is a string, in any language. Its words are taken for tables, and for columns of those or of its triggers'. */
-function namedInBody({ catalog }: Conversion, routine: RawObject): CatalogObject[] {
+export function namedInBody(catalog: Catalog, routine: RawObject): CatalogObject[] {
   if (routine.body === undefined) return [];
   const tokens = tokenize(routine.body);
   const path = [routine.namespace?.name ?? '', ...catalog.searchPath];
