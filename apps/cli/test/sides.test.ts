@@ -117,21 +117,35 @@ erDiagram
   expect(entiform('diff', 'git:--help:db', 'db').status).toBe(2);
 });
 
-test('a side that is not read whole stops the command, and one that cannot be built is compared as written', () => {
+test('a side that is not read whole stops the command', () => {
   const { entiform } = project({
     'whole.sql': 'CREATE TABLE a (id int); CREATE TABLE b (id int);',
     'broken.sql': 'CREATE TABLE a (id int);\nCREATE TABLE b (id int,, n int);',
-    'hosted.sql': 'CREATE TABLE a (id int DEFAULT platform.next()); CREATE TABLE b (id int);',
   });
   expect(entiform('migrate', 'whole.sql', 'broken.sql', '--allow-data-loss')).toMatchObject({
     status: 1,
     stdout: '',
     stderr: expect.stringMatching(/could not be read whole.*\n {2}broken.sql:2:/),
   });
-  expect(entiform('diff', 'whole.sql', 'hosted.sql')).toMatchObject({
-    stdout: 'Column a.id changes: default platform.next().\n',
-    stderr: expect.stringContaining('The new side does not build whole in a sandbox'),
+});
+
+test('spellings are no difference where a sandbox needs stand-ins, and no stand-in is migrated', () => {
+  const { entiform } = project({
+    'old.sql': `CREATE EXTENSION absent; ${FIRST} COMMENT ON EXTENSION absent IS 'Its own';
+      CREATE TABLE a (id int, at public.spot DEFAULT origin(1), near public.spot);
+      CREATE FUNCTION public.far(a public.spot) RETURNS int LANGUAGE sql AS $f$ SELECT 1 $f$;`,
+    'new.sql': `CREATE EXTENSION IF NOT EXISTS absent WITH SCHEMA public;
+      ${FIRST.replace('1+1', '(1 + 1)').replace('BETWEEN 0 AND 9', '>= 0 AND total <= 9').replace('!=', '<>').replace("'a%'", "'a%'::text").replace('PROCEDURE ', 'FUNCTION public.').replace("'a', 'b'", "'a', 'c'")}
+      CREATE TABLE a (id int DEFAULT platform.next(), at spot DEFAULT origin(2), near spot);
+      CREATE OR REPLACE FUNCTION far(a spot) RETURNS int AS $$ SELECT 1 $$ LANGUAGE sql;`,
   });
+  const { stdout, stderr } = entiform('diff', 'old.sql', 'new.sql', '--format', 'json');
+  expect(
+    JSON.parse(stdout)
+      .changes.map(({ name }: { name: string }) => name)
+      .sort(),
+  ).toEqual(['a.at', 'a.id', 'orders_code_check']);
+  expect(stderr).toMatch(/^What a sandbox cannot build is compared as it is written.*absent/);
 });
 
 test('a rehearsal fails as the script would on rows, and otherwise tells each step and its locks', () => {

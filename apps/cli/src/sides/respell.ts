@@ -1,7 +1,9 @@
+import type { StandIn } from '@entiform/api';
 import { map, type Diagram, type Difference, type Rename } from '@entiform/core';
 import { InputError } from '@entiform/project';
 import type { Sandbox } from '@entiform/sandbox';
 import { say } from '../output/messages';
+import { withBorrowedSpelling, withoutExtensionComments } from './borrow-spelling';
 import { built, readBack, withSandboxes } from './scratch';
 
 // Only PostgreSQL knows which spellings it takes for the same. So each side is built in a sandbox and read back.
@@ -13,12 +15,11 @@ export interface Sides {
   renames: Rename[];
 }
 
-/** The sides in PostgreSQL's own spelling, or as they are if one cannot be built whole. */
+/** The sides in PostgreSQL's own spelling, or as near to that as sandboxes can build them. */
 export async function respelled(sides: Sides, changes: Difference['changes']): Promise<Sides> {
+  const standIns: StandIn[] = [];
   const respell = async (sandbox: Sandbox, diagram: Diagram, side: string): Promise<Diagram> => {
-    const [standIn] = built(await sandbox.rebuild(diagram), side).standIns ?? [];
-    if (standIn)
-      throw new InputError(`The ${side} side does not build whole in a sandbox. ${standIn.message}`);
+    standIns.push(...(built(await sandbox.rebuild(diagram), side).standIns ?? []));
     return readBack(sandbox);
   };
   // What is read back has ids from its names, so the renames that ids told are passed on.
@@ -30,7 +31,13 @@ export async function respelled(sides: Sides, changes: Difference['changes']): P
   try {
     return await withSandboxes(async (old, now) => {
       const before = await respell(old, sides.before, 'old');
-      return { before, after: withValueIds(await respell(now, sides.after, 'new'), before, sides), renames };
+      const after = await respell(now, sides.after, 'new');
+      if (standIns.length === 0) return { before, after: withValueIds(after, before, sides), renames };
+      const omission = standIns.find(({ kind }) => kind === 'omission');
+      if (omission) say(`What a sandbox cannot build is compared as it is written. ${omission.message}`);
+      const kept = withoutExtensionComments(sides.before);
+      const borrowing = withBorrowedSpelling(kept, withoutExtensionComments(sides.after), [before, after]);
+      return { ...sides, before: kept, after: borrowing };
     });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

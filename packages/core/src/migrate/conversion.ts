@@ -4,6 +4,7 @@ import { canFail, canRound, castOf, type Cast } from './casts';
 import type { Comparison } from './compare';
 import { losesData, mayFail, type Hazard } from './migration';
 import { Pairs } from './pairs';
+import { comparedType } from './sql-text';
 
 /** Tells how a value of an old column becomes one of a new column; nothing if it stays as it is. */
 export type Convert = (value: string, from: Column, to: Column) => Cast | undefined;
@@ -30,7 +31,11 @@ export function converter(comparison: Comparison, replacedTypes: ReadonlySet<str
     if (from.kind === 'custom' && tokenize(from.sql).some(({ value }) => replacedTypes.has(value)))
       return false;
     if (from.kind !== 'enum' || to.kind !== 'enum')
-      return from.kind !== 'enum' && to.kind !== 'enum' && typeSql(from) === typeSql(to);
+      return (
+        from.kind !== 'enum' &&
+        to.kind !== 'enum' &&
+        (from.kind === to.kind ? comparedType(from) === comparedType(to) : typeSql(from) === typeSql(to))
+      );
     const kept = enums.next(oldEnums.get(quoteQualified(from)));
     return kept !== undefined && quoteQualified(kept) === quoteQualified(to) && from.array === to.array;
   };

@@ -1,5 +1,5 @@
 import type { Diagram, Id } from '../diagram';
-import { typeSql, type Column, type EnumType, type QualifiedName, type Table } from '../postgres';
+import type { Column, EnumType, QualifiedName, Table } from '../postgres';
 import { columnDefaultSql, generatedSql } from '../print/ddl/column-sql';
 import { rawStatementTitle } from '../print/ddl/stale-mentions';
 import { compare, type Comparison } from './compare';
@@ -12,7 +12,7 @@ import { compareRules, ruleSql } from './rules';
 import type { Rule } from './rule';
 import { scriptsOf, type Script } from './scripted-objects';
 import { plainName } from './side';
-import { normalised } from './sql-text';
+import { comparedType, normalised } from './sql-text';
 
 /** One way in which two schemas differ. */
 export interface Change {
@@ -206,7 +206,7 @@ function columnFacts(column: Column, comparison?: Comparison): string[] {
         ? 'serial'
         : value && `default ${value}`;
   return [
-    typeSql(next && type.kind === 'enum' ? { ...type, schema: next.schema, name: next.name } : type),
+    comparedType(next && type.kind === 'enum' ? { ...type, schema: next.schema, name: next.name } : type),
     nullable ? 'optional' : 'required',
     oneLine(filling ?? ''),
     collation === undefined ? '' : `collation ${collation}`,

@@ -1,4 +1,9 @@
-import { tokenize } from '../postgres';
+import { tokenize, typeSql, type ColumnType } from '../postgres';
+
+/** A database writes `public.vector(3)` for a script's `vector(3)`. */
+export function comparedType(type: ColumnType): string {
+  return type.kind === 'custom' ? typeSql(type).replace(/^public\./, '') : typeSql(type);
+}
 
 /** The same for SQL that differs only in space, comments, keyword case and needless quotes. */
 export function normalised(sql: string): string {
