@@ -44,7 +44,7 @@ const FLOORS = {
   'packages/import/src/readers': ['jpa dbml diagram typeorm mikroorm', 'typescript', 'sql'],
   'packages/import/src/readers/sql': ['schema', 'replay', 'bind script', 'catalog', 'syntax'],
   'packages/project/src/update': ['rewrite', 'syntax'],
-  'packages/project/src': ['open', 'update', 'config merge manifest', 'disk'],
+  'packages/project/src': ['open', 'migrations', 'update', 'config merge manifest', 'disk'],
   'packages/postgres/src': ['testing', 'connect'],
   'packages/sandbox/src': ['fill', 'stand-ins'],
   'apps/web/src': ['app', 'features', 'parts', 'state', 'workers', 'ui'],

@@ -109,3 +109,41 @@ test('the canvas follows the classes and the file, asks where both changed, and 
   );
   expect(project.read(AUTHOR)).toContain('@Length(1, 80)\n  @Column({ length: 80 })\n  penName: string;');
 });
+
+test('a migration is written into the project, with consent and a backfill, and the next starts there', async ({
+  page,
+  editor,
+  project,
+}) => {
+  const dialog = page.getByRole('dialog', { name: 'Write a migration' });
+  const write = dialog.getByRole('button', { name: 'Write the migration' });
+  const written = async (): Promise<string> => {
+    await write.click();
+    const path = await dialog.getByRole('status').getByRole('listitem').first().innerText();
+    await dialog.getByRole('button', { name: 'Done' }).click();
+    expect(path).toMatch(/^src\/migrations\/\d{13}-[a-z-]+\.ts$/);
+    return project.read(path);
+  };
+  await page.getByRole('button', { name: 'Export' }).click();
+  await page.getByRole('menuitem', { name: 'Write a migration' }).click();
+  await expect(dialog).toContainText('starts from an empty database');
+  expect(await written()).toContain('CREATE TABLE book');
+
+  project.edit(
+    AUTHOR,
+    '@Length(1, 80)\n  @Column({ length: 80 })\n  fullName: string',
+    '@Column()\n  born: number',
+  );
+  await expect(editor.canvas.rowNames('Author')).toContainText(['born']);
+  await editor.command('Write a migration');
+  await dialog.getByLabel('Name', { exact: true }).fill('Add birth year');
+  await dialog.getByLabel('Backfill for author.born').fill('1900');
+  await expect(dialog).toContainText('-add-birth-year.ts');
+  await expect(write).toBeDisabled();
+  await expectAccessible(page);
+  await dialog.getByLabel('Allow data loss').check();
+  expect(await written()).toMatch(/DROP COLUMN "fullName"[^]*async down/);
+
+  await editor.command('Write a migration');
+  await expect(dialog).toContainText('Nothing to migrate');
+});

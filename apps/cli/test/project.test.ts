@@ -86,6 +86,34 @@ test('in a project the commands need no arguments, from any of its folders', asy
   expect(entiform('export --to sql').stdout).toContain('heading varchar(200)');
 });
 
+test('migrate --next writes into the project, and a clone goes on from there', async () => {
+  const { entiform, replace, read, git, write } = await repository();
+  expect(entiform('migrate --next --name start', 'src').stderr).toMatch(
+    /empty database.*\nWrote migrations\/\d{13}-start\.ts/,
+  );
+  git('add', '.');
+  git('commit', '-m', 'Migrate');
+  git('clone', '.', 'clone');
+  expect(entiform('migrate --next', 'clone')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('up to date'),
+  });
+  replace(`clone/${BOOK}`, /@Column.*\n.*title.*/, '@Column()\n  pages: number;');
+  expect(entiform('migrate --next', 'clone')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/--backfill "book.pages=[^]*book.title are deleted/),
+  });
+  const { stderr } = entiform('migrate --next --allow-data-loss --backfill book.pages=0', 'clone');
+  expect(read(`clone/${/Wrote (src\S+ts)/.exec(stderr)?.[1]}`)).toContain('DROP COLUMN title');
+
+  write('src/migrations/1000000000000-Fill.ts', 'export class Fill1000000000000 { up(runner) { if (1); } }');
+  expect(entiform('migrate --next')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('--next --trust'),
+  });
+  expect(entiform('migrate --next --trust').stderr).toContain('Wrote library.migrated.txt');
+});
+
 test('branches that add different entities, or fields to different entities, merge in plain git as a rule', async () => {
   const names = Array.from({ length: 30 }, (_, at) => `Thing${at}`);
   const { merge, diagram, design, git } = await repository({

@@ -18,7 +18,7 @@ export {
   MAX_PRESENCE_BYTES,
   TRASH_DAYS,
 } from './limits';
-export type { CodePlan, ProjectStatus } from './project';
+export type { CodePlan, MigrationRequest, ProjectStatus } from './project';
 export type { Route } from './route';
 export {
   errorBodySchema,

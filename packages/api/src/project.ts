@@ -1,3 +1,4 @@
+import { HAZARDS, type Hazard } from '@entiform/core';
 import * as z from 'zod';
 import { DIAGRAM, type Route } from './route';
 
@@ -31,6 +32,38 @@ const codePlanSchema = z.object({
 });
 export type CodePlan = z.infer<typeof codePlanSchema>;
 
+const renames = z.array(z.object({ from: text, to: text }));
+const hazards = z.array(z.object({ kind: z.enum(Object.keys(HAZARDS) as Hazard['kind'][]), message: text }));
+
+const migrationRequestSchema = z.object({
+  name: text,
+  /** `trust`: what was added by hand changes nothing in the diagram. `design`: the migrations build the diagram as it is. */
+  from: z.enum(['trust', 'design']).optional(),
+  online: z.boolean(),
+  renames,
+  backfills: z.array(z.object({ column: text, expression: text })),
+});
+export type MigrationRequest = z.infer<typeof migrationRequestSchema>;
+
+const migrationPlanSchema = z.union([
+  z.object({
+    files: z.array(z.object({ path: text, content: text })),
+    /** Where it starts, in sentences. */
+    notes: z.array(text),
+    review: z.object({
+      steps: z.number(),
+      hazards,
+      losses: hazards,
+      wanted: z.array(z.object({ column: text, message: text })),
+      fault: text.optional(),
+      likelyRenames: renames,
+      manual: z.array(z.object({ origin: text, message: text })),
+    }),
+    fingerprint: text,
+  }),
+  z.object({ unknownStart: text, canTrust: z.boolean() }),
+]);
+
 const PROJECT = `${DIAGRAM}/project`;
 
 export const PROJECT_ROUTES = {
@@ -51,5 +84,20 @@ export const PROJECT_ROUTES = {
     role: 'owner',
     body: z.object({ fingerprint: text }),
     response: codePlanSchema,
+  },
+  planMigration: {
+    method: 'POST',
+    path: `${PROJECT}/migration-plan`,
+    role: 'owner',
+    body: migrationRequestSchema,
+    response: migrationPlanSchema,
+  },
+  /** Writes the migration with this fingerprint, or nothing if it is now another. */
+  writeMigration: {
+    method: 'POST',
+    path: `${PROJECT}/migrations`,
+    role: 'owner',
+    body: migrationRequestSchema.extend({ fingerprint: text, allowDataLoss: z.boolean() }),
+    response: z.object({ written: z.array(text), left: z.array(text) }),
   },
 } as const satisfies Record<string, Route>;

@@ -133,7 +133,13 @@ export {
   type Rename,
   type WantedBackfill,
 } from './migrate/migration';
-export { migrationPhases, printMigration, printMigrationClass } from './migrate/print-migration';
+export {
+  migrationPhases,
+  printMigration,
+  printMigrationClass,
+  type MigrationClassOptions,
+} from './migrate/print-migration';
+export { reviewMigration, type Review } from './migrate/review';
 export { rawObject } from './migrate/raw-object';
 export {
   columnNames,

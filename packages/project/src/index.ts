@@ -8,6 +8,8 @@ export { readSources } from './disk/sources';
 export { CONFIG_FILE, findProject, type Project } from './config/config';
 export { followLinks, pathFrom } from './disk/inside';
 export { mergeBranches } from './merge/merge-branches';
+export { NextMigration } from './migrations/next-migration';
+export { UnknownStart } from './migrations/start';
 export { followClasses } from './open/follow-classes';
 export { OpenProject, type Canvas, type ProjectStatus } from './open/open-project';
 export { setUpProject, type SetUp } from './open/set-up';

@@ -14,16 +14,20 @@ import { existingText, InputError, writeWhole, withProjectSettings } from '@enti
 import { UsageError, oneOf, parseArguments } from '../command';
 import { hidingArguments } from '../database';
 import { counted, say } from '../output/messages';
+import { nextInProject } from '../sides/next-in-project';
 import { explained, offerRenames, readSides, SIDES_HELP } from '../sides/sides';
 
 const FORMATS = ['sql', ...TARGET_IDS] as const;
 
 export const help = `Usage: entiform migrate OLD NEW [--allow-data-loss] [-o FILE]
        entiform migrate OLD NEW --to ${TARGET_IDS.join('|')} [-o DIR]
+       entiform migrate --next [OLD] [--name TEXT]
 
 Writes the migration from one schema to another. It changes no database.
 ${SIDES_HELP}
 
+  --next             Write it into the project's own folder of migrations, from where those end
+  --trust            With that: migrations added by hand change nothing that the diagram holds
   --allow-data-loss  Write it even though it deletes tables, columns or detail
   --rename OLD=NEW   Take a table or table.column as renamed; may be repeated
   --backfill TABLE.COLUMN=EXPRESSION
@@ -34,13 +38,15 @@ ${SIDES_HELP}
   --rows N           For each table in that. Default 1000
   --down             Write the SQL for the way back
   --to FORMAT        sql (the default), or a class with both ways for that ORM
-  --name TEXT        What the class and its file are called
+  --name TEXT        What the migration and its file are called
   -o, --output PATH  Default: standard output
   --force            Replace a file that exists`;
 
 export async function run(args: string[]): Promise<0 | 1> {
   const { values, positionals } = hidingArguments(args, () =>
     parseArguments(args, {
+      next: { type: 'boolean' },
+      trust: { type: 'boolean' },
       'allow-data-loss': { type: 'boolean' },
       rename: { type: 'string', multiple: true, default: [] },
       backfill: { type: 'string', multiple: true, default: [] },
@@ -55,6 +61,12 @@ export async function run(args: string[]): Promise<0 | 1> {
     }),
   );
   const format = hidingArguments(args, () => oneOf('--to', values.to, FORMATS));
+  if (values.next && (values.down || values.force || format !== 'sql' || values.output !== undefined))
+    throw new UsageError(
+      "--next follows the project's folder, so it takes no --down, --to, --output or --force.",
+    );
+  if (values.trust && !(values.next && positionals.length === 0))
+    throw new UsageError('--trust goes with --next, and no OLD.');
   if (values.down && format !== 'sql')
     throw new UsageError('A class holds both ways, so --down is for SQL only.');
   if (format === 'sql' && /[\\/]$/.test(values.output ?? ''))
@@ -63,9 +75,11 @@ export async function run(args: string[]): Promise<0 | 1> {
     throw new UsageError('--rows takes a whole number, and goes with --rehearse.');
   const backfills = hidingArguments(args, () => values.backfill.map(parseBackfill));
 
-  const { before, after, renames } = await readSides(positionals, values.rename);
+  const project = values.next ? await nextInProject(positionals, values) : undefined;
+  const { before, after, renames } = project?.sides ?? (await readSides(positionals, values.rename));
   const way = (isDown: boolean): Migration => {
     const { online } = values;
+    if (project) return project.next[isDown ? 'down' : 'up']({ online, renames, backfills });
     return isDown
       ? migrate(after, before, { online, renames: reversedRenames(renames) })
       : migrate(before, after, { online, renames, backfills });
@@ -89,7 +103,8 @@ export async function run(args: string[]): Promise<0 | 1> {
   }
   for (const { message } of migration.manual) say(`By hand: ${message}`);
   if (migration.steps.length + migration.manual.length === 0) {
-    say('The two schemas are the same.');
+    if (project) await project.write([]);
+    else say('The two schemas are the same.');
     return 0;
   }
 
@@ -98,6 +113,16 @@ export async function run(args: string[]): Promise<0 | 1> {
     await (await import('../sides/rehearse')).rehearse(from, to, migration, Number(values.rows ?? 1000));
   }
 
+  if (project) {
+    await project.write(
+      await project.next.files(
+        up,
+        explained(() => way(true)),
+        values.name,
+      ),
+    );
+    return 0;
+  }
   const file =
     format === 'sql'
       ? { path: '', content: printMigration(migration) }

@@ -16,11 +16,14 @@ export function addProjectRoutes(add: AddRoute, hosted: HostedProject | undefine
   });
   add('planCode', ({ access }) => project(access).plan().catch(explain));
   add('writeCode', ({ access, body }) => project(access).write(body.fingerprint).catch(explain));
+  add('planMigration', ({ access, body }) => project(access).planMigration(body).catch(explain));
+  add('writeMigration', ({ access, body }) => project(access).writeMigration(body).catch(explain));
 }
 
 /** What is wrong on the disk is for its owner to read and mend. */
 function explain(error: unknown): never {
   const isOnDisk =
-    error instanceof Error && (['ImportError', 'InputError'].includes(error.name) || 'syscall' in error);
+    error instanceof Error &&
+    (['ImportError', 'InputError', 'MigrationError'].includes(error.name) || 'syscall' in error);
   throw isOnDisk ? new HttpError(409, error.message) : error;
 }

@@ -24,18 +24,32 @@ export function migrationPhases({ steps }: Migration): Record<'together' | 'apar
   };
 }
 
+interface ScriptOptions {
+  /** False leaves out `BEGIN` and `COMMIT`, for a runner that has its own. */
+  transaction?: boolean;
+  /** With `Begin` and `End`, it makes the lines around a statement that holds a semicolon: `-- +goose Statement`. */
+  block?: string;
+}
+
 /** A script for psql, with its transaction, and each hazard as a comment. Empty if nothing changes. */
-export function printMigration(migration: Migration): string {
+export function printMigration(
+  migration: Migration,
+  { transaction = true, block }: ScriptOptions = {},
+): string {
   const { together, apart } = migrationPhases(migration);
-  const print = (each: MigrationStep): string => [...warnings(each, '--'), `${each.sql};`].join('\n');
+  const statement = (sql: string): string =>
+    block && /;|--/.test(sql) ? `${block}Begin\n${sql};\n${block}End` : `${sql};`;
+  const print = (each: MigrationStep): string => [...warnings(each, '--'), statement(each.sql)].join('\n');
   const blocks = [
     byHand(migration, '--').join('\n'),
-    ...(together.length > 0 ? ['BEGIN;', ...together.map(print), 'COMMIT;'] : []),
+    ...(transaction && together.length > 0
+      ? ['BEGIN;', ...together.map(print), 'COMMIT;']
+      : together.map(print)),
     ...(apart.length > 0
       ? ['-- The rest runs outside a transaction, so that writes go on.', ...apart.map(print)]
       : []),
   ].filter(Boolean);
-  return blocks.map((block) => `${block}\n`).join('\n');
+  return blocks.map((each) => `${each}\n`).join('\n');
 }
 
 export interface MigrationClassOptions {

@@ -22,6 +22,9 @@ const configSchema = z
     classes: path(
       'The folder that holds the entity classes and the enums, base classes and naming strategy that they use. Leave it out to keep the diagram apart from the code.',
     ).optional(),
+    migrations: path(
+      'The folder that the next migration is written to. Leave it out to have it found.',
+    ).optional(),
   })
   .meta({ title: 'Entiform project' });
 
@@ -30,6 +33,7 @@ export interface Project {
   root: string;
   diagram: string;
   classes?: string;
+  migrations?: string;
 }
 
 export function configJsonSchema(): object {
@@ -70,8 +74,10 @@ async function readConfig(root: string): Promise<Project | undefined> {
     root,
     diagram: resolve(root, data.diagram),
     classes: data.classes && resolve(root, data.classes),
+    migrations: data.migrations && resolve(root, data.migrations),
   };
-  for (const each of [project.diagram, project.classes ?? root]) await refuseOutside(root, each);
+  for (const each of [project.diagram, project.classes ?? root, project.migrations ?? root])
+    await refuseOutside(root, each);
   return project;
 }
 

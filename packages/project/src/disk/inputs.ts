@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { basename, join, sep } from 'node:path';
-import type { Diagram } from '@entiform/core';
+import { DiagramFileError, parseDiagramFile, type Diagram } from '@entiform/core';
 import {
   IMPORT_LIMITS,
   ImportError,
@@ -39,6 +39,16 @@ export async function readDiagram(path: string): Promise<Diagram> {
     if (error.code === 'empty') throw new InputError(`${displayName(path)}: It is empty, and so no diagram.`);
     if (!isImportable(path) || path.endsWith('.json')) throw error;
     throw new InputError(`${error.message} To make a diagram file of it, run: entiform import`);
+  }
+}
+
+/** @throws InputError with the place of the fault in the file of that name. */
+export function diagramFrom(text: string, name: string): Diagram {
+  try {
+    return parseDiagramFile(text);
+  } catch (error) {
+    if (!(error instanceof DiagramFileError)) throw error;
+    throw new InputError(`${name}:${error.line}:${error.column}: ${error.message}`);
   }
 }
 

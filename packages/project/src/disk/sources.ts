@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, type Dirent } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { IMPORT_LIMITS, isIgnoredFolder, type InputFile } from '@entiform/import';
@@ -46,26 +46,39 @@ export async function readSources(
     stamps.set(found, stamp);
     sources.files.push(found);
   };
+  sources.folders = await foldersUnder(top, async (entry, path) => {
+    if (entry.isFile() || (withLinkedFiles && entry.isSymbolicLink())) await read(path);
+  });
+  sources.files.sort((a, b) => (a.path < b.path ? -1 : 1));
+  return sources;
+}
+
+/** The folders that `readSources` looks into. */
+export async function foldersUnder(
+  top: string,
+  onSource?: (entry: Dirent, path: string) => Promise<void>,
+): Promise<string[]> {
+  const folders: string[] = [];
   const walk = async (here: string, outer: Rules[]): Promise<void> => {
     const entries = await readdir(here, { withFileTypes: true });
-    sources.folders.push(here);
+    folders.push(here);
     const rules = entries.some(({ name }) => name === '.gitignore') ? [...outer, await rulesIn(here)] : outer;
     const wanted = entries.filter((entry) =>
       entry.isDirectory()
         ? !isIgnoredFolder(entry.name) && !NO_SOURCE_FOLDER.test(entry.name)
-        : (entry.isFile() || (withLinkedFiles && entry.isSymbolicLink())) && SOURCE.test(entry.name),
+        : onSource && SOURCE.test(entry.name),
     );
     for (const entry of wanted) {
       const path = join(here, entry.name);
-      if (!isIgnored(rules, path, entry.isDirectory()))
-        await unlessMissing(entry.isDirectory() ? walk(path, rules) : read(path));
+      if (isIgnored(rules, path, entry.isDirectory())) continue;
+      if (entry.isDirectory()) await unlessMissing(walk(path, rules));
+      else if (onSource) await unlessMissing(onSource(entry, path));
     }
   };
   const above = await Promise.all(foldersInRepositoryAbove(top).map(rulesIn));
   // A folder that is asked for is read, though it be ignored.
   await unlessMissing(walk(top, isIgnored(above, top, true) ? [] : above));
-  sources.files.sort((a, b) => (a.path < b.path ? -1 : 1));
-  return sources;
+  return folders;
 }
 
 function isIgnored(rules: readonly Rules[], path: string, isFolder: boolean): boolean {

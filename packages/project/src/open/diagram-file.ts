@@ -1,8 +1,9 @@
 import { readFile } from 'node:fs/promises';
-import { DiagramFileError, parseDiagramFile, serializeDiagram, type Diagram, type Id } from '@entiform/core';
+import { serializeDiagram, type Diagram, type Id } from '@entiform/core';
 import type { Project } from '../config/config';
 import { unlessMissing, writeWhole } from '../disk/files';
 import { InputError } from '../disk/input-error';
+import { diagramFrom } from '../disk/inputs';
 import { pathFrom, refuseOutside } from '../disk/inside';
 
 /** A project's diagram file, which other programs change too. */
@@ -24,13 +25,8 @@ export class DiagramFile {
   async read(): Promise<Diagram> {
     const text = await this.#text();
     if (text === undefined) throw new InputError(`${this.name}: There is no such file.`);
-    try {
-      if (text !== this.#known?.text) this.#known = { text, diagram: parseDiagramFile(text) };
-      return this.#known.diagram;
-    } catch (error) {
-      if (!(error instanceof DiagramFileError)) throw error;
-      throw new InputError(`${this.name}:${error.line}:${error.column}: ${error.message}`);
-    }
+    if (text !== this.#known?.text) this.#known = { text, diagram: diagramFrom(text, this.name) };
+    return this.#known.diagram;
   }
 
   /**

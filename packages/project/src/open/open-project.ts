@@ -7,10 +7,12 @@ import { existingText, writeWhole } from '../disk/files';
 import { InputError } from '../disk/input-error';
 import { isWithin } from '../disk/inside';
 import { mergeThreeWay } from '../merge/three-way';
+import type { Written } from '../migrations/next-migration';
 import type { Update } from '../update';
 import { Classes, hashOf, type Choices, type Conflict } from './classes';
 import { DiagramFile } from './diagram-file';
 import { FolderWatch } from './folder-watch';
+import { planMigration, writeMigration, type MigrationPlan, type MigrationRequest } from './migration-plan';
 
 /** Lets the edits of a drag share a write. */
 const EDIT_PAUSE_MS = 50;
@@ -131,6 +133,21 @@ export class OpenProject {
     });
   }
 
+  /** @throws InputError while there can be no migration. */
+  planMigration(request: MigrationRequest): Promise<MigrationPlan> {
+    return this.#inTurn(async () => planMigration(this.project, await this.#settled(), request));
+  }
+
+  /** Writes the migration that has this fingerprint, if it is still the one. */
+  writeMigration(
+    request: MigrationRequest & { fingerprint: string; allowDataLoss: boolean },
+  ): Promise<Written> {
+    return this.#inTurn(async () => {
+      this.#classesMayDiffer = true;
+      return writeMigration(this.project, await this.#settled(), request);
+    });
+  }
+
   /** Writes what is pending. */
   async stop(): Promise<void> {
     this.#stopListening?.();
@@ -231,16 +248,22 @@ export class OpenProject {
     return { ...merged, layout: { ...Object.fromEntries(back), ...merged.layout } };
   }
 
+  /** The file's diagram, once the canvas and the classes are in it. */
+  async #settled(): Promise<Diagram> {
+    await this.#sync();
+    const problem = this.status.fileProblem ?? this.status.classesProblem;
+    if (problem) throw new InputError(problem);
+    if (this.#classes?.conflicts.length)
+      throw new InputError('The code and the canvas differ. Choose between them first.');
+    return this.#saved.file ?? this.canvas.diagram;
+  }
+
   async #plan(): Promise<{ classes: Classes; design: Diagram; update: Update; plan: CodePlan }> {
     const classes = this.#classes;
     if (!classes)
       throw new InputError('This diagram has no classes. Name their folder in entiform.config.json.');
     this.#classesMayDiffer = true;
-    await this.#sync();
-    const problem = this.status.fileProblem ?? this.status.classesProblem;
-    if (problem) throw new InputError(problem);
-    if (classes.conflicts.length > 0)
-      throw new InputError('The code and the canvas differ. Choose between them first.');
+    await this.#settled();
     const design = this.canvas.diagram;
     const { digest } = classes;
     if (this.#previewed?.design !== design || this.#previewed.digest !== digest)

@@ -10,6 +10,7 @@ import { isWithin, pathFrom } from '../disk/inside';
 import { readSources } from '../disk/sources';
 import { readPackage } from '../manifest/package-file';
 import { readManifest } from '../manifest/read-manifest';
+import { keepFirstStart } from '../migrations/start';
 import { Classes } from './classes';
 import { DiagramFile } from './diagram-file';
 import { findClasses } from './find-classes';
@@ -40,6 +41,7 @@ export async function setUpProject(path: string): Promise<SetUp> {
     await writeConfigSchema(project);
     if (made)
       await new Classes(project, project.classes).agreeWith(diagram, made.files, { ...diagram, name: '' });
+    if (made && diagram.entities.length > 0) await keepFirstStart(project, diagram);
   }
   return { project, diagram, report: made?.report, otherClasses };
 }
@@ -62,7 +64,9 @@ async function projectAt(path: string): Promise<Pick<SetUp, 'project' | 'otherCl
 }
 
 async function diagramIn(root: string): Promise<string> {
-  const [only, other] = (await readdir(root)).filter((name) => name.endsWith(DIAGRAM_FILE_SUFFIX));
+  const [only, other] = (await readdir(root)).filter(
+    (name) => name.endsWith(DIAGRAM_FILE_SUFFIX) && !name.endsWith(`.migrated${DIAGRAM_FILE_SUFFIX}`),
+  );
   if (other)
     throw new InputError(
       `There are several diagrams here. Name one, such as: entiform open ${pathFrom('.', join(root, only ?? ''))}`,

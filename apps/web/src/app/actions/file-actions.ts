@@ -27,6 +27,12 @@ export const FILE_ACTIONS = {
     when: () => isOwner() && isProject(),
     run: () => openOverlay({ kind: 'writeCode' }),
   },
+  writeMigration: {
+    label: 'Write a migration…',
+    edits: true,
+    when: () => isOwner() && isProject(),
+    run: () => openOverlay({ kind: 'writeMigration' }),
+  },
   share: { label: 'Share…', icon: Share2, run: () => openOverlay({ kind: 'share' }) },
   makeCopy: {
     label: 'Make a copy',

@@ -13,7 +13,7 @@ function submenu(label: string, icon: LucideIcon, entries: MenuEntry[]): MenuEnt
 }
 
 export function exportMenu(): MenuEntry[] {
-  return items(Object.values(EXPORT_ACTIONS));
+  return sections(items([A.writeMigration]), items(Object.values(EXPORT_ACTIONS)));
 }
 
 export function moreMenu(): MenuEntry[] {

@@ -17,6 +17,10 @@ const ShareDialog = lazyPart(async () => (await import('../../features/sharing/s
 
 const WriteDialog = lazyPart(async () => (await import('../../features/project/write-dialog')).WriteDialog);
 
+const MigrationDialog = lazyPart(
+  async () => (await import('../../features/project/migration-dialog')).MigrationDialog,
+);
+
 /** The one dialog or menu that is open. */
 export function Overlays(): ReactNode {
   const overlay = useView((view) => view.overlay);
@@ -45,6 +49,8 @@ function OpenOverlay({ overlay }: { overlay: Overlay }): ReactNode {
       return <ShareDialog onClose={closeOverlay} />;
     case 'writeCode':
       return <WriteDialog onClose={closeOverlay} />;
+    case 'writeMigration':
+      return <MigrationDialog onClose={closeOverlay} />;
     case 'import':
       return <ImportIntoDiagram source={overlay.source} />;
     case 'connect':

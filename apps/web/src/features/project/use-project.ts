@@ -1,4 +1,5 @@
 import type { ProjectStatus } from '@entiform/api';
+import { useState } from 'react';
 import { api } from '../../state/access/api';
 import { useQuery } from '../../state/access/queries';
 import { useDocument } from '../../state/document/document-store';
@@ -13,4 +14,12 @@ export function useProject(): ProjectStatus | undefined {
     placeholderData: (last) => last,
     gcTime: 0,
   }).data;
+}
+
+/** The server plans from its own copy of the diagram. This stays true once it has been. */
+export function useEditsHaveArrived(): boolean {
+  const saving = useDocument(({ connection }) => connection === 'saving' || connection === 'connecting');
+  const [arrived, setArrived] = useState(!saving);
+  if (!saving && !arrived) setArrived(true);
+  return arrived;
 }

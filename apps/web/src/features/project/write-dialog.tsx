@@ -1,7 +1,8 @@
-import { useState, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { api } from '../../state/access/api';
 import { useMutation, useQuery } from '../../state/access/queries';
 import { useDocument } from '../../state/document/document-store';
+import { openOverlay } from '../../state/view/view-store';
 import { Button } from '../../ui/button';
 import { Dialog } from '../../ui/dialog';
 import { EmptyState, Loading, Notice } from '../../ui/states';
@@ -9,7 +10,7 @@ import { counted } from '../../ui/wording';
 import { CodeChanges } from './code-changes';
 import { ConflictDialog } from './conflict-dialog';
 import { Remarks } from './remarks';
-import { useProject } from './use-project';
+import { useEditsHaveArrived, useProject } from './use-project';
 import './project.css';
 
 export function WriteDialog({ onClose }: { onClose: () => void }): ReactNode {
@@ -48,6 +49,11 @@ function Preview({ onClose }: { onClose: () => void }): ReactNode {
         <>
           <Button onClick={onClose}>{canWrite ? 'Cancel' : 'Done'}</Button>
           {preview.isError && <Button onClick={() => void preview.refetch()}>Try again</Button>}
+          {write.data && (
+            <Button variant="primary" onClick={() => openOverlay({ kind: 'writeMigration' })}>
+              Write a migration…
+            </Button>
+          )}
           {canWrite && (
             <Button
               variant="primary"
@@ -76,12 +82,4 @@ function Preview({ onClose }: { onClose: () => void }): ReactNode {
       {plan && <Remarks plan={plan} />}
     </Dialog>
   );
-}
-
-/** The server plans from its own copy of the diagram. This stays true once it has been. */
-function useEditsHaveArrived(): boolean {
-  const saving = useDocument(({ connection }) => connection === 'saving' || connection === 'connecting');
-  const [arrived, setArrived] = useState(!saving);
-  if (!saving && !arrived) setArrived(true);
-  return arrived;
 }

@@ -12,7 +12,7 @@ export type Editing =
   | { kind: 'row'; box: Id; row: Id };
 
 export type Overlay =
-  | { kind: 'palette' | 'help' | 'share' | 'writeCode' }
+  | { kind: 'palette' | 'help' | 'share' | 'writeCode' | 'writeMigration' }
   | { kind: 'import'; source?: ImportSource }
   | { kind: 'pickTarget'; from: Id }
   | { kind: 'connect'; from: Id; to: Id; at: Point }

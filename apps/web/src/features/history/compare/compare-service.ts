@@ -1,6 +1,5 @@
 import {
   compile,
-  dataLosses,
   emptyDiagram,
   exportOrm,
   migrate,
@@ -9,14 +8,13 @@ import {
   printMigration,
   printMigrationClass,
   reversedRenames,
-  wantedBackfills,
+  reviewMigration,
   type Diagram,
   type GeneratedFile,
-  type Hazard,
   type MigrateOptions,
   type Migration,
   type OrmTarget,
-  type WantedBackfill,
+  type Review,
 } from '@entiform/core';
 import { changesBetween, type Change } from '../../../parts/changes';
 import { withMatchedIds } from './match-ids';
@@ -34,16 +32,8 @@ export interface MigrationRequest extends MigrateOptions {
   name: string;
 }
 
-export interface WrittenMigration extends Pick<Migration, 'likelyRenames' | 'manual'> {
+interface WrittenMigration extends Review {
   file: GeneratedFile;
-  steps: number;
-  hazards: Hazard[];
-  /** Those of the hazards that need consent. */
-  losses: Hazard[];
-  /** Every column that takes a backfill, whether or not it was given one. */
-  wanted: WantedBackfill[];
-  /** Why the backfills cannot be used. The migration is then the one without them. */
-  fault?: string;
 }
 
 let [before, after] = [emptyDiagram(''), emptyDiagram('')];
@@ -59,38 +49,23 @@ function writeMigration({
   name,
   online,
   renames = [],
-  backfills = [],
+  backfills,
 }: MigrationRequest): WrittenMigration {
-  let up = migrate(before, after, { online, renames });
-  let fault: string | undefined;
-  const wanted = format === 'down' ? [] : wantedBackfills(up);
-  // What was typed for a column that no longer asks, as after a rename is ticked, has no input left to clear it in.
-  const used = backfills.filter((each) => wanted.some(({ column }) => column === each.column));
-  try {
-    if (used.length > 0) up = migrate(before, after, { online, renames, backfills: used });
-  } catch (error) {
-    if (!(error instanceof MigrationError)) throw error;
-    fault = error.message;
-  }
+  const up = reviewMigration((options) => migrate(before, after, options), { online, renames, backfills });
   const down = (): Migration => migrate(after, before, { online, renames: reversedRenames(renames) });
-  const shown = format === 'down' ? down() : up;
+  const shown = format === 'down' ? reviewMigration(down, {}) : up;
   return {
+    ...shown.review,
+    ...(format === 'down' && { wanted: [], likelyRenames: up.review.likelyRenames }),
     file:
       format === 'up' || format === 'down'
-        ? { path: `${format}.sql`, content: printMigration(shown) }
-        : printMigrationClass(up, down(), {
+        ? { path: `${format}.sql`, content: printMigration(shown.migration) }
+        : printMigrationClass(up.migration, down(), {
             orm: format,
             name,
             date: new Date(),
             ormVersions: after.settings.ormVersions,
           }),
-    steps: shown.steps.length,
-    hazards: shown.steps.flatMap(({ hazards }) => hazards),
-    losses: dataLosses(shown),
-    wanted,
-    fault,
-    likelyRenames: up.likelyRenames,
-    manual: shown.manual,
   };
 }
 

@@ -15,16 +15,16 @@ function compareNaturally(one: string, other: string): number {
   return (collator ??= new Intl.Collator('en', { numeric: true })).compare(one, other);
 }
 
-function baseName({ path }: TextFile): string {
+function baseName({ path }: Pick<TextFile, 'path'>): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
 
-export function undoesAMigration(file: TextFile): boolean {
+export function undoesAMigration(file: Pick<TextFile, 'path'>): boolean {
   return UNDOES.test(baseName(file)) || /(?:^|\/)(?:down|revert)\/[^/]+$/.test(file.path);
 }
 
 /** Where the part of a migration that undoes it starts. */
-export function downSectionStart({ text }: TextFile): number | undefined {
+export function downSectionStart({ text }: Pick<TextFile, 'text'>): number | undefined {
   return DOWN_MARKER.exec(text)?.index;
 }
 
