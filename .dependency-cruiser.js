@@ -39,7 +39,7 @@ const FLOORS = {
   'packages/core/src/targets': ['typeorm mikroorm', 'classes'],
   'packages/editing/src': ['lines examples', 'operations', 'refactor'],
   'packages/lab/src': ['advice', 'plan query seed'],
-  'packages/scene/src': ['areas picture', 'layout'],
+  'packages/scene/src': ['page', 'areas picture', 'layout'],
   'packages/import/src': ['input pull renames', 'readers', 'code lift merge', 'reading'],
   'packages/import/src/readers': ['jpa dbml diagram typeorm mikroorm', 'typescript', 'sql'],
   'packages/import/src/readers/sql': ['schema', 'replay', 'bind script', 'catalog', 'syntax'],

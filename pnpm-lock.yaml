@@ -104,6 +104,9 @@ importers:
       '@entiform/sandbox':
         specifier: workspace:*
         version: link:../../packages/sandbox
+      '@entiform/scene':
+        specifier: workspace:*
+        version: link:../../packages/scene
       '@entiform/server':
         specifier: workspace:*
         version: link:../server

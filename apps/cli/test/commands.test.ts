@@ -47,6 +47,31 @@ test('SQL goes through a diagram file to DDL that runs, by files and by pipes', 
   });
 });
 
+test('pictures and the page are of the whole or of one area, and are known again', () => {
+  const whole = parseDiagramFile(
+    project({}).entiform('import -', `${SQL} CREATE TABLE shelf (id int)`).stdout,
+  );
+  const book = whole.entities.find(({ name }) => name === 'Book')?.id ?? '';
+  const { entiform } = project({
+    'd.json': serializeDiagram({ ...whole, areas: [{ id: 'a', name: 'Books', layout: { [book]: {} } }] }),
+  });
+  const found = (line: string, pattern: RegExp) =>
+    Array.from(entiform(`export d.json --to ${line}`).stdout.matchAll(pattern), ([, name]) => name).sort();
+  expect(found('svg', /class="title"[^>]*>(\w+)/g)).toEqual(['Author', 'Book', 'Shelf']);
+  expect(found('svg --area books', /class="(?:title|tag)"[^>]*>(\w+)/g)).toEqual(['Author', 'Book']);
+  expect(found('mermaid --area Books', /"(\w+)" \{\n/g)).toEqual(['book']);
+  expect(found('html --area Books', /<section id="([\w-]+)/g)).toEqual(['area-Books', 'table-book']);
+  expect(entiform('export d.json --to html -o a.html').status).toBe(0);
+  expect(entiform('export d.json --to html -o a.html --check').status).toBe(0);
+  expect(entiform('export d.json --to html -o a.html --area Books').stderr).toBe('a.html: 1 file changed.\n');
+  expect(entiform('export d.json --to svg --area Shelves')).toEqual({
+    status: 1,
+    stdout: '',
+    stderr: 'd.json: There is no area "Shelves". It has "Books".\n',
+  });
+  expect(entiform('export d.json --to sql --area Books').status).toBe(2);
+});
+
 test('code that is not read is refused by name, and only named beside SQL', () => {
   const { entiform, at } = project({ 'schema.prisma': 'model Book {\n  id Int @id\n}' });
   const stderr = expect.stringMatching(/schema\.prisma:1:1: .*This is Prisma code/);

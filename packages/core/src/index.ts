@@ -170,6 +170,7 @@ export {
   type ColumnGeneration,
   type ColumnType,
   type QualifiedName,
+  type EnumType,
   type Schema,
   type SchemaSequence,
   type Statement,
@@ -201,11 +202,13 @@ export { baseType, isNumeric, typeFamily } from './postgres/types/type-family';
 export { parseType, typeSql } from './postgres/types/type-text';
 export { printDbml } from './print/dbml/print-dbml';
 export { columnList } from './print/ddl/clauses';
-export { columnDefaultSql, isBareLiteral } from './print/ddl/column-sql';
+export { columnDefaultSql, generatedSql, isBareLiteral } from './print/ddl/column-sql';
+export { foreignKeySql } from './print/ddl/constraint-sql';
 export { ddlStatements, printDdl, printStatements } from './print/ddl/ddl';
 export { dependencyOrder } from './print/ddl/dependency-order';
 export { createIndexSql, indexPartSql } from './print/ddl/index-sql';
 export { rawStatementTitle } from './print/ddl/stale-mentions';
+export { placeConstraints } from './print/ddl/table-constraints';
 export { tableStatements } from './print/ddl/table-sql';
 export { relationsRead } from './print/ddl/view-sql';
 export { printMermaid } from './print/print-mermaid';

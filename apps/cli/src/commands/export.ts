@@ -1,9 +1,10 @@
 import { resolve } from 'node:path';
-import { compileWithoutWarnings, TARGET_IDS } from '@entiform/core';
+import { compileWithoutWarnings, TARGET_IDS, type Area, type Diagram } from '@entiform/core';
 import {
   carryOut,
   displayName,
   findProject,
+  InputError,
   pathFrom,
   planFile,
   planFolder,
@@ -20,17 +21,20 @@ import { problemLine, problemsOf } from '../problems';
 const ofKind = (kind: string): string =>
   EXPORT_FORMAT_IDS.filter((id) => EXPORT_FORMATS[id].kind === kind).join('|');
 
-export const help = `Usage: entiform export FILE --to ${ofKind('file')} [-o FILE]
+const PICTURES = `--to ${EXPORT_FORMAT_IDS.filter((id) => EXPORT_FORMATS[id].isPicture).join('|')}`;
+
+export const help = `Usage: entiform export FILE --to ${ofKind('file')} [-o FILE] [--area NAME]
        entiform export FILE --to ${ofKind('folder')} -o DIR [--update]
        entiform export [--check]
 
-Writes code from a diagram file; - is standard input. It replaces and removes only files
-that an earlier export wrote and nobody has edited. If the diagram has errors, they are
-listed, the rest is written, and the exit code is 1.
+Writes code, a picture or a page from a diagram file; - is standard input. It replaces and
+removes only files that an earlier export wrote and nobody has edited. If the diagram has
+errors, they are listed, the rest is written, and the exit code is 1.
 
 In a project, FILE is its diagram unless named, and with no -o its classes are updated.
 
   -o, --output PATH  Default: standard output
+  --area NAME        Draw only that area, with ${PICTURES}
   --update           Edit the classes that are in DIR, keeping all that is yours. What it
                      cannot edit safely is listed, and the exit code is 1
   --force            Also replace files that Entiform did not write
@@ -40,10 +44,16 @@ export async function run(args: string[]): Promise<0 | 1> {
   const { values, positionals } = parseArguments(args, {
     to: { type: 'string' },
     output: { type: 'string', short: 'o' },
+    area: { type: 'string' },
     update: { type: 'boolean', default: false },
     force: { type: 'boolean', default: false },
     check: { type: 'boolean', default: false },
   });
+  if (
+    values.area !== undefined &&
+    !EXPORT_FORMAT_IDS.some((id) => id === values.to && EXPORT_FORMATS[id].isPicture)
+  )
+    throw new UsageError(`--area is for a picture: ${PICTURES}.`);
   const file = await diagramArgument(positionals);
   // Only a project's own diagram is written to its classes unasked.
   const around = positionals.length === 0 || values.update ? await findProject('.') : undefined;
@@ -76,14 +86,18 @@ export async function run(args: string[]): Promise<0 | 1> {
     return updateClasses({ ...stored, settings: { ...stored.settings, target } }, output, values.check);
   }
   const diagram = output && format.kind === 'folder' ? await withProjectSettings(stored, output) : stored;
+  const area = values.area === undefined ? undefined : areaNamed(diagram, values.area, displayName(file));
   const { schema, diagnostics } = compileWithoutWarnings(diagram, format.kind === 'folder');
   const errors = problemsOf(diagram, diagnostics);
   for (const error of errors) say(problemLine(displayName(file), error));
 
   let changes: FileChange[] = [];
   if (format.kind === 'folder') changes = await planFolder(output ?? '', format.print(diagram));
-  else if (output) changes = await planFile(output, format.print(diagram, schema), format.comment);
-  else process.stdout.write(format.print(diagram, schema));
+  else {
+    const text = await format.print(diagram, schema, area);
+    if (output) changes = await planFile(output, text, ...format.comment);
+    else process.stdout.write(text);
+  }
 
   if (values.check) {
     for (const { path, content } of changes)
@@ -102,4 +116,14 @@ export async function run(args: string[]): Promise<0 | 1> {
         : `${output}: Up to date.`,
     );
   return errors.length > 0 ? 1 : 0;
+}
+
+function areaNamed({ areas = [] }: Diagram, wanted: string, file: string): Area {
+  const area =
+    areas.find(({ name }) => name === wanted) ??
+    areas.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());
+  if (area) return area;
+  const known =
+    areas.length > 0 ? `It has ${areas.map(({ name }) => `"${name}"`).join(', ')}.` : 'It has no areas.';
+  throw new InputError(`${file}: There is no area "${wanted}". ${known}`);
 }

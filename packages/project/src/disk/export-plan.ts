@@ -16,9 +16,9 @@ export interface FileChange {
 export const MANIFEST = '.entiform-export.json';
 
 /** A single file is known for ours by its first line, a comment with the checksum of the rest. */
-export async function planFile(path: string, text: string, comment: string): Promise<FileChange[]> {
+export async function planFile(path: string, text: string, comment: string, end = ''): Promise<FileChange[]> {
   const signed = (body: string): string =>
-    `${comment} Written by entiform export, checksum ${checksum(body)}\n${body}`;
+    `${comment} Written by entiform export, checksum ${checksum(body)}${end}\n${body}`;
   const old = await existingText(path);
   if (old === withLineFeeds(signed(text)) || old === withLineFeeds(text)) return [];
   const foreign = old !== undefined && old !== signed(old.slice(old.indexOf('\n') + 1));

@@ -1,9 +1,19 @@
-import type { AnchoredLink } from '../anchors';
-import { HEADER_HEIGHT, ROW_HEIGHT, rowTop, typeLabel, UNIQUE_BADGES, type Box, type Row } from '../box';
-import { boundsOf, inflate, type Size } from '../geometry';
+import type { Id } from '@entiform/core';
+import {
+  HEADER_HEIGHT,
+  ROW_HEIGHT,
+  rowTop,
+  typeLabel,
+  UNIQUE_BADGES,
+  type Box,
+  type Link,
+  type Row,
+} from '../box';
+import { boundsOf, centre, inflate, type Size } from '../geometry';
 import { labelWidth, linkShape, type LinkShape } from '../link-shape';
 import { Router } from '../router';
 import { sceneBounds, tintOf, type Scene, type Shape } from '../scene';
+import type { Stub } from '../stubs';
 import { cutToWidth, wrapToWidth } from './fit-text';
 import { FONT_STYLE, FONTS, type Look } from './look';
 import { escapeXml, tag } from './markup';
@@ -14,8 +24,21 @@ export interface Picture extends Size {
 
 const NOTE_LINE = 19;
 
-/** The whole scene as plain SVG shapes and text. */
-export function pictureOf(scene: Scene, title: string, look: Look): Picture {
+/**
+ * The whole scene as plain SVG shapes and text.
+ *
+ * @param hrefOf Where a click on a box, or on a stub for it, leads.
+ */
+export function pictureOf(
+  scene: Scene,
+  title: string,
+  look: Look,
+  hrefOf?: (box: Id) => string | undefined,
+): Picture {
+  const linked = (box: Id | undefined, markup: string): string => {
+    const href = box && hrefOf?.(box);
+    return href ? tag('a', { href }, markup) : markup;
+  };
   const router = new Router(scene);
   const routes = scene.links.map((link) => ({ link, points: router.route(link) }));
   const { x, y, width, height } = inflate(
@@ -24,7 +47,7 @@ export function pictureOf(scene: Scene, title: string, look: Look): Picture {
   );
   const shapes = (groups: boolean): string[] =>
     [...scene.shapes.values()].flatMap((shape) =>
-      (shape.kind === 'group') === groups ? drawShape(shape, look) : [],
+      (shape.kind === 'group') === groups ? linked(shape.id, drawShape(shape, look)) : [],
     );
   const parts = [
     tag('title', {}, escapeXml(title)),
@@ -33,6 +56,7 @@ export function pictureOf(scene: Scene, title: string, look: Look): Picture {
     ...shapes(true),
     ...routes.map(({ link, points }) => drawLink(link, linkShape(link, points), look)),
     ...shapes(false),
+    ...(scene.stubs ?? []).map((stub) => linked(stub.target, drawStub(stub, look))),
   ];
   const root = {
     xmlns: 'http://www.w3.org/2000/svg',
@@ -62,7 +86,7 @@ function text(
 }
 
 function drawLink(
-  { label, dashed }: AnchoredLink,
+  { label, dashed }: Link,
   { line, ends, labelX, labelY }: LinkShape,
   { color }: Look,
 ): string {
@@ -81,6 +105,18 @@ function drawLink(
         fill: color('canvas'),
       }),
     label && text(label, 'tag', labelX, labelY, color('muted'), 'middle'),
+  );
+}
+
+function drawStub({ title, rect, link, points }: Stub, look: Look): string {
+  const { color, widthOf } = look;
+  const { x, y } = centre(rect);
+  return tag(
+    'g',
+    {},
+    drawLink(link, linkShape(link, points), look),
+    tag('rect', { ...rect, rx: rect.height / 2, fill: color('surface'), stroke: color('border-strong') }),
+    text(cutToWidth(title, FONTS.tag, rect.width - 12, widthOf), 'tag', x, y, color('muted'), 'middle'),
   );
 }
 

@@ -15,6 +15,7 @@ export const EXPORT_ACTIONS = {
   exportSql: exportAs('Export PostgreSQL DDL', FileCode, 'sql'),
   exportDbml: exportAs('Export DBML', FileText, 'dbml'),
   exportMermaid: exportAs('Export Mermaid', FileText, 'mermaid'),
+  exportHtml: exportAs('Export HTML page', FileText, 'html'),
   exportSvg: exportAs('Export SVG image', Image, 'svg'),
   exportPng: exportAs('Export PNG image', Image, 'png'),
   // Loads nothing on demand: it rescues the work when the server is away.

@@ -25,6 +25,17 @@ const FORMATS = {
   sql: { suffix: '.sql', compiled: true, content: async () => (await askCompiler('ddl')).text },
   dbml: { suffix: '.dbml', compiled: true, content: () => askCompiler('dbml') },
   mermaid: { suffix: '.mmd', compiled: true, content: () => askCompiler('mermaid') },
+  html: {
+    suffix: '.html',
+    compiled: true,
+    content: async () => {
+      const [{ printPage }, schema] = await Promise.all([
+        import('@entiform/scene/page'),
+        askCompiler('schema'),
+      ]);
+      return printPage(currentDiagram(), schema);
+    },
+  },
   svg: {
     suffix: '.svg',
     content: async () => (await import('./canvas-picture')).canvasPicture().svg,

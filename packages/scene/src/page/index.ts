@@ -1,0 +1,3 @@
+export { areaSchema } from './area-schema';
+export { placedScene } from './placed-scene';
+export { printPage } from './print-page';
