@@ -11,7 +11,7 @@ const MAY_IMPORT = {
   'packages/scene': ['packages/core', 'packages/editing'],
   'packages/api': ['packages/core'],
   'packages/import': ['packages/core', 'packages/editing'],
-  'packages/project': ['packages/core', 'packages/editing', 'packages/import'],
+  'packages/project': ['packages/core', 'packages/editing', 'packages/import', 'packages/scene'],
   'packages/sync': ['packages/core', 'packages/editing', 'packages/api'],
   'packages/sandbox': ['packages/core', 'packages/lab', 'packages/api', 'packages/postgres'],
   'apps/web': [

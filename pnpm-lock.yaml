@@ -425,6 +425,9 @@ importers:
       '@entiform/import':
         specifier: workspace:*
         version: link:../import
+      '@entiform/scene':
+        specifier: workspace:*
+        version: link:../scene
       diff:
         specifier: ^9.0.0
         version: 9.0.0

@@ -1,7 +1,7 @@
 export { printFieldLine } from './lines/field-line';
 export { completeType, fieldTypeText, readTypeText } from './lines/type-entry';
 export { typeLines, type RefusedLine, type TypedLines } from './lines/type-lines';
-export { areaById, areaLayout, changeInArea, removeArea, setInArea } from './operations/areas';
+export { areaById, areaLayout, changeInArea, placeUnplaced, removeArea, setInArea } from './operations/areas';
 export { placeBoxes, reorderElement } from './operations/arrange';
 export { clipElements, parseClipping, type Clipping } from './operations/clipping';
 export { canExtend, extendEntity, inverseNameFor, newEmbedded, newRelation } from './operations/connect';

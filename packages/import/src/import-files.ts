@@ -1,5 +1,6 @@
 import { decodeFile, type DecodedFile } from './input/decode';
 import { detectFormat, filesOfFormat, recognisedFormat } from './input/detect';
+import { diagramName } from './input/diagram-name';
 import { unpack } from './input/unpack';
 import { mayBeUnreadKind, unreadKindError } from './input/unread-kinds';
 import { FORMATS } from './readers/formats';
@@ -29,7 +30,10 @@ export async function importFiles(
   const chosen = new Set(filesOfFormat(decoded, format));
   const read = await READERS[format]();
   const { report, ...reading } = await read([...chosen], {
-    name: diagramName(files),
+    name: diagramName(
+      files.map(({ path }) => path),
+      options.projectNames,
+    ),
     naming: options.naming ?? 'snake_case',
     ormVersions: options.ormVersions,
     onProgress: options.onProgress ?? ((): void => undefined),
@@ -71,12 +75,4 @@ function decodeAll(
 
 function skippedFile(file: string, reason: string): ReportEntry {
   return { file, line: 1, column: 1, outcome: 'skipped', subject: 'The whole file', reason, problem: true };
-}
-
-/** One file's name without its endings, or the name of the folder that holds them all. */
-function diagramName(files: readonly InputFile[]): string {
-  const [first = [], ...others] = files.map(({ path }) => path.split(/[\\/]/));
-  const differs = first.findIndex((part, at) => others.some((parts) => parts[at] !== part));
-  const name = differs < 0 ? first.at(-1)?.replace(/(?:\.[a-z]{2,8}){1,2}$/i, '') : first[differs - 1];
-  return name && /[\p{L}\p{N}]/u.test(name) ? name : 'Imported schema';
 }

@@ -17,6 +17,8 @@ export interface ImportOptions {
   ormVersions?: Settings['ormVersions'];
   /** A WHATWG label such as `windows-1251`, for files with no byte-order mark that are not UTF-8. */
   encoding?: string;
+  /** For the diagram, the best first, should the files' own name say nothing, as `migrations` does. */
+  projectNames?: readonly string[];
   onProgress?: (progress: Progress) => void;
 }
 

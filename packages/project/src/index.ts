@@ -2,6 +2,7 @@ export { carryOut, planFile, planFolder, type FileChange } from './disk/export-p
 export { existingText, withLineFeeds, writeWhole } from './disk/files';
 export { InputError } from './disk/input-error';
 export { displayName, readDiagram, readInputs } from './disk/inputs';
+export { projectNamesAt } from './manifest/project-names';
 export { withProjectSettings } from './manifest/project-settings';
 export { readManifest, type Manifest } from './manifest/read-manifest';
 export { readSources } from './disk/sources';

@@ -1,6 +1,6 @@
 export { afterFieldEdit } from './after-field-edit';
 export { type AnchoredLink } from './anchors';
-export { areaScene, placeArea } from './areas/area-scene';
+export { areaScene, joinArea, placeArea } from './areas/area-scene';
 export { overviewOf, type AreaSummary, type Overview } from './areas/overview';
 export { overviewMap } from './areas/overview-map';
 export {
@@ -33,7 +33,7 @@ export {
 export { hubsOf } from './hubs';
 export { layoutEdges, type LayoutGraph } from './layout/graph';
 export { placeAll, placeMissing, type Arranger, type Placements } from './layout/placements';
-export { labelWidth, linkShape, LONG_LINK, type LinkShape } from './link-shape';
+export { labelWidth, linkShape, LONG_LINK, roundedLine, type LinkShape } from './link-shape';
 export { markedDiagram, type ChangeKind, type ChangeMark, type MarkedDiagram } from './marked-diagram';
 export {
   CARDINALITY_LABELS,

@@ -43,7 +43,7 @@ function towards(from: Point, to: Point, length: number): Point {
   return { x: from.x + Math.sign(to.x - from.x) * length, y: from.y + Math.sign(to.y - from.y) * length };
 }
 
-function roundedLine(points: Point[]): string {
+export function roundedLine(points: Point[]): string {
   const text = ({ x, y }: Point): string => `${x} ${y}`;
   return points
     .map((point, at) => {

@@ -63,10 +63,18 @@ export function markedDiagram(
       ? { ...item, values: withRemoved(old.element.values, item.values) }
       : item;
   });
-  const places = Object.entries({ ...before.layout, ...after.layout }).map(([id, place]) => {
-    const mark = marks.get(id);
-    return [id, { ...place, color: mark && COLORS[mark], ...(mark && { collapsed: undefined }) }] as const;
-  });
+  function colored<Place extends object>(layout: Record<Id, Place>): Record<Id, Place> {
+    const places = Object.entries(layout).map(([id, place]) => {
+      const mark = marks.get(id);
+      return [id, { ...place, color: mark && COLORS[mark], ...(mark && { collapsed: undefined }) }] as const;
+    });
+    return Object.fromEntries(places);
+  }
+  const layout = colored({ ...before.layout, ...after.layout });
+  const areas = after.areas?.map((area) => ({
+    ...area,
+    layout: colored({ ...before.areas?.find(({ id }) => id === area.id)?.layout, ...area.layout }),
+  }));
   const [notes, groups] = [withRemoved(before.notes, after.notes), withRemoved(before.groups, after.groups)];
-  return { diagram: { ...after, entities, enums, notes, groups, layout: Object.fromEntries(places) }, marks };
+  return { diagram: { ...after, entities, enums, notes, groups, layout, areas }, marks };
 }

@@ -40,7 +40,7 @@ export class Router {
   constructor(scene: Scene) {
     this.#scene = scene;
     for (const { kind, rect } of scene.shapes.values()) if (kind !== 'group') this.#obstacles.push(rect);
-    for (const { rect } of scene.stubs ?? []) this.#obstacles.push(rect);
+    for (const { rect, points } of scene.stubs ?? []) this.#obstacles.push(boundsOf([rect, ...points]));
   }
 
   /** A router for the scene after an edit. The lines that the edit came nowhere near stay as they are. */

@@ -6,9 +6,11 @@ import {
   followClasses,
   pathFrom,
   type Project,
+  projectNamesAt,
   readDiagram,
   readInputs,
 } from '@entiform/project';
+import { readable } from '@entiform/scene/propose';
 import { UsageError, oneOf, parseArguments } from '../command';
 import { reportImport, writeDiagram } from '../output/diagram-output';
 import { say } from '../output/messages';
@@ -19,7 +21,8 @@ export const help = `Usage: entiform import <file or folder>... [-o FILE]
        entiform import [--force]
 
 Reads a schema into a diagram file; - is standard input. If a part cannot be read, it is
-named with its line and column, the rest is written, and the exit code is 1.
+named with its line and column, the rest is written, and the exit code is 1. A large
+schema is divided into areas.
 
 With no arguments, in a project, it brings what has changed in the classes into its diagram.
 Where the diagram has changed the same thing, it stops, or with --force takes the code's side.
@@ -56,10 +59,11 @@ export async function run(args: string[]): Promise<0 | 1> {
   const result = await importFiles(await readInputs(positionals), {
     from,
     encoding,
+    projectNames: await projectNamesAt(positionals[0] ?? '.'),
     naming: naming ?? current?.settings.naming,
   });
   await writeDiagram(
-    current ? mergeImported(current, result.diagram, result.format) : result.diagram,
+    current ? mergeImported(current, result.diagram, result.format) : readable(result),
     output,
     merge || force,
   );

@@ -1,6 +1,7 @@
 import { settingsSchema } from '@entiform/core';
 import { mergeImported } from '@entiform/import';
 import { existingText, readDiagram } from '@entiform/project';
+import { readable } from '@entiform/scene/propose';
 import { UsageError, oneOf, parseArguments } from '../command';
 import { hidingArguments, pull } from '../database';
 import { projectDiagram } from '../defaults';
@@ -45,7 +46,7 @@ export async function run(args: string[]): Promise<0 | 1> {
   const naming = stated ?? current?.settings.naming;
   const result = await pull(url, naming);
   await writeDiagram(
-    current ? mergeImported(current, result.diagram) : result.diagram,
+    current ? mergeImported(current, result.diagram) : readable(result),
     output,
     merge || force,
   );

@@ -1,6 +1,13 @@
-import type { Diagram } from '@entiform/core';
+import type { Area, Diagram } from '@entiform/core';
 import { placeBoxes } from '@entiform/editing';
-import { placeAll, placeMissing, type Arranger, type Drawing, type Placements } from '@entiform/scene';
+import {
+  placeAll,
+  placeArea,
+  placeMissing,
+  type Arranger,
+  type Drawing,
+  type Placements,
+} from '@entiform/scene';
 import type { arrange } from '@entiform/scene/arrange';
 import { Channel } from './channel';
 
@@ -35,6 +42,16 @@ export function layOutAll(diagram: Diagram, drawing: Drawing): Promise<Placement
 
 export function layOutMissing(diagram: Diagram, signal?: AbortSignal): Promise<Placements> {
   return placeMissing(diagram, inWorker(signal));
+}
+
+export function layOutArea(
+  diagram: Diagram,
+  area: Area,
+  which: 'missing' | 'all',
+  signal?: AbortSignal,
+  draw?: (diagram: Diagram) => Drawing,
+): Promise<Placements> {
+  return placeArea(diagram, area, inWorker(signal), which, draw);
 }
 
 export async function withLayout(diagram: Diagram): Promise<Diagram> {

@@ -1,4 +1,13 @@
-import { applyEdits, locate, perObject, type Area, type Diagram, type Id } from '@entiform/core';
+import {
+  applyEdits,
+  locate,
+  perObject,
+  type Area,
+  type Diagram,
+  type Id,
+  type Placement,
+} from '@entiform/core';
+import { placeBoxes } from './arrange';
 import { removeElements } from './remove';
 
 export function areaById(diagram: Diagram, id: Id | undefined): Area | undefined {
@@ -45,6 +54,28 @@ export function changeInArea(diagram: Diagram, area: Area, change: (diagram: Dia
       ([id, place]) => [id, before.layout[id] ? place : { ...area.layout[id], ...place }] as const,
     ),
   ]);
+}
+
+/** Gives places, in the diagram or in an area, to those boxes that are still there and still have none. */
+export function placeUnplaced(
+  diagram: Diagram,
+  places: Iterable<readonly [Id, Partial<Placement>]>,
+  areaId?: Id,
+): Diagram {
+  if (areaId === undefined)
+    return placeBoxes(
+      diagram,
+      [...places].filter(([id]) => !diagram.layout[id]),
+    );
+  const layout = areaById(diagram, areaId)?.layout ?? {};
+  const waiting = [...places].filter(
+    ([id]) => layout[id] && (layout[id].x === undefined || layout[id].y === undefined),
+  );
+  return setInArea(
+    diagram,
+    areaId,
+    waiting.map(([id, place]) => [id, { ...layout[id], ...place }]),
+  );
 }
 
 /** Deletes an area, with the notes and groups that are nowhere else. Its entities stay. */

@@ -20,14 +20,15 @@ export async function readClasses(
   files: readonly InputFile[],
   folder: string,
   settings: Settings,
-): Promise<Pick<ImportResult, 'diagram' | 'report'>> {
+): Promise<Pick<ImportResult, 'diagram' | 'report' | 'places'>> {
   if (!files.some(holdsEntity)) return { diagram: { ...emptyDiagram(''), settings }, report: [] };
-  const { diagram, report } = await importClasses(
+  const { diagram, report, places } = await importClasses(
     files.map(({ path, bytes }) => ({ path, bytes: inUnicode(bytes) })),
     { naming: settings.naming },
   );
   return {
     diagram: { ...diagram, name: '' },
+    places,
     report: report.map((entry) => ({ ...entry, file: posix.join(folder, entry.file) })),
   };
 }

@@ -3,6 +3,7 @@ import { readdir, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { DIAGRAM_FILE_SUFFIX, emptyDiagram, locate, map, type Diagram } from '@entiform/core';
 import type { ImportResult, InputFile } from '@entiform/import';
+import { readable } from '@entiform/scene/propose';
 import { findProject, writeConfig, writeConfigSchema, type Project } from '../config/config';
 import { unlessMissing } from '../disk/files';
 import { InputError } from '../disk/input-error';
@@ -34,14 +35,17 @@ export async function setUpProject(path: string): Promise<SetUp> {
   const { project, otherClasses } = await projectAt(path);
   const file = new DiagramFile(project);
   const made = existsSync(project.diagram) ? undefined : await firstDiagram(project);
-  if (made) await file.write(made.diagram);
+  if (made) await file.write(readable(made));
   const diagram = await file.read();
   if (otherClasses) await writeConfig(project);
   if (project.classes !== undefined) {
     await writeConfigSchema(project);
     if (made)
-      await new Classes(project, project.classes).agreeWith(diagram, made.files, { ...diagram, name: '' });
-    if (made && diagram.entities.length > 0) await keepFirstStart(project, diagram);
+      await new Classes(project, project.classes).agreeWith(diagram, made.files, {
+        ...made.diagram,
+        name: '',
+      });
+    if (made && diagram.entities.length > 0) await keepFirstStart(project, made.diagram);
   }
   return { project, diagram, report: made?.report, otherClasses };
 }
@@ -82,15 +86,15 @@ async function projectName(root: string): Promise<string> {
 async function firstDiagram({
   root,
   classes,
-}: Project): Promise<Pick<ImportResult, 'diagram' | 'report'> & { files: InputFile[] }> {
+}: Project): Promise<Pick<ImportResult, 'diagram' | 'report' | 'places'> & { files: InputFile[] }> {
   const blank = emptyDiagram(await projectName(root));
   const target = (await readManifest(classes ?? root))?.orms[0] ?? blank.settings.target;
   const files = classes === undefined ? [] : (await readSources(classes)).files;
   const read = (naming: Diagram['settings']['naming']): ReturnType<typeof readClasses> =>
     readClasses(files, pathFrom(root, classes ?? root), { target, naming });
   const asTyped = await read('asTyped');
-  const { diagram, report } = keepsNamesAsTyped(asTyped.diagram) ? asTyped : await read('snake_case');
-  return { diagram: { ...diagram, name: blank.name }, report, files };
+  const { diagram, report, places } = keepsNamesAsTyped(asTyped.diagram) ? asTyped : await read('snake_case');
+  return { diagram: { ...diagram, name: blank.name }, report, places, files };
 }
 
 /** By most of its columns. Where no name tells, TypeORM's default strategy does, and MikroORM's does not. */

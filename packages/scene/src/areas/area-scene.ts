@@ -1,13 +1,16 @@
 import { locate, type Area, type Diagram, type Id } from '@entiform/core';
-import { areaLayout, entityById } from '@entiform/editing';
+import { areaById, areaLayout, entityById, placeUnplaced, setInArea } from '@entiform/editing';
 import type { Box, Drawing } from '../box';
-import { boundsOf } from '../geometry';
+import { boundsOf, centre, freeSpot, type Point, type Rect } from '../geometry';
 import { placeAll, placeMissing, type Arranger, type Placements } from '../layout/placements';
 import { buildScene, entityDrawing, takenRects, type Scene } from '../scene';
 import { stubsOf, type Exit } from '../stubs';
 
 /** Draws the whole of a diagram, as entities or as tables. */
 type Draw = (diagram: Diagram) => Drawing;
+
+/** How far a stub may reach into the gap that a layout leaves beside every box. */
+const OVERHANG = 32;
 
 interface AreaView extends Drawing {
   /** With the area's layout, notes and groups. */
@@ -67,7 +70,7 @@ export function areaScene(whole: Diagram, area: Area, draw: Draw = entityDrawing
 /**
  * Places in an area, with room for the stubs: for what has none, or for `all`.
  *
- * @example changeInArea(diagram, area, (shown) => placeBoxes(shown, places))
+ * @example placeUnplaced(diagram, await placeArea(diagram, area, arrange), area.id)
  */
 export async function placeArea(
   whole: Diagram,
@@ -79,13 +82,10 @@ export async function placeArea(
   const { diagram, boxes, links, exits } = viewOf(whole, area, draw);
   const indents = new Map<Id, number>();
   const withStubs = boxes.map((box) => {
-    const rect = { x: 0, y: 0, width: box.width, height: box.height };
-    const { x, width, height } = boundsOf([
-      rect,
-      ...stubsOf(exits.get(box.id) ?? [], rect).map((stub) => stub.rect),
-    ]);
-    indents.set(box.id, -x);
-    return { ...box, width, height };
+    const { x, width, height } = roomFor(box, exits);
+    const indent = Math.max(0, -x - OVERHANG);
+    indents.set(box.id, indent);
+    return { ...box, width: width + x + indent, height };
   });
   const drawing = { boxes: withStubs, links };
   const places = await (which === 'all'
@@ -93,4 +93,52 @@ export async function placeArea(
     : placeMissing(diagram, arrange, drawing));
   for (const [id, place] of places) place.x = (place.x ?? 0) + (indents.get(id) ?? 0);
   return places;
+}
+
+/** A box at the origin, with its stubs. */
+function roomFor({ id, width, height }: Box, exits: AreaView['exits']): Rect {
+  const rect = { x: 0, y: 0, width, height };
+  return boundsOf([rect, ...stubsOf(exits.get(id) ?? [], rect).map((stub) => stub.rect)]);
+}
+
+/**
+ * Adds entities or enums to an area, with the level of detail that most of its boxes have. Each goes to a free place
+ * beside what it is linked to, or `near` a point. An area that has no places yet is left for `placeArea`.
+ */
+export function joinArea(whole: Diagram, area: Area, ids: readonly Id[], near?: Point): Diagram {
+  const entries = Object.values(area.layout);
+  const collapsed = (['keys', 'name'] as const).find(
+    (level) => entries.filter((entry) => entry.collapsed === level).length > entries.length / 2,
+  );
+  const fresh = ids.filter((id) => !area.layout[id]);
+  const entryOf = (id: Id): Area['layout'][Id] => {
+    const color = whole.layout[id]?.color;
+    return { ...(color && { color }), ...(collapsed && { collapsed }) };
+  };
+  const diagram = setInArea(
+    whole,
+    area.id,
+    fresh.map((id) => [id, entryOf(id)]),
+  );
+  const joined = areaById(diagram, area.id) ?? area;
+  if (Object.keys(areaLayout(area)).length === 0 && entries.length + fresh.length > 1) return diagram;
+  const scene = areaScene(diagram, joined, entityDrawing, true);
+  const { exits } = viewOf(diagram, joined, entityDrawing);
+  const taken = [
+    ...[...scene.shapes.values()].filter(({ id, kind }) => kind !== 'group' && !fresh.includes(id)),
+    ...(scene.stubs ?? []).filter(({ box }) => !fresh.includes(box)),
+  ].map(({ rect }) => rect);
+  const places = fresh.flatMap((id) => {
+    const shape = scene.shapes.get(id);
+    if (shape?.kind !== 'box') return [];
+    const [room, middle] = [roomFor(shape.box, exits), near ?? centre(shape.rect)];
+    const spot = freeSpot(
+      { ...room, x: middle.x - room.width / 2, y: middle.y - room.height / 2 },
+      taken,
+      56,
+    );
+    taken.push(spot);
+    return [[id, { x: spot.x - room.x, y: spot.y }] as const];
+  });
+  return placeUnplaced(diagram, places, area.id);
 }

@@ -26,6 +26,9 @@ export interface Overview {
   elsewhere: Entity[];
 }
 
+/** An area's name counts for an entity as much as a few relations do. */
+const NAMESAKE = 6;
+
 export function overviewOf(diagram: Diagram): Overview {
   const areas = diagram.areas ?? [];
   const homes = new Map<Id, Area[]>();
@@ -47,15 +50,19 @@ export function overviewOf(diagram: Diagram): Overview {
         links.set(String(between), { between, weight: (links.get(String(between))?.weight ?? 0) + 1 });
       }
   }
-  const rank = ({ id, kind, members }: Entity): number =>
-    (kind === 'entity' ? 1 : 0) + (importance.get(id) ?? 0) + Math.min(members.length, 40) / 20;
+  const rankIn = (area: string, { id, kind, name, members }: Entity): number =>
+    (kind === 'entity' ? 1 : 0) +
+    (area.toLowerCase().includes(name.toLowerCase()) ? NAMESAKE : 0) +
+    // Much refers to a list of codes, too.
+    (importance.get(id) ?? 0) * Math.min(1, members.length / 4) +
+    Math.min(members.length, 40) / 20;
   return {
     areas: areas.map(({ id, name, layout }) => ({
       id,
       name,
       entities: Object.keys(layout)
         .flatMap((member) => entityById(diagram, member) ?? [])
-        .sort((a, b) => rank(b) - rank(a) || (a.name < b.name ? -1 : 1)),
+        .sort((a, b) => rankIn(name, b) - rankIn(name, a) || (a.name < b.name ? -1 : 1)),
     })),
     links: [...links.values()].sort((a, b) => b.weight - a.weight),
     elsewhere: diagram.entities.filter(

@@ -1,4 +1,4 @@
-import { tokenize, type Diagram, type Entity, type Id } from '@entiform/core';
+import { tokenize, type Diagram, type Entity, type ForeignKey, type Id, type Relation } from '@entiform/core';
 import { superclassesOf } from '@entiform/editing';
 import { hubsOf } from '../hubs';
 import { grouped, PLAIN_WORDS, tally, wordsOf, type Table } from './tables';
@@ -111,11 +111,7 @@ function referencesOf(
       const templates = superclassesOf(diagram, entity).filter(({ kind }) => kind !== 'entity');
       for (const parent of [entity.extends, ...(entity.inherits ?? [])]) refer(byId.get(parent), PULL.owner);
       for (const part of [entity, ...templates].flatMap(partsOf)) {
-        if ('target' in part)
-          refer(
-            byId.get(part.target),
-            ('primary' in part && part.primary) || part.onDelete === 'cascade' ? PULL.owner : 1,
-          );
+        if ('target' in part) refer(byId.get(part.target), isOwned(part) ? PULL.owner : 1);
         else if (part.kind === 'embedded') refer(byId.get(part.embeddable), 1);
         else if (part.kind === 'field' && !entity.view) refer(named(part.name, table), PULL.namedKey);
       }
@@ -126,6 +122,12 @@ function referencesOf(
       return [table, targets];
     }),
   );
+}
+
+function isOwned(link: Relation | ForeignKey): boolean {
+  return link.kind === 'foreignKey'
+    ? link.onDelete === 'cascade'
+    : link.primary === true || link.foreignKey?.onDelete === 'cascade';
 }
 
 function partsOf({ members, constraints }: Entity): (Entity['members'] | Entity['constraints'])[number][] {

@@ -6,9 +6,12 @@ import { attach, communitiesOf } from './communities';
 import { tablesOf, type Sources, type Table } from './tables';
 
 /** With more rows than this, an area's boxes would be too small to read when all are in view. */
-const READABLE_ROWS = 70;
+const READABLE_ROWS = 100;
+/** Its header, and the gap below it. */
+const ROWS_AROUND_A_BOX = 4;
 /** Views go with their tables, unless they are more than this share of all and would bury them. */
 const MOST_VIEWS = 0.3;
+const LARGE = 30;
 const MAX_LISTED = 48;
 
 type Named = [name: string, tables: Table[]];
@@ -44,10 +47,36 @@ export function proposeAreas(diagram: Diagram, sources?: Sources): Area[] {
     );
     names.push(name);
     ids.push(id);
-    const rows = set.reduce((sum, { entity }) => sum + entity.members.length, 0);
-    const entry = rows > READABLE_ROWS ? ({ collapsed: 'keys' } as const) : {};
+    const entry = detailFor(set);
     return { id, name, layout: Object.fromEntries(set.map(({ entity }) => [entity.id, { ...entry }])) };
   });
+}
+
+/** As much as can be read with all of an area in view. */
+function detailFor(tables: Table[]): Area['layout'][string] {
+  const members = tables.flatMap(({ entity }) => entity.members);
+  const keys = members.filter(
+    (member) => member.kind === 'relation' || ('primary' in member && member.primary),
+  );
+  const fits = ({ length }: unknown[]): boolean =>
+    length + tables.length * ROWS_AROUND_A_BOX <= READABLE_ROWS;
+  return fits(members) ? {} : { collapsed: fits(keys) ? 'keys' : 'name' };
+}
+
+/** A new import, with areas if it is large and has none. A diagram file is its author's, and is left as it is. */
+export function readable({
+  diagram,
+  format,
+  places,
+}: {
+  diagram: Diagram;
+  format?: string;
+  places?: Sources;
+}): Diagram {
+  const boxes = diagram.entities.filter(({ partitionOf }) => !partitionOf);
+  if (format === 'diagram' || boxes.length <= LARGE) return diagram;
+  const areas = proposeAreas(diagram, places);
+  return areas.length > 1 ? { ...diagram, formatVersion: 3, areas } : diagram;
 }
 
 /** What has nothing else in common can only be listed, as in the volumes of a dictionary. */

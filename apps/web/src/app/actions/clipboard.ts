@@ -7,7 +7,8 @@ import { keysText, type Action } from '../../state/actions/action';
 import { landingPlace } from '../../state/actions/add-elements';
 import { deleteSelection } from '../../state/actions/edit-actions';
 import { bringIntoView } from '../../state/canvas/viewport';
-import { currentDiagram, edit } from '../../state/document/document-store';
+import { currentDiagram } from '../../state/document/document-store';
+import { drawnLayout, editHere } from '../../state/view/tabs';
 import { openOverlay, selectedElements, useView } from '../../state/view/view-store';
 import { copyText } from '../../ui/copy-text';
 import { toast } from '../../ui/toast';
@@ -19,7 +20,7 @@ export function canClip(): boolean {
 }
 
 export function clipSelection(): Clipping {
-  return clipElements(currentDiagram(), useView.getState().selection);
+  return clipElements({ ...currentDiagram(), layout: drawnLayout() }, useView.getState().selection);
 }
 
 function paste(clipping: Clipping): void {
@@ -36,7 +37,8 @@ function paste(clipping: Clipping): void {
   const bounds = boundsOf(chosen.map(([id, place]) => ({ ...sizes.get(id), ...place })));
   const corner = landingPlace({ width: bounds.width, height: bounds.height });
   let pasted: string[] = [];
-  edit(
+  useView.setState({ focus: undefined });
+  editHere(
     (diagram) => {
       const result = pasteClipping(diagram, clipping, {
         offset: { x: corner.x - bounds.x, y: corner.y - bounds.y },
@@ -47,7 +49,7 @@ function paste(clipping: Clipping): void {
     },
     { verbatim: true },
   );
-  useView.setState({ selection: pasted, focus: undefined });
+  useView.setState({ selection: pasted });
   if (chosen.length > 0) bringIntoView({ ...bounds, ...corner });
 }
 

@@ -19,6 +19,7 @@ export function exportMenu(): MenuEntry[] {
 export function moreMenu(): MenuEntry[] {
   return sections(
     items([A.makeCopy, A.history, A.home]),
+    items([A.newArea, A.proposeAreas]),
     items([A.outline, A.inspector, A.dockBeside, A.minimap, A.snap, A.scrollPans]),
     items([A.theme, A.help]),
     items([A.deleteDiagram]),
@@ -30,7 +31,7 @@ export function contextMenu(at: Point): MenuEntry[] {
   if (selectedElements().length === 0) {
     return sections(
       [...items([A.addEntity, A.addNote], at), ...submenu('Add other', Plus, addMenu(at))],
-      items([A.paste, A.selectAll]),
+      items([A.bringIn, A.paste, A.selectAll]),
       [...items([A.autoLayout, A.fitAll, A.showAll]), ...collapse],
     );
   }
@@ -53,6 +54,7 @@ export function contextMenu(at: Point): MenuEntry[] {
       A.focus,
     ]),
     selectedShapes().length > 0 ? arrange : [],
+    selectedShapes().length > 0 ? items([A.newArea, A.addToArea, A.removeFromArea]) : [],
     items([A.cut, A.copy, A.paste, A.duplicate]),
     items([A.remove]),
   );

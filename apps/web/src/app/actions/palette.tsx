@@ -74,7 +74,7 @@ interface PickerProps {
   choices: Choice[];
 }
 
-function Picker({ title, placeholder, choices }: PickerProps): ReactNode {
+export function Picker({ title, placeholder, choices }: PickerProps): ReactNode {
   const [search, setSearch] = useState('');
   const chosen = useRef(false);
   // Radix tells of the closing only after a timer, and a key pressed before that would act on the old selection.

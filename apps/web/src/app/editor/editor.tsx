@@ -1,5 +1,6 @@
 import { useSyncExternalStore, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
+import type * as Areas from '../../features/areas';
 import { Canvas } from '../../features/canvas/canvas';
 import { CommentPins } from '../../features/comments/comment-pins';
 import { DropZone } from '../../features/import/drop-zone';
@@ -9,6 +10,7 @@ import { PeerLayer } from '../../features/sharing/peer-layer';
 import { LiveLint } from '../../state/compiler/problems-store';
 import { useDocument } from '../../state/document/document-store';
 import { usePreferences } from '../../state/view/preferences';
+import { OVERVIEW, useTab } from '../../state/view/tabs';
 import { openOverlay, useView } from '../../state/view/view-store';
 import { Boundary, CornerBoundary } from '../../ui/boundary';
 import { lazyPart } from '../../ui/lazy-part';
@@ -23,6 +25,20 @@ import './editor.css';
 
 const ProjectNotices = lazyPart(
   async () => (await import('../../features/project/project-notices')).ProjectNotices,
+  () => null,
+);
+
+const loadAreas = (): Promise<typeof Areas> => import('../../features/areas');
+const AreaTabs = lazyPart(
+  async () => (await loadAreas()).AreaTabs,
+  () => <div className="area-bar" />,
+);
+const Overview = lazyPart(
+  async () => (await loadAreas()).Overview,
+  () => null,
+);
+const StubLayer = lazyPart(
+  async () => (await loadAreas()).StubLayer,
   () => null,
 );
 
@@ -93,16 +109,28 @@ export function Editor(): ReactNode {
 function CanvasAndDock({ narrow }: { narrow: boolean }): ReactNode {
   const dock = usePreferences((preferences) => preferences.dock);
   const beside = usePreferences((preferences) => preferences.dockBeside) && !narrow;
+  const hasAreas = useDocument(({ diagram }) => Boolean(diagram.areas?.length));
+  const focused = useView(({ focus }) => focus !== undefined);
+  const overview = useTab(({ tab }) => tab === OVERVIEW) && !focused;
   const sheet = useView(({ selection }) => narrow && selection.length > 0);
   return (
     <div className="editor-middle">
       <Group orientation={beside ? 'horizontal' : 'vertical'} className="grow">
         <Panel id="canvas" minSize={120}>
           <Boundary name="the canvas">
-            <Canvas onPasteTables={pasteText}>
-              <CommentPins />
-              <PeerLayer />
-            </Canvas>
+            <div className="editor-tabbed">
+              {hasAreas && <AreaTabs />}
+              <div className="editor-tab">
+                <div className="editor-canvas" inert={overview}>
+                  <Canvas onPasteTables={pasteText}>
+                    {hasAreas && <StubLayer />}
+                    <CommentPins />
+                    <PeerLayer />
+                  </Canvas>
+                </div>
+                {overview && <Overview />}
+              </div>
+            </div>
           </Boundary>
         </Panel>
         {dock && (

@@ -11,6 +11,8 @@ const ImportIntoDiagram = lazyPart(
   async () => (await import('../../features/import/import-into-diagram')).ImportIntoDiagram,
 );
 
+const AreaPicker = lazyPart(async () => (await import('../actions/area-picker')).AreaPicker);
+
 const ShortcutHelp = lazyPart(async () => (await import('../actions/shortcut-help')).ShortcutHelp);
 
 const ShareDialog = lazyPart(async () => (await import('../../features/sharing/share-dialog')).ShareDialog);
@@ -43,6 +45,9 @@ function OpenOverlay({ overlay }: { overlay: Overlay }): ReactNode {
       return <CommandPalette />;
     case 'pickTarget':
       return <TargetPicker from={overlay.from} />;
+    case 'pickArea':
+    case 'pickMember':
+      return <AreaPicker kind={overlay.kind} />;
     case 'help':
       return <ShortcutHelp />;
     case 'share':

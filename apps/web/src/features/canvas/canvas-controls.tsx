@@ -10,6 +10,7 @@ import { usePreview } from '../../state/canvas/preview';
 import { useScene } from '../../state/canvas/scene-store';
 import { useDocument } from '../../state/document/document-store';
 import { usePreferences } from '../../state/view/preferences';
+import { useTab, WHOLE } from '../../state/view/tabs';
 import { useView } from '../../state/view/view-store';
 import { Button, IconButton } from '../../ui/button';
 import { Menu } from '../../ui/menu';
@@ -21,6 +22,7 @@ export function CanvasControls(): ReactNode {
   const readOnly = useDocument((state) => state.readOnly);
   const minimap = usePreferences((preferences) => preferences.minimap);
   const previewing = usePreview(({ preview }) => preview !== undefined);
+  const inArea = useTab(({ tab }) => tab !== WHOLE);
   const blank = useScene(({ shapes, unplaced }) => shapes.size + unplaced.length === 0);
   return (
     <>
@@ -29,7 +31,9 @@ export function CanvasControls(): ReactNode {
           <EmptyState title="Nothing here yet">
             {readOnly
               ? 'What its editors add will appear as they work.'
-              : 'Double-click the canvas or press N to add an entity. To start from a schema, drop its files here.'}
+              : inArea
+                ? 'Press I to bring in an entity that the diagram has, or N to add a new one.'
+                : 'Double-click the canvas or press N to add an entity. To start from a schema, drop its files here.'}
           </EmptyState>
         </div>
       )}

@@ -3,7 +3,8 @@ import { placeBoxes, typeLines, type RefusedLine, type TypedLines } from '@entif
 import { entityDrawing, freeSpot, takenRects } from '@entiform/scene';
 import { makingRoom } from '../../state/canvas/make-room';
 import { useScene } from '../../state/canvas/scene-store';
-import { currentDiagram, edit } from '../../state/document/document-store';
+import { currentDiagram } from '../../state/document/document-store';
+import { editHere } from '../../state/view/tabs';
 import type { Editing } from '../../state/view/view-store';
 import { toast } from '../../ui/toast';
 import { counted } from '../../ui/wording';
@@ -58,7 +59,9 @@ function keep(entity: Id, { diagram }: TypedLines): void {
     return [id, { x: spot.x, y: spot.y }] as const;
   });
   makingRoom(() =>
-    edit(() => (places.length > 0 ? placeBoxes(diagram, places) : diagram), { verbatim: 'entities' }),
+    editHere(({ layout }) => (places.length > 0 ? placeBoxes({ ...diagram, layout }, places) : diagram), {
+      verbatim: 'entities',
+    }),
   );
 }
 

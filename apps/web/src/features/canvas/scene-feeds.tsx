@@ -1,25 +1,33 @@
 import type { Schema } from '@entiform/core';
-import { placeBoxes } from '@entiform/editing';
+import { entityById } from '@entiform/editing';
 import { MAX_LOOSE_BOXES } from '@entiform/scene';
 import { useEffect, useState, type ReactNode } from 'react';
-import { layOutMissing } from '../../workers/auto-layout';
+import { placeMissingIn } from '../../state/canvas/lay-out';
 import { useScene, useSceneInputs } from '../../state/canvas/scene-store';
-import { fitAll, stayFitted } from '../../state/canvas/viewport';
+import { fitAll, show, stayFitted } from '../../state/canvas/viewport';
 import { useCompiled } from '../../state/compiler/compiler';
-import { currentDiagram, edit, useDocument } from '../../state/document/document-store';
+import { currentDiagram } from '../../state/document/document-store';
+import { drawnArea, drawnTab, useTab, WHOLE } from '../../state/view/tabs';
 import { useView } from '../../state/view/view-store';
 import { Loading } from '../../ui/states';
 
 /** Gives the scene what workers must work out: the tables, and places for boxes that came without any. */
 export function SceneFeeds(): ReactNode {
   const mode = useView((view) => view.mode);
-  const waiting = useScene(
-    ({ unplaced, shapes }) =>
-      unplaced.length > MAX_LOOSE_BOXES || (unplaced.length > 1 && unplaced.length === shapes.size),
+  const tab = useTab((state) => state.tab);
+  const focused = useView(({ focus }) => focus !== undefined);
+  const waiting = useScene(({ unplaced, shapes }) => {
+    // A table that is no entity's own, such as a join table, goes beside those that it joins.
+    const { length } =
+      mode === 'tables' ? unplaced.filter((id) => entityById(currentDiagram(), id)) : unplaced;
+    return length > MAX_LOOSE_BOXES || (length > 1 && unplaced.length === shapes.size);
+  });
+  return (
+    <>
+      {mode === 'tables' && <TablesFeed />}
+      {waiting && <LayoutFeed key={focused ? WHOLE : tab} />}
+    </>
   );
-  const tables = useSceneInputs(({ schema }) => schema !== undefined);
-  if (mode === 'tables') return <TablesFeed />;
-  return waiting && !tables && <LayoutFeed />;
 }
 
 function showTables(schema: Schema | undefined): void {
@@ -38,20 +46,11 @@ function LayoutFeed(): ReactNode {
   const [failure, setFailure] = useState<Error>();
   useEffect(() => {
     const abort = new AbortController();
-    layOutMissing(currentDiagram(), abort.signal).then(
-      (places) => {
-        if (useDocument.getState().readOnly)
-          useSceneInputs.setState({ borrowed: placeBoxes(currentDiagram(), places).layout });
-        else
-          edit(
-            (diagram) =>
-              placeBoxes(
-                diagram,
-                [...places].filter(([id]) => !diagram.layout[id]),
-              ),
-            { undoable: false },
-          );
+    placeMissingIn(drawnTab(), abort.signal).then(
+      () => {
+        const [selected] = useView.getState().selection;
         fitAll();
+        if (selected && drawnArea()) show(selected);
       },
       (error: Error) => !abort.signal.aborted && setFailure(error),
     );

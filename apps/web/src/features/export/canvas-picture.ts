@@ -1,8 +1,10 @@
 import { pictureOf, PLAIN_LOOK, type Look, type Picture } from '@entiform/scene/picture';
 import inter from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?inline';
 import jetBrainsMono from '@fontsource-variable/jetbrains-mono/files/jetbrains-mono-latin-wght-normal.woff2?inline';
+import { placeMissingIn } from '../../state/canvas/lay-out';
 import { wholeScene } from '../../state/canvas/scene-store';
 import { currentDiagram } from '../../state/document/document-store';
+import { drawnArea, drawnTab, OVERVIEW, WHOLE } from '../../state/view/tabs';
 import { themeColors } from '../../ui/theme';
 
 const fontFaces = [
@@ -19,6 +21,12 @@ const widthOf: Look['widthOf'] = (text, font) => {
 };
 
 /** What the canvas shows, in the current theme. */
-export function canvasPicture(): Picture {
-  return pictureOf(wholeScene(), currentDiagram().name, { color: themeColors(), widthOf, fontFaces });
+export async function canvasPicture(): Promise<Picture> {
+  // From the overview it is the whole diagram, which may never have been laid out.
+  if (drawnTab() === OVERVIEW) await placeMissingIn(WHOLE);
+  return pictureOf(wholeScene(), drawnArea()?.name ?? currentDiagram().name, {
+    color: themeColors(),
+    widthOf,
+    fontFaces,
+  });
 }

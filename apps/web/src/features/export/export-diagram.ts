@@ -3,6 +3,7 @@ import { strToU8, zipSync } from 'fflate';
 import { askCompiler } from '../../state/compiler/compiler';
 import { useProblems } from '../../state/compiler/problems-store';
 import { currentDiagram } from '../../state/document/document-store';
+import { drawnArea } from '../../state/view/tabs';
 import { download } from '../../ui/download';
 import { toast } from '../../ui/toast';
 import { counted } from '../../ui/wording';
@@ -38,13 +39,13 @@ const FORMATS = {
   },
   svg: {
     suffix: '.svg',
-    content: async () => (await import('./canvas-picture')).canvasPicture().svg,
+    content: async () => (await (await import('./canvas-picture')).canvasPicture()).svg,
   },
   png: {
     suffix: '.png',
     content: async () => {
       const [{ canvasPicture }, { toPng }] = await Promise.all([import('./canvas-picture'), import('./png')]);
-      return toPng(canvasPicture());
+      return toPng(await canvasPicture());
     },
   },
 } satisfies Record<string, Format>;
@@ -53,7 +54,8 @@ export type ExportFormat = keyof typeof FORMATS;
 
 export async function exportDiagram(format: ExportFormat): Promise<void> {
   const { suffix, compiled, content }: Format = FORMATS[format];
-  download(fileStem(currentDiagram().name) + suffix, await content());
+  const area = format === 'svg' || format === 'png' ? drawnArea() : undefined;
+  download(fileStem(currentDiagram().name + (area ? ` ${area.name}` : '')) + suffix, await content());
   const errors = useProblems.getState().all.filter(({ severity }) => severity === 'error').length;
   if (compiled && errors > 0)
     toast(`The diagram has ${counted(errors, 'error')}, so this export may not work. See Problems.`);

@@ -19,6 +19,7 @@ interface ImportDialogProps {
   /** On the button that takes what was read. */
   verb?: string;
   source?: ImportSource;
+  bare?: ReadOptions['bare'];
   /** Gives the diagram to import into, if there is one. */
   into?: () => Diagram;
   /** Starts work that `onImport` will need. It must be the same function each time. */
@@ -32,6 +33,7 @@ export function ImportDialog({
   title,
   verb = 'Import',
   source: given,
+  bare,
   into,
   onPreview,
   onImport,
@@ -40,6 +42,7 @@ export function ImportDialog({
   const [text, setText] = useState(given?.kind === 'text' ? given.text : '');
   const [options, setOptions] = useState<ReadOptions>(() => ({
     naming: into?.().settings.naming ?? 'snake_case',
+    bare,
   }));
   const [request, setRequest] = useState<Request | undefined>(
     () => given && { source: given, options, into: into?.() },

@@ -5,7 +5,8 @@ import type { ReactNode } from 'react';
 import { fitAll } from '../../state/canvas/viewport';
 import { currentDiagram, edit } from '../../state/document/document-store';
 import type { ImportSource } from '../../state/view/import-source';
-import { closeOverlay, useView } from '../../state/view/view-store';
+import { openTab, OVERVIEW, WHOLE } from '../../state/view/tabs';
+import { closeOverlay } from '../../state/view/view-store';
 import { toast } from '../../ui/toast';
 import { ImportDialog } from './import-dialog';
 import type { Preview } from './import-service';
@@ -19,8 +20,8 @@ async function importHere(preview: Preview, signal: AbortSignal, base?: Diagram)
       ? preview.merged.diagram
       : mergeImported(diagram, preview.diagram, preview.format);
   const places = await placesFor(mergedWith(currentDiagram()), preview, signal, currentDiagram());
-  useView.setState({ focus: undefined, selection: [] });
   edit((diagram) => placeBoxes(mergedWith(diagram), places), { verbatim: true });
+  openTab(preview.diagram.areas?.length ? OVERVIEW : WHOLE);
   fitAll();
   toast(`Imported ${summaryOf(preview.diagram)}.`);
 }

@@ -26,7 +26,7 @@ interface ImportOptionsProps {
 export function ImportOptions({ options, detected, onChange }: ImportOptionsProps): ReactNode {
   const select = (
     label: string,
-    key: Exclude<keyof ReadOptions, 'ormVersions'>,
+    key: 'from' | 'naming' | 'encoding',
     choices: [value: string, text: string][],
   ): ReactNode => (
     <label className="stack">

@@ -8,12 +8,16 @@ import {
   type ImportResult,
   type InputFile,
 } from '@entiform/import';
+import { readable } from '@entiform/scene/propose';
 import { changesBetween, type Change } from '../../parts/changes';
 import type { SourceFile } from '../../state/view/import-source';
 import type { Report } from '../../workers/channel';
 import { readNewTables } from './new-tables';
 
-export type ReadOptions = Omit<ImportOptions, 'onProgress'>;
+export type ReadOptions = Omit<ImportOptions, 'onProgress'> & {
+  /** It is only compared with, so it needs no areas. */
+  bare?: boolean;
+};
 
 export interface Preview extends ImportResult {
   /** With an open diagram: that diagram after the import, and the difference. */
@@ -48,6 +52,8 @@ export const importService = {
         shown = percent;
       },
     });
+    // A diagram that has entities is arranged as its editors want it.
+    if (!into?.entities.length && !options.bare) result.diagram = readable(result);
     if (!into) return result;
     const diagram = mergeImported(into, result.diagram, result.format);
     return { ...result, merged: { diagram, changes: changesBetween(into, diagram) } };

@@ -1,5 +1,6 @@
 import type { Diagram } from '@entiform/core';
 import type { ReactNode } from 'react';
+import { currentDiagram } from '../../state/document/document-store';
 import { ImportDialog } from './import-dialog';
 import { laidOut } from './places';
 
@@ -14,11 +15,13 @@ export function ImportToCompare({ onRead, onClose }: ImportToCompareProps): Reac
     <ImportDialog
       title="Compare with a file"
       verb="Compare"
+      bare
       onPreview={laidOut}
       onImport={async (preview, signal) => {
         const diagram = await laidOut(preview, signal);
         signal.throwIfAborted();
-        onRead(diagram);
+        // Only a diagram file says anything of areas.
+        onRead(preview.format === 'diagram' ? diagram : { ...diagram, areas: currentDiagram().areas });
       }}
       onClose={onClose}
     />

@@ -1,10 +1,11 @@
 import { applyEdits } from '@entiform/core';
-import { placeBoxes } from '@entiform/editing';
+import { areaById, changeInArea, placeBoxes } from '@entiform/editing';
 import { boundsOf } from '@entiform/scene';
-import { layOutMissing } from '../../workers/auto-layout';
+import { layOutArea, layOutMissing } from '../../workers/auto-layout';
 import { selectedShapes } from '../../state/canvas/scene-store';
 import { bringIntoView } from '../../state/canvas/viewport';
-import { currentDiagram, edit, useDocument } from '../../state/document/document-store';
+import { currentDiagram, useDocument } from '../../state/document/document-store';
+import { drawnArea, editHere, leaveOverview } from '../../state/view/tabs';
 import { useView } from '../../state/view/view-store';
 import { toast } from '../../ui/toast';
 import { counted } from '../../ui/wording';
@@ -25,10 +26,17 @@ export async function pasteTables(text: string): Promise<boolean> {
     .finally(() => worker.close());
   if (!found?.edits.length) return false;
   const { edits, added, skipped } = found;
-  const places = await layOutMissing(applyEdits(currentDiagram(), edits));
+  useView.setState({ focus: undefined });
+  leaveOverview();
+  const area = drawnArea();
+  const next = area
+    ? changeInArea(currentDiagram(), area, (diagram) => applyEdits(diagram, edits))
+    : applyEdits(currentDiagram(), edits);
+  const grown = areaById(next, area?.id);
+  const places = await (grown ? layOutArea(next, grown, 'missing') : layOutMissing(next));
   if (useDocument.getState().access.id !== id) return true;
-  edit((diagram) => placeBoxes(applyEdits(diagram, edits), places), { verbatim: true });
-  useView.setState({ focus: undefined, selection: [...places.keys()] });
+  editHere((diagram) => placeBoxes(applyEdits(diagram, edits), places), { verbatim: true });
+  useView.setState({ selection: [...places.keys()] });
   if (places.size > 0) bringIntoView(boundsOf(selectedShapes().map(({ rect }) => rect)));
   const passed = skipped > 0 ? ` Skipped ${counted(skipped, 'statement')} that a diagram does not hold.` : '';
   toast(`Added ${places.size > 0 ? summaryOf(added) : 'a many-to-many relation'}.${passed}`);

@@ -7,6 +7,7 @@ function countsOf({
   sequences,
   rawStatements,
   notes,
+  areas = [],
 }: Diagram): [count: number, one: string, many?: string][] {
   const ofKind = (wanted: EntityKind): number => entities.filter(({ kind }) => kind === wanted).length;
   const relations = entities.flatMap(({ members }) => members.filter(({ kind }) => kind === 'relation'));
@@ -20,6 +21,7 @@ function countsOf({
     [sequences.length, 'sequence'],
     [rawStatements.length, 'raw statement'],
     [notes.length, 'note'],
+    [areas.length, 'area'],
   ];
 }
 

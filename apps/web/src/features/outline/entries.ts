@@ -9,6 +9,7 @@ import {
   Group,
   Hash,
   Layers,
+  LayoutGrid,
   Link2,
   ListOrdered,
   Rows2,
@@ -72,6 +73,7 @@ export function outlineSections(diagram: Diagram): [heading: string, entries: En
         'Raw SQL',
       ),
     ],
+    ['Areas', sorted(named(diagram.areas ?? [], LayoutGrid, 'Area'))],
     ['Groups', sorted(named(diagram.groups, Group, 'Group'))],
     [
       'Notes',

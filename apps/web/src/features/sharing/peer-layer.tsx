@@ -7,6 +7,7 @@ import { rectOf, useScene } from '../../state/canvas/scene-store';
 import { useDrawnArea } from '../../state/canvas/viewport';
 import { nameOf } from '../../state/session/identity';
 import { usePeers, type Peer } from '../../state/session/presence-store';
+import { drawnTab } from '../../state/view/tabs';
 import './presence.css';
 
 /** The others' cursors, and what they have selected. */
@@ -41,7 +42,7 @@ function Peers({ peers }: { peers: Peer[] }): ReactNode {
             {at === 0 && <span className="peer-name">{name}</span>}
           </div>
         ))}
-        {peer.cursor && !scene.gathered && (
+        {peer.cursor && peer.tab === drawnTab() && !scene.gathered && (
           <div
             className="peer-cursor"
             role="img"

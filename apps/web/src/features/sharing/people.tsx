@@ -5,13 +5,15 @@ import { NameInput } from '../../parts/name-input';
 import { centreOn, show } from '../../state/canvas/viewport';
 import { nameOf } from '../../state/session/identity';
 import { usePeers, type Peer } from '../../state/session/presence-store';
+import { drawnTab, openTab } from '../../state/view/tabs';
 import { Button } from '../../ui/button';
 import { counted } from '../../ui/wording';
 import './presence.css';
 
 const MAX_AVATARS = 3;
 
-function goToPeer({ cursor, selection: [selected] }: Peer): void {
+function goToPeer({ tab, cursor, selection: [selected] }: Peer): void {
+  if (tab !== drawnTab()) openTab(tab);
   if (selected) show(selected);
   else if (cursor) centreOn(cursor);
 }

@@ -1,5 +1,5 @@
 import type { Links, SharedRole } from '@entiform/api';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { api } from '../../state/access/api';
 import { remember } from '../../state/access/library';
 import { queryClient, useMutation, useQuery } from '../../state/access/queries';
@@ -49,14 +49,15 @@ export function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
     mutationFn: () => api('renewOwnerLink', { key }),
     onSuccess: (renewed) => {
       remember({ ...renewed, role: 'owner' });
-      navigate(diagramPath({ id: key.id }));
+      navigate(diagramPath({ id: key.id }, location.search));
       reopen();
       toast('The old owner link no longer works. Copy the new one from Share, and keep it.');
     },
   });
+  const [opensHere, setOpensHere] = useState(true);
   const refusal = change.error ?? renewOwn.error;
-  const urlOf = (token: string): string =>
-    (server.data?.publicUrl ?? location.origin) + diagramPath({ id: key.id, token });
+  const urlOf = (token: string, query?: string): string =>
+    (server.data?.publicUrl ?? location.origin) + diagramPath({ id: key.id, token }, query);
   const isOwner = key.role === 'owner';
   const failure = links.error ?? server.error;
 
@@ -91,7 +92,7 @@ export function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
               <LinkRow
                 key={role}
                 title={title}
-                url={token && urlOf(token)}
+                url={token && urlOf(token, opensHere ? location.search : '')}
                 busy={change.isPending}
                 onRenew={isOwner ? () => change.mutate({ route: 'renewLink', role }) : undefined}
                 onRevoke={() => change.mutate({ route: 'revokeLink', role })}
@@ -100,6 +101,16 @@ export function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
               </LinkRow>
             );
           })}
+          {location.search && (
+            <label className="row">
+              <input
+                type="checkbox"
+                checked={opensHere}
+                onChange={({ target }) => setOpensHere(target.checked)}
+              />
+              Open where I am. The link still gives the whole diagram.
+            </label>
+          )}
           {refusal && <Notice tone="error">{refusal.message}</Notice>}
           {isOwner && (
             <LinkRow

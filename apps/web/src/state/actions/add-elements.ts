@@ -25,7 +25,8 @@ import { restyled } from '../canvas/move-shapes';
 import { selectedShapes, useScene } from '../canvas/scene-store';
 import { startEditing } from '../canvas/start-editing';
 import { toDiagramPoint, visibleArea } from '../canvas/viewport';
-import { asGesture, commit, currentDiagram, edit } from '../document/document-store';
+import { asGesture, commit, currentDiagram } from '../document/document-store';
+import { editHere, leaveOverview } from '../view/tabs';
 import { usePreferences } from '../view/preferences';
 import { select, useView } from '../view/view-store';
 
@@ -46,6 +47,7 @@ export function atScreenPoint(point: Point, run: () => void): void {
 
 /** Where something new goes: the point that the user gave, or a free place near the middle of the view. */
 export function landingPlace(size: Size, at = menuPoint): Point {
+  leaveOverview();
   if (at) return { x: snap(at.x), y: snap(at.y) };
   const middle = centre(visibleArea());
   const { x, y } = freeSpot(
@@ -67,7 +69,7 @@ function addShape(located: Located, placement: Placement, members: Id[] = []): v
           ({ kind, rect }) => kind === 'group' && contains(rect, { x: placement.x, y: placement.y }),
         )?.id;
   asGesture(`${located.list === 'notes' ? 'note' : 'create'} ${id}`, () =>
-    edit((diagram) => {
+    editHere((diagram) => {
       const added = placeBoxes(applyEdits(diagram, [{ op: 'add', ...located }]), [
         [id, { ...placement, group }],
       ]);

@@ -13,12 +13,13 @@ import {
   Network,
   type LucideIcon,
 } from 'lucide-react';
-import { layOutAll } from '../../workers/auto-layout';
+import { layOutAll, layOutArea } from '../../workers/auto-layout';
 import { makingRoom } from '../canvas/make-room';
 import { moveShapes, restyled, shifted } from '../canvas/move-shapes';
-import { selectedShapes, shapeOf, useScene } from '../canvas/scene-store';
+import { drawingOf, selectedShapes, shapeOf, useScene } from '../canvas/scene-store';
 import { fitAll } from '../canvas/viewport';
-import { currentDiagram, edit } from '../document/document-store';
+import { currentDiagram } from '../document/document-store';
+import { drawnArea, drawnLayout, drawnTab, editHere } from '../view/tabs';
 import { onlySelected, select, useView } from '../view/view-store';
 import type { Action } from './action';
 
@@ -69,8 +70,8 @@ function collapse(label: string, key: string, collapsed: Placement['collapsed'])
     keys: [key],
     edits: true,
     when: () => targets().length > 0,
-    checked: () => targets().every(({ id }) => currentDiagram().layout[id]?.collapsed === collapsed),
-    run: () => makingRoom(() => edit((diagram) => restyled(diagram, targets(), { collapsed }))),
+    checked: () => targets().every(({ id }) => drawnLayout()[id]?.collapsed === collapsed),
+    run: () => makingRoom(() => editHere((diagram) => restyled(diagram, targets(), { collapsed }))),
   };
 }
 
@@ -92,8 +93,12 @@ async function autoLayout(): Promise<void> {
   useView.setState({ focus: undefined });
   const { shapes, links } = useScene.getState();
   const boxes = [...shapes.values()].flatMap((shape) => (shape.kind === 'box' ? shape.box : []));
-  const places = await layOutAll(currentDiagram(), { boxes, links });
-  edit((diagram) => placeBoxes(diagram, places));
+  const [tab, area] = [drawnTab(), drawnArea()];
+  const places = await (area
+    ? layOutArea(currentDiagram(), area, 'all', undefined, drawingOf)
+    : layOutAll(currentDiagram(), { boxes, links }));
+  if (tab !== drawnTab()) return;
+  editHere((diagram) => placeBoxes(diagram, places));
   fitAll();
 }
 
@@ -120,7 +125,7 @@ export function colorAction(color: Color | undefined): Action {
     edits: true,
     when: () => selectedShapes().length > 0,
     checked: () => selectedShapes().every((shape) => shape.color === color),
-    run: () => edit((diagram) => restyled(diagram, selectedShapes(), { color })),
+    run: () => editHere((diagram) => restyled(diagram, selectedShapes(), { color })),
   };
 }
 

@@ -8,9 +8,11 @@ import {
   reorderElement,
 } from '@entiform/editing';
 import { ArrowDown, ArrowUp, KeyRound, Pencil, Redo2, Table2, Trash2, Undo2 } from 'lucide-react';
+import { toast } from '../../ui/toast';
 import { useScene } from '../canvas/scene-store';
 import { editInPlace } from '../canvas/start-editing';
 import { currentDiagram, edit, redo, undo, useDocument } from '../document/document-store';
+import { drawnArea, editHere } from '../view/tabs';
 import { onlySelected, select, selectedElements } from '../view/view-store';
 import type { Action } from './action';
 
@@ -46,6 +48,8 @@ function reorder(step: 1 | -1): Pick<Action, 'edits' | 'when' | 'run'> {
 
 export function deleteSelection(): void {
   const parent = onlySelected()?.parent;
+  if (drawnArea() && selectedElements().some(({ list }) => list === 'entities'))
+    toast('Deleted from the whole diagram. To take it only out of this area, undo and press X.');
   edit((diagram) =>
     removeElements(
       diagram,
@@ -122,7 +126,7 @@ export const SELECTION_ACTIONS = {
     },
     run: () => {
       const known = new Set(currentDiagram().entities.map(({ id }) => id));
-      edit((diagram) => relationToEntity(diagram, onlySelected()?.element.id ?? ''), { verbatim: true });
+      editHere((diagram) => relationToEntity(diagram, onlySelected()?.element.id ?? ''), { verbatim: true });
       select(...currentDiagram().entities.flatMap(({ id }) => (known.has(id) ? [] : id)));
     },
   },

@@ -1,7 +1,8 @@
 import { newId, type Id } from '@entiform/core';
 import { placeBoxes } from '@entiform/editing';
 import { overlaps, type Rect } from '@entiform/scene';
-import { asGesture, edit } from '../document/document-store';
+import { asGesture } from '../document/document-store';
+import { editHere } from '../view/tabs';
 import { useView } from '../view/view-store';
 import { useScene } from './scene-store';
 
@@ -36,7 +37,7 @@ export function makingRoom(change: () => void): void {
       if (rect.y !== start.y || rect.height > was(id).height) pushers.push({ id, rect });
     }
     if (moves.size > 0)
-      edit((diagram) =>
+      editHere((diagram) =>
         placeBoxes(
           diagram,
           Array.from(moves, ([id, { x, y }]) => [id, { x, y }]),

@@ -1,13 +1,13 @@
 import type { Diagram, Id, Placement } from '@entiform/core';
 import { placeBoxes } from '@entiform/editing';
 import { centre, contains, type Point, type Rect, type Shape } from '@entiform/scene';
-import { currentDiagram, edit } from '../document/document-store';
+import { drawnLayout, editHere } from '../view/tabs';
 import { useScene } from './scene-store';
 
 /** Where these shapes are after a shift. A group takes its members along, those that this view hides too. */
 export function shifted(ids: readonly Id[], by: Point): Map<Id, Rect> {
   const { shapes } = useScene.getState();
-  const { layout } = currentDiagram();
+  const layout = drawnLayout();
   const chosen = new Set(ids);
   const members = Object.keys(layout).filter((id) => chosen.has(layout[id]?.group ?? ''));
   const rects = new Map<Id, Rect>();
@@ -31,7 +31,7 @@ export function moveShapes(rects: ReadonlyMap<Id, Rect>): void {
   const rectOf = ({ id, rect }: Shape): Rect => rects.get(id) ?? rect;
   const groups = [...shapes.values()].filter(({ kind }) => kind === 'group');
   const groupChanged = groups.some(({ id }) => rects.has(id));
-  edit((diagram) => {
+  editHere((diagram) => {
     const changes = new Map<Id, Partial<Placement>>();
     for (const [id, { x, y, width, height }] of rects) {
       const kind = shapes.get(id)?.kind;

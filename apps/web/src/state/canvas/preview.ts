@@ -2,7 +2,7 @@ import type { Diagram } from '@entiform/core';
 import { boundsOf, type MarkedDiagram } from '@entiform/scene';
 import { create } from 'zustand';
 import { showInstead } from '../document/document-store';
-import { select } from '../view/view-store';
+import { openTab, WHOLE } from '../view/tabs';
 import { useScene, useSceneInputs } from './scene-store';
 import { fit, fitAll, stayFitted } from './viewport';
 
@@ -32,9 +32,9 @@ export function showPreview(preview: Preview | undefined): void {
 const READABLE_BOXES = 20;
 
 function showChanges({ marks }: MarkedDiagram): void {
+  openTab(WHOLE);
   const shapes = [...useScene.getState().shapes.values()];
   const marked = shapes.filter(({ element }) => marks.has(element));
-  select();
   if (shapes.length <= READABLE_BOXES || marked.length === 0) fitAll();
   else fit(boundsOf(marked.map(({ rect }) => rect)));
 }

@@ -1,7 +1,8 @@
 import { locate, type Id } from '@entiform/core';
 import { placeBoxes } from '@entiform/editing';
 import { HEADER_HEIGHT, ROW_HEIGHT, rowTop, type Rect, type Shape } from '@entiform/scene';
-import { currentDiagram, edit, endGesture, useDocument } from '../document/document-store';
+import { currentDiagram, endGesture, useDocument } from '../document/document-store';
+import { drawnLayout, editHere } from '../view/tabs';
 import { usePreferences } from '../view/preferences';
 import { select, useView, type Editing } from '../view/view-store';
 import { shapeOf, useScene } from './scene-store';
@@ -32,8 +33,8 @@ export function editorRect(editing: Editing, shape: Shape): Rect {
 export function startEditing(editing: Editing): void {
   if (useDocument.getState().readOnly) return;
   useView.setState({ mode: 'entities' });
-  if (editing.kind !== 'name' && currentDiagram().layout[editing.box]?.collapsed) {
-    edit((diagram) => placeBoxes(diagram, [[editing.box, { collapsed: undefined }]]));
+  if (editing.kind !== 'name' && drawnLayout()[editing.box]?.collapsed) {
+    editHere((diagram) => placeBoxes(diagram, [[editing.box, { collapsed: undefined }]]));
   }
   const shape = useScene.getState().shapes.get(editing.box);
   if (!shape) return;

@@ -1,4 +1,5 @@
-import type { Id } from '@entiform/core';
+import { locate, type Id } from '@entiform/core';
+import { entityById } from '@entiform/editing';
 import {
   anchorY,
   boundsOf,
@@ -11,6 +12,8 @@ import {
 } from '@entiform/scene';
 import { getViewportForBounds, type ReactFlowInstance } from '@xyflow/react';
 import { create } from 'zustand';
+import { currentDiagram } from '../document/document-store';
+import { drawnArea, drawnTab, openTab, useTab, WHOLE } from '../view/tabs';
 import { select, useView } from '../view/view-store';
 import { shapeOf, useScene } from './scene-store';
 
@@ -104,6 +107,8 @@ export function fitAll(): void {
   fitted = JSON.stringify(visibleCorner());
 }
 
+useTab.subscribe((next, last) => next.tab !== last.tab && fitAll());
+
 function visibleCorner(): number[] {
   const { x, y } = visibleArea();
   return [x, y, currentZoom()];
@@ -159,8 +164,22 @@ export function goTo(id: Id): void {
 
 export function show(id: Id): void {
   if (!shapeOf(id) && useView.getState().focus) useView.setState({ focus: undefined });
+  const tab = tabFor(id);
+  if (tab !== drawnTab()) openTab(tab, tab === id ? [] : useView.getState().selection);
   const place = placeOf(id);
   if (place) reveal(place);
+}
+
+/** The open tab if it has an element's box or the element has none; else the first area with it, or the whole diagram. */
+function tabFor(id: Id): string {
+  const diagram = currentDiagram();
+  const holder = locate(diagram, locate(diagram, id)?.parent ?? id);
+  if (holder?.list === 'areas') return id;
+  if (!holder || !['entities', 'enums', 'notes', 'groups'].includes(holder.list)) return drawnTab();
+  const box = entityById(diagram, holder.element.id)?.partitionOf?.parent ?? holder.element.id;
+  const isInWhole = holder.list === 'entities' || holder.list === 'enums' || box in diagram.layout;
+  if (drawnTab() === WHOLE ? isInWhole : drawnArea()?.layout[box]) return drawnTab();
+  return diagram.areas?.find(({ layout }) => layout[box])?.id ?? WHOLE;
 }
 
 /** An element's box; or, for a row far down a box that is taller than the canvas, the rows around it. */

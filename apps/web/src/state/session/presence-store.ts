@@ -3,6 +3,7 @@ import { MAX_NAME_LENGTH } from '@entiform/sync';
 import type { DiagramConnection } from '@entiform/sync/client';
 import * as z from 'zod';
 import { create } from 'zustand';
+import { drawnTab, useTab, WHOLE } from '../view/tabs';
 import { useView } from '../view/view-store';
 import { useIdentity } from './identity';
 
@@ -15,6 +16,8 @@ const presenceSchema = z.object({
   viewer: z.boolean(),
   /** In the diagram's units, while the pointer is over the canvas. */
   cursor: z.object({ x: z.number(), y: z.number() }).optional(),
+  /** Whose canvas the cursor is on. An older page sends none, and has only the whole diagram. */
+  tab: z.string().max(64).default(WHOLE),
   selection: z.array(z.string()).max(MAX_SELECTED),
 });
 type Presence = z.infer<typeof presenceSchema>;
@@ -41,7 +44,14 @@ export function sharePresence({ provider: { awareness } }: DiagramConnection, vi
     timer = undefined;
     const { id, name } = useIdentity.getState();
     const selection = useView.getState().selection.slice(0, MAX_SELECTED);
-    awareness.setLocalState({ id, name, viewer, selection, ...usePointer.getState() } satisfies Presence);
+    awareness.setLocalState({
+      id,
+      name,
+      viewer,
+      tab: drawnTab(),
+      selection,
+      ...usePointer.getState(),
+    } satisfies Presence);
   };
   const sendSoon = (): void => {
     timer ??= setTimeout(send, SEND_EVERY_MS);
@@ -63,6 +73,8 @@ export function sharePresence({ provider: { awareness } }: DiagramConnection, vi
   const stops = [
     useIdentity.subscribe(sendSoon),
     useView.subscribe((next, last) => next.selection !== last.selection && sendSoon()),
+    useTab.subscribe(() => pointAt(undefined)),
+    useTab.subscribe(sendSoon),
     usePointer.subscribe(() => hasCompany() && sendSoon()),
   ];
   return () => {

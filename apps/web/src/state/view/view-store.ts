@@ -13,6 +13,7 @@ export type Editing =
 
 export type Overlay =
   | { kind: 'palette' | 'help' | 'share' | 'writeCode' | 'writeMigration' }
+  | { kind: 'pickArea' | 'pickMember' }
   | { kind: 'import'; source?: ImportSource }
   | { kind: 'pickTarget'; from: Id }
   | { kind: 'connect'; from: Id; to: Id; at: Point }
