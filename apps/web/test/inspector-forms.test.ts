@@ -11,7 +11,7 @@ const ELSEWHERE: Record<string, RegExp> = {
   kind: /\(\w+\)\.kind$/,
   'the text of the type': /\((builtin|enum|custom|embeddable)\)\.(name|enum|sql|embeddable|array)$/,
   'the canvas and the outline': /^diagram\.(entities|enums|notes|groups|areas)$/,
-  'the canvas': /^diagram(\.areas)?\.layout$/,
+  'the canvas': /^diagram(\.areas)?\.(layout|display)$/,
   'the sandbox panel': /\.testData$/,
   'the file format': /^diagram\.formatVersion$/,
 };

@@ -4,6 +4,7 @@ export {
   placementSchema,
   type Area,
   type Color,
+  type Display,
   type Group,
   type Note,
   type Placement,

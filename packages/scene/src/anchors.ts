@@ -1,12 +1,14 @@
 import type { Id } from '@entiform/core';
 import { anchorY, type Anchor, type Box, type Link, type LinkEnd } from './box';
-import type { Rect } from './geometry';
+import type { Point, Rect } from './geometry';
 import { reuser } from './reuse';
 
 export interface AnchoredLink extends Link {
   /** How far below the top of its box each end lies. */
   fromY: number;
   toY: number;
+  /** Its way, where the layout has decided that too. */
+  route?: Point[];
 }
 
 /** One end of a link, with the symbols of all the ends that meet its row. */

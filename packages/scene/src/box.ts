@@ -16,6 +16,10 @@ export interface Row {
   unique?: 'alone' | 'together';
   indexed?: boolean;
   nullable?: boolean;
+  /** The hub that it refers to, which a badge names in place of a line. */
+  hub?: string;
+  /** The values of its enum, which has no box. */
+  values?: string[];
   /** `own` rows can be edited and reordered here. `inherited` and `partition` rows are muted. */
   origin: 'own' | 'inherited' | 'derived' | 'partition';
 }
@@ -31,6 +35,8 @@ export interface Box extends Size {
   tag?: string;
   /** It lives elsewhere, and is drawn muted. */
   outside?: boolean;
+  /** It is a neighbour in a focus, or part of an answer, and has only the rows that matter there. */
+  brief?: boolean;
   rows: Row[];
 }
 
@@ -40,6 +46,8 @@ export interface Anchor {
   box: Id;
   /** The header, if it is left out or the row is hidden. */
   row?: string;
+  /** For a key of several columns, the rows of all of them. */
+  rows?: string[];
   end: LinkEnd;
 }
 
@@ -52,6 +60,8 @@ export interface Link {
   description: string;
   label?: string;
   dashed?: boolean;
+  /** A badge on its row stands for it, so it is drawn only while one of its ends is selected. */
+  badged?: boolean;
 }
 
 export interface Drawing {
@@ -79,8 +89,9 @@ export function textWidth(text: string, letterWidth: number): number {
 
 export const TYPE_LETTER_WIDTH = 6.6;
 
-export function typeLabel({ type, nullable }: Row): string {
-  return nullable ? `${type}?` : type;
+/** A badge that names the type takes its place. */
+export function typeLabel({ type, nullable, hub }: Row): string {
+  return (type === hub ? '' : type) + (nullable ? '?' : '');
 }
 
 export const UNIQUE_BADGES = {
@@ -94,7 +105,7 @@ export function uniqueness(keySizes: readonly number[]): Row['unique'] {
 }
 
 function rowWidth(row: Row): number {
-  const badges = (row.unique ? 24 : 0) + (row.indexed ? 18 : 0);
+  const badges = (row.unique ? 24 : 0) + (row.indexed ? 18 : 0) + (row.hub ? 16 + textWidth(row.hub, 6) : 0);
   return 56 + textWidth(row.name, 6.5) + badges + typeLabel(row).length * TYPE_LETTER_WIDTH;
 }
 
@@ -110,8 +121,12 @@ export function sizeBox(box: Omit<Box, keyof Size>, collapsed: Placement['collap
     tag,
     rows,
     width: Math.min(MAX_WIDTH, Math.ceil(widest / GRID) * GRID),
-    height: HEADER_HEIGHT + (rows.length > 0 ? rows.length * ROW_HEIGHT + 2 * BODY_PADDING : 0),
+    height: heightOf(rows),
   };
+}
+
+export function heightOf(rows: readonly Row[]): number {
+  return HEADER_HEIGHT + (rows.length > 0 ? rows.length * ROW_HEIGHT + 2 * BODY_PADDING : 0);
 }
 
 export function rowTop(position: number): number {

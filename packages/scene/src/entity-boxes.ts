@@ -8,9 +8,10 @@ import {
   type Placement,
   type Relation,
 } from '@entiform/core';
-import { superclassesOf } from '@entiform/editing';
+import { entityById, superclassesOf } from '@entiform/editing';
 import { atMost, partitionRows, sizeBox, uniqueness, type Box, type Row } from './box';
-import { linkingMembers } from './linking-members';
+import { badgeTest } from './less-ink';
+import { enumOf, linkingMembers } from './linking-members';
 import { isHeldByMany, memberTypeText } from './model-labels';
 import { reuser } from './reuse';
 
@@ -18,6 +19,10 @@ interface Surroundings {
   superclasses: Entity[];
   inverses: { owner: string; relation: Relation }[];
   partitions: Entity[];
+  /** By member, the hub that its badge names. */
+  hubs: Map<Id, string>;
+  /** By member, the enum that it shows. */
+  enums: Map<Id, Enum>;
 }
 
 /** The other ends of two-way relations that a box lists. The lines of the rest meet its header. */
@@ -39,19 +44,35 @@ export function entityBoxes(diagram: Diagram, only?: ReadonlySet<Id>): Box[] {
     }
   }
   const wanted = only ? diagram.entities.filter(({ id }) => only.has(id)) : diagram.entities;
+  const isBadge = badgeTest(diagram);
+  const inline = new Map(diagram.display?.inlineEnums ? diagram.enums.map((item) => [item.id, item]) : []);
   const classes = wanted.flatMap((entity) => {
     if (entity.partitionOf) return [];
     const around: Surroundings = {
       superclasses: superclassesOf(diagram, entity),
       inverses: inverses.get(entity.id) ?? [],
       partitions: partitions.get(entity.id) ?? [],
+      hubs: new Map(),
+      enums: new Map(),
     };
     const collapsed = diagram.layout[entity.id]?.collapsed;
     // Loops, as this runs for every entity at most edits.
     const inputs: unknown[] = [collapsed, diagram.settings.naming];
     for (const holder of [entity, ...around.superclasses]) {
       inputs.push(holder);
-      for (const member of linkingMembers(holder)) inputs.push(memberTypeText(member, diagram));
+      const badge = (member: Id, target: Id): void => {
+        const hub = isBadge(holder.id, target) ? entityById(diagram, target)?.name : undefined;
+        if (hub !== undefined) around.hubs.set(member, hub);
+        inputs.push(hub);
+      };
+      for (const member of linkingMembers(holder)) {
+        const item = inline.get(enumOf(member) ?? '');
+        if (item) around.enums.set(member.id, item);
+        if (member.kind === 'relation') badge(member.id, member.target);
+        inputs.push(memberTypeText(member, diagram), item);
+      }
+      for (const key of holder.constraints)
+        if (key.kind === 'foreignKey') badge(key.columns[0]?.split('/')[0] ?? '', key.target);
     }
     for (const partition of around.partitions) inputs.push(partition);
     for (const { owner, relation } of around.inverses) inputs.push(owner, relation);
@@ -97,6 +118,8 @@ function classBox(
         member.kind === 'field' && member.unique ? 'alone' : uniqueness(roles.unique.get(member.id) ?? []),
       indexed: roles.indexed.has(member.id),
       nullable: 'nullable' in member && member.nullable,
+      hub: around.hubs.get(member.id),
+      values: around.enums.get(member.id)?.values.map(({ label }) => label),
       origin: holder === entity ? 'own' : 'inherited',
     })),
   );

@@ -33,14 +33,20 @@ function memberOf(path: ColumnPath | undefined): string | undefined {
   return path?.split('/')[0];
 }
 
+function membersOf(paths: ColumnPath[]): string[] {
+  return paths.flatMap((path) => memberOf(path) ?? []);
+}
+
 function allMembers(diagram: Diagram, entity: Entity): Member[] {
   return entity.extends
     ? [...superclassesOf(diagram, entity).toReversed(), entity].flatMap(({ members }) => members)
     : entity.members;
 }
 
-function idRow(diagram: Diagram, entity: Entity): string | undefined {
-  return allMembers(diagram, entity).find((member) => 'primary' in member && member.primary)?.id;
+function idRows(diagram: Diagram, entity: Entity): string[] {
+  return allMembers(diagram, entity).flatMap((member) =>
+    'primary' in member && member.primary ? member.id : [],
+  );
 }
 
 function anyNullable(diagram: Diagram, entity: Entity, paths: ColumnPath[]): boolean {
@@ -112,15 +118,21 @@ function relationLink(diagram: Diagram, owner: Entity, relation: Relation, targe
   const referenced: LinkEnd =
     cardinality === 'manyToMany' ? 'many' : optional || joinTable ? 'zeroOrOne' : 'one';
   const referring: LinkEnd = cardinality === 'oneToOne' ? 'zeroOrOne' : 'many';
-  const targetRow =
-    (keyOnTarget ? undefined : memberOf(joinColumns[0]?.references)) ?? idRow(diagram, target);
+  const named = keyOnTarget ? [] : membersOf(joinColumns.flatMap(({ references }) => references ?? []));
+  const targetRows = named.length > 0 ? named : idRows(diagram, target);
   return {
     id: relation.id,
     element: relation.id,
-    from: { box: owner.id, row: relation.id, end: keyOnTarget ? referenced : referring },
+    from: {
+      box: owner.id,
+      row: relation.id,
+      rows: keyOnTarget ? [] : membersOf(fields),
+      end: keyOnTarget ? referenced : referring,
+    },
     to: {
       box: target.id,
-      row: relation.inverse ? `inverse:${relation.id}` : targetRow,
+      row: relation.inverse ? `inverse:${relation.id}` : targetRows[0],
+      rows: keyOnTarget ? membersOf(fields) : targetRows,
       end: keyOnTarget ? referring : referenced,
     },
     description: `${owner.name}.${relation.name}: ${CARDINALITY_LABELS[cardinality].toLowerCase()} to ${target.name}`,
@@ -134,10 +146,11 @@ function foreignKeyLink(diagram: Diagram, owner: Entity, key: ForeignKey): Link 
     target && {
       id: key.id,
       element: key.id,
-      from: { box: owner.id, row: memberOf(key.columns[0]), end: 'many' },
+      from: { box: owner.id, row: memberOf(key.columns[0]), rows: membersOf(key.columns), end: 'many' },
       to: {
         box: target.id,
-        row: memberOf(key.references?.[0]) ?? idRow(diagram, target),
+        row: memberOf(key.references?.[0]) ?? idRows(diagram, target)[0],
+        rows: membersOf(key.references ?? idRows(diagram, target)),
         end: anyNullable(diagram, owner, key.columns) ? 'zeroOrOne' : 'one',
       },
       description: `${owner.name}: foreign key to ${target.name}`,

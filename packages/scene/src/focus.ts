@@ -1,53 +1,99 @@
-import type { Id } from '@entiform/core';
-import { centre, type Rect } from './geometry';
-import { sceneBounds, type Scene, type Shape } from './scene';
+import type { Diagram, Id, Schema } from '@entiform/core';
+import type { Box, Drawing, Link } from './box';
+import {
+  briefBox,
+  gapFor,
+  Gathering,
+  rowsAt,
+  USUAL_ROOM,
+  widthOf,
+  type Branch,
+  type Section,
+} from './gather';
+import { entityDrawing, type Scene } from './scene';
+import { tableDrawing } from './table-drawing';
 
-/** Neighbours that lie further apart than this would be too small to read when all are in view. */
-const READABLE = { width: 2000, height: 1400 };
-const GAP = { x: 144, y: 40 };
-
-/** The scene with only one box and those that it is linked to. If they are far apart, they are gathered around it. */
-export function focusScene(scene: Scene, focus: Shape): Scene {
-  const referred = new Set(scene.links.flatMap(({ from, to }) => (from.box === focus.id ? to.box : [])));
-  const referring = new Set(
-    scene.links.flatMap(({ from, to }) => (to.box === focus.id && !referred.has(from.box) ? from.box : [])),
-  );
-  const isNear = (id: Id): boolean => id === focus.id || referred.has(id) || referring.has(id);
-  const shapes = new Map([...scene.shapes].filter(([id]) => isNear(id)));
-  const near = {
-    ...scene,
-    shapes,
-    links: scene.links.filter(({ from, to }) => isNear(from.box) && isNear(to.box)),
-  };
-  const { width, height } = sceneBounds(near);
-  if (width <= READABLE.width && height <= READABLE.height) return near;
-
-  const shapesOf = (ids: Set<Id>): Shape[] =>
-    [...ids].flatMap((id) => (id === focus.id ? [] : (shapes.get(id) ?? [])));
-  for (const shape of [
-    ...beside(focus.rect, shapesOf(referred), -1),
-    ...beside(focus.rect, shapesOf(referring), 1),
-  ])
-    shapes.set(shape.id, shape);
-  return { ...near, gathered: true };
+interface FocusOptions {
+  /** For tables in place of entities. */
+  schema?: Schema;
+  /** The width that is in view at full size. */
+  room?: number;
 }
 
-/** In columns on one side of `middle`, about as many as make a square. */
-function beside(middle: Rect, shapes: Shape[], side: 1 | -1): Shape[] {
-  const perColumn = Math.max(3, Math.ceil(Math.sqrt(shapes.length)));
-  const placed: Shape[] = [];
-  let edge = side > 0 ? middle.x + middle.width : middle.x;
-  for (let first = 0; first < shapes.length; first += perColumn) {
-    const column = shapes.slice(first, first + perColumn);
-    let y = Math.round(
-      centre(middle).y - column.reduce((sum, { rect }) => sum + rect.height + GAP.y, -GAP.y) / 2,
-    );
-    edge += side * GAP.x;
-    for (const shape of column) {
-      placed.push({ ...shape, rect: { ...shape.rect, x: side > 0 ? edge : edge - shape.rect.width, y } });
-      y += shape.rect.height + GAP.y;
-    }
-    edge += side * Math.max(...column.map(({ rect }) => rect.width));
+/**
+ * One box with all its rows, and beside it each neighbour with the rows that join the two. Nothing that the diagram
+ * collapses or hides is left out. It grows downwards, to be read at full size. Undefined if there is no such box.
+ */
+export function focusScene(
+  diagram: Diagram,
+  id: Id,
+  { schema, room = USUAL_ROOM }: FocusOptions = {},
+): Scene | undefined {
+  const inlineEnums = diagram.display?.inlineEnums && !diagram.enums.some((item) => item.id === id);
+  const open = { ...diagram, layout: {}, display: { inlineEnums } };
+  const drawing = schema ? tableDrawing(schema, open) : entityDrawing(open);
+  const box = drawing.boxes.find((each) => each.id === id);
+  if (!box) return undefined;
+  const links = linksOf(box, drawing);
+  const loops = links.filter(({ from, to }) => from.box === to.box);
+  const neighbours = neighboursOf(box, links, drawing.boxes).map((branch) => ({
+    ...branch,
+    color: diagram.layout[branch.box.id]?.color,
+  }));
+  const rowOf = ({ links: own }: Branch): number => {
+    const link = own.find(({ from }) => from.box === id);
+    return link ? box.rows.findIndex(({ key }) => key === link.from.row) : Infinity;
+  };
+  const referred = neighbours.filter((each) => rowOf(each) < Infinity).sort((a, b) => rowOf(a) - rowOf(b));
+  const referring = neighbours
+    .filter((each) => rowOf(each) === Infinity)
+    .sort((a, b) => a.box.title.localeCompare(b.box.title, 'en'));
+  const section = (caption: string, branches: Branch[]): Section[] =>
+    branches.length > 0 ? [{ caption: `${caption} ${branches.length}`, branches }] : [];
+  const [before, after] = [section('Refers to', referred), section('Referred to by', referring)];
+  const taken = (branches: Branch[], more: Link[] = []): number =>
+    branches.length > 0
+      ? widthOf(branches) + gapFor(box, [...more, ...branches.flatMap((each) => each.links)])
+      : 0;
+  const onBothSides = taken(referred) + box.width + taken(referring, loops) <= room;
+
+  const gathering = new Gathering(room);
+  const x = onBothSides ? taken(referred) : 0;
+  const rect = gathering.place({ box, color: diagram.layout[id]?.color }, { x, y: 0 });
+  if (onBothSides) gathering.hang(box, rect, before, -1);
+  const sections = onBothSides ? after : [...before, ...after];
+  const alone = links.length === 0 ? [{ caption: 'No relation leads to it or from it', branches: [] }] : [];
+  gathering.hang(box, rect, [...sections, ...alone], 1, loops);
+  return gathering.scene;
+}
+
+/** A box's own links, and those of the rows that it inherits. */
+function linksOf({ id, kind, rows }: Box, { links }: Drawing): Link[] {
+  // Only in a class is a row's key an id, which no other box has.
+  const inherited = new Set(
+    rows.flatMap((row) => (row.origin === 'inherited' && kind !== 'table' ? row.key : [])),
+  );
+  return links.flatMap((link) => {
+    const from = inherited.has(link.from.row ?? '') ? { ...link.from, box: id } : link.from;
+    // A line meets the columns that are joined, and not the other end of a two-way relation.
+    const to = { ...link.to, row: link.to.rows?.[0] ?? link.to.row };
+    return from.box === id || to.box === id ? { ...link, from, to } : [];
+  });
+}
+
+function neighboursOf({ id }: Box, links: Link[], boxes: Box[]): Branch[] {
+  const byNeighbour = new Map<Id, Link[]>();
+  for (const link of links) {
+    const other = link.from.box === id ? link.to.box : link.from.box;
+    if (other !== id && !byNeighbour.get(other)?.push(link)) byNeighbour.set(other, [link]);
   }
-  return placed;
+  return boxes.flatMap((whole) => {
+    const own = byNeighbour.get(whole.id);
+    if (!own) return [];
+    const keys = own.flatMap(({ from, to }) => rowsAt(from.box === id ? to : from));
+    const box = briefBox(whole, keys, own.find(({ label }) => label)?.label ?? whole.tag);
+    const refers = box.rows.length > 0 && own.every(({ to }) => to.box === id);
+    const says = refers ? `refer to it by ${box.rows.map(({ name }) => name).join(', ')}` : undefined;
+    return { box, links: own, says };
+  });
 }

@@ -16,6 +16,7 @@ export {
   type Row,
 } from './box';
 export { focusScene } from './focus';
+export { USUAL_ROOM } from './gather';
 export {
   boundsOf,
   centre,
@@ -54,6 +55,7 @@ export {
   sceneBounds,
   takenRects,
   tintOf,
+  type Caption,
   type Scene,
   type Shape,
 } from './scene';

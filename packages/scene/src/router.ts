@@ -66,6 +66,7 @@ export class Router {
 
   /** @param moving Boxes in mid-drag. Their lines take the plain way until they are dropped. */
   route(link: AnchoredLink, moving?: ReadonlyMap<Id, Rect>): Point[] {
+    if (link.route) return link.route;
     const rectOf = (id: Id): Rect => moving?.get(id) ?? this.#scene.shapes.get(id)?.rect ?? boundsOf([]);
     const [from, to] = [rectOf(link.from.box), rectOf(link.to.box)];
     if (moving?.has(link.from.box) || moving?.has(link.to.box))

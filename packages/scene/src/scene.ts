@@ -5,10 +5,18 @@ import { entityBoxes } from './entity-boxes';
 import { entityLinks } from './entity-links';
 import { boundsOf, centre, freeSpot, overlaps, type Rect } from './geometry';
 import type { Stub } from './stubs';
+import { displayed } from './less-ink';
 
 export type Shape = { id: Id; element: Id; rect: Rect; color?: Color } & (
   { kind: 'box'; box: Box } | { kind: 'note' | 'group'; text: string }
 );
+
+/** Words over a part of a focus or an answer, or in the frame around it. */
+export interface Caption {
+  text: string;
+  rect: Rect;
+  framed?: boolean;
+}
 
 /** Everything on the canvas, with its place. */
 export interface Scene {
@@ -17,8 +25,9 @@ export interface Scene {
   links: AnchoredLink[];
   /** Boxes that the diagram's layout has no place for. */
   unplaced: Id[];
-  /** A focus has brought boxes from their places, so they cannot be moved. */
+  /** A focus or an answer has brought boxes from their places, so they cannot be moved. */
   gathered?: boolean;
+  captions?: Caption[];
   /** In an area, the ends of the links that leave it. */
   stubs?: Stub[];
 }
@@ -30,7 +39,7 @@ const GROUP_SIZE = { width: 480, height: 320 };
 export const MAX_LOOSE_BOXES = 4;
 
 export function entityDrawing(diagram: Diagram): Drawing {
-  return { boxes: entityBoxes(diagram), links: entityLinks(diagram) };
+  return displayed(diagram, { boxes: entityBoxes(diagram), links: entityLinks(diagram) });
 }
 
 /**
@@ -101,8 +110,8 @@ function placeNearLinked({ id, width, height }: Box, links: Link[], rects: Reado
   return freeSpot({ x: x - width / 2, y: y - height / 2, width, height }, taken, 64);
 }
 
-export function sceneBounds({ shapes, stubs = [] }: Scene): Rect {
-  return boundsOf([...shapes.values(), ...stubs].map(({ rect }) => rect));
+export function sceneBounds({ shapes, stubs = [], captions = [] }: Scene): Rect {
+  return boundsOf([...shapes.values(), ...stubs, ...captions].map(({ rect }) => rect));
 }
 
 const KIND_TINTS: Partial<Record<Box['kind'], string>> = {

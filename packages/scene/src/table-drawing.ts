@@ -1,5 +1,6 @@
 import {
   quoteQualified,
+  sameName,
   shownName,
   typeSql,
   type Column,
@@ -8,6 +9,7 @@ import {
   type QualifiedName,
   type Schema,
   type Table,
+  type TableForeignKey,
   type View,
 } from '@entiform/core';
 import {
@@ -20,6 +22,7 @@ import {
   type Link,
   type Row,
 } from './box';
+import { badgeTest, displayed } from './less-ink';
 
 const TAGS: Record<Table['role'], string | undefined> = {
   entity: undefined,
@@ -30,7 +33,7 @@ const TAGS: Record<Table['role'], string | undefined> = {
 };
 
 /** The tables that the model becomes. Each takes the place of the element that it came from. */
-export function tableDrawing(schema: Schema, layout: Diagram['layout']): Drawing {
+export function tableDrawing(schema: Schema, diagram: Diagram): Drawing {
   const tables = schema.tables.filter(({ partitionOf }) => !partitionOf);
   const partitions = schema.tables.filter(({ partitionOf }) => partitionOf);
   const ids = new Map<string, Id>();
@@ -50,7 +53,7 @@ export function tableDrawing(schema: Schema, layout: Diagram['layout']): Drawing
     const id = ids.get(quoteQualified(source)) ?? source.origin;
     return sizeBox(
       { id, element: source.origin, kind, title: shownName(source), tag, outside: source.outside, rows },
-      layout[id]?.collapsed,
+      diagram.layout[id]?.collapsed,
     );
   };
   const partitionsOf = (table: Table): Row[] =>
@@ -63,21 +66,29 @@ export function tableDrawing(schema: Schema, layout: Diagram['layout']): Drawing
         )
         .map(({ origin, name }) => ({ element: origin, name })),
     );
-  return {
+  const isBadge = badgeTest(diagram);
+  const inline = diagram.display?.inlineEnums ? schema.enums : [];
+  const columnRows = (table: Table | View): Row[] => {
+    const toHubs = ('role' in table ? table.foreignKeys : []).filter(({ target }) =>
+      isBadge(table.origin, ids.get(quoteQualified(target)) ?? ''),
+    );
+    return table.columns.map((column) => {
+      const { name, type } = column;
+      const hub = toHubs.find(({ columns }) => columns[0] === name)?.target.name;
+      const values = type.kind === 'enum' ? inline.find((item) => sameName(item, type))?.values : undefined;
+      return { ...columnRow(table, column), hub, values: values?.map(({ label }) => label) };
+    });
+  };
+  return displayed(diagram, {
     boxes: [
       ...tables.map((table) =>
         box(table, 'table', table.outside ? 'outside' : TAGS[table.role], [
-          ...table.columns.map((column) => columnRow(table, column)),
+          ...columnRows(table),
           ...partitionsOf(table),
         ]),
       ),
       ...schema.views.map((view) =>
-        box(
-          view,
-          'view',
-          view.materialized ? 'materialized view' : 'view',
-          view.columns.map((column) => columnRow(view, column)),
-        ),
+        box(view, 'view', view.materialized ? 'materialized view' : 'view', columnRows(view)),
       ),
       ...schema.enums.map((type) =>
         box(
@@ -100,7 +111,7 @@ export function tableDrawing(schema: Schema, layout: Diagram['layout']): Drawing
         partitions.flatMap((table) => tableLinks({ ...table, ...table.partitionOf?.parent }, ids)),
       ),
     ],
-  };
+  });
 }
 
 function columnRow(table: Table | View, { name, origin, type, nullable, inherited }: Column): Row {
@@ -126,23 +137,9 @@ function columnRow(table: Table | View, { name, origin, type, nullable, inherite
 
 function tableLinks(table: Table, ids: ReadonlyMap<string, Id>): Link[] {
   const from = ids.get(quoteQualified(table)) ?? table.origin;
-  const keys = table.foreignKeys.map(({ origin, name, columns, target, references }): Link => {
-    const isUnique = [table.primaryKey, ...table.uniques].some((key) =>
-      key?.columns.every((column) => columns.includes(column)),
-    );
-    const optional = table.columns.some((column) => column.nullable && columns.includes(column.name));
-    return {
-      id: `${from}:${name}`,
-      element: origin,
-      from: { box: from, row: columns[0], end: isUnique ? 'zeroOrOne' : 'many' },
-      to: {
-        box: ids.get(quoteQualified(target)) ?? '',
-        row: references[0],
-        end: optional ? 'zeroOrOne' : 'one',
-      },
-      description: `${table.name} (${columns.join(', ')}) references ${target.name}`,
-    };
-  });
+  const keys = table.foreignKeys.map((key) =>
+    keyLink(table, key, from, ids.get(quoteQualified(key.target)) ?? ''),
+  );
   const parents = (table.inherits ?? []).map((parent): Link => ({
     id: `${from}:inherits:${quoteQualified(parent)}`,
     element: table.origin,
@@ -153,4 +150,24 @@ function tableLinks(table: Table, ids: ReadonlyMap<string, Id>): Link[] {
     dashed: true,
   }));
   return [...keys, ...parents];
+}
+
+/** The line for a key of a table, between the boxes `from` and `to`. */
+export function keyLink(
+  table: Table,
+  { origin, name, columns, target, references }: Omit<TableForeignKey, 'onDelete' | 'onUpdate'>,
+  from: Id,
+  to: Id,
+): Link {
+  const isUnique = [table.primaryKey, ...table.uniques].some((key) =>
+    key?.columns.every((column) => columns.includes(column)),
+  );
+  const optional = table.columns.some((column) => column.nullable && columns.includes(column.name));
+  return {
+    id: `${from}:${name}`,
+    element: origin,
+    from: { box: from, row: columns[0], rows: columns, end: isUnique ? 'zeroOrOne' : 'many' },
+    to: { box: to, row: references[0], rows: references, end: optional ? 'zeroOrOne' : 'one' },
+    description: `${table.name} (${columns.join(', ')}) references ${target.name}`,
+  };
 }

@@ -32,3 +32,13 @@ export const areaSchema = z.strictObject({
   layout: z.record(idSchema, placementSchema.partial()),
 });
 export type Area = z.infer<typeof areaSchema>;
+
+/** Ways to draw less. */
+export const displaySchema = z.strictObject({
+  /** A relation to a hub, such as the tenant, is a badge on its field and not a line. */
+  hubBadges: z.boolean().optional(),
+  /** An enum's values are shown by the fields that have it, and not in a box. */
+  inlineEnums: z.boolean().optional(),
+  hideViews: z.boolean().optional(),
+});
+export type Display = z.infer<typeof displaySchema>;

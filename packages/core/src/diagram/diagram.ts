@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { areaSchema, groupSchema, noteSchema, placementSchema } from './canvas';
+import { areaSchema, displaySchema, groupSchema, noteSchema, placementSchema } from './canvas';
 import { entitySchema } from './entity';
 import { enumSchema } from './enum';
 import { bigintAsSchema } from './field';
@@ -68,14 +68,15 @@ export const diagramSchema = z.strictObject({
   /** By the id of an entity, enum, note or group; or of a relation or collection, for its table. */
   layout: z.record(idSchema, placementSchema),
   areas: z.array(areaSchema).optional(),
+  display: displaySchema.optional(),
 });
 
 /** What the user designed. Treat it as immutable: an edit makes a new diagram that shares what did not change. */
 export type Diagram = z.infer<typeof diagramSchema>;
 
 /** The oldest format that holds all of a diagram. It is stored in that one, so that older releases open what they can. */
-export function formatOf({ entities, settings, areas }: Diagram): Diagram['formatVersion'] {
-  if (areas?.length) return 3;
+export function formatOf({ entities, settings, areas, display }: Diagram): Diagram['formatVersion'] {
+  if (areas?.length || display) return 3;
   const { ormVersions, modules, entitySuffix, bigintAs } = settings;
   const isNewer = (member: Member): boolean =>
     member.kind === 'field' &&

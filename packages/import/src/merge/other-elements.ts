@@ -129,6 +129,7 @@ export function mergeOtherElements(merge: Merge): void {
   }
   for (const list of ['queries', 'notes', 'groups'] as const) each(list);
   placeNewBoxes(merge);
+  if (merge.old.diagram.entities.length === 0 && incoming.display) result.display = incoming.display;
   for (const area of adopt(merge, incoming.areas ?? [])) {
     const target = result.areas?.find(({ id }) => id === area.id);
     if (!target) (result.areas ??= []).push(area);

@@ -37,7 +37,12 @@ function viewOf(whole: Diagram, area: Area, draw: Draw): AreaView {
     if (!from || !to) continue;
     const [inside, outside] = inArea.has(from) ? [from, to] : [to, from];
     if (inArea.has(outside)) view.links.push(link);
-    else if (inArea.has(inside) && !isSpelledOut(whole, outside) && !isSpelledOut(whole, inside)) {
+    else if (
+      inArea.has(inside) &&
+      !link.badged &&
+      !isSpelledOut(whole, outside) &&
+      !isSpelledOut(whole, inside)
+    ) {
       const exit = { link, inside, outside };
       if (!view.exits.get(inside.id)?.push(exit)) view.exits.set(inside.id, [exit]);
     }
@@ -53,7 +58,7 @@ function isSpelledOut(diagram: Diagram, { kind, element }: Box): boolean {
 /**
  * The scene as an area shows it, with a stub for each link that leaves. Call `placeArea` first if it may lack places.
  *
- * @param draw Such as `({ layout }) => tableDrawing(schema, layout)`.
+ * @param draw Such as `(diagram) => tableDrawing(schema, diagram)`.
  * @param derived As for `buildScene`.
  */
 export function areaScene(whole: Diagram, area: Area, draw: Draw = entityDrawing, derived = false): Scene {

@@ -13,11 +13,13 @@ export const SCREEN_ASPECT = 1.4;
 
 export function layoutEdges({ boxes, links }: Drawing): LayoutGraph['edges'] {
   const byId = new Map(boxes.map((box) => [box.id, box]));
-  return links.map(({ from, to }) => ({
-    from: from.box,
-    to: to.box,
-    fromY: anchorY(byId.get(from.box), from.row),
-    toY: anchorY(byId.get(to.box), to.row),
-    inheritance: to.end === 'triangle',
-  }));
+  return links
+    .filter(({ badged }) => !badged)
+    .map(({ from, to }) => ({
+      from: from.box,
+      to: to.box,
+      fromY: anchorY(byId.get(from.box), from.row),
+      toY: anchorY(byId.get(to.box), to.row),
+      inheritance: to.end === 'triangle',
+    }));
 }

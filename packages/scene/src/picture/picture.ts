@@ -12,7 +12,7 @@ import {
 import { boundsOf, centre, inflate, type Size } from '../geometry';
 import { labelWidth, linkShape, type LinkShape } from '../link-shape';
 import { Router } from '../router';
-import { sceneBounds, tintOf, type Scene, type Shape } from '../scene';
+import { sceneBounds, tintOf, type Caption, type Scene, type Shape } from '../scene';
 import type { Stub } from '../stubs';
 import { cutToWidth, wrapToWidth } from './fit-text';
 import { FONT_STYLE, FONTS, type Look } from './look';
@@ -40,7 +40,9 @@ export function pictureOf(
     return href ? tag('a', { href }, markup) : markup;
   };
   const router = new Router(scene);
-  const routes = scene.links.map((link) => ({ link, points: router.route(link) }));
+  const routes = scene.links
+    .filter(({ badged }) => !badged)
+    .map((link) => ({ link, points: router.route(link) }));
   const { x, y, width, height } = inflate(
     boundsOf([sceneBounds(scene), ...routes.flatMap(({ points }) => points)]),
     32,
@@ -54,6 +56,7 @@ export function pictureOf(
     tag('style', {}, look.fontFaces, FONT_STYLE),
     tag('rect', { x, y, width, height, fill: look.color('canvas') }),
     ...shapes(true),
+    ...(scene.captions ?? []).map((caption) => drawCaption(caption, look)),
     ...routes.map(({ link, points }) => drawLink(link, linkShape(link, points), look)),
     ...shapes(false),
     ...(scene.stubs ?? []).map((stub) => linked(stub.target, drawStub(stub, look))),
@@ -82,6 +85,15 @@ function text(
       { class: font, x, y: middle + FONTS[font].size * 0.36, fill, 'text-anchor': anchor },
       escapeXml(content),
     )
+  );
+}
+
+function drawCaption({ text: words, rect, framed }: Caption, { color }: Look): string {
+  return tag(
+    'g',
+    {},
+    framed && tag('rect', { ...rect, rx: 10, fill: 'none', stroke: color('border-strong') }),
+    text(words, 'name', rect.x + (framed ? 10 : 0), rect.y + (framed ? 16 : 10), color('muted')),
   );
 }
 
@@ -194,7 +206,9 @@ function drawBox(
 
 function drawRow(row: Row, width: number, middle: number, { color, widthOf }: Look): string[] {
   const badges = [row.unique && UNIQUE_BADGES[row.unique].text, row.indexed && 'I'].filter(Boolean).join(' ');
-  const room = width - 44 - (badges ? widthOf(badges, FONTS.badge) + 6 : 0);
+  const hub = cutToWidth(row.hub ?? '', FONTS.tag, width / 2, widthOf);
+  const hubWidth = hub ? widthOf(hub, FONTS.tag) + 12 : 0;
+  const room = width - 44 - hubWidth - (badges ? widthOf(badges, FONTS.badge) + 6 : 0);
   const name = cutToWidth(
     row.name,
     FONTS.name,
@@ -203,6 +217,10 @@ function drawRow(row: Row, width: number, middle: number, { color, widthOf }: Lo
   );
   const nameWidth = widthOf(name, FONTS.name);
   const muted = row.origin === 'inherited' || row.origin === 'partition';
+  const type = cutToWidth(typeLabel(row), FONTS.type, room - nameWidth + 1, widthOf);
+  const hubLeft = width - 10 - hubWidth - (type ? widthOf(type, FONTS.type) + 4 : 0);
+  const typeText = text(type, 'type', width - 10, middle, color('muted'), 'end');
+  const pill = { x: hubLeft, y: middle - 8, width: hubWidth, height: 16, rx: 8, fill: color('accent-soft') };
   return [
     text(
       row.primary ? 'PK' : row.foreign ? 'FK' : '',
@@ -213,13 +231,8 @@ function drawRow(row: Row, width: number, middle: number, { color, widthOf }: Lo
     ),
     text(name, 'name', 26, middle, color(muted ? 'muted' : 'text')),
     text(badges, 'badge', 32 + nameWidth, middle, color('muted')),
-    text(
-      cutToWidth(typeLabel(row), FONTS.type, room - nameWidth + 1, widthOf),
-      'type',
-      width - 10,
-      middle,
-      color('muted'),
-      'end',
-    ),
+    hub && tag('rect', pill),
+    text(hub, 'tag', hubLeft + hubWidth / 2, middle, color('accent-text'), 'middle'),
+    row.values ? tag('g', {}, tag('title', {}, escapeXml(row.values.join(', '))), typeText) : typeText,
   ];
 }

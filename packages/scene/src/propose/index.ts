@@ -63,7 +63,7 @@ function detailFor(tables: Table[]): Area['layout'][string] {
   return fits(members) ? {} : { collapsed: fits(keys) ? 'keys' : 'name' };
 }
 
-/** A new import, with areas if it is large and has none. A diagram file is its author's, and is left as it is. */
+/** A new import, with areas and less ink if it is large. A diagram file is its author's, and is left as it is. */
 export function readable({
   diagram,
   format,
@@ -76,7 +76,8 @@ export function readable({
   const boxes = diagram.entities.filter(({ partitionOf }) => !partitionOf);
   if (format === 'diagram' || boxes.length <= LARGE) return diagram;
   const areas = proposeAreas(diagram, places);
-  return areas.length > 1 ? { ...diagram, formatVersion: 3, areas } : diagram;
+  const display = { hubBadges: true, inlineEnums: true };
+  return { ...diagram, formatVersion: 3, ...(areas.length > 1 && { areas }), display };
 }
 
 /** What has nothing else in common can only be listed, as in the volumes of a dictionary. */

@@ -29,7 +29,7 @@ function paste(clipping: Clipping): void {
   if (clipping.members.length > 0 && !into) return toast('Select the entity to paste these fields into.');
 
   const sizes = new Map(
-    entityDrawing({ ...currentDiagram(), ...clipping }).boxes.map((box) => [box.id, box]),
+    entityDrawing({ ...currentDiagram(), ...clipping, display: undefined }).boxes.map((box) => [box.id, box]),
   );
   const chosen = Object.entries(clipping.layout).filter(
     ([id]) => !clipping.carried.includes(id) || !locate(currentDiagram(), id),
@@ -37,7 +37,6 @@ function paste(clipping: Clipping): void {
   const bounds = boundsOf(chosen.map(([id, place]) => ({ ...sizes.get(id), ...place })));
   const corner = landingPlace({ width: bounds.width, height: bounds.height });
   let pasted: string[] = [];
-  useView.setState({ focus: undefined });
   editHere(
     (diagram) => {
       const result = pasteClipping(diagram, clipping, {

@@ -3,6 +3,7 @@ import { ADD_ACTIONS } from '../../state/actions/add-actions';
 import { AREA_ACTIONS } from '../../state/actions/area-actions';
 import { ARRANGE_ACTIONS, colorAction, COLORS } from '../../state/actions/arrange-actions';
 import { EDIT_ACTIONS, SELECTION_ACTIONS } from '../../state/actions/edit-actions';
+import { READ_ACTIONS } from '../../state/actions/read-actions';
 import { VIEW_ACTIONS } from '../../state/actions/view-actions';
 import { CLIPBOARD_ACTIONS } from './clipboard';
 import { FILE_ACTIONS } from './file-actions';
@@ -14,6 +15,7 @@ export const ACTIONS = {
   ...EDITING,
   ...ARRANGE_ACTIONS,
   ...AREA_ACTIONS,
+  ...READ_ACTIONS,
   ...VIEW_ACTIONS,
   ...FILE_ACTIONS,
 };
@@ -24,6 +26,7 @@ export const ACTION_GROUPS: Record<string, Action[]> = {
   Edit: Object.values(EDITING),
   Arrange: [...Object.values(ARRANGE_ACTIONS), ...COLORS.map(colorAction)],
   Areas: Object.values(AREA_ACTIONS),
+  Read: Object.values(READ_ACTIONS),
   View: Object.values(VIEW_ACTIONS),
   Diagram: Object.values(FILE_ACTIONS),
 };

@@ -110,7 +110,7 @@ function CanvasAndDock({ narrow }: { narrow: boolean }): ReactNode {
   const dock = usePreferences((preferences) => preferences.dock);
   const beside = usePreferences((preferences) => preferences.dockBeside) && !narrow;
   const hasAreas = useDocument(({ diagram }) => Boolean(diagram.areas?.length));
-  const focused = useView(({ focus }) => focus !== undefined);
+  const focused = useView(({ focus, ask }) => (focus ?? ask) !== undefined);
   const overview = useTab(({ tab }) => tab === OVERVIEW) && !focused;
   const sheet = useView(({ selection }) => narrow && selection.length > 0);
   return (

@@ -59,12 +59,13 @@ export function BoxNode({
 
   const { box, color } = shape;
   const change = changes?.get(shape.element);
-  const editable = !readOnly && box.kind !== 'table' && useView.getState().mode === 'entities';
+  const editable = !readOnly && !box.brief && box.kind !== 'table' && useView.getState().mode === 'entities';
   const style = { '--tint': `var(--${tintOf(shape)})` } as CSSProperties;
   const className = classNames(
     'box',
     box.kind,
     box.outside && 'outside',
+    box.brief && 'brief',
     (lit || inPlan) && 'lit',
     inPlan && 'in-plan',
     (selected || isTarget) && 'selected',
@@ -90,7 +91,7 @@ export function BoxNode({
     <div role="group" aria-label={box.title} className={className} style={style}>
       <div className="box-header">
         <h3 className="truncate">{box.title}</h3>
-        {mark && <ToneIcon tone={mark} />}
+        {mark && !box.brief && <ToneIcon tone={mark} />}
         {change && <span className="box-change">{change}</span>}
         {box.tag && <span className="box-tag truncate">{box.tag}</span>}
       </div>

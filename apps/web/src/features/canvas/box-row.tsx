@@ -42,6 +42,7 @@ export const BoxRow = memo(function BoxRow({
   editable,
 }: BoxRowProps): ReactNode {
   const [dropOffset, setDropOffset] = useState<number>();
+  const [hovered, setHovered] = useState(false);
   const inPlan = usePlanLights(({ lit }) => row.element !== box && lit.has(row.element));
   const Icon = row.primary ? KeyRound : row.foreign ? Link2 : undefined;
   return (
@@ -56,6 +57,8 @@ export const BoxRow = memo(function BoxRow({
         dropOffset !== undefined && 'reordering',
       )}
       style={dropOffset === undefined ? undefined : ({ '--drop': `${dropOffset}px` } as CSSProperties)}
+      onPointerEnter={row.values && (() => setHovered(true))}
+      onPointerLeave={row.values && (() => setHovered(false))}
       data-element={row.element}
       data-origin={row.origin}
       aria-label={row.name}
@@ -70,10 +73,16 @@ export const BoxRow = memo(function BoxRow({
       <span className="row-name truncate">{row.name}</span>
       {row.unique && <abbr title={UNIQUE_BADGES[row.unique].title}>{UNIQUE_BADGES[row.unique].text}</abbr>}
       {row.indexed && <abbr title="Indexed">I</abbr>}
-      <span className="row-type truncate">
-        {row.type}
+      {row.hub !== undefined && (
+        <span className="row-hub truncate" title={`Refers to ${row.hub}. Select it to see the line.`}>
+          {row.hub}
+        </span>
+      )}
+      <span className={classNames('row-type truncate', row.values && 'has-values')}>
+        {row.type !== row.hub && row.type}
         {row.nullable && <b title="Nullable">?</b>}
       </span>
+      {row.values && (hovered || selected) && <EnumValues type={row.type} values={row.values} />}
       {mark && <span className="visually-hidden">has {mark === 'error' ? 'an error' : 'a warning'}</span>}
       {change && <span className="visually-hidden">{change}</span>}
       {editable && row.origin === 'own' && (
@@ -95,3 +104,17 @@ export const BoxRow = memo(function BoxRow({
     </li>
   );
 });
+
+const MAX_VALUES = 40;
+
+function EnumValues({ type, values }: { type: string; values: string[] }): ReactNode {
+  return (
+    <span className="row-values floating" role="status" aria-label={`Values of ${type}`}>
+      {values.slice(0, MAX_VALUES).map((value, at) => (
+        <code key={at}>{value} </code>
+      ))}
+      {values.length > MAX_VALUES && `and ${values.length - MAX_VALUES} more`}
+      {values.length === 0 && 'No values'}
+    </span>
+  );
+}

@@ -1,13 +1,14 @@
 import { useViewportStore } from '@xyflow/react';
-import { ChevronDown } from 'lucide-react';
+import { ArrowLeft, ChevronDown, Eye } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ActionButton } from '../../parts/action-button';
 import { ADD_ACTIONS } from '../../state/actions/add-actions';
 import { ARRANGE_ACTIONS } from '../../state/actions/arrange-actions';
-import { addMenu } from '../../state/actions/menu-entries';
+import { addMenu, items } from '../../state/actions/menu-entries';
+import { DISPLAY_ACTIONS, READ_ACTIONS } from '../../state/actions/read-actions';
 import { VIEW_ACTIONS } from '../../state/actions/view-actions';
 import { usePreview } from '../../state/canvas/preview';
-import { useScene } from '../../state/canvas/scene-store';
+import { isBrief, shapeOf, useScene } from '../../state/canvas/scene-store';
 import { useDocument } from '../../state/document/document-store';
 import { usePreferences } from '../../state/view/preferences';
 import { useTab, WHOLE } from '../../state/view/tabs';
@@ -23,7 +24,7 @@ export function CanvasControls(): ReactNode {
   const minimap = usePreferences((preferences) => preferences.minimap);
   const previewing = usePreview(({ preview }) => preview !== undefined);
   const inArea = useTab(({ tab }) => tab !== WHOLE);
-  const blank = useScene(({ shapes, unplaced }) => shapes.size + unplaced.length === 0);
+  const blank = useScene(({ shapes, unplaced, gathered }) => !gathered && shapes.size + unplaced.length === 0);
   return (
     <>
       {blank && !previewing && (
@@ -50,12 +51,16 @@ export function CanvasControls(): ReactNode {
         )}
         <PreviewBanner />
         <FocusBanner />
+        <SelectionTools />
       </div>
       <div className="floating canvas-tools canvas-zoom" role="group" aria-label="Zoom">
         <ActionButton action={VIEW_ACTIONS.zoomOut} />
         <ZoomLevel />
         <ActionButton action={VIEW_ACTIONS.zoomIn} />
         <ActionButton action={VIEW_ACTIONS.fitAll} />
+        <Menu entries={() => items(Object.values(DISPLAY_ACTIONS))} align="start">
+          <IconButton icon={Eye} label="Less ink" />
+        </Menu>
       </div>
       {minimap && <Minimap />}
     </>
@@ -79,11 +84,36 @@ function ZoomLevel(): ReactNode {
 function FocusBanner(): ReactNode {
   const focus = useView((view) => view.focus);
   const shape = useScene(({ shapes }) => (focus ? shapes.get(focus) : undefined));
-  if (shape?.kind !== 'box') return null;
+  if (shape?.kind !== 'box' || isBrief(shape)) return null;
   return (
     <div className="floating canvas-tools focus-banner">
-      <span className="truncate">{shape.box.title} and its neighbours</span>
-      <ActionButton action={VIEW_ACTIONS.showAll} text="Show all" />
+      <IconButton icon={ArrowLeft} label="Back" onClick={() => history.back()} />
+      <span className="truncate" role="status">
+        {shape.box.title} and its neighbours
+      </span>
+      <ActionButton action={READ_ACTIONS.showAll} text="Show all" />
+    </div>
+  );
+}
+
+/** What can be asked of the selected box. A screen reader also learns here where an arrow key has gone. */
+function SelectionTools(): ReactNode {
+  const id = useView(({ selection, editing }) =>
+    selection.length === 1 && !editing ? selection[0] : undefined,
+  );
+  const shape = useScene((scene) => (id === undefined ? undefined : shapeOf(id, scene)));
+  const gathered = useScene((scene) => scene.gathered);
+  if (shape?.kind !== 'box') return null;
+  return (
+    <div className="floating canvas-tools" role="group" aria-label="Read">
+      {gathered ? (
+        <span className="visually-hidden" role="status">
+          {isBrief(shape) &&
+            `${shape.box.title} ${shape.box.tag ?? ''}: ${shape.box.rows.map(({ name }) => name).join(', ')}`}
+        </span>
+      ) : (
+        <ActionButton action={READ_ACTIONS.focus} text="Focus" />
+      )}
     </div>
   );
 }

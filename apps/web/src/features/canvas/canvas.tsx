@@ -72,7 +72,12 @@ function Surface({ children, onPasteTables }: CanvasProps): ReactNode {
     <div
       ref={element}
       tabIndex={-1}
-      className={classNames('surface', dimmed && 'dimmed', detail === 'names' && 'far')}
+      className={classNames(
+        'surface',
+        dimmed && !gathered && 'dimmed',
+        gathered && 'gathered',
+        detail === 'names' && 'far',
+      )}
       style={{ '--hairline': `${Math.max(1, Math.round(0.7 / zoom))}px` } as CSSProperties}
       {...surfaceHandlers}
       onPointerMove={(event) => {
@@ -102,7 +107,7 @@ function Surface({ children, onPasteTables }: CanvasProps): ReactNode {
         nodeDragThreshold={3}
         paneDragThreshold={3}
         elevateNodesOnSelect={false}
-        panOnScroll={scrollPans}
+        panOnScroll={scrollPans || gathered}
         zoomOnDoubleClick={false}
         deleteKeyCode={null}
         panActivationKeyCode={null}

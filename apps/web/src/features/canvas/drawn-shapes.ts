@@ -56,6 +56,7 @@ function nodeFor(shape: Shape, { x, y, width, height }: Rect, selected: boolean,
 /** React Flow is given only what is in or near the view. */
 export function useDrawnNodes(): { nodes: ShapeNode[]; detail: Detail } {
   const shapes = useScene((scene) => scene.shapes);
+  const gathered = useScene((scene) => scene.gathered);
   const { area, zoom } = useDrawnArea();
   const selection = useView((view) => view.selection);
   const moving = useGesture((gesture) => gesture.moving);
@@ -63,9 +64,9 @@ export function useDrawnNodes(): { nodes: ShapeNode[]; detail: Detail } {
   return useMemo(() => {
     const near = [...shapes.values()].filter(({ id, rect }) => overlaps(moving?.get(id) ?? rect, area));
     const detail =
-      near.length > MAX_NAMED_BOXES
+      near.length > MAX_NAMED_BOXES && !(gathered && zoom >= ROWS_ZOOM)
         ? 'map'
-        : zoom < ROWS_ZOOM || near.length > MAX_FULL_BOXES
+        : zoom < ROWS_ZOOM || (near.length > MAX_FULL_BOXES && !gathered)
           ? 'names'
           : 'full';
     const selected = new Set(selection);
@@ -77,7 +78,7 @@ export function useDrawnNodes(): { nodes: ShapeNode[]; detail: Detail } {
         nodeFor(shape, moving?.get(shape.id) ?? shape.rect, selected.has(shape.id), detail),
       ),
     };
-  }, [shapes, area, zoom, selection, moving, hovered]);
+  }, [shapes, gathered, area, zoom, selection, moving, hovered]);
 }
 
 interface Lighting {
@@ -89,12 +90,14 @@ interface Lighting {
 export const useLighting = create<Lighting>(() => ({ boxes: new Set(), links: new Set() }));
 
 function relight(): void {
-  const { links: allLinks, shapes } = useScene.getState();
+  const { links: allLinks, shapes, gathered } = useScene.getState();
   const selection = new Set(useView.getState().selection);
   const ownLinks = allLinks.filter(({ element }) => selection.has(element) && !shapes.has(element));
   const chosen = new Set(
     [...selection].map((id) => shapeOf(id)).flatMap((shape) => (shape?.kind === 'box' ? shape.id : [])),
   );
+  // All lines meet the box in the middle of a focus, so to light them would single out none.
+  if (gathered) chosen.delete(shapes.keys().next().value ?? '');
   const links =
     ownLinks.length > 0
       ? ownLinks

@@ -53,22 +53,26 @@ export function LinkLayer(): ReactNode {
   const lit = useLighting((lighting) => lighting.links);
   const changes = useSceneInputs(({ marked }) => marked?.marks);
   const router = useMemo(() => routerFor(scene), [scene]);
+  const litBadged = scene.links.some(({ id, badged }) => badged && lit.has(id)) ? lit : undefined;
   const settled = useMemo(() => {
     const passing: { link: AnchoredLink; ends: [Rect, Rect] }[] = [];
     for (const link of scene.links) {
+      if (link.badged && !litBadged?.has(link.id)) continue;
       const [from, to] = [scene.shapes.get(link.from.box)?.rect, scene.shapes.get(link.to.box)?.rect];
-      if (from && to && spans(from, to, area)) passing.push({ link, ends: [from, to] });
+      if (from && to && (scene.gathered || spans(from, to, area))) passing.push({ link, ends: [from, to] });
     }
     const drawn =
-      passing.length > MAX_PASSING_LINKS
+      passing.length > MAX_PASSING_LINKS && !scene.gathered
         ? passing.filter(({ ends }) => ends.some((rect) => overlaps(rect, area)))
         : passing;
     return drawn.map(({ link, ends: [from, to] }) => ({
       link,
-      long: Math.hypot(centre(from).x - centre(to).x, centre(from).y - centre(to).y) > LONG_LINK,
+      long:
+        !scene.gathered &&
+        Math.hypot(centre(from).x - centre(to).x, centre(from).y - centre(to).y) > LONG_LINK,
       shape: settledShape(link, router.route(link)),
     }));
-  }, [scene, area, router]);
+  }, [scene, area, router, litBadged]);
 
   const paths = (wanted: boolean): ReactNode =>
     settled.map(({ link, long, shape }) => {
@@ -90,10 +94,21 @@ export function LinkLayer(): ReactNode {
       );
     });
   return (
-    <svg className="links" role="group" aria-label="Links">
-      {paths(false)}
-      {paths(true)}
-    </svg>
+    <>
+      {scene.captions?.map(({ text, rect: { x, y, width, height }, framed }) => (
+        <p
+          key={`${x} ${y}`}
+          className={classNames('caption', framed && 'framed')}
+          style={{ left: x, top: y, width, height }}
+        >
+          {text}
+        </p>
+      ))}
+      <svg className="links" role="group" aria-label="Links">
+        {paths(false)}
+        {paths(true)}
+      </svg>
+    </>
   );
 }
 

@@ -77,7 +77,8 @@ function paintLinks(
   far: number,
 ): void {
   const [plain, lit] = [color('line'), color('accent-text')];
-  for (const { id, from, to } of scene.links) {
+  for (const { id, from, to, badged } of scene.links) {
+    if (badged && !litLinks?.has(id)) continue;
     const [a, b] = [scene.shapes.get(from.box), scene.shapes.get(to.box)];
     if (!a || !b) continue;
     const [start, end] = [centre(place(a)), centre(place(b))];

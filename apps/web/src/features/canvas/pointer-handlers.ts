@@ -5,9 +5,9 @@ import type { HTMLAttributes, MouseEvent } from 'react';
 import { addClass } from '../../state/actions/add-elements';
 import { useGesture } from '../../state/canvas/gesture-store';
 import { shapeAt, shifted } from '../../state/canvas/move-shapes';
-import { useScene } from '../../state/canvas/scene-store';
+import { isBrief, useScene } from '../../state/canvas/scene-store';
 import { editInPlace } from '../../state/canvas/start-editing';
-import { focusCanvas, goTo, toDiagramPoint } from '../../state/canvas/viewport';
+import { focusCanvas, goTo, toDiagramPoint, walkTo } from '../../state/canvas/viewport';
 import { useDocument } from '../../state/document/document-store';
 import { openOverlay, select, toggleSelected, useView } from '../../state/view/view-store';
 import type { ShapeNode } from './drawn-shapes';
@@ -17,6 +17,9 @@ let pressedAt: Point = { x: 0, y: 0 };
 
 /** A finger has no wheel, so a tap also zooms to what it selects. */
 let touched = false;
+
+/** The last single click walked on, so what is under the pointer now is not what a double click meant. */
+let walked = false;
 
 export function pointOf({ clientX, clientY }: MouseEvent): Point {
   return toDiagramPoint({ x: clientX, y: clientY });
@@ -43,14 +46,18 @@ export const surfaceHandlers: HTMLAttributes<HTMLDivElement> = {
   onClick: (event) => {
     const target = targetOf(event);
     const adds = event.shiftKey || event.metaKey || event.ctrlKey;
-    if (target === 'pane') {
+    if (event.detail > 1 && walked) return;
+    const under = target && !adds ? shapeAt(pointOf(event)) : undefined;
+    walked = isBrief(under);
+    if (under && walked) walkTo(under);
+    else if (target === 'pane') {
       const onMap = shapeAt(pointOf(event));
       if (!adds) select(...(onMap ? [onMap.element] : []));
     } else if (target) (adds ? toggleSelected : touched ? goTo : select)(target.id);
   },
   onDoubleClick: (event) => {
     const target = targetOf(event);
-    if (useDocument.getState().readOnly) return;
+    if (walked || useDocument.getState().readOnly) return;
     if (target === 'pane') addClass('entity', pointOf(event));
     else if (target) editInPlace(target.id);
   },

@@ -6,7 +6,7 @@ import { selectedShapes } from '../../state/canvas/scene-store';
 import { bringIntoView } from '../../state/canvas/viewport';
 import { currentDiagram, useDocument } from '../../state/document/document-store';
 import { drawnArea, editHere, leaveOverview } from '../../state/view/tabs';
-import { useView } from '../../state/view/view-store';
+import { leaveFocus, useView } from '../../state/view/view-store';
 import { toast } from '../../ui/toast';
 import { counted } from '../../ui/wording';
 import { summaryOf } from './summary';
@@ -26,7 +26,7 @@ export async function pasteTables(text: string): Promise<boolean> {
     .finally(() => worker.close());
   if (!found?.edits.length) return false;
   const { edits, added, skipped } = found;
-  useView.setState({ focus: undefined });
+  leaveFocus();
   leaveOverview();
   const area = drawnArea();
   const next = area

@@ -22,13 +22,13 @@ import {
   type Size,
 } from '@entiform/scene';
 import { restyled } from '../canvas/move-shapes';
-import { selectedShapes, useScene } from '../canvas/scene-store';
+import { selectedShapes, setDisplay, shownDiagram, useScene } from '../canvas/scene-store';
 import { startEditing } from '../canvas/start-editing';
 import { toDiagramPoint, visibleArea } from '../canvas/viewport';
 import { asGesture, commit, currentDiagram } from '../document/document-store';
 import { editHere, leaveOverview } from '../view/tabs';
 import { usePreferences } from '../view/preferences';
-import { select, useView } from '../view/view-store';
+import { leaveFocus, select, useView } from '../view/view-store';
 
 /** A new class is given room to grow some fields, and for a line to its neighbour. */
 const CLASS_ROOM = { width: 256, height: 160 };
@@ -45,10 +45,12 @@ export function atScreenPoint(point: Point, run: () => void): void {
   }
 }
 
-/** Where something new goes: the point that the user gave, or a free place near the middle of the view. */
+/** Where something new goes, out of any focus: the point that the user gave, or a free place near the middle of the view. */
 export function landingPlace(size: Size, at = menuPoint): Point {
+  const { gathered } = useScene.getState();
+  leaveFocus();
   leaveOverview();
-  if (at) return { x: snap(at.x), y: snap(at.y) };
+  if (at && !gathered) return { x: snap(at.x), y: snap(at.y) };
   const middle = centre(visibleArea());
   const { x, y } = freeSpot(
     { x: middle.x - size.width / 2, y: middle.y - size.height / 2, ...size },
@@ -60,7 +62,8 @@ export function landingPlace(size: Size, at = menuPoint): Point {
 
 function addShape(located: Located, placement: Placement, members: Id[] = []): void {
   const { id } = located.element;
-  useView.setState({ mode: 'entities', focus: undefined });
+  useView.setState({ mode: 'entities' });
+  leaveFocus();
   const shapes = [...useScene.getState().shapes.values()];
   const group =
     located.list === 'groups'
@@ -85,6 +88,7 @@ function addShape(located: Located, placement: Placement, members: Id[] = []): v
 
 export function addClass(kind: EntityKind, at?: Point, more?: Partial<Entity>): void {
   const element = { ...newEntity(currentDiagram(), kind), ...more };
+  if (kind === 'view' && shownDiagram().display?.hideViews) setDisplay('hideViews', false);
   addShape({ list: 'entities', element }, landingPlace(CLASS_ROOM, at));
   startEditing({ kind: 'name', box: element.id, thenFields: true });
 }

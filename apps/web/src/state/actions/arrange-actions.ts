@@ -17,10 +17,11 @@ import { layOutAll, layOutArea } from '../../workers/auto-layout';
 import { makingRoom } from '../canvas/make-room';
 import { moveShapes, restyled, shifted } from '../canvas/move-shapes';
 import { drawingOf, selectedShapes, shapeOf, useScene } from '../canvas/scene-store';
-import { fitAll } from '../canvas/viewport';
+import { selectableRows, stepAmongGathered } from '../canvas/step';
+import { fitAll, goTo } from '../canvas/viewport';
 import { currentDiagram } from '../document/document-store';
 import { drawnArea, drawnLayout, drawnTab, editHere } from '../view/tabs';
-import { onlySelected, select, useView } from '../view/view-store';
+import { leaveFocus, onlySelected, useView } from '../view/view-store';
 import type { Action } from './action';
 
 type Axis = 'x' | 'y';
@@ -69,7 +70,7 @@ function collapse(label: string, key: string, collapsed: Placement['collapsed'])
     label,
     keys: [key],
     edits: true,
-    when: () => targets().length > 0,
+    when: () => !useScene.getState().gathered && targets().length > 0,
     checked: () => targets().every(({ id }) => drawnLayout()[id]?.collapsed === collapsed),
     run: () => makingRoom(() => editHere((diagram) => restyled(diagram, targets(), { collapsed }))),
   };
@@ -78,19 +79,20 @@ function collapse(label: string, key: string, collapsed: Placement['collapsed'])
 /** Moves the selected boxes by a grid step; among a box's rows, up and down move the selection instead. */
 function arrow(key: string, label: string, step: Point): Action {
   const run = (): void => {
+    if (useScene.getState().gathered && stepAmongGathered(step)) return;
     if (selectedShapes().length > 0)
       return moveShapes(shifted(useView.getState().selection, { x: step.x * GRID, y: step.y * GRID }));
     const id = onlySelected()?.element.id ?? '';
     const shape = shapeOf(id);
-    const rows = shape?.kind === 'box' ? shape.box.rows.filter(({ origin }) => origin === 'own') : [];
-    const next = rows[rows.findIndex(({ element }) => element === id) + step.y];
-    if (next) select(next.element);
+    const rows = shape ? selectableRows(shape) : [];
+    const next = rows[rows.indexOf(id) + step.y];
+    if (next) goTo(next);
   };
   return { label, keys: [key], keyboardOnly: true, when: () => useView.getState().selection.length > 0, run };
 }
 
 async function autoLayout(): Promise<void> {
-  useView.setState({ focus: undefined });
+  leaveFocus();
   const { shapes, links } = useScene.getState();
   const boxes = [...shapes.values()].flatMap((shape) => (shape.kind === 'box' ? shape.box : []));
   const [tab, area] = [drawnTab(), drawnArea()];

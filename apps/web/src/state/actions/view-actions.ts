@@ -2,7 +2,6 @@ import {
   Code,
   Columns2,
   Database,
-  Focus,
   History,
   Keyboard,
   ListChecks,
@@ -15,13 +14,11 @@ import {
   Search,
   SunMoon,
   Table2,
-  X,
 } from 'lucide-react';
 import { toggleTheme } from '../../ui/theme';
-import { shapeOf } from '../canvas/scene-store';
 import { fitAll, zoomTo } from '../canvas/viewport';
 import { toggleDock, usePreferences } from '../view/preferences';
-import { onlySelected, openOverlay, select, switchMode, useView } from '../view/view-store';
+import { openOverlay, select, switchMode, useView } from '../view/view-store';
 import type { Action } from './action';
 
 function toggle(
@@ -31,16 +28,6 @@ function toggle(
     checked: () => usePreferences.getState()[key],
     run: () => usePreferences.setState((preferences) => ({ [key]: !preferences[key] })),
   };
-}
-
-function selectedBox(): string | undefined {
-  const shape = shapeOf(onlySelected()?.element.id ?? '');
-  return shape?.kind === 'box' ? shape.id : undefined;
-}
-
-function focusOn(focus: string | undefined): void {
-  useView.setState({ focus });
-  fitAll();
 }
 
 export const VIEW_ACTIONS = {
@@ -61,20 +48,6 @@ export const VIEW_ACTIONS = {
   zoomIn: { label: 'Zoom in', icon: Plus, keys: ['+', '='], run: () => zoomTo((zoom) => zoom * 1.25) },
   zoomOut: { label: 'Zoom out', icon: Minus, keys: ['-'], run: () => zoomTo((zoom) => zoom / 1.25) },
   actualSize: { label: 'Zoom to 100%', run: () => zoomTo(() => 1) },
-  focus: {
-    label: 'Focus on it and its neighbours',
-    icon: Focus,
-    keys: ['Shift+F'],
-    when: () => selectedBox() !== undefined,
-    run: () => focusOn(selectedBox()),
-  },
-  showAll: {
-    label: 'Leave focus',
-    icon: X,
-    keys: ['Escape'],
-    when: () => useView.getState().focus !== undefined,
-    run: () => focusOn(undefined),
-  },
   deselect: { label: 'Clear the selection', keys: ['Escape'], keyboardOnly: true, run: () => select() },
   outline: { label: 'Outline panel', icon: PanelLeft, keys: ['['], ...toggle('outline') },
   inspector: { label: 'Inspector panel', icon: PanelRight, keys: [']'], ...toggle('inspector') },

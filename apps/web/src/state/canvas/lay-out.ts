@@ -1,14 +1,14 @@
 import { areaById, placeUnplaced } from '@entiform/editing';
 import { layOutArea, layOutMissing } from '../../workers/auto-layout';
 import { currentDiagram, edit, useDocument } from '../document/document-store';
-import { useSceneInputs } from './scene-store';
+import { shownDiagram, useSceneInputs } from './scene-store';
 
 /** Places the boxes of a tab that came without places. That is saved, unless this person can only look. */
 export async function placeMissingIn(tab: string, signal?: AbortSignal): Promise<void> {
   const area = areaById(currentDiagram(), tab);
   const places = await (area
-    ? layOutArea(currentDiagram(), area, 'missing', signal)
-    : layOutMissing(currentDiagram(), signal));
+    ? layOutArea(shownDiagram(), area, 'missing', signal)
+    : layOutMissing(shownDiagram(), signal));
   if (places.size === 0) return;
   if (useDocument.getState().readOnly)
     useSceneInputs.setState(({ borrowed }) => ({ borrowed: { ...borrowed, [area?.id ?? '']: places } }));

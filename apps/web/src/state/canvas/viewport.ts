@@ -9,19 +9,25 @@ import {
   sceneBounds,
   type Point,
   type Rect,
+  type Shape,
 } from '@entiform/scene';
-import { getViewportForBounds, type ReactFlowInstance } from '@xyflow/react';
+import { getViewportForBounds, type ReactFlowInstance, type Viewport } from '@xyflow/react';
 import { create } from 'zustand';
 import { currentDiagram } from '../document/document-store';
-import { drawnArea, drawnTab, openTab, useTab, WHOLE } from '../view/tabs';
-import { select, useView } from '../view/view-store';
-import { shapeOf, useScene } from './scene-store';
+import { drawnArea, drawnLayout, drawnTab, openTab, useTab, WHOLE } from '../view/tabs';
+import { leaveFocus, select, useView } from '../view/view-store';
+import { holdersOf, isBrief, rectOf, sceneAround, shapeOf, shownDiagram, useRoom, useScene } from './scene-store';
 
 export const MIN_ZOOM = 0.005;
 export const MAX_ZOOM = 2;
 
 /** The least zoom at which a row can be read and typed in. */
 const READABLE_ZOOM = 0.7;
+
+/** Between a focus or an answer and the edges of the canvas. The tools lie above it. */
+const MARGIN = { side: 20, top: 60, bottom: 56 };
+/** An answer is made this much smaller at most, to show all its width. */
+const LEAST_ANSWER_ZOOM = 0.85;
 
 type Flow = Pick<
   ReactFlowInstance,
@@ -30,13 +36,21 @@ type Flow = Pick<
 
 /** The view that `fitAll` last gave, to tell whether the user has moved it since. */
 let fitted: string | undefined;
+/** The view that a focus or an answer was opened from. */
+let returnTo: { area?: string; viewport: Viewport } | undefined;
 let mounted: { flow: Flow; element: HTMLElement } | undefined;
 
 /** What is drawn: the view and a margin, so that panning redraws nothing until it has crossed the margin. */
 export const useDrawnArea = create<{ area: Rect; zoom: number }>(() => ({ area: boundsOf([]), zoom: 1 }));
 
+function measureRoom(): void {
+  if (mounted) useRoom.setState({ room: mounted.element.clientWidth - 2 * MARGIN.side });
+}
+
 export function mountViewport(next: typeof mounted): void {
   mounted = next;
+  returnTo = undefined;
+  measureRoom();
   useDrawnArea.setState(useDrawnArea.getInitialState());
 }
 
@@ -103,11 +117,41 @@ export function fit(rect: Rect): void {
 export function fitAll(): void {
   const scene = useScene.getState();
   if (scene.shapes.size === 0) return followViewport();
-  fit(sceneBounds(scene));
+  (scene.gathered ? showFromTop : fit)(sceneBounds(scene));
   fitted = JSON.stringify(visibleCorner());
 }
 
 useTab.subscribe((next, last) => next.tab !== last.tab && fitAll());
+
+/** At a size to be read. What does not fit is scrolled to. */
+function showFromTop({ x, y, width, height }: Rect): void {
+  if (!mounted) return;
+  const { clientWidth, clientHeight } = mounted.element;
+  const least = useView.getState().ask === undefined ? 1 : LEAST_ANSWER_ZOOM;
+  const zoom = Math.max(least, Math.min(1, useRoom.getState().room / width));
+  const spare = clientHeight - MARGIN.top - MARGIN.bottom - height * zoom;
+  void mounted.flow.setViewport({
+    x: Math.round(Math.max(MARGIN.side, (clientWidth - width * zoom) / 2) - x * zoom),
+    y: Math.round(MARGIN.top + Math.max(0, spare / 3) - y * zoom),
+    zoom,
+  });
+  followViewport();
+}
+
+/** What is gathered on the canvas. When that changes, the view goes to it, or back to where it was. */
+let gatheredFor: string | undefined;
+
+useScene.subscribe(({ gathered, shapes }) => {
+  const { focus, ask, area, selection } = useView.getState();
+  const [was, [first]] = [gatheredFor, shapes.values()];
+  gatheredFor = gathered ? `${ask ?? focus} ${first?.id}` : undefined;
+  if (gatheredFor === was) return;
+  if (was === undefined && mounted) returnTo = { area, viewport: mounted.flow.getViewport() };
+  if (gathered && first && shapeOf(selection[0] ?? '') !== first) select(first.id);
+  if (gathered || !returnTo || returnTo.area !== area) return fitAll();
+  void mounted?.flow.setViewport(returnTo.viewport);
+  followViewport();
+});
 
 function visibleCorner(): number[] {
   const { x, y } = visibleArea();
@@ -128,8 +172,9 @@ export function stayFitted(): void {
 
 /** When a panel opens or the window changes, what was being looked at stays in view. */
 export function followResize(): void {
+  measureRoom();
   const selected = placeOf(useView.getState().selection[0] ?? '');
-  if (selected) panTo(selected);
+  if (selected && !useScene.getState().gathered) panTo(selected);
   else stayFitted();
   followViewport();
 }
@@ -162,12 +207,36 @@ export function goTo(id: Id): void {
   show(id);
 }
 
+/** Focuses on the box that shows an element. False if none does. */
+export function focusOn(id: Id): boolean {
+  const focus = [...holdersOf(id)].find((holder) => sceneAround(holder));
+  if (focus !== undefined) useView.setState({ focus, ask: undefined, editing: undefined });
+  return focus !== undefined;
+}
+
+export function walkTo({ id, element }: Shape): void {
+  if (!focusOn(id)) focusOn(element);
+}
+
+/** Brings an element into view. A focus moves on to it, and one is opened for what the canvas hides. */
 export function show(id: Id): void {
-  if (!shapeOf(id) && useView.getState().focus) useView.setState({ focus: undefined });
-  const tab = tabFor(id);
-  if (tab !== drawnTab()) openTab(tab, tab === id ? [] : useView.getState().selection);
+  const diagram = shownDiagram();
+  const holder = locate(diagram, locate(diagram, id)?.parent ?? id);
+  const hasBox = holder?.list === 'entities' || holder?.list === 'enums';
+  if (useScene.getState().gathered) {
+    if (hasBox && (!shapeOf(id) || isBrief(shapeOf(id)))) focusOn(id);
+    else if (holder && ['notes', 'groups', 'areas'].includes(holder.list)) leaveFocus();
+  }
+  const { inlineEnums, hideViews } = diagram.display ?? {};
+  const mayBeHidden = holder?.list === 'enums' ? inlineEnums : hasBox && holder.element.view && hideViews;
+  if (mayBeHidden && !shapeOf(id)) focusOn(id);
+  const [before, tab] = [drawnTab(), tabFor(id)];
+  if (tab !== before) openTab(tab, tab === id ? [] : useView.getState().selection);
+  const isCollapsed = hasBox && !useScene.getState().gathered && drawnLayout()[holder.element.id]?.collapsed;
+  if (isCollapsed && (tab !== before || (holder.element.id !== id && !rectOf(id, useScene.getState())))) focusOn(id);
   const place = placeOf(id);
-  if (place) reveal(place);
+  if (useScene.getState().gathered && shapeOf(id)?.id === id) fitAll();
+  else if (place) reveal(place);
 }
 
 /** The open tab if it has an element's box or the element has none; else the first area with it, or the whole diagram. */

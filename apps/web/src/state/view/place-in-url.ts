@@ -1,20 +1,25 @@
 import { useView } from './view-store';
 
 /** The keys of the view that say where in the diagram this person is. Each is a parameter of the query string. */
-const PLACE_KEYS = ['area'] as const;
+const PLACE_KEYS = ['area', 'focus', 'ask'] as const;
 
-type Place = Partial<Record<(typeof PLACE_KEYS)[number], string>>;
+type Place = Partial<Record<(typeof PLACE_KEYS)[number], string>> & { mode?: 'entities' | 'tables' };
 
 /** Such as `?area=billing`. The fragment is taken: it holds the token. */
 export function placeQuery(place: Place = useView.getState()): string {
   const query = new URLSearchParams();
   for (const key of PLACE_KEYS) if (place[key] !== undefined) query.set(key, place[key]);
+  // A join table has a box only among the tables.
+  if (place.focus !== undefined && place.mode === 'tables') query.set('view', 'tables');
   return query.size > 0 ? `?${query}` : '';
 }
 
 function placeInUrl(): Place {
   const query = new URLSearchParams(location.search);
-  return Object.fromEntries(PLACE_KEYS.map((key) => [key, query.get(key) ?? undefined]));
+  return {
+    ...Object.fromEntries(PLACE_KEYS.map((key) => [key, query.get(key) ?? undefined])),
+    ...(query.has('focus') && { mode: query.get('view') === 'tables' ? 'tables' : 'entities' }),
+  };
 }
 
 /** Goes to the place that the URL names. From then on each move is a step for Back. Returns the way to stop. */

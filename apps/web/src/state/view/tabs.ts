@@ -37,6 +37,7 @@ export function openTab(tab: string, selection: readonly string[] = []): void {
   useView.setState({
     area: tab === opensOn ? undefined : tab,
     focus: undefined,
+    ask: undefined,
     editing: undefined,
     selection,
   });
@@ -49,7 +50,8 @@ export function leaveOverview(): void {
 
 /** The tab whose boxes the canvas has. A focus shows every neighbour, and so leaves the area for as long as it lasts. */
 export function drawnTab(): string {
-  return useView.getState().focus ? WHOLE : useTab.getState().tab;
+  const { focus, ask } = useView.getState();
+  return (focus ?? ask) ? WHOLE : useTab.getState().tab;
 }
 
 export function drawnArea(): Area | undefined {

@@ -28,6 +28,8 @@ interface ViewState {
   area?: string;
   /** The box that is shown alone with its neighbours. */
   focus?: Id;
+  /** The question whose answer is drawn: the id of an entity whose row is deleted, or of two with a dot between. */
+  ask?: string;
   editing?: Editing;
   overlay?: Overlay;
 }
@@ -42,6 +44,11 @@ export function toggleSelected(id: Id): void {
   useView.setState(({ selection }) => ({
     selection: selection.includes(id) ? selection.filter((other) => other !== id) : [...selection, id],
   }));
+}
+
+/** Goes back to the boxes in their places, from a focus or an answer. */
+export function leaveFocus(): void {
+  useView.setState({ focus: undefined, ask: undefined });
 }
 
 export function switchMode(mode: ViewState['mode']): void {

@@ -91,5 +91,6 @@ export const DIAGRAM: Form<Diagram> = {
   notes: elsewhere(OUTLINE),
   groups: elsewhere(OUTLINE),
   layout: elsewhere('the canvas'),
+  display: elsewhere('the canvas'),
   areas: elsewhere(OUTLINE),
 };
