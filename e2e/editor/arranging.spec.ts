@@ -98,7 +98,7 @@ test('boxes collapse to keys or names, and a focus shows one with its neighbours
 
   await canvas.select('Product');
   await page.keyboard.press('Shift+F');
-  await expect(canvas.boxes.getByRole('heading')).toHaveText(['OrderItem', 'Product', 'Tag']);
+  await expect(canvas.boxes.getByRole('heading')).toHaveText(['Product', 'Tag', 'OrderItem']);
   await canvas.root.getByRole('button', { name: 'Show all' }).click();
   await expect(canvas.boxes).toHaveCount(7);
 });

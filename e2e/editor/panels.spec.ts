@@ -11,7 +11,7 @@ test('the outline and the palette find entities, fields and actions', async ({ p
   await outline.getByRole('button', { name: 'unitPrice' }).click();
   await expect(inspector.control('Type')).toHaveValue('numeric(10,2)');
   await outline.getByRole('searchbox').fill('nothing like it');
-  await expect(outline).toContainText('Nothing has that name.');
+  await expect(outline).toContainText('Nothing has that name or comment.');
 
   const corner = await rectOf(canvas.root);
   await canvas.drag({ x: corner.x + 880, y: corner.y + 60 }, { x: corner.x + 10, y: corner.y + 60 });

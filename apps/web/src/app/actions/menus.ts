@@ -1,8 +1,9 @@
 import type { Point } from '@entiform/scene';
-import { AlignStartVertical, ChevronsDownUp, Palette, Plus, type LucideIcon } from 'lucide-react';
+import { AlignStartVertical, ChevronsDownUp, CircleHelp, Palette, Plus, type LucideIcon } from 'lucide-react';
 import { EXPORT_ACTIONS } from '../../features/export/export-actions';
 import { ALIGN_ACTIONS, COLLAPSE_ACTIONS, colorAction, COLORS } from '../../state/actions/arrange-actions';
 import { addMenu, items, sections } from '../../state/actions/menu-entries';
+import { QUESTION_ACTIONS } from '../../state/actions/question-actions';
 import { selectedShapes } from '../../state/canvas/scene-store';
 import { selectedElements } from '../../state/view/view-store';
 import type { MenuEntry } from '../../ui/menu';
@@ -51,8 +52,8 @@ export function contextMenu(at: Point): MenuEntry[] {
       A.moveUp,
       A.moveDown,
       A.addComment,
-      A.focus,
     ]),
+    [...items([A.focus]), ...submenu('Ask', CircleHelp, items(Object.values(QUESTION_ACTIONS)))],
     selectedShapes().length > 0 ? arrange : [],
     selectedShapes().length > 0 ? items([A.newArea, A.addToArea, A.removeFromArea]) : [],
     items([A.cut, A.copy, A.paste, A.duplicate]),

@@ -42,6 +42,11 @@ const StubLayer = lazyPart(
   () => null,
 );
 
+const Answer = lazyPart(
+  async () => (await import('../../features/questions/answer')).Answer,
+  () => null,
+);
+
 const phone = matchMedia('(max-width: 720px)');
 
 function subscribeToWidth(listener: () => void): () => void {
@@ -110,7 +115,8 @@ function CanvasAndDock({ narrow }: { narrow: boolean }): ReactNode {
   const dock = usePreferences((preferences) => preferences.dock);
   const beside = usePreferences((preferences) => preferences.dockBeside) && !narrow;
   const hasAreas = useDocument(({ diagram }) => Boolean(diagram.areas?.length));
-  const focused = useView(({ focus, ask }) => (focus ?? ask) !== undefined);
+  const ask = useView((view) => view.ask);
+  const focused = useView(({ focus }) => (focus ?? ask) !== undefined);
   const overview = useTab(({ tab }) => tab === OVERVIEW) && !focused;
   const sheet = useView(({ selection }) => narrow && selection.length > 0);
   return (
@@ -122,7 +128,7 @@ function CanvasAndDock({ narrow }: { narrow: boolean }): ReactNode {
               {hasAreas && <AreaTabs />}
               <div className="editor-tab">
                 <div className="editor-canvas" inert={overview}>
-                  <Canvas onPasteTables={pasteText}>
+                  <Canvas onPasteTables={pasteText} answer={ask !== undefined && <Answer ask={ask} />}>
                     {hasAreas && <StubLayer />}
                     <CommentPins />
                     <PeerLayer />

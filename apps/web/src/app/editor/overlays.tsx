@@ -13,6 +13,8 @@ const ImportIntoDiagram = lazyPart(
 
 const AreaPicker = lazyPart(async () => (await import('../actions/area-picker')).AreaPicker);
 
+const QuestionPicker = lazyPart(async () => (await import('../actions/question-picker')).QuestionPicker);
+
 const ShortcutHelp = lazyPart(async () => (await import('../actions/shortcut-help')).ShortcutHelp);
 
 const ShareDialog = lazyPart(async () => (await import('../../features/sharing/share-dialog')).ShareDialog);
@@ -48,6 +50,8 @@ function OpenOverlay({ overlay }: { overlay: Overlay }): ReactNode {
     case 'pickArea':
     case 'pickMember':
       return <AreaPicker kind={overlay.kind} />;
+    case 'question':
+      return <QuestionPicker key={overlay.about} question={overlay.question} about={overlay.about} />;
     case 'help':
       return <ShortcutHelp />;
     case 'share':

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { bringInto } from '../../state/actions/area-actions';
 import { useGesture } from '../../state/canvas/gesture-store';
 import { useScene } from '../../state/canvas/scene-store';
-import { bringIntoView, fitAll, focusCanvas, goTo } from '../../state/canvas/viewport';
+import { bringIntoView, focusCanvas, focusOn, goTo } from '../../state/canvas/viewport';
 import { useDocument } from '../../state/document/document-store';
 import { drawnArea } from '../../state/view/tabs';
 import { useView } from '../../state/view/view-store';
@@ -13,10 +13,8 @@ import { classNames } from '../../ui/class-names';
 function follow({ box, target, rect }: Stub): void {
   const area = drawnArea();
   focusCanvas();
-  if (!target) {
-    useView.setState({ focus: box });
-    fitAll();
-  } else if (area && !useDocument.getState().readOnly) bringInto(area, [target], centre(rect));
+  if (!target) focusOn(box);
+  else if (area && !useDocument.getState().readOnly) bringInto(area, [target], centre(rect));
   else goTo(target);
 }
 

@@ -1,10 +1,11 @@
 import { useViewportStore } from '@xyflow/react';
-import { ArrowLeft, ChevronDown, Eye } from 'lucide-react';
+import { ArrowLeft, ChevronDown, CircleHelp, Eye } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ActionButton } from '../../parts/action-button';
 import { ADD_ACTIONS } from '../../state/actions/add-actions';
 import { ARRANGE_ACTIONS } from '../../state/actions/arrange-actions';
 import { addMenu, items } from '../../state/actions/menu-entries';
+import { QUESTION_ACTIONS } from '../../state/actions/question-actions';
 import { DISPLAY_ACTIONS, READ_ACTIONS } from '../../state/actions/read-actions';
 import { VIEW_ACTIONS } from '../../state/actions/view-actions';
 import { usePreview } from '../../state/canvas/preview';
@@ -19,12 +20,16 @@ import { EmptyState } from '../../ui/states';
 import { Minimap } from './minimap';
 import { PreviewBanner } from './preview-banner';
 
-export function CanvasControls(): ReactNode {
+export function CanvasControls({ answer }: { answer: ReactNode }): ReactNode {
   const readOnly = useDocument((state) => state.readOnly);
-  const minimap = usePreferences((preferences) => preferences.minimap);
+  // A focus is a list to scroll, whose last column the minimap would cover.
+  const focused = useScene(({ gathered }) => gathered) && !answer;
+  const minimap = usePreferences((preferences) => preferences.minimap) && !focused;
   const previewing = usePreview(({ preview }) => preview !== undefined);
   const inArea = useTab(({ tab }) => tab !== WHOLE);
-  const blank = useScene(({ shapes, unplaced, gathered }) => !gathered && shapes.size + unplaced.length === 0);
+  const blank = useScene(
+    ({ shapes, unplaced, gathered }) => !gathered && shapes.size + unplaced.length === 0,
+  );
   return (
     <>
       {blank && !previewing && (
@@ -39,7 +44,7 @@ export function CanvasControls(): ReactNode {
         </div>
       )}
       <div className="canvas-top">
-        {!readOnly && (
+        {!readOnly && !answer && (
           <div className="floating canvas-tools" role="group" aria-label="Add">
             <ActionButton action={ADD_ACTIONS.addEntity} text="Entity" />
             <Menu entries={addMenu} align="start">
@@ -50,7 +55,7 @@ export function CanvasControls(): ReactNode {
           </div>
         )}
         <PreviewBanner />
-        <FocusBanner />
+        {answer || <FocusBanner />}
         <SelectionTools />
       </div>
       <div className="floating canvas-tools canvas-zoom" role="group" aria-label="Zoom">
@@ -105,7 +110,7 @@ function SelectionTools(): ReactNode {
   const gathered = useScene((scene) => scene.gathered);
   if (shape?.kind !== 'box') return null;
   return (
-    <div className="floating canvas-tools" role="group" aria-label="Read">
+    <div className="floating canvas-tools read-tools" role="group" aria-label="Read">
       {gathered ? (
         <span className="visually-hidden" role="status">
           {isBrief(shape) &&
@@ -114,6 +119,11 @@ function SelectionTools(): ReactNode {
       ) : (
         <ActionButton action={READ_ACTIONS.focus} text="Focus" />
       )}
+      <Menu entries={() => items(Object.values(QUESTION_ACTIONS))} align="start">
+        <Button variant="quiet" icon={CircleHelp} aria-label="Ask">
+          <span className="button-text">Ask</span>
+        </Button>
+      </Menu>
     </div>
   );
 }

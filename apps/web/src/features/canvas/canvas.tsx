@@ -35,6 +35,8 @@ const SNAP_GRID: [number, number] = [GRID, GRID];
 interface CanvasProps extends InlineEditorProps {
   /** Drawn over the boxes, in the diagram's units. */
   children: ReactNode;
+  /** While a question is answered, the bar that takes the place of the tools. */
+  answer: ReactNode;
 }
 
 export function Canvas(props: CanvasProps): ReactNode {
@@ -42,7 +44,7 @@ export function Canvas(props: CanvasProps): ReactNode {
     <ReactFlowProvider>
       <section className="canvas" aria-label="Canvas">
         <Surface {...props} />
-        <CanvasControls />
+        <CanvasControls answer={props.answer} />
         <SceneFeeds />
       </section>
     </ReactFlowProvider>
@@ -75,7 +77,7 @@ function Surface({ children, onPasteTables }: CanvasProps): ReactNode {
       className={classNames(
         'surface',
         dimmed && !gathered && 'dimmed',
-        gathered && 'gathered',
+
         detail === 'names' && 'far',
       )}
       style={{ '--hairline': `${Math.max(1, Math.round(0.7 / zoom))}px` } as CSSProperties}

@@ -27,6 +27,7 @@ export interface Entry {
   icon: LucideIcon;
   /** Its kind, or for a member its type. */
   detail: string;
+  comment?: string;
 }
 
 const KIND_ICONS: Record<EntityKind, LucideIcon> = {
@@ -36,10 +37,10 @@ const KIND_ICONS: Record<EntityKind, LucideIcon> = {
   view: Eye,
 };
 
-export function entityEntry({ id, name, kind, partitionOf }: Entity): Entry {
+export function entityEntry({ id, name, kind, partitionOf, description: comment }: Entity): Entry {
   return partitionOf
-    ? { id, name, icon: Rows2, detail: 'Partition' }
-    : { id, name, icon: KIND_ICONS[kind], detail: ENTITY_KIND_LABELS[kind] };
+    ? { id, name, icon: Rows2, detail: 'Partition', comment }
+    : { id, name, icon: KIND_ICONS[kind], detail: ENTITY_KIND_LABELS[kind], comment };
 }
 
 export function memberEntries(diagram: Diagram, entity: Entity): Entry[] {
@@ -48,12 +49,16 @@ export function memberEntries(diagram: Diagram, entity: Entity): Entry[] {
     name: member.name,
     icon: member.kind === 'relation' ? Link2 : Columns2,
     detail: memberTypeText(member, diagram),
+    comment: member.description,
   }));
 }
 
 export function outlineSections(diagram: Diagram): [heading: string, entries: Entry[]][] {
-  const named = (list: { id: Id; name: string }[], icon: LucideIcon, detail: string): Entry[] =>
-    list.map(({ id, name }) => ({ id, name, icon, detail }));
+  const named = (
+    list: { id: Id; name: string; description?: string }[],
+    icon: LucideIcon,
+    detail: string,
+  ): Entry[] => list.map(({ id, name, description }) => ({ id, name, icon, detail, comment: description }));
   const sorted = (entries: Entry[]): Entry[] => entries.sort(byName);
   const classes = (isView: boolean): Entry[] =>
     entitiesByName(diagram)
@@ -88,30 +93,4 @@ export function outlineSections(diagram: Diagram): [heading: string, entries: En
 
 export function topLevelEntries(diagram: Diagram): Entry[] {
   return outlineSections(diagram).flatMap(([, entries]) => entries);
-}
-
-/** Letter case and underscores aside, so that `order_item` finds `OrderItem`. */
-function folded(text: string): string {
-  return text.toLowerCase().replaceAll('_', '');
-}
-
-export function matcher(search: string): (name: string) => boolean {
-  const words = folded(search).split(/\s+/);
-  return (name) => {
-    const text = folded(name);
-    return words.every((word) => text.includes(word));
-  };
-}
-
-/** The items that have every word of the search: whole names first, then those that start with it. */
-export function bestMatches<Item extends { name: string }>(items: Item[], search: string): Item[] {
-  const wanted = folded(search).trim();
-  if (wanted === '') return items;
-  const matches = matcher(search);
-  const ranks: [whole: Item[], start: Item[], rest: Item[]] = [[], [], []];
-  for (const item of items) {
-    const name = folded(item.name);
-    if (matches(item.name)) ranks[name === wanted ? 0 : name.startsWith(wanted) ? 1 : 2].push(item);
-  }
-  return ranks.flat();
 }

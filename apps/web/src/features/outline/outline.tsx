@@ -9,7 +9,8 @@ import { openOverlay, select, toggleSelected, useView } from '../../state/view/v
 import { classNames } from '../../ui/class-names';
 import { ToneIcon } from '../../ui/states';
 import { VirtualList } from '../../ui/virtual-list';
-import { entityEntry, matcher, memberEntries, outlineSections, type Entry } from './entries';
+import { entityEntry, memberEntries, outlineSections, type Entry } from './entries';
+import { matcher, useDatabaseNames } from './search';
 import './outline.css';
 
 type Line =
@@ -17,9 +18,19 @@ type Line =
   | { kind: 'entry'; entry: Entry; nested: boolean; open?: boolean };
 
 /** Members and partitions are listed under their entity when it is open, or when the search finds them. */
-function outlineLines(diagram: Diagram, search: string, open: ReadonlySet<Id>): Line[] {
+function outlineLines(
+  diagram: Diagram,
+  search: string,
+  open: ReadonlySet<Id>,
+  names?: ReadonlyMap<Id, string[]>,
+): Line[] {
   const searching = search.trim() !== '';
-  const matches = searching ? matcher(search) : (): boolean => true;
+  const has = matcher(search);
+  const matches = ({ id, name, comment }: Entry): boolean =>
+    !searching ||
+    has(name) ||
+    (names?.get(id)?.some(has) ?? false) ||
+    (comment !== undefined && has(comment));
   const partitions = diagram.entities.filter(({ partitionOf }) => entityById(diagram, partitionOf?.parent));
   const childrenOf = (id: Id, depth = 0): Entry[] => {
     const entity = entityById(diagram, id);
@@ -35,9 +46,9 @@ function outlineLines(diagram: Diagram, search: string, open: ReadonlySet<Id>): 
       if (nestedIds.has(entry.id)) return [];
       const children =
         open.has(entry.id) || searching
-          ? childrenOf(entry.id).filter(({ name }) => open.has(entry.id) || matches(name))
+          ? childrenOf(entry.id).filter((child) => open.has(entry.id) || matches(child))
           : [];
-      if (!matches(entry.name) && !children.some(({ name }) => matches(name))) return [];
+      if (!matches(entry) && !children.some(matches)) return [];
       const line: Line = {
         kind: 'entry',
         entry,
@@ -56,7 +67,8 @@ export function Outline(): ReactNode {
   const selection = useView((view) => view.selection);
   const [search, setSearch] = useState('');
   const [open, setOpen] = useState<ReadonlySet<Id>>(new Set());
-  const lines = useMemo(() => outlineLines(diagram, search, open), [diagram, search, open]);
+  const names = useDatabaseNames(search !== '');
+  const lines = useMemo(() => outlineLines(diagram, search, open, names), [diagram, search, open, names]);
   const toggle = useCallback(
     (id: Id) =>
       setOpen((ids) => new Set(ids.has(id) ? [...ids].filter((other) => other !== id) : [...ids, id])),
@@ -74,7 +86,7 @@ export function Outline(): ReactNode {
       />
       {lines.length === 0 && (
         <p className="help">
-          {search ? 'Nothing has that name.' : 'Entities are listed here as you add them.'}
+          {search ? 'Nothing has that name or comment.' : 'Entities are listed here as you add them.'}
         </p>
       )}
       <VirtualList
@@ -116,6 +128,7 @@ const EntryLine = memo(function EntryLine({
   name,
   icon: Icon,
   detail,
+  comment,
   nested,
   open,
   selected,
@@ -138,7 +151,7 @@ const EntryLine = memo(function EntryLine({
       <button
         type="button"
         className="outline-entry"
-        title={`${name}: ${detail}`}
+        title={`${name}: ${detail}${comment ? `\n${comment}` : ''}`}
         aria-current={selected || undefined}
         onClick={(event) =>
           event.shiftKey || event.metaKey || event.ctrlKey ? toggleSelected(id) : goTo(id)

@@ -5,6 +5,7 @@ import { isBrief, selectedShapes, setDisplay, shapeOf, shownDiagram, useScene } 
 import { centreOn, focusOn, visibleArea, walkTo } from '../canvas/viewport';
 import { leaveFocus, onlySelected, useView } from '../view/view-store';
 import type { Action } from './action';
+import { QUESTION_ACTIONS } from './question-actions';
 
 function displaySwitch(label: string, key: keyof Display): Action {
   const checked = (): boolean => shownDiagram().display?.[key] === true;
@@ -45,6 +46,14 @@ export const READ_ACTIONS = {
   },
   scrollDown: scroll('Scroll a focus down', 'PageDown', 1),
   scrollUp: scroll('Scroll a focus up', 'PageUp', -1),
+  ...QUESTION_ACTIONS,
+  closeAnswer: {
+    label: 'Close the answer',
+    icon: X,
+    keys: ['Escape'],
+    when: () => useView.getState().ask !== undefined,
+    run: () => useView.setState({ ask: undefined }),
+  },
   showAll: {
     label: 'Leave focus',
     icon: X,

@@ -51,6 +51,18 @@ function ddl(): DdlText {
   return { text, places };
 }
 
+/** By element, the names of the tables and columns that it becomes. */
+function databaseNames(): Map<Id, string[]> {
+  const { tables, views, enums } = compiled().schema;
+  const names = new Map<Id, string[]>();
+  const relations = [...tables, ...views];
+  for (const { origin, name } of [...relations, ...enums, ...relations.flatMap(({ columns }) => columns)]) {
+    const known = names.get(origin) ?? [];
+    if (!known.includes(name)) names.set(origin, [...known, name]);
+  }
+  return names;
+}
+
 /** Runs in the worker, which keeps its own copy of the model. */
 export const compilerService = {
   patch: ({ entities, ...rest }: ModelPatch): void => {
@@ -62,6 +74,8 @@ export const compilerService = {
   },
   diagnostics: (): Diagnostic[] => compiled().diagnostics,
   schema: (): Schema => compiled().schema,
+  compilation: (): Compilation => ({ ...compiled(), diagnostics: [] }),
+  databaseNames,
   columns: (entity: Id): ReturnType<typeof entityColumns> =>
     entityColumns(cached ?? map(surroundings(diagram, entity)), entity),
   /** One class's file, from its surroundings alone. Only a name that collides with a distant one can differ in the whole. */

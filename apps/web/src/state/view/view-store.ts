@@ -11,10 +11,13 @@ export type Editing =
   | { kind: 'note'; box: Id }
   | { kind: 'row'; box: Id; row: Id };
 
+export type Question = 'related' | 'deletion' | 'uses' | 'typeUses';
+
 export type Overlay =
   | { kind: 'palette' | 'help' | 'share' | 'writeCode' | 'writeMigration' }
   | { kind: 'pickArea' | 'pickMember' }
   | { kind: 'import'; source?: ImportSource }
+  | { kind: 'question'; question: Question; about?: Id }
   | { kind: 'pickTarget'; from: Id }
   | { kind: 'connect'; from: Id; to: Id; at: Point }
   | { kind: 'context'; at: Point };

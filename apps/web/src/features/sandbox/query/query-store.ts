@@ -5,6 +5,8 @@ import { parameterNames } from '@entiform/lab';
 import { create } from 'zustand';
 import { api } from '../../../state/access/api';
 import { commit, currentDiagram, useDocument } from '../../../state/document/document-store';
+import { useConsoleRequest } from '../../../state/view/console-request';
+import { useSandbox } from '../sandbox-store';
 import { createTask, onDiagramChange } from '../task';
 
 const draftSchema = savedQuerySchema.partial({ id: true }).required({ parameters: true });
@@ -58,6 +60,16 @@ export function openQuery(query: Partial<Draft>): void {
   useQueryTask.getState().running?.cancel();
   useQueryTask.setState({}, true);
 }
+
+function takeRequest(): void {
+  const { query } = useConsoleRequest.getState();
+  if (!query) return;
+  useConsoleRequest.setState({ query: undefined });
+  useSandbox.setState({ tab: 'query' });
+  openQuery(query);
+}
+takeRequest();
+useConsoleRequest.subscribe(takeRequest);
 
 /** Without the values of parameters that are empty or no longer in the text. */
 export function usedParameters({
