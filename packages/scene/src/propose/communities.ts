@@ -102,8 +102,11 @@ function merged(
     sets.pop();
     const appeal = ([{ length }, pull]: [Table[], number]): number =>
       pull / Math.sqrt(length) / (length + smallest.length > largest ? 4 : 1);
-    const [best] = [...pullsOn(smallest, affinity, setOf)].sort((a, b) => appeal(b) - appeal(a));
-    const into = best?.[0] ?? (smallest.length >= FEWEST_TABLES ? sets.at(-1) : undefined);
+    const pulls = [...pullsOn(smallest, affinity, setOf)].sort((a, b) => appeal(b) - appeal(a));
+    // All the leaves of a hub are drawn to its set, which must not grow without end.
+    const [roomy] =
+      pulls.find(([{ length }]) => length + smallest.length <= Math.max(LARGEST_HOME, 1.25 * largest)) ?? [];
+    const into = roomy ?? (pulls.length > 0 || smallest.length >= FEWEST_TABLES ? sets.at(-1) : undefined);
     (into ?? loners).push(...smallest);
     for (const table of smallest) {
       if (into) setOf.set(table, into);

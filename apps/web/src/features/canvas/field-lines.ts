@@ -59,7 +59,7 @@ function keep(entity: Id, { diagram }: TypedLines): void {
     return [id, { x: spot.x, y: spot.y }] as const;
   });
   makingRoom(() =>
-    editHere(({ layout }) => (places.length > 0 ? placeBoxes({ ...diagram, layout }, places) : diagram), {
+    editHere(({ layout }) => placeBoxes({ ...diagram, layout }, places), {
       verbatim: 'entities',
     }),
   );
