@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { loadavg } from 'node:os';
 import { basename } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { chromium, type Browser, type Page } from '@playwright/test';
+import { chromium, type Browser, type Locator, type Page } from '@playwright/test';
 import findBrowser from '../e2e/support/browser';
 import { middleOf, rectOf, type Point } from '../e2e/support/canvas';
 import { EditorPage } from '../e2e/support/editor-page';
@@ -57,6 +57,16 @@ async function frames(page: Page, editor: EditorPage, box: string): Promise<[dra
   return [drag, await dragFrame(page, await bareCanvas(page), page.locator('.react-flow__viewport'))];
 }
 
+async function openFromOverview(page: Page, tab: Locator): Promise<number> {
+  const start = await page.evaluateHandle(() => ({
+    at: new Promise<number>((done) =>
+      addEventListener('click', () => done(performance.now()), { once: true, capture: true }),
+    ),
+  }));
+  await tab.click();
+  return (await painted(page, '.box, .map-layer')) - (await start.evaluate(({ at }) => at));
+}
+
 async function measure(browser: Browser, baseURL: string, sql: string): Promise<Figures> {
   // The service worker would fetch through a cache of its own.
   const context = await browser.newContext({ baseURL, viewport: VIEWPORT, serviceWorkers: 'block' });
@@ -75,6 +85,19 @@ async function measure(browser: Browser, baseURL: string, sql: string): Promise<
   const longestTask = await watchLongTasks(page);
   figures['JavaScript, first screen, gzip (kB)'] = (await scriptBytes(page)) / 1000;
   await editor.expectSaved();
+
+  const hasAreas = await page.getByRole('region', { name: 'Overview' }).isVisible();
+  if (hasAreas) {
+    figures['Overview to a first look at an area (ms)'] = await openFromOverview(
+      page,
+      page.locator('.area-strip button').first(),
+    );
+    await page.keyboard.press('o');
+    figures['Overview to the whole diagram (ms)'] = await openFromOverview(
+      page,
+      page.getByRole('button', { name: 'All', exact: true }),
+    );
+  }
 
   const box = (await editor.outline.locator('.outline-entry').nth(5).textContent()) ?? '';
   await editor.command(box);
@@ -105,6 +128,19 @@ async function measure(browser: Browser, baseURL: string, sql: string): Promise<
   figures['Keystroke to canvas (ms)'] = median(delays.map(([canvas = NaN]) => canvas));
   figures['Keystroke to code pane (ms)'] = median(delays.map(([, code = NaN]) => code));
   figures['Longest task, typing (ms)'] = await longestWhileTyping();
+
+  if (hasAreas) {
+    await page.getByRole('button', { name: 'Overview', exact: true }).click();
+    await editor.command(`${box}.${name}`);
+    await editor.canvas.box(box).waitFor();
+    await editor.command('Show all fields');
+    await editor.inspector.control('Name').press('End');
+    const inArea: number[] = [];
+    for (const key of 'jklmnopqr')
+      inArea.push(...(await keystroke(page, key, (name += key), ['.box-row.selected'])));
+    figures['Keystroke to canvas, in an area (ms)'] = median(inArea);
+    await page.getByRole('button', { name: 'All', exact: true }).click();
+  }
 
   const longestEditing = await watchLongTasks(page);
   await editor.command(box);

@@ -4,13 +4,13 @@ import { median } from './median';
 
 // Times are taken inside the page, so that they leave out the driver's own delays.
 
-/** Resolves with the page's clock once the diagram has been painted. */
-export async function painted(page: Page): Promise<number> {
+/** Resolves with the page's clock once the diagram, or its overview, has been painted. */
+export async function painted(page: Page, what = '.box, .map-layer, .area-card'): Promise<number> {
   const clock = await page.waitForFunction(
-    () =>
-      document.querySelector('.box, .map-layer') &&
+    (selector) =>
+      document.querySelector(selector) &&
       new Promise<number>((done) => setTimeout(() => done(performance.now()))),
-    undefined,
+    what,
     { timeout: 180_000 },
   );
   return (await clock.jsonValue()) ?? NaN;

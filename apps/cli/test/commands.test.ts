@@ -305,3 +305,21 @@ test('migrate writes a class into a folder, replaces no file, and explains mista
   });
   expect(entiform('migrate old.json').status).toBe(2);
 });
+
+test('a large import gets areas and the name of its project, and a merge keeps them', () => {
+  const tables = ['order', 'ticket', 'course'].flatMap((subject) =>
+    [...'abcdefghijk'].map((part) => `CREATE TABLE ${subject}_${part} (id int PRIMARY KEY);`),
+  );
+  const { entiform, at } = project({
+    'package.json': '{ "name": "@acme/campus" }',
+    'structure.sql': tables.join('\n'),
+    'more.sql': SQL,
+  });
+  const written = () => parseDiagramFile(readFileSync(at('d.entiform.json'), 'utf8'));
+  expect(entiform('import structure.sql -o d.entiform.json').status).toBe(0);
+  const { name, areas = [] } = written();
+  expect([name, areas.length]).toEqual(['campus', 3]);
+  for (const input of ['more.sql', 'structure.sql'])
+    expect(entiform(`import ${input} -o d.entiform.json --merge`).status).toBe(0);
+  expect(written().areas).toEqual(areas);
+});
