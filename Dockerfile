@@ -15,7 +15,7 @@ COPY --from=build /app/bin bin
 COPY --from=build /app/dist dist
 # For the embedded databases, which are used only where DATABASE_URL or SANDBOX_DATABASE_URL is not set.
 RUN install -d -o node -g node /data
-ENV HOST=0.0.0.0 PORT=4780 ENTIFORM_DATA_DIR=/data LOG_LEVEL=info
+ENV HOST=0.0.0.0 PORT=4780 ENTIFORM_DATA_DIR=/data LOG_LEVEL=info container=oci
 USER node
 EXPOSE 4780
 HEALTHCHECK --interval=10s --timeout=8s --start-period=60s CMD ["node", "-e", "fetch('http://127.0.0.1:' + process.env.PORT + '/api/health').then(({ ok }) => process.exit(ok ? 0 : 1))"]

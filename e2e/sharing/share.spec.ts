@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { shop } from '../../packages/editing/src/examples/shop';
 import { SandboxPage } from '../sandbox/sandbox-page';
 import { expectAccessible } from '../support/accessibility';
 import { expect, test } from '../support/fixtures';
@@ -103,4 +104,22 @@ test('the owner renews their own link, and renames and deletes the diagram', asy
   await editor.command('Delete this diagram');
   await page.getByText('Deleted (1)').click();
   await expect(page.getByText('30 days left')).toBeVisible();
+});
+
+test('the private link gets a diagram back for a browser that has lost it', async ({
+  home,
+  editor,
+  server,
+  newUser,
+}) => {
+  await home.startWith({ ...shop(), name: 'Mislaid' });
+  await editor.expectSaved();
+  const { page, editor: again } = await newUser();
+  await page.goto([...server.log.matchAll(/private link.*: (\S+)/g)].at(-1)?.[1] ?? '');
+  await expect(page.getByRole('link', { name: /^Mislaid/ })).toBeVisible();
+  await expect(page).toHaveURL('/');
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Recover Mislaid' }).click();
+  await again.expectSaved();
+  await expect((await openShare(page)).link('Owner link')).toBeVisible();
 });

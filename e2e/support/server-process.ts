@@ -5,7 +5,15 @@ import { join } from 'node:path';
 import { inBuild } from '../../scripts/build/root';
 import { ServeProcess } from '../../scripts/serve-process';
 
-const UNSET = { HOST: '', DATABASE_URL: '', SANDBOX_DATABASE_URL: '', PUBLIC_URL: '', REDIS_URL: '' };
+const UNSET = {
+  HOST: '',
+  DATABASE_URL: '',
+  SANDBOX_DATABASE_URL: '',
+  PUBLIC_URL: '',
+  REDIS_URL: '',
+  container: undefined,
+  KUBERNETES_SERVICE_HOST: undefined,
+};
 
 /** `entiform serve`, or the command in `args`, as a user runs it, with a data folder of its own. */
 export class ServerProcess extends ServeProcess {

@@ -19,12 +19,18 @@ const COMMANDS: Record<string, { summary: string; load: () => Promise<Command> }
     load: () => import('./commands/migrate'),
   },
   merge: { summary: 'Merge two versions of a diagram file, for git', load: () => import('./commands/merge') },
+  diagrams: {
+    summary: "List, recover or export a server's diagrams",
+    load: () => import('./commands/diagrams'),
+  },
+  backup: { summary: "Write a server's whole store to a file", load: () => import('./commands/backup') },
+  restore: { summary: 'Load a backup into an empty store', load: () => import('./commands/restore') },
 };
 
 const HELP = `Usage: entiform <command> [options]
 
 ${Object.entries(COMMANDS)
-  .map(([name, { summary }]) => `  ${name.padEnd(9)}${summary}`)
+  .map(([name, { summary }]) => `  ${name.padEnd(10)}${summary}`)
   .join('\n')}
 
   -h, --help     Show this, or a command's options

@@ -12,7 +12,7 @@ const FILE_PROBLEMS: Partial<Record<string, string>> = {
 export function explanation(error: unknown): string {
   if (!(error instanceof Error)) throw error;
   // By name, since importing these classes would load their packages for every command.
-  if (['ImportError', 'InputError', 'StartupError'].includes(error.name)) return error.message;
+  if (['ImportError', 'InputError', 'StartupError', 'StoreError'].includes(error.name)) return error.message;
   const { syscall, code = '', path } = error as NodeJS.ErrnoException;
   if (!syscall) throw error;
   const problem = FILE_PROBLEMS[code];

@@ -12,6 +12,8 @@ export const ENV = {
   DATABASE_URL: '',
   SANDBOX_DATABASE_URL: '',
   PUBLIC_URL: '',
+  container: undefined,
+  KUBERNETES_SERVICE_HOST: undefined,
 };
 
 /** Bundles the command as a release would, apart from other test files, and gives the path to run. */

@@ -1,9 +1,10 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { createApiClient } from '@entiform/api';
-import { emptyDiagram } from '@entiform/core';
+import { emptyDiagram, parseDiagramFile, serializeDiagram } from '@entiform/core';
 import { withClient, withLogin } from '@entiform/postgres';
 import { createTestAdministrator, createTestDatabase } from '@entiform/postgres/testing';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
@@ -49,7 +50,13 @@ async function serve(dataDir: string, env: NodeJS.ProcessEnv = {}) {
   const [line] = await Promise.race([once(child.stdout, 'data'), exit]);
   const [, origin] = /^Entiform is running at (http:\/\/127\.0\.0\.1:\d+)\n$/.exec(String(line)) ?? [];
   expect(origin, messages).toBeDefined();
-  return { origin: origin!, api: createApiClient({ origin }), pid: child.pid!, stop };
+  return {
+    origin: origin!,
+    api: createApiClient({ origin }),
+    pid: child.pid!,
+    stop,
+    messages: () => messages,
+  };
 }
 
 test(
@@ -111,4 +118,96 @@ test('DATABASE_URL and SANDBOX_DATABASE_URL replace them', async () => {
     status: 1,
     stderr: 'Cannot connect to DATABASE_URL: password authentication failed for user "postgres".\n',
   });
+});
+
+const keyOf = (link: string) => {
+  const [, id = '', token = ''] = /\/d\/(\w+)#(\S+)/.exec(link) ?? [];
+  return { id, token };
+};
+
+test(
+  'diagrams are listed, recovered and exported, and the store moves by a backup',
+  { timeout: 300_000 },
+  async () => {
+    const cwd = privateFolder();
+    const entiform = (line: string, env?: NodeJS.ProcessEnv) => run(main, line.split(' '), { cwd, env });
+    expect(entiform('diagrams list --data-dir data')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('There is no diagram store in'),
+    });
+    const first = await serve(join(cwd, 'data'));
+    const lost = await first.api('createDiagram', { body: { diagram } });
+    const { view = '' } = await first.api('getLinks', { key: lost });
+    const version = await first.api('createVersion', { key: lost, body: { name: 'First\u2028"one"' } });
+    await first.api('deleteDiagram', { key: lost });
+    expect(entiform('diagrams list --data-dir data').stdout).toMatch(
+      new RegExp(`^${lost.id}  \\S+  Kept  \\(deleted\\)\n$`),
+    );
+    const link = entiform(`diagrams recover ${lost.id} --data-dir data`).stdout;
+    expect(link).toContain(`${first.origin}/d/`);
+    const key = keyOf(link);
+    expect(await first.api('getDiagram', { key })).not.toHaveProperty('deletedAt');
+    await expect(first.api('getDiagram', { key: lost })).rejects.toMatchObject({ status: 404 });
+
+    const [, token = ''] = /private link.*#(\S+)/.exec(first.messages()) ?? [];
+    expect((await first.api('listAllDiagrams', { key: { token } })).diagrams).toMatchObject([{ id: key.id }]);
+    await expect(first.api('listAllDiagrams', { key })).rejects.toMatchObject({ status: 401 });
+
+    expect(entiform('backup -o all.gz --data-dir data')).toMatchObject({
+      status: 0,
+      stderr: 'Backed up 1 diagram.\n',
+    });
+    expect(statSync(join(cwd, 'all.gz')).mode & 0o77).toBe(0);
+    await first.stop('SIGINT');
+    expect(entiform(`diagrams export ${key.id} --data-dir data`).stdout).toBe(serializeDiagram(diagram));
+
+    const env = { DATABASE_URL: (await createTestDatabase()).url, PUBLIC_URL: 'http://design.example.com' };
+    expect(entiform('restore all.gz', env)).toMatchObject({ status: 0, stderr: 'Restored 1 diagram.\n' });
+    expect(entiform('restore all.gz', env)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('has diagrams'),
+    });
+    const second = await serve(join(cwd, 'other'), env);
+    expect(await second.api('getContent', { key: { id: key.id, token: view } })).toEqual({ diagram });
+    const later = await second.api('createVersion', { key, body: { name: 'Second' } });
+    expect((await second.api('listVersions', { key })).versions.slice(0, 2)).toEqual([later, version]);
+    expect(second.messages()).not.toContain('private link');
+    await expect(second.api('listAllDiagrams', { key: { token: '' } })).rejects.toMatchObject({
+      status: 401,
+    });
+  },
+);
+
+test("the first release's store is backed up unchanged, and a damaged backup restores nothing", async () => {
+  const cwd = privateFolder();
+  const read = (path: string) => readFileSync(new URL(`../../../${path}`, import.meta.url), 'utf8');
+  const [old, empty] = [(await createTestDatabase()).url, (await createTestDatabase()).url];
+  await withClient(old, (client) => client.query(read('apps/server/test/fixtures/store-2.sql')));
+  const entiform = (line: string, url: string, input?: string) =>
+    run(main, line.split(' '), { cwd, input, env: { DATABASE_URL: url } });
+  expect(entiform('backup -o all.gz', old).status).toBe(0);
+  expect((await withClient(old, (client) => client.query('TABLE entiform.migration'))).rowCount).toBe(2);
+
+  const whole = readFileSync(join(cwd, 'all.gz'));
+  const text = gunzipSync(whole).toString();
+  for (const [content, why] of [
+    [whole.subarray(0, -40), 'damaged: unexpected end of file'],
+    [gzipSync(text.replace('Release 1', 'Release 2')), 'damaged: its checksum does not match'],
+    [text.slice(0, text.lastIndexOf('["sha256"')), 'damaged: it ends too soon'],
+    [text.replace('"version":1', '"version":2'), 'A newer Entiform'],
+    ['CREATE TABLE a ()', 'not an Entiform backup'],
+  ] as const) {
+    writeFileSync(join(cwd, 'bad'), content);
+    expect(entiform('restore bad --data-dir new', '')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(why),
+    });
+  }
+  expect(readdirSync(cwd)).toEqual(['all.gz', 'bad']);
+  expect(entiform('backup -o bad', old).stderr).toContain('is no backup');
+
+  expect(entiform('restore -', empty, text).status).toBe(0);
+  expect(entiform('diagrams export 0123456789abcdef', empty).stdout).toBe(
+    serializeDiagram(parseDiagramFile(read('packages/core/test/fixtures/format-1.entiform.json'))),
+  );
 });

@@ -31,13 +31,7 @@ export async function openDatabases({
   const release = databaseUrl && sandboxDatabaseUrl ? undefined : lockFolder(dataDir);
   const parent = join(dataDir, 'sandboxes');
   if (release) await clearDisposables(parent);
-  const store = databaseUrl
-    ? externalDatabase(databaseUrl)
-    : embeddedDatabase({
-        kind: 'durable',
-        folder: join(dataDir, 'store'),
-        settings: { max_locks_per_transaction: '64' },
-      });
+  const store = databaseUrl ? externalDatabase(databaseUrl) : embeddedStore(dataDir);
   const sandbox = sandboxDatabaseUrl
     ? externalDatabase(sandboxDatabaseUrl)
     : embeddedDatabase({ kind: 'disposable', parent, bin: postgresBin });
@@ -51,7 +45,17 @@ export async function openDatabases({
   };
 }
 
-async function check(variable: string, url: string, makesSandboxes: boolean): Promise<void> {
+export function embeddedStore(dataDir: string): Database {
+  const settings = { max_locks_per_transaction: '64' };
+  return embeddedDatabase({ kind: 'durable', folder: join(dataDir, 'store'), settings });
+}
+
+/** Holds the address of the server that last used the embedded store, for the links that commands print. */
+export function addressFile({ dataDir }: Config): string {
+  return join(dataDir, 'address');
+}
+
+export async function check(variable: string, url: string, makesSandboxes: boolean): Promise<void> {
   const sql =
     'SELECT FROM pg_roles WHERE rolname = current_user AND (rolsuper OR rolcreatedb AND rolcreaterole)';
   const { rowCount } = await withClient(url, (client) => client.query(sql)).catch((error: unknown) => {

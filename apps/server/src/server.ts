@@ -1,10 +1,11 @@
+import { writeFile } from 'node:fs/promises';
 import type { AddressInfo } from 'node:net';
 import type { DiagramKey } from '@entiform/api';
 import { StartupError } from '@entiform/postgres';
 import { Sandboxes, type Limits } from '@entiform/sandbox';
 import type { FastifyInstance } from 'fastify';
 import type { Config } from './config';
-import { openDatabases } from './databases';
+import { addressFile, openDatabases } from './databases';
 import { History } from './history';
 import { createApp } from './http/app';
 import { addDiagramRoutes } from './http/diagram-routes';
@@ -36,6 +37,8 @@ interface ServerOptions extends Config {
   project?: ProjectOptions;
   /** If the port is taken, any free one will do. */
   anyPort?: boolean;
+  /** Whoever has it can list and recover every diagram. */
+  privateToken?: string;
   sandboxLimits?: Partial<Limits>;
   /** In place of each background job's own interval. */
   choresEveryMs?: number;
@@ -96,7 +99,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     await migrate(store);
     await addRateLimits(app, options.rateLimit);
     await addOpenApi(app, options.version);
-    const add = routeAdder(app, links);
+    const add = routeAdder(app, links, options.privateToken);
     add('health', async () => {
       await store.query('SELECT');
       return { status: 'ok', redis: live.relay && (live.relay.isUp ? 'up' : 'down') } as const;
@@ -124,6 +127,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     await addSocketRoute(app, live, options);
     await serveWebApp(app, options.webRoot);
     const url = await listen(app, options);
+    if (!options.databaseUrl) await writeFile(addressFile(options), publicUrl ?? url);
     chore(POLL_EVERY_MS, 'Could not ask the store for changes', () => live.poll());
     chore(HISTORY_EVERY_MS, 'Could not look for versions that are due', () => history.recordDue());
     chore(TIDY_EVERY_MS, 'Could not remove deleted diagrams and old versions', async () => {

@@ -245,7 +245,9 @@ test('the OpenAPI description is valid, and has every route with its body and it
   );
   expect(described.sort()).toEqual(
     Object.entries<Route>(ROUTES)
-      .map(([name, { method, path, body, role }]) => [name, method, path, !!body, !!role].join())
+      .map(([name, { method, path, body, role, private: own }]) =>
+        [name, method, path, !!body, !!(role ?? own)].join(),
+      )
       .sort(),
   );
   expect(validator.resolveRefs()).toHaveProperty(

@@ -128,14 +128,21 @@ test('a wrong token gets nothing; revoking a link and deleting the diagram put t
   await viewer.reaches('denied');
 });
 
-test('the owner can renew their own link', async () => {
+test('the owner can renew their own link, and the old one holds until the new one is used', async () => {
   const { owner } = await create(server);
   const tab = open(server.url, owner);
   await tab.reaches('saved');
+  const lost = await server.api('renewOwnerLink', { key: owner });
   const renewed = await server.api('renewOwnerLink', { key: owner });
+  tab.rename('Still mine');
+  await tab.reaches('saved');
+  expect(await server.api('getDiagram', { key: renewed })).toMatchObject({
+    role: 'owner',
+    name: 'Still mine',
+  });
   await tab.reaches('denied');
-  await expect(server.api('getDiagram', { key: owner })).rejects.toMatchObject({ status: 404 });
-  expect(await server.api('getDiagram', { key: renewed })).toMatchObject({ role: 'owner' });
+  for (const key of [owner, lost])
+    await expect(server.api('getDiagram', { key })).rejects.toMatchObject({ status: 404 });
 });
 
 test('presence is shown, comes back after a lost connection, and goes with its owner', async () => {

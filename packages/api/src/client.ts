@@ -33,7 +33,9 @@ export type CallOptions<Name extends RouteName> = Watching &
     role: string;
   }
     ? { key: DiagramKey }
-    : unknown) &
+    : (typeof ROUTES)[Name] extends { private: true }
+      ? { key: Pick<DiagramKey, 'token'> }
+      : unknown) &
   (ParamsOf<Name> extends undefined ? unknown : { params: ParamsOf<Name> }) &
   (BodyOf<Name> extends undefined ? unknown : { body: BodyOf<Name> });
 

@@ -26,6 +26,12 @@ export const diagramSummarySchema = z.object({
 });
 export type DiagramSummary = z.infer<typeof diagramSummarySchema>;
 
+/** As whoever runs the server sees it. `link` is the best that its owner shares. */
+export const storedDiagramSchema = diagramSummarySchema
+  .omit({ role: true })
+  .extend({ link: z.object({ role: sharedRoleSchema, token: z.string() }).optional() });
+export type StoredDiagram = z.infer<typeof storedDiagramSchema>;
+
 /** The owner's token is given this once: the server keeps only its hash. */
 export const createdDiagramSchema = diagramSummarySchema.extend({ token: z.string() });
 export type CreatedDiagram = z.infer<typeof createdDiagramSchema>;

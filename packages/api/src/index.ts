@@ -9,6 +9,7 @@ export {
   type Links,
   type Role,
   type SharedRole,
+  type StoredDiagram,
 } from './diagrams';
 export { ddlFingerprint } from './fingerprint';
 export {

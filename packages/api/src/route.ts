@@ -7,6 +7,8 @@ export interface Route {
   path: string;
   /** The least role that may call it, shown by `Authorization: Bearer <token>` for the diagram `:id`. */
   role?: Role;
+  /** Only for whoever started the server, shown by the token of its private link. */
+  private?: true;
   body?: z.ZodType;
   response: z.ZodType;
 }

@@ -6,6 +6,7 @@ import {
   linksSchema,
   serverInfoSchema,
   sharedRoleSchema,
+  storedDiagramSchema,
 } from './diagrams';
 import { PROJECT_ROUTES } from './project';
 import { DIAGRAM, withDiagram, type Route } from './route';
@@ -74,11 +75,26 @@ export const ROUTES = {
     body: forLink,
     response: linksSchema,
   },
-  /** The old owner link stops working. The new token is given this once. */
+  /** The old owner link stops working when the new one is first used. The new token is given this once. */
   renewOwnerLink: {
     method: 'POST',
     path: `${DIAGRAM}/links/owner`,
     role: 'owner',
+    response: diagramKeySchema,
+  },
+
+  listAllDiagrams: {
+    method: 'GET',
+    path: '/api/private/diagrams',
+    private: true,
+    response: z.object({ diagrams: z.array(storedDiagramSchema) }),
+  },
+  /** As `renewOwnerLink`, and a deleted diagram is restored. */
+  recoverDiagram: {
+    method: 'POST',
+    path: '/api/private/recover',
+    private: true,
+    body: diagramKeySchema.pick({ id: true }),
     response: diagramKeySchema,
   },
 

@@ -84,6 +84,14 @@ export async function startCluster(options: ClusterOptions): Promise<Cluster> {
   }
 }
 
+/** The URL of a durable cluster that another process runs, once it is ready. */
+export async function runningClusterUrl(folder: string): Promise<string | undefined> {
+  const [, , , port, , , , state] = serverLock(folder);
+  if (state !== 'ready') return undefined;
+  embeddedAddresses.add(`127.0.0.1:${port}`);
+  return `postgres://postgres:${(await readFile(join(folder, 'password'), 'utf8')).trim()}@127.0.0.1:${port}/postgres`;
+}
+
 async function buildFor(options: ClusterOptions, account: Account | undefined): Promise<Build> {
   if (options.kind === 'durable') return durableBuild(options.folder, account);
   const bin = options.bin ?? process.env.ENTIFORM_POSTGRES_BIN;

@@ -34,6 +34,11 @@ export function lockFolder(folder: string): () => void {
   };
 }
 
+export function isLocked(folder: string): boolean {
+  const holder = readMark(join(folder, 'entiform.lock'));
+  return holder !== undefined && isRunning(holder);
+}
+
 /** A link appears whole or not at all, so nobody reads a half-written claim and takes it for a stale one. */
 function tryLink(from: string, to: string): boolean {
   try {

@@ -1,8 +1,8 @@
 export { namedBuild } from './choose-build';
-export { startCluster, type Cluster, type ClusterOptions } from './cluster';
+export { runningClusterUrl, startCluster, type Cluster, type ClusterOptions } from './cluster';
 export { connect, withClient } from './connect/connect';
 export { ClientPool } from './connect/pool';
 export { ConnectionSettingError, withDatabase, withLogin } from './connect/url';
-export { lockFolder } from './folder-lock';
+export { isLocked, lockFolder } from './folder-lock';
 export { StartupError } from './startup-error';
 export { clearDisposables, embeddedDatabase, externalDatabase, type Database } from './supervised';

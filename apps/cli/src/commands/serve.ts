@@ -1,4 +1,6 @@
-import { startServer } from '@entiform/server';
+import { randomBytes } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { isLoopback, startServer } from '@entiform/server';
 import { UsageError, parseArguments, type Installation } from '../command';
 import { say } from '../output/messages';
 import { ENVIRONMENT_HELP, SERVER_OPTIONS, serverConfig, stopAsked } from '../serving';
@@ -18,12 +20,21 @@ export async function run(args: string[], installation: Installation): Promise<0
   if (positionals[0] !== undefined) throw new UsageError(`Unexpected argument "${positionals[0]}".`);
   const config = serverConfig(values);
   const stopping = stopAsked();
-  const server = await startServer({ ...config, ...installation });
+  const privateToken = mayPrintSecrets(config) ? randomBytes(24).toString('base64url') : undefined;
+  const server = await startServer({ ...config, ...installation, privateToken });
   console.log(`Entiform is running at ${server.url}`);
   say(
     `Diagrams are kept in ${config.databaseUrl ? 'the database at DATABASE_URL' : config.dataDir}. Ctrl-C stops it.`,
   );
+  if (privateToken) say(`Your private link, which lists every diagram: ${server.url}/#${privateToken}`);
   await stopping;
   await server.stop();
   return 0;
+}
+
+/** To a person at a terminal, or where only this machine can use them. A container's terminal is logged too. */
+function mayPrintSecrets({ host, publicUrl, trustedProxies }: ReturnType<typeof serverConfig>): boolean {
+  if (process.env.container ?? process.env.KUBERNETES_SERVICE_HOST) return false;
+  if (isLoopback(host) && !publicUrl && !trustedProxies) return true;
+  return process.stderr.isTTY && !existsSync('/.dockerenv');
 }

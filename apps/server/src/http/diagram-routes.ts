@@ -4,6 +4,7 @@ import { encodeDiagram } from '@entiform/sync';
 import type { LiveDiagrams } from '../live/live-diagrams';
 import type { Diagrams } from '../store/diagrams';
 import type { Links } from '../store/links';
+import { recover } from '../store/recover';
 import { withDistinctIds } from './distinct-ids';
 import { HttpError } from './http-error';
 import type { AddRoute } from './route';
@@ -48,10 +49,12 @@ export function addDiagramRoutes(add: AddRoute, { diagrams, links, live, project
   add('restoreDiagram', ({ access }) => diagrams.setDeleted(access.id, false));
 
   add('getLinks', ({ access }) => links.tokensFor(access.id, access.role));
-  add('renewOwnerLink', async ({ access: { id } }) => {
-    const token = await links.renewOwner(id);
-    await live.accessChanged(id);
-    return { id, token };
+  add('renewOwnerLink', async ({ access: { id } }) => ({ id, token: await links.renewOwner(id) }));
+  add('listAllDiagrams', async () => ({ diagrams: await diagrams.list() }));
+  add('recoverDiagram', async ({ body }) => {
+    const key = await recover(diagrams, links, body.id);
+    if (!key) throw new HttpError(404, 'There is no such diagram.');
+    return key;
   });
   for (const [route, change] of [
     ['renewLink', 'renew'],

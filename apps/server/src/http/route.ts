@@ -15,6 +15,7 @@ import {
 } from '@entiform/api';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { Links } from '../store/links';
+import { tokenHash } from '../store/tokens';
 import { HttpError } from './http-error';
 import { withProgress } from './progress';
 
@@ -39,10 +40,10 @@ export type AddRoute = <Name extends RouteName>(
 const OPEN_WHEN_DELETED: RouteName[] = ['getDiagram', 'deleteDiagram', 'restoreDiagram'];
 
 /** Registers handlers by their names in `ROUTES`, which also says who may call them: a handler cannot forget to check. */
-export function routeAdder(app: FastifyInstance, links: Links): AddRoute {
+export function routeAdder(app: FastifyInstance, links: Links, privateToken: string | undefined): AddRoute {
   const granted = new WeakMap<FastifyRequest, Access>();
   return <Name extends RouteName>(name: Name, handler: (call: Call<Name>) => unknown) => {
-    const { method, path, role, body, response }: Route = ROUTES[name];
+    const { method, path, role, private: isPrivate, body, response }: Route = ROUTES[name];
     app.route({
       method,
       url: path,
@@ -52,11 +53,23 @@ export function routeAdder(app: FastifyInstance, links: Links): AddRoute {
           description: `Needs a token with at least the role ${role}.`,
           security: [{ link: [] }],
         }),
+        ...(isPrivate && {
+          description: "Needs the token of the server's private link.",
+          security: [{ link: [] }],
+        }),
         ...(body && { body }),
         response: { 200: response, default: errorBodySchema },
       },
       // Before the body is read.
       onRequest: async (request) => {
+        if (
+          isPrivate &&
+          !(privateToken && tokenHash(privateToken).equals(tokenHash(bearerOf(request) ?? '')))
+        )
+          throw new HttpError(
+            401,
+            'This needs the private link that the server printed when it last started.',
+          );
         if (role)
           granted.set(request, await authorise(request, links, role, OPEN_WHEN_DELETED.includes(name)));
       },
@@ -79,13 +92,17 @@ export function routeAdder(app: FastifyInstance, links: Links): AddRoute {
   };
 }
 
+function bearerOf({ headers }: FastifyRequest): string | undefined {
+  return /^Bearer (\S+)$/i.exec(headers.authorization ?? '')?.[1];
+}
+
 async function authorise(
   request: FastifyRequest,
   links: Links,
   needed: Role,
   evenDeleted: boolean,
 ): Promise<Access> {
-  const token = /^Bearer (\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
+  const token = bearerOf(request);
   if (!token) throw new HttpError(401, "This needs the token from the diagram's link.");
   const [found] = await links.resolve([{ id: (request.params as { id: string }).id, token }]);
   if (!found)

@@ -1,5 +1,11 @@
 import { randomBytes } from 'node:crypto';
-import { TRASH_DAYS, type CreatedDiagram, type DiagramSummary } from '@entiform/api';
+import {
+  TRASH_DAYS,
+  type CreatedDiagram,
+  type DiagramSummary,
+  type SharedRole,
+  type StoredDiagram,
+} from '@entiform/api';
 import type { Diagram } from '@entiform/core';
 import { pack } from './packed-diagram';
 import type { Store } from './store';
@@ -39,6 +45,27 @@ export class Diagrams {
       [id, deleted],
     );
     return summaryOf(row, 'owner');
+  }
+
+  /** Every diagram, newest first, with the best link that its owner shares. */
+  async list(): Promise<StoredDiagram[]> {
+    const rows = await this.store.query<DiagramRow & { role: SharedRole | null; token: string | null }>(
+      `SELECT d.*, l.role, l.token FROM entiform.diagram d LEFT JOIN LATERAL (
+         SELECT * FROM entiform.diagram_link WHERE diagram_id = d.id AND token IS NOT NULL ORDER BY role LIMIT 1) l ON true
+       ORDER BY d.updated_at DESC`,
+    );
+    return rows.map((row) => {
+      const { id, name, updatedAt, deletedAt } = summaryOf(row, 'owner');
+      const { role, token } = row;
+      return { id, name, updatedAt, deletedAt, link: role && token ? { role, token } : undefined };
+    });
+  }
+
+  async exists(id: string): Promise<boolean> {
+    return (
+      (await this.store.query('SELECT FROM entiform.diagram WHERE id = $1', [id.replaceAll('\0', ' ')]))
+        .length > 0
+    );
   }
 
   /** Those of the ids whose diagrams exist and are not deleted. */

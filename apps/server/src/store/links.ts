@@ -13,17 +13,25 @@ import { newToken, tokenHash } from './tokens';
 export class Links {
   constructor(private readonly store: Store) {}
 
-  /** The diagrams that these keys open, newest first, each with the best role among its keys. */
+  /** The diagrams that these keys open, newest first, each with the best role among its keys. This counts as their use. */
   async resolve(keys: readonly DiagramKey[]): Promise<DiagramSummary[]> {
     const claimed = new Set(keys.map(({ id, token }) => `${id} ${tokenHash(token).toString('hex')}`));
-    const rows = await this.store.query<DiagramRow & { role: Role; hash: string }>(
-      `SELECT d.*, l.role, encode(l.token_hash, 'hex') AS hash
-       FROM entiform.diagram_link l JOIN entiform.diagram d ON d.id = l.diagram_id
-       WHERE l.token_hash = ANY($1) AND (d.deleted_at IS NULL OR l.role = 'owner')
+    const rows = await this.store.query<DiagramRow & { role: Role; hash: string; is_new: boolean }>(
+      `SELECT d.*, l.role, encode(given, 'hex') AS hash, given <> l.token_hash AS is_new
+       FROM unnest($1::bytea[]) given
+       JOIN entiform.diagram_link l ON given IN (l.token_hash, l.next_token_hash)
+       JOIN entiform.diagram d ON d.id = l.diagram_id
+       WHERE d.deleted_at IS NULL OR l.role = 'owner'
        ORDER BY d.updated_at DESC, array_position('{view,edit,owner}', l.role)`,
       [keys.map(({ token }) => tokenHash(token))],
     );
     const opened = rows.filter(({ id, hash }) => claimed.has(`${id} ${hash}`));
+    for (const { hash } of opened.filter(({ is_new }) => is_new))
+      await this.store.query(
+        `UPDATE entiform.diagram_link SET token_hash = next_token_hash, next_token_hash = NULL
+         WHERE next_token_hash = decode($1, 'hex')`,
+        [hash],
+      );
     return [...new Map(opened.map((row) => [row.id, summaryOf(row, row.role)])).values()];
   }
 
@@ -58,10 +66,11 @@ export class Links {
     );
   }
 
+  /** The old link holds until this one is first used, so that a lost answer orphans nothing. */
   async renewOwner(id: string): Promise<string> {
     const token = newToken();
     await this.store.query(
-      `UPDATE entiform.diagram_link SET token_hash = $2 WHERE diagram_id = $1 AND role = 'owner'`,
+      `UPDATE entiform.diagram_link SET next_token_hash = $2 WHERE diagram_id = $1 AND role = 'owner'`,
       [id, tokenHash(token)],
     );
     return token;

@@ -54,4 +54,9 @@ export const MIGRATIONS: readonly Migration[] = [
         PRIMARY KEY (diagram_id, id)
       );`,
   },
+  {
+    number: 3,
+    name: 'An owner link that waits for its first use',
+    sql: 'ALTER TABLE entiform.diagram_link ADD next_token_hash bytea UNIQUE',
+  },
 ];

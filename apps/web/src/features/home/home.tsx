@@ -7,6 +7,7 @@ import { useMutation } from '../../state/access/queries';
 import { IconButton } from '../../ui/button';
 import { Notice } from '../../ui/states';
 import { toggleTheme } from '../../ui/theme';
+import { AllDiagrams } from './all-diagrams';
 import { ExampleSketch } from './example-sketch';
 import { MyDiagrams } from './my-diagrams';
 import './home.css';
@@ -47,6 +48,7 @@ export function Home({ onImport }: { onImport: () => void }): ReactNode {
           </StartCard>
         </fieldset>
         <MyDiagrams />
+        <AllDiagrams />
         <section aria-labelledby="examples">
           <h2 id="examples">Examples</h2>
           <fieldset className="home-cards" disabled={create.isPending} aria-labelledby="examples">

@@ -54,8 +54,8 @@ export function MyDiagrams(): ReactNode {
       )}
       {live.some(({ role }) => role === 'owner') && (
         <p className="help home-keep">
-          Only this browser has this list. Keep each diagram’s owner link somewhere safe: it is the only way
-          back in as its owner.
+          Only this browser has this list. Keep each diagram’s owner link somewhere safe: without it, only
+          whoever runs the server can get you back in.
         </p>
       )}
       {deleted.length > 0 && (

@@ -46,9 +46,13 @@ export function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
     networkMode: 'always',
   });
   const renewOwn = useMutation({
-    mutationFn: () => api('renewOwnerLink', { key }),
-    onSuccess: (renewed) => {
+    mutationFn: async () => {
+      const renewed = await api('renewOwnerLink', { key });
+      // Its first use ends the old one, so it is kept before that.
       remember({ ...renewed, role: 'owner' });
+      await api('getDiagram', { key: renewed });
+    },
+    onSuccess: () => {
       navigate(diagramPath({ id: key.id }, location.search));
       reopen();
       toast('The old owner link no longer works. Copy the new one from Share, and keep it.');
