@@ -23,6 +23,7 @@ const MAY_IMPORT = {
     'packages/scene',
     'packages/sync',
   ],
+  'apps/library': ['packages/core', 'packages/import'],
   'apps/server': ['packages/'],
   'apps/cli': ['packages/', 'apps/server'],
 };
@@ -90,7 +91,7 @@ export default {
     {
       name: 'no-node-in-the-browser',
       severity: 'error',
-      from: { path: '^(packages/(core|editing|lab|scene|api|sync)|apps/web)/src/' },
+      from: { path: '^(packages/(core|editing|lab|scene|api|sync)|apps/(web|library))/src/' },
       to: { dependencyTypes: ['core'] },
     },
     {

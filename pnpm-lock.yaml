@@ -114,6 +114,15 @@ importers:
         specifier: ^11.0.4
         version: 11.0.4
 
+  apps/library:
+    dependencies:
+      '@entiform/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@entiform/import':
+        specifier: workspace:*
+        version: link:../../packages/import
+
   apps/server:
     dependencies:
       '@entiform/api':

@@ -14,7 +14,7 @@ const SOURCES = {
     "import { Entity, PrimaryColumn } from 'typeorm';\n@Entity() export class Customer { @PrimaryColumn() id: number; }",
 };
 
-/** Leaves `old.entiform.json` and `new.entiform.json` behind. */
+/** Leaves the sources behind, each with its diagram: `old.sql` and `old.entiform.json`. */
 export async function checkCommands({ folder, command }: Project): Promise<void> {
   assert.equal(await run(folder, command, '--version'), `${manifest.version}\n`);
   for (const [file, text] of Object.entries(SOURCES)) {

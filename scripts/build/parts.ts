@@ -9,7 +9,7 @@ const SHARED_SOURCES = ['packages', 'scripts/build', 'package.json', 'pnpm-lock.
 const PARTS = {
   cli: { sources: ['apps/cli', 'apps/server'], load: () => import('./cli') },
   web: { sources: ['apps/web'], load: () => import('./web') },
-  library: { sources: [], load: () => import('./library') },
+  library: { sources: ['apps/library'], load: () => import('./library') },
 };
 
 export const PART_NAMES = Object.keys(PARTS) as (keyof typeof PARTS)[];

@@ -117,7 +117,7 @@ export {
   type Mapping,
   type ReferenceProperty,
 } from './mapping/mapping';
-export { diff, type Difference } from './migrate/diff';
+export { diff, type Change, type Difference } from './migrate/diff';
 export { printDifference, printDifferenceMarkdown } from './migrate/print-difference';
 export { migrate, migrateCompiled } from './migrate/migrate';
 export {
