@@ -131,9 +131,12 @@ async function measure(browser: Browser, baseURL: string, sql: string): Promise<
 
   if (hasAreas) {
     await page.getByRole('button', { name: 'Overview', exact: true }).click();
-    await editor.command(`${box}.${name}`);
-    await editor.canvas.box(box).waitFor();
+    await editor.command(box);
+    // A collapsed box opens in a focus.
+    await page.keyboard.press('Escape');
+    await page.locator('.stub').first().waitFor({ state: 'attached' });
     await editor.command('Show all fields');
+    await editor.command(`${box}.${name}`);
     await editor.inspector.control('Name').press('End');
     const inArea: number[] = [];
     for (const key of 'jklmnopqr')
