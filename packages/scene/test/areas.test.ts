@@ -103,6 +103,12 @@ test('the overview ranks entities, weighs links, and tells what is in no area', 
   expect(elsewhere.map(({ name }) => name)).toEqual(['Product', 'C', 'D', 'E', 'F']);
 });
 
+test('a column that is named after a table links two areas too, as a guess', () => {
+  const tables = [table('Room'), entity('Message', [id(), field('parentRoomId', 'bigint')])];
+  const { links } = overviewOf(diagram('d', tables, { areas: [area('a', 'Room'), area('b', 'Message')] }));
+  expect(links).toEqual([{ between: ['a', 'b'], weight: 1, guessed: true }]);
+});
+
 test.each([1, 7, 27])('the cards of %i areas fit a canvas, and no line passes behind one', (count) => {
   const names = Array.from({ length: count }, (_, at) => `T${at}`);
   const tables = names.map((name, at) =>

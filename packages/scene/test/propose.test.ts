@@ -80,9 +80,9 @@ test('the order of the entities changes nothing, and those that are in an area a
   const areas = proposeAreas(tenanted);
   expect(proposeAreas({ ...tenanted, entities: tenanted.entities.toReversed() })).toEqual(areas);
   expect(proposeAreas({ ...tenanted, areas })).toEqual([]);
-  expect(
-    proposeAreas({ ...tenanted, areas: areas.slice(1) }).map(({ layout }) => Object.keys(layout)),
-  ).toEqual([Object.keys(areas[0]!.layout)]);
+  expect(proposeAreas({ ...tenanted, areas: areas.slice(1) }).map(({ layout }) => layout)).toEqual([
+    areas[0]!.layout,
+  ]);
 });
 
 test.each<[string, (at: number) => Entity]>([

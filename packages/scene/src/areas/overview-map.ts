@@ -17,7 +17,7 @@ const MAX_SORTED_CELLS = 80;
 
 /** Fills `room`, and is taller only where the cards would be too small to read. */
 export function overviewMap({ areas, links }: Overview, room: Size): OverviewMap {
-  const gap = areas.length > 20 ? 28 : 44;
+  const gap = areas.length > 16 ? 28 : 44;
   const cardIn = (columns: number): Size => ({
     width: Math.floor(Math.min(LARGEST.width, (room.width - gap) / columns - gap)),
     height: Math.floor(

@@ -16,11 +16,12 @@ const ROOM = { width: 1160, height: 760 };
 /** The areas as cards, with lines for the heaviest links between them. */
 export function overviewPicture(overview: Overview, areas: ReadonlyMap<Id, PageArea>): string {
   const { width, height, cards, lines } = overviewMap(overview, ROOM);
-  const drawn = lines.flatMap(({ points, major, weight }) =>
+  const drawn = lines.flatMap(({ points, major, weight, guessed }) =>
     major
       ? tag('polyline', {
           points: points.map(({ x, y }) => `${x},${y}`).join(' '),
           'stroke-width': Math.min(4, 1 + Math.log2(weight) / 2),
+          'stroke-dasharray': guessed ? '6 4' : undefined,
         })
       : [],
   );

@@ -1,6 +1,7 @@
 import { tokenize, type Diagram, type Entity, type ForeignKey, type Id, type Relation } from '@entiform/core';
 import { superclassesOf } from '@entiform/editing';
 import { hubsOf } from '../hubs';
+import { namedKeys } from '../named-keys';
 import { grouped, PLAIN_WORDS, tally, wordsOf, type Table } from './tables';
 
 /** How strongly each table is drawn to each of some others. */
@@ -49,7 +50,7 @@ export function affinityOf(
   };
 
   const byName = new Map(tables.map((table) => [table.words.join(' '), table]));
-  const references = referencesOf(diagram, tables, byName);
+  const references = referencesOf(diagram, tables);
   const referrers = tally(
     [...references].flatMap(([{ entity }, targets]) => (entity.view ? [] : [...targets.keys()])),
   );
@@ -80,27 +81,13 @@ export function affinityOf(
 }
 
 /** What each table refers to, by a relation, by the name of a column or, for a view, in its query. */
-function referencesOf(
-  diagram: Diagram,
-  tables: Table[],
-  byName: ReadonlyMap<string, Table>,
-): Map<Table, Map<Table, number>> {
+function referencesOf(diagram: Diagram, tables: Table[]): Map<Table, Map<Table, number>> {
   const byId = new Map<Id | undefined, Table>(tables.map((table) => [table.entity.id, table]));
   const byTableName = new Map(
     tables.map((table) => [wordsOf(table.entity.table ?? table.entity.name).join(' '), table]),
   );
-  const keyedBy = new Map<string, string[]>();
-  const named = (column: string, { words: own }: Table): Table | undefined => {
-    let words = keyedBy.get(column);
-    if (!words)
-      keyedBy.set(
-        column,
-        (words = /(_|[a-z](?=I))(id|uuid)s?$/i.test(column) ? wordsOf(column).slice(0, -1) : []),
-      );
-    // `parent_room_id` names `room`, and in `chat_member` it may name `chat_room`.
-    const names = words.flatMap((_, at) => [[own[0], ...words.slice(at)], words.slice(at)]);
-    return names.map((name) => byName.get(name.join(' '))).find(Boolean);
-  };
+  const partitions = grouped(diagram.entities, ({ partitionOf }) => [partitionOf?.parent]);
+  const named = namedKeys(diagram.entities);
   return new Map(
     tables.map((table) => {
       const targets = new Map<Table, number>();
@@ -110,11 +97,11 @@ function referencesOf(
       const { entity } = table;
       const templates = superclassesOf(diagram, entity).filter(({ kind }) => kind !== 'entity');
       for (const parent of [entity.extends, ...(entity.inherits ?? [])]) refer(byId.get(parent), PULL.owner);
-      for (const part of [entity, ...templates].flatMap(partsOf)) {
+      for (const part of [entity, ...templates, ...(partitions.get(entity.id) ?? [])].flatMap(partsOf)) {
         if ('target' in part) refer(byId.get(part.target), isOwned(part) ? PULL.owner : 1);
         else if (part.kind === 'embedded') refer(byId.get(part.embeddable), 1);
-        else if (part.kind === 'field' && !entity.view) refer(named(part.name, table), PULL.namedKey);
       }
+      for (const { id } of named.get(entity) ?? []) refer(byId.get(id), PULL.namedKey);
       for (const { value } of entity.view
         ? tokenize(entity.view.sql).filter((_, at, all) => followsFrom(all, at))
         : [])

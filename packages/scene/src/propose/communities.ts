@@ -19,7 +19,11 @@ export function communitiesOf(tables: Table[], affinity: Affinity): { sets: Sets
     ({ length }) => length >= FEWEST_TABLES,
   );
   const wanted = Math.min(MOST_SETS, Math.max(homes.length, Math.ceil(1.4 * Math.sqrt(tables.length))));
-  const largest = Math.max(COMFORTABLE, (1.6 * tables.length) / wanted);
+  const largest = Math.max(
+    Math.min(COMFORTABLE, tables.length * 0.4),
+    FEWEST_TABLES,
+    (1.6 * tables.length) / wanted,
+  );
   const divided = (set: Table[], resolution: number): Sets => {
     const parts = detect(set, affinity, resolution);
     return parts.flatMap((part) =>

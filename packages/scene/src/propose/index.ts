@@ -12,6 +12,8 @@ const ROWS_AROUND_A_BOX = 4;
 /** Views go with their tables, unless they are more than this share of all and would bury them. */
 const MOST_VIEWS = 0.3;
 const LARGE = 30;
+/** Partitions count as entities, but have no boxes. */
+const FEW_BOXES = 20;
 const MAX_LISTED = 48;
 
 type Named = [name: string, tables: Table[]];
@@ -74,7 +76,7 @@ export function readable({
   places?: Sources;
 }): Diagram {
   const boxes = diagram.entities.filter(({ partitionOf }) => !partitionOf);
-  if (format === 'diagram' || boxes.length <= LARGE) return diagram;
+  if (format === 'diagram' || diagram.entities.length <= LARGE || boxes.length <= FEW_BOXES) return diagram;
   const areas = proposeAreas(diagram, places);
   const display = { hubBadges: true, inlineEnums: true };
   return { ...diagram, formatVersion: 3, ...(areas.length > 1 && { areas }), display };

@@ -37,8 +37,13 @@ const Overview = lazyPart(
   async () => (await loadAreas()).Overview,
   () => null,
 );
+// If the code cannot be loaded, the tabs say so, and the canvas goes on.
 const StubLayer = lazyPart(
-  async () => (await loadAreas()).StubLayer,
+  () =>
+    loadAreas().then(
+      ({ StubLayer }) => StubLayer,
+      () => (): ReactNode => null,
+    ),
   () => null,
 );
 
@@ -125,7 +130,11 @@ function CanvasAndDock({ narrow }: { narrow: boolean }): ReactNode {
         <Panel id="canvas" minSize={120}>
           <Boundary name="the canvas">
             <div className="editor-tabbed">
-              {hasAreas && <AreaTabs />}
+              {hasAreas && (
+                <CornerBoundary name="the areas">
+                  <AreaTabs />
+                </CornerBoundary>
+              )}
               <div className="editor-tab">
                 <div className="editor-canvas" inert={overview}>
                   <Canvas onPasteTables={pasteText} answer={ask !== undefined && <Answer ask={ask} />}>

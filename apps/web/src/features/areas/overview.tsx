@@ -8,6 +8,8 @@ import {
   type Size,
 } from '@entiform/scene';
 import { useLayoutEffect, useMemo, useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { focusCanvas } from '../../state/canvas/viewport';
 import { useDocument } from '../../state/document/document-store';
 import { openTab, WHOLE } from '../../state/view/tabs';
 import { classNames } from '../../ui/class-names';
@@ -50,6 +52,7 @@ export function Overview(): ReactNode {
       <p className="overview-key muted">
         {counted(areas.length, 'area')}.{' '}
         {links.length > 0 && 'Lines show the strongest links; point at an area for all of its own. '}
+        {links.some(({ guessed }) => guessed) && 'Dashed ones are guessed from column names. '}
         {elsewhere.length > 0 && (
           <button
             type="button"
@@ -67,13 +70,14 @@ export function Overview(): ReactNode {
       <div ref={element} className="overview-room">
         <div className="overview-map" style={{ width: map?.width, height: map?.height }}>
           <svg aria-hidden>
-            {map?.lines.map(({ between, weight, points, major }) => {
+            {map?.lines.map(({ between, weight, guessed, points, major }) => {
               const isLit = between.includes(active ?? '');
               return (
                 (isLit || major) && (
                   <path
                     key={String(between)}
                     className={classNames(isLit ? 'lit' : active && 'faint')}
+                    strokeDasharray={guessed ? '6 4' : undefined}
                     d={roundedLine(points)}
                     strokeWidth={Math.min(5, 0.5 + Math.sqrt(weight))}
                   />
@@ -121,7 +125,10 @@ function Card({ area: { id, name, entities }, rect, tint, links, linkedTo, onAct
       type="button"
       className={classNames('area-card', links !== undefined && 'linked')}
       style={{ left: x, top: y, width, height, '--tint': `var(--${tint})` } as CSSProperties}
-      onClick={() => openTab(id)}
+      onClick={() => {
+        flushSync(() => openTab(id));
+        focusCanvas();
+      }}
       onPointerEnter={() => onActive(true)}
       onPointerLeave={() => onActive(false)}
       onFocus={() => onActive(true)}
