@@ -83,10 +83,10 @@ test('an area is made, arranged, filled, emptied and deleted, and the whole diag
   await expect(tab(page, 'Sales')).toBeVisible();
 });
 
-const SUBJECTS = ['invoice', 'ticket', 'parcel', 'course'];
-const PARTS = ['note', 'tag', 'file', 'event', 'owner', 'fee', 'step'];
+const SUBJECTS = ['invoice', 'ticket', 'parcel', 'course', 'room'];
+const PARTS = ['note', 'tag', 'file', 'event', 'owner', 'fee'];
 const SQL = SUBJECTS.flatMap((subject, at) => [
-  `CREATE TABLE ${subject} (id int PRIMARY KEY, title text${at > 0 ? ', invoice_id int REFERENCES invoice' : ''});`,
+  `CREATE TABLE ${subject} (id int PRIMARY KEY, title text${at === 1 ? ', invoice_id int REFERENCES invoice' : ''});`,
   ...PARTS.map(
     (part) =>
       `CREATE TABLE ${subject}_${part} (id int PRIMARY KEY, ${subject}_id int REFERENCES ${subject});`,
@@ -104,11 +104,11 @@ test('a large import opens on an overview, and a link takes a viewer to one of i
   await dialog.choose({ 'campus.sql': SQL });
   await dialog.confirm();
   const cards = page.getByRole('region', { name: 'Overview' }).getByRole('button');
-  await expect(cards).toHaveCount(4);
-  await expect(cards.filter({ hasText: /^Tickets/ })).toHaveAccessibleName(/^Tickets 8 entities Ticket /);
+  await expect(cards).toHaveCount(5);
+  await expect(cards.filter({ hasText: /^Tickets/ })).toHaveAccessibleName(/^Tickets 7 entities Ticket /);
   await expectAccessible(page);
   await cards.filter({ hasText: /^Tickets/ }).press('Enter');
-  await expect(editor.canvas.boxes).toHaveCount(8);
+  await expect(editor.canvas.boxes).toHaveCount(7);
   expect(await editor.canvas.layoutFaults()).toEqual([]);
   await expect(page).toHaveURL(/\?area=area-tickets$/);
   await editor.expectSaved();
@@ -128,11 +128,11 @@ test('a large import opens on an overview, and a link takes a viewer to one of i
   await page.reload();
   await expect(openTab(page)).toHaveText('Tickets');
   await page.goBack();
-  await expect(cards).toHaveCount(4);
+  await expect(cards).toHaveCount(5);
   await editor.command('ParcelFee');
   await expect(openTab(page)).toHaveText('Parcels');
   await expect(editor.canvas.header('ParcelFee')).toBeInViewport();
   await page.goto(page.url().replace('area-parcels', 'gone'));
   await expect(tabs(page).getByRole('status')).toHaveText('That area is not in the diagram.');
-  await expect(cards).toHaveCount(4);
+  await expect(cards).toHaveCount(5);
 });

@@ -84,7 +84,7 @@ test('a folder dropped on the home page becomes a new diagram', async ({
   await expect(dialog.summary).toHaveText('2 entities, 1 relation');
   await dialog.confirm();
   expect(await editor.diagram()).toMatchObject({
-    name: 'model',
+    name: 'clinic',
     entities: [{ name: 'PetOwner' }, { name: 'Pet' }],
   });
 });

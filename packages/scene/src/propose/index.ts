@@ -7,6 +7,7 @@ import { tablesOf, type Sources, type Table } from './tables';
 
 /** With more rows than this, an area's boxes would be too small to read when all are in view. */
 const READABLE_ROWS = 100;
+const TALLEST_BOX = 30;
 /** Its header, and the gap below it. */
 const ROWS_AROUND_A_BOX = 4;
 /** Views go with their tables, unless they are more than this share of all and would bury them. */
@@ -62,7 +63,8 @@ function detailFor(tables: Table[]): Area['layout'][string] {
   );
   const fits = ({ length }: unknown[]): boolean =>
     length + tables.length * ROWS_AROUND_A_BOX <= READABLE_ROWS;
-  return fits(members) ? {} : { collapsed: fits(keys) ? 'keys' : 'name' };
+  const isLow = tables.every(({ entity }) => entity.members.length <= TALLEST_BOX);
+  return isLow && fits(members) ? {} : { collapsed: fits(keys) ? 'keys' : 'name' };
 }
 
 /** A new import, with areas and less ink if it is large. A diagram file is its author's, and is left as it is. */
