@@ -176,6 +176,12 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
+      secure-json-parse:
+        specifier: ^4.1.1
+        version: 4.1.1
+      tarn:
+        specifier: ^3.1.2
+        version: 3.1.2
       y-protocols:
         specifier: ^1.0.7
         version: 1.0.7(yjs@13.6.33)

@@ -1,12 +1,12 @@
-import type { Diagram } from '@entiform/core';
 import type { FastifyBaseLogger } from 'fastify';
 import type { Versions } from './store/versions';
+import type { PackedDiagram } from './work/packed-diagram';
 
 /** Makes the automatic versions. One that fails stays due, so a later round or another server makes it. */
 export class History {
   constructor(
     private readonly versions: Versions,
-    private readonly read: (id: string) => Promise<Diagram>,
+    private readonly pack: (id: string) => Promise<PackedDiagram>,
     private readonly log: FastifyBaseLogger,
   ) {}
 
@@ -14,7 +14,7 @@ export class History {
   async record(id: string): Promise<void> {
     try {
       const revision = await this.versions.unversionedRevision(id);
-      if (revision) await this.versions.addAutomatic(id, await this.read(id), revision);
+      if (revision) await this.versions.addAutomatic(id, await this.pack(id), revision);
     } catch (error) {
       this.log.warn({ err: error, diagram: id }, 'Could not make a version');
     }

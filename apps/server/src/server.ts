@@ -28,6 +28,7 @@ import { migrate } from './store/migrate';
 import { Store } from './store/store';
 import { Updates } from './store/updates';
 import { Versions } from './store/versions';
+import { Workers } from './work/workers';
 
 interface ServerOptions extends Config {
   version: string;
@@ -52,6 +53,7 @@ export interface RunningServer {
   stop: () => Promise<void>;
 }
 
+const WORKER_MEGABYTES = 2048;
 const POLL_EVERY_MS = 2000;
 const HISTORY_EVERY_MS = 15_000;
 const TIDY_EVERY_MS = 5 * 60 * 1000;
@@ -64,14 +66,20 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const drain = addDrain(app);
   const [diagrams, links, updates] = [new Diagrams(store), new Links(store), new Updates(store)];
   const versions = new Versions(store);
+  const workers = new Workers(WORKER_MEGABYTES);
   const live = new LiveDiagrams({
     links,
     updates,
+    workers,
     log: app.log,
     redisUrl: options.redisUrl,
     onLastEditorLeft: (id) => history.record(id),
   });
-  const history: History = new History(versions, (id) => live.read(id), app.log);
+  const history: History = new History(
+    versions,
+    async (id) => workers.run('packStored', { updates: await live.read(id) }),
+    app.log,
+  );
   const sandboxes = new Sandboxes(databases.sandbox.url, options.sandboxLimits);
   const chores: (() => void)[] = [];
   const chore = (everyMs: number, failure: string, work: () => Promise<unknown>): void => {
@@ -84,6 +92,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     await drain();
     await live.stop();
     await hosted?.stop();
+    await workers.stop();
     await app.close();
     await store.close();
     await databases.stop();
@@ -120,10 +129,10 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
         log: app.log,
       });
     }
-    addDiagramRoutes(add, { diagrams, links, live, projectId: hosted?.key.id });
+    addDiagramRoutes(add, { diagrams, links, live, workers, projectId: hosted?.key.id });
     addProjectRoutes(add, hosted);
-    addVersionRoutes(add, versions, live);
-    addSandboxRoutes(add, sandboxes, databases.sandbox);
+    addVersionRoutes(add, versions, live, workers);
+    addSandboxRoutes(add, { sandboxes, cluster: databases.sandbox, limits: options.sandboxLimits, workers });
     await addSocketRoute(app, live, options);
     await serveWebApp(app, options.webRoot);
     const url = await listen(app, options);

@@ -107,7 +107,26 @@ export class Sandboxes {
     await withClient(url, (admin) => sweep({ admin, url, limits: this.#limits }, living));
   }
 
-  async #at<T>(name: string, owner: string, work: (site: Site) => Promise<T>): Promise<T> {
+  /** Counts `work` as a request to a sandbox, though another thread's `Sandboxes` carries it out. */
+  admit<T>(owner: string, visitor: string | undefined, work: () => Promise<T>): Promise<T> {
+    return this.#admit(sandboxName(owner, visitor), work);
+  }
+
+  #at<T>(name: string, owner: string, work: (site: Site) => Promise<T>): Promise<T> {
+    return this.#admit(name, async () => {
+      try {
+        const url = await this.#clusterUrl();
+        return await withClient(url, (admin) => work({ name, owner, admin, url, limits: this.#limits }));
+      } catch (cause) {
+        throw new SandboxUnavailable(
+          "The sandbox database is not available. Try again; the server's log says why.",
+          { cause },
+        );
+      }
+    });
+  }
+
+  async #admit<T>(name: string, work: () => Promise<T>): Promise<T> {
     const limits = this.#limits;
     if ([...this.#requests].filter((other) => other.name === name).length >= limits.requestsPerSandbox) {
       throw new SandboxUnavailable(
@@ -120,13 +139,7 @@ export class Sandboxes {
     const request = { name };
     this.#requests.add(request);
     try {
-      const url = await this.#clusterUrl();
-      return await withClient(url, (admin) => work({ name, owner, admin, url, limits }));
-    } catch (cause) {
-      throw new SandboxUnavailable(
-        "The sandbox database is not available. Try again; the server's log says why.",
-        { cause },
-      );
+      return await work();
     } finally {
       this.#requests.delete(request);
     }

@@ -19,6 +19,11 @@ export function createApp(config: Config): FastifyInstance {
   app.setValidatorCompiler(validatorCompiler);
   app.setSerializerCompiler(serializerCompiler);
   app.removeContentTypeParser('text/plain');
+  const parseJson = app.getDefaultJsonParser('error', 'error');
+  app.addContentTypeParser<Buffer>('application/json', { parseAs: 'buffer' }, (request, body, done) => {
+    if ('rawBody' in request.routeOptions.config) done(null, body);
+    else void parseJson(request, body.toString(), done);
+  });
   addGuards(app, config);
   app.setErrorHandler((error: FastifyError, request, reply) => {
     const { status, error: body } = answerTo(error, request.log);

@@ -1,11 +1,8 @@
-import { MAX_DOCUMENT_BYTES, type CreatedDiagram } from '@entiform/api';
-import type { Diagram } from '@entiform/core';
-import { encodeDiagram } from '@entiform/sync';
 import type { LiveDiagrams } from '../live/live-diagrams';
 import type { Diagrams } from '../store/diagrams';
 import type { Links } from '../store/links';
 import { recover } from '../store/recover';
-import { withDistinctIds } from './distinct-ids';
+import type { Workers } from '../work/workers';
 import { HttpError } from './http-error';
 import type { AddRoute } from './route';
 
@@ -13,28 +10,26 @@ interface Services {
   diagrams: Diagrams;
   links: Links;
   live: LiveDiagrams;
+  workers: Workers;
   /** The diagram of the project that is open, if one is. */
   projectId: string | undefined;
 }
 
-export function addDiagramRoutes(add: AddRoute, { diagrams, links, live, projectId }: Services): void {
-  const create = (diagram: Diagram): Promise<CreatedDiagram> => {
-    const document = encodeDiagram(withDistinctIds(diagram));
-    if (document.length > MAX_DOCUMENT_BYTES)
-      throw new HttpError(413, `The diagram is larger than ${MAX_DOCUMENT_BYTES / 1024 / 1024} MB.`);
-    return diagrams.create(diagram, document);
-  };
-  add('createDiagram', ({ body }) => create(body.diagram));
+export function addDiagramRoutes(
+  add: AddRoute,
+  { diagrams, links, live, workers, projectId }: Services,
+): void {
+  add('createDiagram', async ({ body }) => diagrams.create(await workers.run('create', { body })));
   add('lookUpDiagrams', async ({ body }) => ({ diagrams: await links.resolve(body.keys) }));
   add('getDiagram', ({ access }) => access);
-  add('getContent', async ({ access }) => ({ diagram: await live.read(access.id) }));
+  add('getContent', async ({ access }) => workers.run('content', { updates: await live.read(access.id) }));
   add('renameDiagram', async ({ access, body }) => {
     await live.rename(access.id, body.name);
     return (await links.resolve([access]))[0] ?? access;
   });
   add('duplicateDiagram', async ({ access, body }) => {
-    const diagram = await live.read(access.id);
-    return create({ ...diagram, name: body.name ?? `${diagram.name} (copy)` });
+    const updates = await live.read(access.id);
+    return diagrams.create(await workers.run('duplicate', { updates, name: body.name }));
   });
   add('deleteDiagram', async ({ access }) => {
     if (access.id === projectId)

@@ -16,6 +16,7 @@ import {
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { Links } from '../store/links';
 import { tokenHash } from '../store/tokens';
+import { READ_BY_JOBS, type RawBody, type ReadByJob } from '../work/read-body';
 import { HttpError } from './http-error';
 import { withProgress } from './progress';
 
@@ -23,7 +24,7 @@ import { withProgress } from './progress';
 export type Access = DiagramSummary & DiagramKey;
 
 interface Call<Name extends RouteName> {
-  body: BodyOf<Name>;
+  body: Name extends ReadByJob ? RawBody : BodyOf<Name>;
   params: ParamsOf<Name>;
   access: (typeof ROUTES)[Name] extends { role: Role } ? Access : undefined;
   headers: IncomingHttpHeaders;
@@ -32,9 +33,14 @@ interface Call<Name extends RouteName> {
   onProgress: (progress: Progress) => void;
 }
 
+/** An answer that holds a diagram is JSON that a job has written. */
+type Answer<Name extends RouteName> = Name extends 'getContent' | 'getVersion'
+  ? Uint8Array
+  : ResponseOf<Name>;
+
 export type AddRoute = <Name extends RouteName>(
   name: Name,
-  handler: (call: Call<Name>) => ResponseOf<Name> | Promise<ResponseOf<Name>>,
+  handler: (call: Call<Name>) => Answer<Name> | Promise<Answer<Name>>,
 ) => void;
 
 const OPEN_WHEN_DELETED: RouteName[] = ['getDiagram', 'deleteDiagram', 'restoreDiagram'];
@@ -60,6 +66,10 @@ export function routeAdder(app: FastifyInstance, links: Links, privateToken: str
         ...(body && { body }),
         response: { 200: response, default: errorBodySchema },
       },
+      ...(READ_BY_JOBS.some((each) => each === name) && {
+        config: { rawBody: true },
+        validatorCompiler: () => (value: unknown) => ({ value }),
+      }),
       // Before the body is read.
       onRequest: async (request) => {
         if (
@@ -86,7 +96,11 @@ export function routeAdder(app: FastifyInstance, links: Links, privateToken: str
           headers: request.headers,
           signal: gone.signal,
         };
-        return await withProgress(reply, (onProgress) => handler({ ...call, onProgress } as Call<Name>));
+        const answer = await withProgress(reply, (onProgress) =>
+          handler({ ...call, onProgress } as Call<Name>),
+        );
+        if (answer instanceof Uint8Array) void reply.type('application/json; charset=utf-8');
+        return answer;
       },
     });
   };

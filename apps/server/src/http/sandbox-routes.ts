@@ -1,22 +1,48 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { VISITOR_HEADER } from '@entiform/api';
+import { VISITOR_HEADER, type ResponseOf } from '@entiform/api';
 import type { Database } from '@entiform/postgres';
-import type { Sandbox, Sandboxes } from '@entiform/sandbox';
+import type { Limits, Sandbox, Sandboxes } from '@entiform/sandbox';
+import type { Host } from '../work/job';
+import type { RawBody } from '../work/read-body';
+import type { CompilingRoute } from '../work/sandbox-job';
+import type { Workers } from '../work/workers';
 import type { Access, AddRoute } from './route';
 
-export function addSandboxRoutes(add: AddRoute, sandboxes: Sandboxes, cluster: Database): void {
-  const sandboxOf = ({ access, headers }: { access: Access; headers: IncomingHttpHeaders }): Sandbox =>
-    sandboxes.get(access.id, access.role === 'view' ? String(headers[VISITOR_HEADER]) : undefined);
+interface Services {
+  sandboxes: Sandboxes;
+  cluster: Database;
+  limits: Partial<Limits> | undefined;
+  workers: Workers;
+}
+
+interface Caller {
+  access: Access;
+  headers: IncomingHttpHeaders;
+}
+
+export function addSandboxRoutes(add: AddRoute, { sandboxes, cluster, limits, workers }: Services): void {
+  const visitorOf = ({ access, headers }: Caller): string | undefined =>
+    access.role === 'view' ? String(headers[VISITOR_HEADER]) : undefined;
+  const sandboxOf = (call: Caller): Sandbox => sandboxes.get(call.access.id, visitorOf(call));
+  const compiling =
+    <Name extends CompilingRoute>(route: Name) =>
+    (call: Caller & Host & { body: RawBody }): Promise<ResponseOf<Name>> => {
+      const { access, body, signal, onProgress } = call;
+      const input = { route, body, owner: access.id, visitor: visitorOf(call), limits };
+      return sandboxes.admit(input.owner, input.visitor, () =>
+        workers.run('sandbox', input, { signal, onProgress, clusterUrl: cluster.url }),
+      ) as Promise<ResponseOf<Name>>;
+    };
 
   // Opening a diagram asks this, and must not start the cluster.
   add('getSandbox', async (call) => ({
     applied: cluster.isUp() ? await sandboxOf(call).applied() : undefined,
   }));
-  add('apply', (call) => sandboxOf(call).apply(call.body.diagram, call.body, call));
-  add('rebuild', (call) => sandboxOf(call).rebuild(call.body.diagram, call));
-  add('fill', (call) => sandboxOf(call).fill(call.body.diagram, call.body, call));
   add('query', (call) => sandboxOf(call).query(call.body, call));
   add('explain', (call) => sandboxOf(call).explain(call.body, call));
-  add('advise', (call) => sandboxOf(call).advise(call.body.diagram, call.body, call));
-  add('tryRow', (call) => sandboxOf(call).tryRow(call.body.diagram, call.body, call));
+  add('apply', compiling('apply'));
+  add('rebuild', compiling('rebuild'));
+  add('fill', compiling('fill'));
+  add('advise', compiling('advise'));
+  add('tryRow', compiling('tryRow'));
 }

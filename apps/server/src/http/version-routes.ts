@@ -1,12 +1,16 @@
 import { MAX_NAMED_VERSIONS } from '@entiform/api';
-import { DiagramFileError } from '@entiform/core';
 import type { LiveDiagrams } from '../live/live-diagrams';
 import type { Versions } from '../store/versions';
-import { withDistinctIds } from './distinct-ids';
+import type { Workers } from '../work/workers';
 import { HttpError } from './http-error';
 import type { AddRoute } from './route';
 
-export function addVersionRoutes(add: AddRoute, versions: Versions, live: LiveDiagrams): void {
+export function addVersionRoutes(
+  add: AddRoute,
+  versions: Versions,
+  live: LiveDiagrams,
+  workers: Workers,
+): void {
   const checkRoomForName = async (diagram: string, version?: string): Promise<void> => {
     const named = (await versions.list(diagram)).filter(
       ({ id, name }) => name !== undefined && id !== version,
@@ -20,15 +24,17 @@ export function addVersionRoutes(add: AddRoute, versions: Versions, live: LiveDi
 
   add('listVersions', async ({ access }) => ({ versions: await versions.list(access.id) }));
   add('getVersion', async ({ access, params }) => {
-    const diagram = await versions.read(access.id, params.version).catch((error: unknown) => {
-      throw error instanceof DiagramFileError ? new HttpError(409, error.message) : error;
-    });
-    return { diagram: diagram ?? noSuchVersion() };
+    const file = (await versions.read(access.id, params.version)) ?? noSuchVersion();
+    return workers.run('versionContent', { file });
   });
-  add('createVersion', async ({ access, body }) => {
-    if (body.name) await checkRoomForName(access.id);
-    const diagram = body.diagram ? withDistinctIds(body.diagram) : await live.read(access.id);
-    return versions.add(access.id, diagram, body.name);
+  add('createVersion', async ({ access: { id }, body }) => {
+    const { name, packed } = await workers.run('readVersion', { body });
+    if (name) await checkRoomForName(id);
+    return versions.add(
+      id,
+      packed ?? (await workers.run('packStored', { updates: await live.read(id) })),
+      name,
+    );
   });
   add('nameVersion', async ({ access, params, body }) => {
     if (body.name) await checkRoomForName(access.id, params.version);

@@ -8,7 +8,7 @@ import { Refusal } from './refusal';
 export type Incoming =
   | { kind: 'token'; key: DiagramKey }
   /** Asks for what the client lacks. */
-  | { kind: 'request' }
+  | { kind: 'request'; known: Uint8Array }
   /** An `answer` is all that the server lacked when the socket opened. */
   | { kind: 'answer' | 'update'; update: Uint8Array }
   | { kind: 'presence'; update: Uint8Array }
@@ -46,7 +46,7 @@ function read(message: IncomingMessage, bytes: number): Incoming | undefined {
       if (step === messageYjsUpdate) return { kind: 'update', update };
       if (step !== messageYjsSyncStep1 || !isSmall) return undefined;
       Y.decodeStateVector(update);
-      return { kind: 'request' };
+      return { kind: 'request', known: update };
     }
     case MessageType.Awareness:
       return { kind: 'presence', update: message.readVarUint8Array() };

@@ -3,6 +3,8 @@ import { diagramName } from '@entiform/sync';
 import type { FastifyBaseLogger } from 'fastify';
 import * as Y from 'yjs';
 import type { Updates } from '../store/updates';
+import { LARGE_BYTES, type Workers } from '../work/workers';
+import { applyInSlices, encodeInSlices } from './slices';
 
 /** Lets the many updates of a drag share a commit. */
 const PAUSE_MS = 50;
@@ -20,6 +22,7 @@ interface Waiter {
 
 export interface JournalContext {
   updates: Updates;
+  workers: Workers;
   log: Pick<FastifyBaseLogger, 'error'>;
   /** Aborted when the server can wait for the store no longer. */
   giveUp: AbortSignal;
@@ -83,13 +86,17 @@ export class Journal {
 
   /** Takes in what other servers have committed. */
   async catchUp(): Promise<void> {
-    const loaded = await this.context.updates.load(this.id, this.#revision);
-    if (this.doc.isDestroyed) return;
-    const rows = loaded.filter(({ revision }) => revision > this.#revision);
-    this.doc.transact(() => {
-      for (const { data } of rows) Y.applyUpdate(this.doc, data);
-    }, this);
-    for (const { revision, data } of rows) this.#include(revision, data);
+    const { doc, context } = this;
+    const rows = await context.updates.load(this.id, this.#revision);
+    const parts: Uint8Array[][] = [];
+    for (const { revision, data: update } of rows) {
+      if (revision <= this.#revision) continue;
+      if (update.length < LARGE_BYTES) parts.push([update]);
+      else parts.push(await context.workers.run('cutUpdate', { update, known: Y.encodeStateVector(doc) }));
+    }
+    await applyInSlices(doc, parts.flat(), this);
+    if (doc.isDestroyed) return;
+    for (const { revision, data } of rows) if (revision > this.#revision) this.#include(revision, data);
   }
 
   /** Settles once PostgreSQL has committed every update so far. `onDelay` hears of each failed attempt. */
@@ -128,10 +135,11 @@ export class Journal {
     const latest = this.#latest;
     // A store that has gone back, as after a failover, has lost updates that this one may rest on.
     if ((await this.#store(data)) <= latest) this.#storeWentBack = true;
-    if (this.#storeWentBack && !this.doc.isDestroyed) {
+    const whole = this.#storeWentBack && (await encodeInSlices(this.doc));
+    if (whole) {
       this.#revision = 0;
       this.#listedName = undefined;
-      await this.#store(Y.encodeStateAsUpdate(this.doc));
+      await this.#store(whole);
       this.#storeWentBack = false;
     }
     this.#pending.splice(0, count);
@@ -154,10 +162,10 @@ export class Journal {
   }
 
   async #fold(): Promise<void> {
-    // It may hold part of an update that was refused.
-    if (this.doc.isDestroyed) return;
-    const data = Y.encodeStateAsUpdate(this.doc);
-    await this.context.updates.fold(this.id, this.#revision, data);
+    const revision = this.#revision;
+    const data = await encodeInSlices(this.doc);
+    if (!data) return;
+    await this.context.updates.fold(this.id, revision, data);
     [this.#rows, this.#bytes] = [1, data.length];
   }
 

@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { DiagramKey } from '@entiform/api';
-import type { Diagram } from '@entiform/core';
-import { SharedDiagram, decodeDiagram, setDiagramName } from '@entiform/sync';
+import { setDiagramName } from '@entiform/sync';
 import type { WebSocket } from '@fastify/websocket';
 import { Hocuspocus, type Document } from '@hocuspocus/server';
 import type { FastifyBaseLogger, FastifyRequest } from 'fastify';
 import type { Links } from '../store/links';
 import { StoreError } from '../store/store';
 import type { Updates } from '../store/updates';
+import type { Workers } from '../work/workers';
 import { Journal } from './journal';
 import { OpenDiagram, type Mirror } from './open-diagram';
 import { Relay } from './relay';
@@ -20,6 +20,7 @@ const NEVER_MS = 2 ** 31 - 1;
 interface Services {
   links: Links;
   updates: Updates;
+  workers: Workers;
   log: FastifyBaseLogger;
   redisUrl: string | undefined;
   /** Called once their edits are committed. */
@@ -96,16 +97,11 @@ export class LiveDiagrams {
     }
   }
 
-  /** With every edit that any server has committed, or that this one has taken. */
-  async read(id: string): Promise<Diagram> {
+  /** The updates that make up a diagram, with every edit that any server has committed, or that this one has taken. */
+  async read(id: string): Promise<Uint8Array[]> {
     const open = this.#open(id);
-    if (open) await Promise.all([open.journal.catchUp(), committed(open.journal)]);
-    if (!open || open.document.isDestroyed)
-      return decodeDiagram((await this.services.updates.load(id)).map(({ data }) => data));
-    const shared = new SharedDiagram(open.document);
-    const { diagram } = shared;
-    shared.destroy();
-    return diagram;
+    if (open) await committed(open.journal);
+    return (await this.services.updates.load(id)).map(({ data }) => data);
   }
 
   async rename(id: string, name: string): Promise<void> {
@@ -167,10 +163,11 @@ export class LiveDiagrams {
   }
 
   async #load(document: Document): Promise<void> {
-    const { updates, log } = this.services;
+    const { updates, workers, log } = this.services;
     try {
       const journal = await Journal.open(document.name, document, {
         updates,
+        workers,
         log,
         giveUp: this.#giveUp.signal,
       });

@@ -9,12 +9,15 @@ import {
 } from '@entiform/api';
 import { holds, splitMessage } from '@entiform/sync';
 import type { WebSocket } from '@fastify/websocket';
-import { IncomingMessage, MessageReceiver, OutgoingMessage, type Connection } from '@hocuspocus/server';
+import { OutgoingMessage, type Connection } from '@hocuspocus/server';
 import type { FastifyRequest } from 'fastify';
+import { writeVarUint, writeVarUint8Array } from 'lib0/encoding';
+import { messageYjsSyncStep2 } from 'y-protocols/sync';
 import { readIncoming } from './client-message';
 import { keepBeating } from './heartbeat';
 import type { OpenDiagram } from './open-diagram';
 import { Refusal } from './refusal';
+import { encodeInSlices } from './slices';
 import { throttle } from './throttle';
 
 /** The close code after which a client connects again, and sends whatever the server then lacks. */
@@ -140,13 +143,12 @@ export class Session {
     switch (incoming.kind) {
       case 'token':
         throw new Refusal('A socket serves one diagram, with one token.');
-      case 'request': {
-        const message = new IncomingMessage(data);
-        message.readVarString();
-        message.writeVarString(document.name);
-        new MessageReceiver(message).apply(document, connection);
+      case 'request':
+        this.#compare(connection, incoming.known).catch((error: unknown) => {
+          this.request.log.error({ diagram: document.name, err: error }, 'Could not send a diagram');
+          this.reconnect('Internal error');
+        });
         break;
-      }
       case 'answer':
       case 'update': {
         const whole = connection.readOnly || diagram.apply(incoming.update, connection);
@@ -169,6 +171,19 @@ export class Session {
       case 'close':
         this.reconnect('Closed by the client');
     }
+  }
+
+  /** Asks for what the server lacks, and sends what the client does. */
+  async #compare(connection: Connection, known: Uint8Array): Promise<void> {
+    const { document } = connection;
+    const sync = (): OutgoingMessage => new OutgoingMessage(document.name).createSyncMessage();
+    connection.send(sync().writeFirstSyncStepFor(document).toUint8Array());
+    const update = await encodeInSlices(document, known);
+    if (!update || this.ended) return;
+    const answer = sync();
+    writeVarUint(answer.encoder, messageYjsSyncStep2);
+    writeVarUint8Array(answer.encoder, update);
+    connection.send(answer.toUint8Array());
   }
 
   async #confirm({ journal, mirror }: OpenDiagram, ticket: number): Promise<void> {

@@ -2,12 +2,12 @@ import { join } from 'node:path';
 import type { DiagramKey } from '@entiform/api';
 import type { Diagram } from '@entiform/core';
 import { OpenProject, type Project, type ProjectStatus } from '@entiform/project';
-import { encodeDiagram } from '@entiform/sync';
 import type { FastifyBaseLogger } from 'fastify';
 import type { History } from '../history';
 import type { LiveDiagrams } from '../live/live-diagrams';
 import type { Diagrams } from '../store/diagrams';
 import type { Links } from '../store/links';
+import { packNew } from '../work/packed-diagram';
 import { HeldCanvas } from './held-canvas';
 
 export interface ProjectOptions {
@@ -70,7 +70,7 @@ async function ownerKey(
   { diagrams, links }: Services,
 ): Promise<DiagramKey> {
   if (!key || (await diagrams.living([key.id])).length === 0) {
-    const { id, token } = await diagrams.create(diagram, encodeDiagram(diagram));
+    const { id, token } = await diagrams.create(await packNew(diagram));
     return { id, token };
   }
   // The link may have been renewed in the browser, which alone was given the new one.

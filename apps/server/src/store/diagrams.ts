@@ -6,8 +6,7 @@ import {
   type SharedRole,
   type StoredDiagram,
 } from '@entiform/api';
-import type { Diagram } from '@entiform/core';
-import { pack } from './packed-diagram';
+import type { NewDiagram } from '../work/packed-diagram';
 import type { Store } from './store';
 import { listedName, summaryOf, type DiagramRow } from './summary';
 import { newToken, tokenHash } from './tokens';
@@ -15,9 +14,7 @@ import { newToken, tokenHash } from './tokens';
 export class Diagrams {
   constructor(private readonly store: Store) {}
 
-  /** `document` is `diagram` as a Yjs update. */
-  async create(diagram: Diagram, document: Uint8Array): Promise<CreatedDiagram> {
-    const { digest, gzipped } = await pack(diagram);
+  async create({ name, document, digest, gzipped }: NewDiagram): Promise<CreatedDiagram> {
     const [owner, edit, view] = [newToken(), newToken(), newToken()];
     const [row] = await this.store.query<DiagramRow>(
       `WITH content AS (INSERT INTO entiform.diagram_update (diagram_id, revision, data) VALUES ($1, 1, $3)),
@@ -27,7 +24,7 @@ export class Diagrams {
        INSERT INTO entiform.diagram (id, name, versioned_revision) VALUES ($1, $2, 1) RETURNING *`,
       [
         randomBytes(8).toString('hex'),
-        listedName(diagram.name),
+        listedName(name),
         document,
         ...[owner, edit, view].map(tokenHash),
         edit,

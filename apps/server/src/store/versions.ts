@@ -1,7 +1,8 @@
+import { promisify } from 'node:util';
+import { gunzip } from 'node:zlib';
 import type { Version } from '@entiform/api';
-import type { Diagram } from '@entiform/core';
 import type pg from 'pg';
-import { pack, unpack, type PackedDiagram } from './packed-diagram';
+import type { PackedDiagram } from '../work/packed-diagram';
 import type { Store } from './store';
 import { listedName } from './summary';
 
@@ -32,12 +33,13 @@ export class Versions {
     return rows.map(versionOf);
   }
 
-  async read(diagram: string, version: string): Promise<Diagram | undefined> {
+  /** The version's diagram file. */
+  async read(diagram: string, version: string): Promise<Uint8Array | undefined> {
     const [row] = await this.store.query<{ gzipped_file: Buffer }>(
       'SELECT gzipped_file FROM entiform.diagram_version WHERE diagram_id = $1 AND id = $2',
       [diagram, asNumber(version)],
     );
-    return row && unpack(row.gzipped_file);
+    return row && promisify(gunzip)(row.gzipped_file);
   }
 
   async setName(diagram: string, version: string, name: string | null): Promise<Version | undefined> {
@@ -48,17 +50,15 @@ export class Versions {
     return row && versionOf(row);
   }
 
-  async add(id: string, diagram: Diagram, name?: string): Promise<Version> {
-    const packed = await pack(diagram);
+  add(id: string, packed: PackedDiagram, name?: string): Promise<Version> {
     return this.store.transaction(async (client) => {
       await client.query('SELECT FROM entiform.diagram WHERE id = $1 FOR NO KEY UPDATE', [id]);
       return insert(client, id, packed, name);
     });
   }
 
-  /** Adds `diagram`, which must include the edits up to `revision`, unless another server has got there first. */
-  async addAutomatic(id: string, diagram: Diagram, revision: string): Promise<void> {
-    const packed = await pack(diagram);
+  /** Adds `packed`, which must include the edits up to `revision`, unless another server has got there first. */
+  async addAutomatic(id: string, packed: PackedDiagram, revision: string): Promise<void> {
     await this.store.transaction(async (client) => {
       const { rowCount } = await client.query(
         `UPDATE entiform.diagram SET versioned_revision = $2, unversioned_since = CASE WHEN revision > $2 THEN now() END

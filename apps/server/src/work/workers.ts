@@ -1,0 +1,70 @@
+import { Pool, TimeoutError } from 'tarn';
+import { JobError, type Host } from './job';
+import { runJob, type InputOf, type JobName, type ResultOf } from './jobs';
+import { Thread } from './thread';
+
+/** About 60 entities. A job on less is over sooner than a thread starts. */
+export const LARGE_BYTES = 128 * 1024;
+
+const THREADS = 2;
+/** A thread gives its memory back by ending. */
+const IDLE_MS = 30_000;
+const WAIT_MS = 120_000;
+
+/** Runs jobs on large diagrams in worker threads, and those on small ones here. */
+export class Workers {
+  readonly #threads = new Set<Thread>();
+  readonly #brief = this.#pool();
+  /** A fill can take minutes, and no diagram should wait for it to open. */
+  readonly #sandbox = this.#pool();
+
+  /** `heapMegabytes` is for each thread. */
+  constructor(private readonly heapMegabytes: number) {}
+
+  async run<Name extends JobName>(
+    name: Name,
+    input: InputOf<Name>,
+    host: Host = {},
+  ): Promise<ResultOf<Name>> {
+    if (bytesIn(input) < LARGE_BYTES) return (await runJob(name, input, host)) as ResultOf<Name>;
+    const pool = name === 'sandbox' ? this.#sandbox : this.#brief;
+    const thread = await pool.acquire().promise.catch((error: unknown) => {
+      throw error instanceof TimeoutError
+        ? new JobError(503, 'The server is busy with other large diagrams. Try again shortly.')
+        : error;
+    });
+    try {
+      return (await thread.run(name, input, host)) as ResultOf<Name>;
+    } finally {
+      pool.release(thread);
+    }
+  }
+
+  /** Jobs that are running or waiting fail. */
+  async stop(): Promise<void> {
+    const pools = [this.#brief, this.#sandbox].map((pool) => pool.destroy());
+    await Promise.all([...pools, ...[...this.#threads].map((thread) => thread.stop())]);
+  }
+
+  #pool(): Pool<Thread> {
+    return new Pool<Thread>({
+      min: 0,
+      max: THREADS,
+      idleTimeoutMillis: IDLE_MS,
+      acquireTimeoutMillis: WAIT_MS,
+      propagateCreateError: true,
+      create: () => {
+        const thread = new Thread(this.heapMegabytes);
+        this.#threads.add(thread);
+        return Promise.resolve(thread);
+      },
+      validate: ({ isAlive }) => isAlive,
+      destroy: (thread) => thread.stop().then(() => this.#threads.delete(thread)),
+    });
+  }
+}
+
+function bytesIn(input: object): number {
+  const values: unknown[] = Object.values(input).flat();
+  return values.reduce<number>((sum, value) => sum + (value instanceof Uint8Array ? value.length : 0), 0);
+}
