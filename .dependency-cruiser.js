@@ -54,7 +54,7 @@ const FLOORS = {
   'apps/web/src/features/sandbox': ['row', 'query', 'plan data migration'],
   'apps/web/src/state': ['actions', 'canvas session compiler', 'view', 'document', 'access'],
   'apps/cli/src': ['commands', 'sides', 'output'],
-  'apps/server/src': ['http admin', 'project', 'live', 'store', 'work'],
+  'apps/server/src': ['http admin', 'project', 'live', 'store sign-in', 'work'],
 };
 
 function floorRules(parent) {

@@ -2,6 +2,7 @@ import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { StartupError } from '@entiform/postgres';
 import * as z from 'zod';
+import { SIGN_IN_VARIABLES, signInConfig, type SignInConfig } from './sign-in/settings';
 
 // The rest is checked on connecting, with the variables and files that complete it.
 const postgresUrl = z
@@ -43,6 +44,7 @@ const environmentSchema = z.object({
       error: 'must be an address without a path, such as https://entiform.example.com',
     })
     .optional(),
+  ...SIGN_IN_VARIABLES,
   LOG_LEVEL: z
     .enum(['silent', 'error', 'warn', 'info', 'debug'], 'must be silent, error, warn, info or debug')
     .default('warn'),
@@ -65,6 +67,7 @@ export interface Config {
   rateLimit: number;
   /** Open sockets from one address; 0 for no limit. */
   socketLimit: number;
+  signIn?: SignInConfig;
   logLevel: string;
 }
 
@@ -91,6 +94,7 @@ export function readConfig(environment: NodeJS.ProcessEnv): Config {
     trustedProxies: settings.TRUST_PROXY,
     rateLimit: Number(settings.RATE_LIMIT),
     socketLimit: Number(settings.SOCKET_LIMIT),
+    signIn: signInConfig(settings),
     logLevel: settings.LOG_LEVEL,
   };
 }

@@ -16,6 +16,7 @@ import { addProjectRoutes } from './http/project-routes';
 import { addRateLimits } from './http/rate-limits';
 import { routeAdder } from './http/route';
 import { addSandboxRoutes } from './http/sandbox-routes';
+import type { Identify } from './http/sign-in-routes';
 import { addSocketRoute } from './http/socket-route';
 import { addVersionRoutes } from './http/version-routes';
 import { serveWebApp } from './http/web-app';
@@ -25,6 +26,7 @@ import { repeat } from './repeat';
 import { Diagrams } from './store/diagrams';
 import { Links } from './store/links';
 import { migrate } from './store/migrate';
+import { SignIns } from './store/sign-ins';
 import { Store } from './store/store';
 import { Updates } from './store/updates';
 import { Versions } from './store/versions';
@@ -60,11 +62,15 @@ const TIDY_EVERY_MS = 5 * 60 * 1000;
 
 /** @throws StartupError, having stopped whatever it had started. */
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
+  // A project is open for its one owner.
+  const signIn = options.project ? undefined : options.signIn;
   const databases = await openDatabases(options);
   const store = new Store(databases.store.url);
   const app = createApp(options);
   const drain = addDrain(app);
-  const [diagrams, links, updates] = [new Diagrams(store), new Links(store), new Updates(store)];
+  const [diagrams, links, updates] = [new Diagrams(store), new Links(store, !!signIn), new Updates(store)];
+  const signIns = new SignIns(store);
+  let identify: Identify | undefined;
   const versions = new Versions(store);
   const workers = new Workers(WORKER_MEGABYTES);
   const live = new LiveDiagrams({
@@ -73,6 +79,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     workers,
     log: app.log,
     redisUrl: options.redisUrl,
+    identify: signIn && (async (headers) => identify?.(headers)),
     onLastEditorLeft: (id) => history.record(id),
   });
   const history: History = new History(
@@ -108,17 +115,23 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     await migrate(store);
     await addRateLimits(app, options.rateLimit);
     await addOpenApi(app, options.version);
-    const add = routeAdder(app, links, options.privateToken);
+    identify = signIn && (await import('./http/sign-in-routes')).addSignInRoutes(app, signIn, signIns);
+    const add = routeAdder(app, { links, privateToken: options.privateToken, identify });
     add('health', async () => {
       await store.query('SELECT');
       return { status: 'ok', redis: live.relay && (live.relay.isUp ? 'up' : 'down') } as const;
     });
     const { version, publicUrl, host } = options;
-    add('serverInfo', () => ({
+    add('serverInfo', ({ caller }) => ({
+      signIn: signIn && { person: caller },
       version,
       publicUrl,
       loopback: isLoopback(publicUrl ? new URL(publicUrl).hostname : host),
     }));
+    add('signOut', async ({ caller }) => {
+      if (caller) await signIns.end(caller);
+      return {};
+    });
     if (options.project) {
       const { hostProject } = await import('./project/hosted-project');
       hosted = await hostProject(options.project, options.dataDir, {

@@ -38,14 +38,18 @@ export async function create({ api }: { api: ApiClient }, diagram = emptyDiagram
 }
 
 /** A browser tab with the diagram open, until the test ends. */
-export function open(origin: string, key: DiagramKey, doc: Y.Doc = new GuardedDoc()) {
+export function open(origin: string, key: DiagramKey, doc: Y.Doc = new GuardedDoc(), cookie = '') {
   const shared = new SharedDiagram(doc);
   const statuses: SaveStatus[] = [];
   const connection = new DiagramConnection({
     origin,
     key,
     doc: shared.doc,
-    WebSocket: NodeSocket,
+    WebSocket: class extends NodeSocket {
+      constructor(url: string) {
+        super(url, cookie);
+      }
+    },
     onStatus: (status) => statuses.push(status),
   });
   onTestFinished(() => {

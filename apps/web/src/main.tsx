@@ -5,7 +5,9 @@ import './ui/overlays.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './app/app';
+import { returnFromSignIn } from './state/access/account';
 
+returnFromSignIn();
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>
     <App />

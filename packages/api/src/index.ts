@@ -8,7 +8,11 @@ export {
   type DiagramSummary,
   type Links,
   type Role,
+  MY_TOKEN,
+  SIGN_IN_PATH,
+  type Person,
   type SharedRole,
+  type SignInOutcome,
   type StoredDiagram,
 } from './diagrams';
 export { ddlFingerprint } from './fingerprint';

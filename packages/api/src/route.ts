@@ -9,6 +9,8 @@ export interface Route {
   role?: Role;
   /** Only for whoever started the server, shown by the token of its private link. */
   private?: true;
+  /** Where the server has a sign-in, the caller needs one. */
+  signedIn?: true;
   body?: z.ZodType;
   response: z.ZodType;
 }

@@ -27,8 +27,15 @@ export const ROUTES = {
     response: z.object({ status: z.literal('ok'), redis: z.enum(['up', 'down']).optional() }),
   },
   serverInfo: { method: 'GET', path: '/api/server', response: serverInfoSchema },
+  signOut: { method: 'POST', path: '/api/sign-out', response: z.object({}) },
 
-  createDiagram: { method: 'POST', path: '/api/diagrams', body: withDiagram, response: createdDiagramSchema },
+  createDiagram: {
+    method: 'POST',
+    path: '/api/diagrams',
+    signedIn: true,
+    body: withDiagram,
+    response: createdDiagramSchema,
+  },
   /** The browser keeps the list of its diagrams. This describes those whose tokens still hold, newest first. */
   lookUpDiagrams: {
     method: 'POST',
@@ -36,6 +43,14 @@ export const ROUTES = {
     body: z.object({ keys: z.array(diagramKeySchema).max(5000) }),
     response: z.object({ diagrams: z.array(diagramSummarySchema) }),
   },
+  /** Those whose links the signed-in caller has used, and that still hold. */
+  listMyDiagrams: {
+    method: 'GET',
+    path: '/api/diagrams',
+    response: z.object({ diagrams: z.array(diagramSummarySchema) }),
+  },
+  /** Takes it off that list. */
+  forgetDiagram: { method: 'DELETE', path: `${DIAGRAM}/mine`, role: 'view', response: z.object({}) },
   getDiagram: { method: 'GET', path: DIAGRAM, role: 'view', response: diagramSummarySchema },
   getContent: { method: 'GET', path: `${DIAGRAM}/content`, role: 'view', response: withDiagram },
   renameDiagram: {
@@ -49,6 +64,7 @@ export const ROUTES = {
     method: 'POST',
     path: `${DIAGRAM}/duplicate`,
     role: 'view',
+    signedIn: true,
     body: named.partial(),
     response: createdDiagramSchema,
   },
@@ -61,6 +77,14 @@ export const ROUTES = {
   },
 
   getLinks: { method: 'GET', path: `${DIAGRAM}/links`, role: 'view', response: linksSchema },
+  setAudience: {
+    method: 'PATCH',
+    path: `${DIAGRAM}/links`,
+    role: 'owner',
+    signedIn: true,
+    body: z.object({ signedInOnly: z.boolean() }),
+    response: diagramSummarySchema,
+  },
   renewLink: {
     method: 'POST',
     path: `${DIAGRAM}/links/renew`,

@@ -4,6 +4,8 @@ import * as z from 'zod';
 export const versionSchema = z.object({
   id: z.string(),
   name: z.string().optional(),
+  /** Who saved it, or edited since the version before, of those who were signed in. */
+  authors: z.array(z.string()).optional(),
   createdAt: z.iso.datetime(),
 });
 export type Version = z.infer<typeof versionSchema>;

@@ -8,7 +8,7 @@ export const MAX_NAME_LENGTH = 40;
 
 const authorSchema = z.object({ id: z.string().max(64), name: z.string().max(MAX_NAME_LENGTH) });
 
-/** There are no accounts, so this is only who a browser says that it is. */
+/** Who a browser says that it is: the person who is signed in there, if anyone is. */
 export type Author = z.infer<typeof authorSchema>;
 
 const subjectSchema = z.object({

@@ -19,17 +19,24 @@ export function addDiagramRoutes(
   add: AddRoute,
   { diagrams, links, live, workers, projectId }: Services,
 ): void {
-  add('createDiagram', async ({ body }) => diagrams.create(await workers.run('create', { body })));
-  add('lookUpDiagrams', async ({ body }) => ({ diagrams: await links.resolve(body.keys) }));
+  add('createDiagram', async ({ body, caller }) =>
+    diagrams.create(await workers.run('create', { body }), caller),
+  );
+  add('lookUpDiagrams', async ({ body, caller }) => ({ diagrams: await links.resolve(body.keys, caller) }));
+  add('listMyDiagrams', async ({ caller }) => ({ diagrams: caller ? await links.heldBy(caller) : [] }));
+  add('forgetDiagram', async ({ access, caller }) => {
+    if (caller) await links.forget(access.id, caller);
+    return {};
+  });
   add('getDiagram', ({ access }) => access);
   add('getContent', async ({ access }) => workers.run('content', { updates: await live.read(access.id) }));
-  add('renameDiagram', async ({ access, body }) => {
+  add('renameDiagram', async ({ access, body, caller }) => {
     await live.rename(access.id, body.name);
-    return (await links.resolve([access]))[0] ?? access;
+    return (await links.resolve([access], caller))[0] ?? access;
   });
-  add('duplicateDiagram', async ({ access, body }) => {
+  add('duplicateDiagram', async ({ access, body, caller }) => {
     const updates = await live.read(access.id);
-    return diagrams.create(await workers.run('duplicate', { updates, name: body.name }));
+    return diagrams.create(await workers.run('duplicate', { updates, name: body.name }), caller);
   });
   add('deleteDiagram', async ({ access }) => {
     if (access.id === projectId)
@@ -44,6 +51,12 @@ export function addDiagramRoutes(
   add('restoreDiagram', ({ access }) => diagrams.setDeleted(access.id, false));
 
   add('getLinks', ({ access }) => links.tokensFor(access.id, access.role));
+  add('setAudience', async ({ access, body, caller }) => {
+    if (!caller) throw new HttpError(409, 'This server has no sign-in.');
+    await links.setAudience(access.id, body.signedInOnly);
+    await live.accessChanged(access.id);
+    return { ...access, ...body };
+  });
   add('renewOwnerLink', async ({ access: { id } }) => ({ id, token: await links.renewOwner(id) }));
   add('listAllDiagrams', async () => ({ diagrams: await diagrams.list() }));
   add('recoverDiagram', async ({ body }) => {

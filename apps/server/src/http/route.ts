@@ -15,10 +15,12 @@ import {
 } from '@entiform/api';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { Links } from '../store/links';
+import type { Caller } from '../store/sign-ins';
 import { tokenHash } from '../store/tokens';
 import { READ_BY_JOBS, type RawBody, type ReadByJob } from '../work/read-body';
 import { HttpError } from './http-error';
 import { withProgress } from './progress';
+import type { Identify } from './sign-in-routes';
 
 /** The diagram that the caller's token opens, and their role on it. */
 export type Access = DiagramSummary & DiagramKey;
@@ -27,6 +29,7 @@ interface Call<Name extends RouteName> {
   body: Name extends ReadByJob ? RawBody : BodyOf<Name>;
   params: ParamsOf<Name>;
   access: (typeof ROUTES)[Name] extends { role: Role } ? Access : undefined;
+  caller: Caller | undefined;
   headers: IncomingHttpHeaders;
   /** Aborted when the caller goes away. */
   signal: AbortSignal;
@@ -43,13 +46,21 @@ export type AddRoute = <Name extends RouteName>(
   handler: (call: Call<Name>) => Answer<Name> | Promise<Answer<Name>>,
 ) => void;
 
+interface Guards {
+  links: Links;
+  privateToken: string | undefined;
+  /** Undefined where the server has no sign-in. */
+  identify: Identify | undefined;
+}
+
 const OPEN_WHEN_DELETED: RouteName[] = ['getDiagram', 'deleteDiagram', 'restoreDiagram'];
 
 /** Registers handlers by their names in `ROUTES`, which also says who may call them: a handler cannot forget to check. */
-export function routeAdder(app: FastifyInstance, links: Links, privateToken: string | undefined): AddRoute {
-  const granted = new WeakMap<FastifyRequest, Access>();
+export function routeAdder(app: FastifyInstance, guards: Guards): AddRoute {
+  const { privateToken, identify } = guards;
+  const granted = new WeakMap<FastifyRequest, { access?: Access; caller?: Caller }>();
   return <Name extends RouteName>(name: Name, handler: (call: Call<Name>) => unknown) => {
-    const { method, path, role, private: isPrivate, body, response }: Route = ROUTES[name];
+    const { method, path, role, private: isPrivate, signedIn, body, response }: Route = ROUTES[name];
     app.route({
       method,
       url: path,
@@ -80,8 +91,11 @@ export function routeAdder(app: FastifyInstance, links: Links, privateToken: str
             401,
             'This needs the private link that the server printed when it last started.',
           );
-        if (role)
-          granted.set(request, await authorise(request, links, role, OPEN_WHEN_DELETED.includes(name)));
+        const caller = await identify?.(request.headers);
+        if (signedIn && identify && !caller) throw new HttpError(401, 'Sign in first.');
+        const access =
+          role && (await authorise(request, guards, caller, role, OPEN_WHEN_DELETED.includes(name)));
+        granted.set(request, { access, caller });
       },
       handler: async (request, reply) => {
         const gone = new AbortController();
@@ -92,7 +106,7 @@ export function routeAdder(app: FastifyInstance, links: Links, privateToken: str
         const call = {
           body: request.body,
           params: request.params,
-          access: granted.get(request),
+          ...granted.get(request),
           headers: request.headers,
           signal: gone.signal,
         };
@@ -112,13 +126,16 @@ function bearerOf({ headers }: FastifyRequest): string | undefined {
 
 async function authorise(
   request: FastifyRequest,
-  links: Links,
+  { links, identify }: Guards,
+  caller: Caller | undefined,
   needed: Role,
   evenDeleted: boolean,
 ): Promise<Access> {
   const token = bearerOf(request);
   if (!token) throw new HttpError(401, "This needs the token from the diagram's link.");
-  const [found] = await links.resolve([{ id: (request.params as { id: string }).id, token }]);
+  const [found] = await links.resolve([{ id: (request.params as { id: string }).id, token }], caller);
+  if (!found && identify && !caller)
+    throw new HttpError(401, 'Sign in first. If the link still opens nothing, it has been revoked.');
   if (!found)
     throw new HttpError(404, 'This link opens no diagram. It may have been revoked, or the diagram deleted.');
   if (found.deletedAt && !evenDeleted) throw new HttpError(410, 'This diagram is deleted. Restore it first.');

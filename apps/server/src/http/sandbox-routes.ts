@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { VISITOR_HEADER, type ResponseOf } from '@entiform/api';
+import { VISITOR_HEADER, type Person, type ResponseOf } from '@entiform/api';
 import type { Database } from '@entiform/postgres';
 import type { Limits, Sandbox, Sandboxes } from '@entiform/sandbox';
 import type { Host } from '../work/job';
@@ -15,18 +15,20 @@ interface Services {
   workers: Workers;
 }
 
-interface Caller {
+interface Asker {
   access: Access;
+  caller: Person | undefined;
   headers: IncomingHttpHeaders;
 }
 
 export function addSandboxRoutes(add: AddRoute, { sandboxes, cluster, limits, workers }: Services): void {
-  const visitorOf = ({ access, headers }: Caller): string | undefined =>
-    access.role === 'view' ? String(headers[VISITOR_HEADER]) : undefined;
-  const sandboxOf = (call: Caller): Sandbox => sandboxes.get(call.access.id, visitorOf(call));
+  // No header holds a line break, so nobody can name a signed-in viewer's sandbox.
+  const visitorOf = ({ access, caller, headers }: Asker): string | undefined =>
+    access.role !== 'view' ? undefined : caller ? `\n${caller.id}` : String(headers[VISITOR_HEADER]);
+  const sandboxOf = (call: Asker): Sandbox => sandboxes.get(call.access.id, visitorOf(call));
   const compiling =
     <Name extends CompilingRoute>(route: Name) =>
-    (call: Caller & Host & { body: RawBody }): Promise<ResponseOf<Name>> => {
+    (call: Asker & Host & { body: RawBody }): Promise<ResponseOf<Name>> => {
       const { access, body, signal, onProgress } = call;
       const input = { route, body, owner: access.id, visitor: visitorOf(call), limits };
       return sandboxes.admit(input.owner, input.visitor, () =>

@@ -27,13 +27,14 @@ export function addVersionRoutes(
     const file = (await versions.read(access.id, params.version)) ?? noSuchVersion();
     return workers.run('versionContent', { file });
   });
-  add('createVersion', async ({ access: { id }, body }) => {
+  add('createVersion', async ({ access: { id }, body, caller }) => {
     const { name, packed } = await workers.run('readVersion', { body });
     if (name) await checkRoomForName(id);
     return versions.add(
       id,
       packed ?? (await workers.run('packStored', { updates: await live.read(id) })),
       name,
+      caller?.name,
     );
   });
   add('nameVersion', async ({ access, params, body }) => {

@@ -26,6 +26,8 @@ export interface JournalContext {
   log: Pick<FastifyBaseLogger, 'error'>;
   /** Aborted when the server can wait for the store no longer. */
   giveUp: AbortSignal;
+  /** The name of whoever an update came from, for the next version. */
+  authorOf?: (origin: unknown) => string | undefined;
 }
 
 /**
@@ -36,6 +38,7 @@ export interface JournalContext {
  */
 export class Journal {
   readonly #pending: Uint8Array[] = [];
+  readonly #authors = new Set<string>();
   #waiters: Waiter[] = [];
   #committed = 0;
   #writing = false;
@@ -66,6 +69,8 @@ export class Journal {
       // A rename from the store is written again: if two servers took one each, the list may show the one that lost.
       if (origin === journal && journal.#name === before) return;
       journal.#pending.push(update);
+      const author = context.authorOf?.(origin);
+      if (author) journal.#authors.add(author);
       if (!journal.#writing) void journal.#write();
     });
     return journal;
@@ -149,12 +154,14 @@ export class Journal {
   }
 
   async #store(data: Uint8Array): Promise<number> {
-    const name = this.#name;
+    const [name, authors] = [this.#name, [...this.#authors]];
     const revision = await this.context.updates.append(
       this.id,
       data,
       name === this.#listedName ? undefined : name,
+      authors,
     );
+    for (const author of authors) this.#authors.delete(author);
     this.#listedName = name;
     if (revision === undefined) return Infinity;
     if (revision === this.#revision + 1) this.#include(revision, data);

@@ -1,10 +1,12 @@
+import type { IncomingHttpHeaders } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { DiagramKey } from '@entiform/api';
 import { setDiagramName } from '@entiform/sync';
 import type { WebSocket } from '@fastify/websocket';
-import { Hocuspocus, type Document } from '@hocuspocus/server';
+import { Connection, Hocuspocus, type Document } from '@hocuspocus/server';
 import type { FastifyBaseLogger, FastifyRequest } from 'fastify';
 import type { Links } from '../store/links';
+import type { Caller } from '../store/sign-ins';
 import { StoreError } from '../store/store';
 import type { Updates } from '../store/updates';
 import type { Workers } from '../work/workers';
@@ -23,6 +25,8 @@ interface Services {
   workers: Workers;
   log: FastifyBaseLogger;
   redisUrl: string | undefined;
+  /** Undefined where the server has no sign-in. */
+  identify: ((headers: IncomingHttpHeaders) => Promise<Caller | undefined>) | undefined;
   /** Called once their edits are committed. */
   onLastEditorLeft: (id: string) => Promise<void>;
 }
@@ -65,7 +69,7 @@ export class LiveDiagrams {
 
   accept(socket: WebSocket, request: FastifyRequest): void {
     const session: Session = new Session(socket, request, (key, message) => {
-      void this.#authenticate(session, key).then(() => {
+      void this.#authenticate(session, key, request.headers).then(() => {
         if (session.ended) return;
         // Hocuspocus is to hear this one message, and the session all the others.
         const listeners = socket.listeners('message') as ((data: Buffer) => void)[];
@@ -151,9 +155,12 @@ export class LiveDiagrams {
     return document && this.#opened.get(document);
   }
 
-  async #authenticate(session: Session, key: DiagramKey): Promise<void> {
+  async #authenticate(session: Session, key: DiagramKey, headers: IncomingHttpHeaders): Promise<void> {
     try {
-      const [found] = await this.services.links.resolve([key]);
+      const { identify, links } = this.services;
+      const caller = (session.caller = await identify?.(headers));
+      session.shownAs = identify && (caller ? { id: caller.id, name: caller.name } : { name: '' });
+      const [found] = await links.resolve([key], caller);
       if (found && !found.deletedAt) session.role = found.role;
       else session.deny();
     } catch (error) {
@@ -170,6 +177,8 @@ export class LiveDiagrams {
         workers,
         log,
         giveUp: this.#giveUp.signal,
+        authorOf: (origin) =>
+          origin instanceof Connection ? sessionIn(origin.context)?.caller?.name : undefined,
       });
       const onGap = (origin: unknown): void => {
         if (origin === this.relay?.redisTransactionOrigin) this.relay?.compare(document);
@@ -211,10 +220,12 @@ export class LiveDiagrams {
   }
 
   async #putOutRevoked(sessions: Session[]): Promise<void> {
-    const known = sessions.filter(({ key }) => key);
+    const known = sessions.flatMap((session) =>
+      session.key ? { ...session.key, caller: session.caller, session } : [],
+    );
     if (known.length === 0) return;
-    const holding = await this.services.links.holding(known.map(({ token }) => token));
-    for (const session of known) if (!holding.has(session.token)) session.reconnect('Access has changed');
+    const holding = await this.services.links.holding(known);
+    for (const key of known) if (!holding.has(key)) key.session.reconnect('Access has changed');
   }
 }
 

@@ -48,8 +48,8 @@ export class Presence {
   }
 
   /** @throws Refusal if the update is malformed. One that is too large, or about somebody else, is left out. */
-  receive(connection: Connection, token: string, update: Uint8Array): void {
-    const entry = readEntry(update);
+  receive(connection: Connection, token: string, update: Uint8Array, vouched?: object): void {
+    const entry = readEntry(update, vouched);
     if (!entry) return;
     const speaker = this.#speakers.get(connection) ?? this.#claim(connection, token, entry.client);
     if (speaker?.client !== entry.client) return;
@@ -106,7 +106,8 @@ export class Presence {
   };
 }
 
-function readEntry(update: Uint8Array): Entry | undefined {
+/** @param vouched Replaces what the state says of the same keys. */
+function readEntry(update: Uint8Array, vouched: object | undefined): Entry | undefined {
   if (update.length > MAX_PRESENCE_BYTES) return undefined;
   try {
     const decoder = createDecoder(update);
@@ -115,7 +116,8 @@ function readEntry(update: Uint8Array): Entry | undefined {
     const entry = { client: readVarUint(decoder), clock: readVarUint(decoder), json: readVarString(decoder) };
     const state: unknown = JSON.parse(entry.json);
     const isState = typeof state === 'object' && !Array.isArray(state) && !isNestedTooDeeply(state);
-    if (isState && Number.isSafeInteger(entry.client) && Number.isSafeInteger(entry.clock)) return entry;
+    if (isState && Number.isSafeInteger(entry.client) && Number.isSafeInteger(entry.clock))
+      return state && vouched ? { ...entry, json: JSON.stringify({ ...state, ...vouched }) } : entry;
   } catch {
     // Refused below.
   }

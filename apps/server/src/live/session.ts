@@ -4,6 +4,7 @@ import {
   MAX_MESSAGE_BYTES,
   UPDATE_REFUSED,
   type DiagramKey,
+  type Person,
   type Role,
   type ServerMessage,
 } from '@entiform/api';
@@ -13,6 +14,7 @@ import { OutgoingMessage, type Connection } from '@hocuspocus/server';
 import type { FastifyRequest } from 'fastify';
 import { writeVarUint, writeVarUint8Array } from 'lib0/encoding';
 import { messageYjsSyncStep2 } from 'y-protocols/sync';
+import type { Caller } from '../store/sign-ins';
 import { readIncoming } from './client-message';
 import { keepBeating } from './heartbeat';
 import type { OpenDiagram } from './open-diagram';
@@ -36,6 +38,9 @@ export class Session {
   key: DiagramKey | undefined;
   /** Undefined until its token has been checked. */
   role: Role | undefined;
+  caller: Caller | undefined;
+  /** Where the server has a sign-in, it says who this is, and the client does not. */
+  shownAs: Partial<Person> | undefined;
   /** Messages go on arriving until the client answers the close; they must not be applied. */
   ended = false;
   #joined: { connection: Connection; diagram: OpenDiagram } | undefined;
@@ -65,10 +70,6 @@ export class Session {
       clearTimeout(deadline);
       this.#leave();
     });
-  }
-
-  get token(): string {
-    return this.key?.token ?? '';
   }
 
   /** Starts on the messages that came while the diagram was loading. */
@@ -161,7 +162,12 @@ export class Session {
         break;
       }
       case 'presence':
-        diagram.presence.receive(connection, this.token, incoming.update);
+        diagram.presence.receive(
+          connection,
+          `${this.key?.token} ${this.caller?.id}`,
+          incoming.update,
+          this.shownAs,
+        );
         break;
       case 'confirm':
         if (connection.readOnly || this.#confirming) break;

@@ -3,6 +3,7 @@ import {
   TRASH_DAYS,
   type CreatedDiagram,
   type DiagramSummary,
+  type Person,
   type SharedRole,
   type StoredDiagram,
 } from '@entiform/api';
@@ -14,14 +15,18 @@ import { newToken, tokenHash } from './tokens';
 export class Diagrams {
   constructor(private readonly store: Store) {}
 
-  async create({ name, document, digest, gzipped }: NewDiagram): Promise<CreatedDiagram> {
+  /** What a signed-in person makes is at first only for the signed-in. */
+  async create({ name, document, digest, gzipped }: NewDiagram, creator?: Person): Promise<CreatedDiagram> {
     const [owner, edit, view] = [newToken(), newToken(), newToken()];
     const [row] = await this.store.query<DiagramRow>(
       `WITH content AS (INSERT INTO entiform.diagram_update (diagram_id, revision, data) VALUES ($1, 1, $3)),
-            version AS (INSERT INTO entiform.diagram_version (diagram_id, digest, gzipped_file) VALUES ($1, $9, $10)),
+            version AS (INSERT INTO entiform.diagram_version (diagram_id, digest, gzipped_file, authors)
+                        VALUES ($1, $9, $10, $12)),
+            holder AS (INSERT INTO entiform.diagram_holder SELECT $11, $1, $4 WHERE $11::text IS NOT NULL),
             links AS (INSERT INTO entiform.diagram_link (diagram_id, role, token_hash, token)
                       VALUES ($1, 'owner', $4, NULL), ($1, 'edit', $5, $7), ($1, 'view', $6, $8))
-       INSERT INTO entiform.diagram (id, name, versioned_revision) VALUES ($1, $2, 1) RETURNING *`,
+       INSERT INTO entiform.diagram (id, name, versioned_revision, signed_in_only)
+       VALUES ($1, $2, 1, $11 IS NOT NULL) RETURNING *`,
       [
         randomBytes(8).toString('hex'),
         listedName(name),
@@ -31,6 +36,8 @@ export class Diagrams {
         view,
         digest,
         gzipped,
+        creator?.id,
+        creator ? [creator.name] : [],
       ],
     );
     return { ...summaryOf(row, 'owner'), token: owner };

@@ -59,4 +59,26 @@ export const MIGRATIONS: readonly Migration[] = [
     name: 'An owner link that waits for its first use',
     sql: 'ALTER TABLE entiform.diagram_link ADD next_token_hash bytea UNIQUE',
   },
+  {
+    number: 4,
+    name: 'People who sign in',
+    sql: `
+      CREATE TABLE entiform.sign_in (
+        token_hash bytea PRIMARY KEY,
+        person text NOT NULL,
+        name text NOT NULL,
+        expires_at timestamptz NOT NULL
+      );
+      CREATE TABLE entiform.diagram_holder (
+        person text NOT NULL,
+        diagram_id text NOT NULL REFERENCES entiform.diagram ON DELETE CASCADE,
+        token_hash bytea NOT NULL,
+        PRIMARY KEY (person, diagram_id)
+      );
+      CREATE INDEX ON entiform.diagram_holder (diagram_id);
+      ALTER TABLE entiform.diagram
+        ADD signed_in_only boolean NOT NULL DEFAULT false,
+        ADD unversioned_by text[] NOT NULL DEFAULT '{}';
+      ALTER TABLE entiform.diagram_version ADD authors text[] NOT NULL DEFAULT '{}';`,
+  },
 ];

@@ -5,6 +5,7 @@ export interface DiagramRow {
   name: string;
   updated_at: Date;
   deleted_at: Date | null;
+  signed_in_only: boolean;
 }
 
 export function summaryOf(row: DiagramRow | undefined, role: Role): DiagramSummary {

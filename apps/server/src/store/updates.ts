@@ -29,15 +29,21 @@ export class Updates {
   }
 
   /** Returns the new revision; none if the diagram is gone. `name` is given when it has changed. */
-  async append(diagram: string, data: Uint8Array, name?: string): Promise<number | undefined> {
+  async append(
+    diagram: string,
+    data: Uint8Array,
+    name?: string,
+    authors: string[] = [],
+  ): Promise<number | undefined> {
     const [row] = await this.store.query<{ revision: number }>(
       `WITH touched AS (
          UPDATE entiform.diagram SET name = coalesce($3, name), revision = revision + 1, updated_at = now(),
-           unversioned_since = coalesce(unversioned_since, now())
+           unversioned_since = coalesce(unversioned_since, now()),
+           unversioned_by = ARRAY(SELECT DISTINCT unnest(unversioned_by || $4::text[]) ORDER BY 1)
          WHERE id = $1 RETURNING id, revision)
        INSERT INTO entiform.diagram_update (diagram_id, revision, data) SELECT id, revision, $2 FROM touched
        RETURNING revision::float8`,
-      [diagram, data, name && listedName(name)],
+      [diagram, data, name && listedName(name), authors],
     );
     return row?.revision;
   }

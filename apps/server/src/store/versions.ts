@@ -10,9 +10,10 @@ interface VersionRow {
   id: string;
   name: string | null;
   created_at: Date;
+  authors: string[];
 }
 
-const SUMMARY = 'id, name, created_at';
+const SUMMARY = 'id, name, created_at, authors';
 
 /** A version is due once editing has paused, or has gone on, for this long. */
 const PAUSE = '2 minutes';
@@ -50,22 +51,27 @@ export class Versions {
     return row && versionOf(row);
   }
 
-  add(id: string, packed: PackedDiagram, name?: string): Promise<Version> {
+  add(id: string, packed: PackedDiagram, name?: string, author?: string): Promise<Version> {
     return this.store.transaction(async (client) => {
       await client.query('SELECT FROM entiform.diagram WHERE id = $1 FOR NO KEY UPDATE', [id]);
-      return insert(client, id, packed, name);
+      return insert(client, id, packed, author === undefined ? [] : [author], name);
     });
   }
 
   /** Adds `packed`, which must include the edits up to `revision`, unless another server has got there first. */
   async addAutomatic(id: string, packed: PackedDiagram, revision: string): Promise<void> {
     await this.store.transaction(async (client) => {
+      const { rows } = await client.query<{ unversioned_by: string[] }>(
+        'SELECT unversioned_by FROM entiform.diagram WHERE id = $1 FOR NO KEY UPDATE',
+        [id],
+      );
       const { rowCount } = await client.query(
-        `UPDATE entiform.diagram SET versioned_revision = $2, unversioned_since = CASE WHEN revision > $2 THEN now() END
+        `UPDATE entiform.diagram SET versioned_revision = $2, unversioned_since = CASE WHEN revision > $2 THEN now() END,
+           unversioned_by = CASE WHEN revision > $2 THEN unversioned_by ELSE '{}' END
          WHERE id = $1 AND versioned_revision < $2`,
         [id, revision],
       );
-      if (rowCount) await insert(client, id, packed);
+      if (rowCount) await insert(client, id, packed, rows[0]?.unversioned_by ?? []);
     });
   }
 
@@ -115,21 +121,27 @@ async function insert(
   client: pg.Client,
   diagram: string,
   { digest, gzipped }: PackedDiagram,
+  authors: string[],
   name?: string,
 ): Promise<Version> {
   const { rows } = await client.query<VersionRow>(
     `WITH newest AS (SELECT ${SUMMARY}, digest FROM entiform.diagram_version WHERE diagram_id = $1 ORDER BY id DESC LIMIT 1),
           same AS (SELECT ${SUMMARY} FROM newest WHERE digest = $3 AND $2::text IS NULL),
-          added AS (INSERT INTO entiform.diagram_version (diagram_id, name, digest, gzipped_file)
-                    SELECT $1, $2, $3, $4 WHERE NOT EXISTS (TABLE same) RETURNING ${SUMMARY})
+          added AS (INSERT INTO entiform.diagram_version (diagram_id, name, digest, gzipped_file, authors)
+                    SELECT $1, $2, $3, $4, $5 WHERE NOT EXISTS (TABLE same) RETURNING ${SUMMARY})
      TABLE same UNION ALL TABLE added`,
-    [diagram, name && listedName(name), digest, gzipped],
+    [diagram, name && listedName(name), digest, gzipped, authors],
   );
   return versionOf(rows[0] as VersionRow);
 }
 
-function versionOf({ id, name, created_at }: VersionRow): Version {
-  return { id, name: name ?? undefined, createdAt: created_at.toISOString() };
+function versionOf({ id, name, created_at, authors }: VersionRow): Version {
+  return {
+    id,
+    name: name ?? undefined,
+    createdAt: created_at.toISOString(),
+    authors: authors.length > 0 ? authors : undefined,
+  };
 }
 
 /** Text that is no version's id matches no row. */

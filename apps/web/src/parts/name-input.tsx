@@ -1,9 +1,19 @@
 import { MAX_NAME_LENGTH } from '@entiform/sync';
 import type { ReactNode } from 'react';
+import { useAccount } from '../state/access/account';
 import { nameOf, useIdentity } from '../state/session/identity';
+import { SignInButton } from './sign-in-button';
 
 export function NameInput(): ReactNode {
   const me = useIdentity();
+  const person = useAccount((account) => account.person);
+  if (person !== undefined)
+    return (
+      <p className="row">
+        <span className="grow muted truncate">You are {nameOf(me)}</span>
+        <SignInButton />
+      </p>
+    );
   return (
     <label className="row">
       <span className="muted">Your name</span>

@@ -1,7 +1,10 @@
 import type { ReactNode } from 'react';
-import { useMutation } from '../../state/access/queries';
+import { SignInButton } from '../../parts/sign-in-button';
+import { refreshAccount } from '../../state/access/account';
+import { useMutation, useQuery } from '../../state/access/queries';
 import { useDocument } from '../../state/document/document-store';
 import { Button } from '../../ui/button';
+import { Loading } from '../../ui/states';
 import { ACTIONS } from '../actions/registry';
 import { DeadEnd } from '../dead-end';
 
@@ -9,6 +12,19 @@ export function NoAccess(): ReactNode {
   // An editor's browser may hold edits that never reached the server.
   const hasCopy = useDocument(({ access, status }) => access.role !== 'view' && status !== 'empty');
   const { mutate, error, isPending } = useMutation({ mutationFn: ACTIONS.makeCopy.run });
+  const account = useQuery({
+    queryKey: ['account'],
+    queryFn: async () => ({ person: await refreshAccount() }),
+    gcTime: 0,
+  });
+  if (account.isPending) return <Loading>Opening the diagram…</Loading>;
+  if (account.data?.person === null)
+    return (
+      <DeadEnd title="Sign in to open this diagram" action={<SignInButton />}>
+        Its link may work only for people who are signed in.
+        {hasCopy && ' This browser has your edits, and sends them when you are back.'}
+      </DeadEnd>
+    );
   const keep = hasCopy && (
     <Button variant="primary" disabled={isPending} onClick={() => mutate()}>
       Save my copy as a new diagram

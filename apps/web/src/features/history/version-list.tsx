@@ -71,13 +71,13 @@ export function VersionList({ versions, chosen, onChoose }: VersionListProps): R
                 <button
                   type="button"
                   className="row grow"
-                  title={version.name}
+                  title={labelOf(version)}
                   aria-current={version.id === chosen || undefined}
                   onClick={() => onChoose(version)}
                 >
                   {version.name !== undefined && <Bookmark />}
-                  <span className={version.name === undefined ? 'grow muted' : 'grow truncate'}>
-                    {version.name ?? 'Automatic'}
+                  <span className={version.name === undefined ? 'grow truncate muted' : 'grow truncate'}>
+                    {labelOf(version)}
                   </span>{' '}
                   <time dateTime={version.createdAt}>{timeOf(version)}</time>
                 </button>
@@ -94,4 +94,8 @@ export function VersionList({ versions, chosen, onChoose }: VersionListProps): R
       )}
     </div>
   );
+}
+
+function labelOf({ name, authors }: Version): string {
+  return [name, authors?.join(', ')].filter(Boolean).join(' · ') || 'Automatic';
 }

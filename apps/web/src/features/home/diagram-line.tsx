@@ -1,4 +1,4 @@
-import { TRASH_DAYS, type DiagramSummary } from '@entiform/api';
+import { MY_TOKEN, TRASH_DAYS, type DiagramSummary } from '@entiform/api';
 import { Copy, Ellipsis, KeyRound, Network, Pencil, Trash2, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { api } from '../../state/access/api';
@@ -40,10 +40,12 @@ export function DiagramLine({ diagram: key, run }: LineProps): ReactNode {
     item('Duplicate', Copy, async () => remember(await api('duplicateDiagram', { key, body: {} }))),
     ...(role === 'owner'
       ? [
-          item('Copy the owner link', KeyRound, () => copyOwnerLink(key)),
+          ...(key.token === MY_TOKEN
+            ? []
+            : [item('Copy the owner link', KeyRound, () => copyOwnerLink(key))]),
           item('Delete', Trash2, () => api('deleteDiagram', { key })),
         ]
-      : [item('Remove from this list', X, () => forget(id))]),
+      : [item('Remove from this list', X, () => api('forgetDiagram', { key }).then(() => forget(id)))]),
   ];
   return (
     <li>

@@ -2,11 +2,15 @@ import { emptyDiagram, type Diagram } from '@entiform/core';
 import { EXAMPLES, type Example } from '@entiform/editing/examples';
 import { Plus, SunMoon, Upload, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { SignInButton } from '../../parts/sign-in-button';
+import { signOut, useAccount } from '../../state/access/account';
 import { createAndOpen } from '../../state/access/library';
 import { useMutation } from '../../state/access/queries';
-import { IconButton } from '../../ui/button';
+import { Button, IconButton } from '../../ui/button';
 import { Notice } from '../../ui/states';
 import { toggleTheme } from '../../ui/theme';
+import { toast } from '../../ui/toast';
+import { messageOf } from '../../ui/wording';
 import { AllDiagrams } from './all-diagrams';
 import { ExampleSketch } from './example-sketch';
 import { MyDiagrams } from './my-diagrams';
@@ -21,6 +25,8 @@ export function Home({ onImport }: { onImport: () => void }): ReactNode {
     mutationFn: async (example?: Example) =>
       createAndOpen(example ? await laidOut(example) : emptyDiagram('Untitled diagram')),
   });
+  const { person, failure } = useAccount();
+  const isHeld = create.isPending || person === null;
 
   return (
     <>
@@ -28,6 +34,14 @@ export function Home({ onImport }: { onImport: () => void }): ReactNode {
       <header className="home-bar">
         <img src="/icon.svg" alt="" width={24} height={24} />
         <span className="grow">Entiform</span>
+        {person && (
+          <>
+            <span className="muted truncate">{person.name}</span>
+            <Button small onClick={() => void signOut().catch((error: unknown) => toast(messageOf(error)))}>
+              Sign out
+            </Button>
+          </>
+        )}
         <IconButton icon={SunMoon} label="Switch light and dark" onClick={toggleTheme} />
       </header>
       <main className="home-main">
@@ -38,8 +52,18 @@ export function Home({ onImport }: { onImport: () => void }): ReactNode {
             database.
           </p>
         </div>
+        {person === null && (
+          <Notice tone={failure ? 'error' : 'info'}>
+            <div className="row">
+              <span className="grow">
+                {failure ?? 'Sign in to start a diagram, and to find yours in any browser.'}
+              </span>
+              <SignInButton />
+            </div>
+          </Notice>
+        )}
         {create.error && <Notice tone="error">The diagram was not created. {create.error.message}</Notice>}
-        <fieldset className="home-cards" disabled={create.isPending} aria-label="Start">
+        <fieldset className="home-cards" disabled={isHeld} aria-label="Start">
           <StartCard icon={Plus} title="Blank diagram" onClick={() => create.mutate(undefined)}>
             Double-click the canvas and start typing.
           </StartCard>
@@ -51,7 +75,7 @@ export function Home({ onImport }: { onImport: () => void }): ReactNode {
         <AllDiagrams />
         <section aria-labelledby="examples">
           <h2 id="examples">Examples</h2>
-          <fieldset className="home-cards" disabled={create.isPending} aria-labelledby="examples">
+          <fieldset className="home-cards" disabled={isHeld} aria-labelledby="examples">
             {EXAMPLES.map((example) => (
               <button
                 key={example.id}

@@ -1,6 +1,8 @@
+import { MY_TOKEN } from '@entiform/api';
 import type { ReactNode } from 'react';
+import { refreshAccount, useAccount } from '../../state/access/account';
 import { api } from '../../state/access/api';
-import { knownDiagrams } from '../../state/access/library';
+import { forget, knownAccess, knownDiagrams, remember } from '../../state/access/library';
 import { useMutation, useQuery } from '../../state/access/queries';
 import { Button } from '../../ui/button';
 import { Loading, Notice } from '../../ui/states';
@@ -8,12 +10,19 @@ import { toast } from '../../ui/toast';
 import { DeletedLine, DiagramLine, type Listed } from './diagram-line';
 
 async function listDiagrams(): Promise<Listed[]> {
-  const known = new Map(knownDiagrams().map((access) => [access.id, access]));
-  if (known.size === 0) return [];
-  const { diagrams } = await api('lookUpDiagrams', {
-    body: { keys: Array.from(known.values(), ({ id, token }) => ({ id, token })) },
-  });
-  return diagrams.map((summary) => ({ ...summary, token: known.get(summary.id)?.token ?? '' }));
+  const keys = knownDiagrams();
+  // For someone who is signed in, this also adds the browser's links to their account.
+  const [person, { diagrams }] = await Promise.all([
+    refreshAccount(),
+    keys.length > 0 ? api('lookUpDiagrams', { body: { keys } }) : { diagrams: [] },
+  ]);
+  const listed = person ? (await api('listMyDiagrams', {})).diagrams : diagrams;
+  for (const { id, role } of listed) {
+    if (diagrams.some((own) => own.id === id && own.role === role)) continue;
+    forget(id);
+    remember({ id, role, token: MY_TOKEN });
+  }
+  return listed.map((summary) => ({ ...summary, token: knownAccess(summary.id)?.token ?? '' }));
 }
 
 export function MyDiagrams(): ReactNode {
@@ -23,6 +32,7 @@ export function MyDiagrams(): ReactNode {
     onError: ({ message }) => toast(message),
     onSettled: () => refetch(),
   });
+  const person = useAccount((account) => account.person);
   const live = data?.filter(({ deletedAt }) => !deletedAt) ?? [];
   const deleted = data?.filter(({ deletedAt }) => deletedAt) ?? [];
 
@@ -42,7 +52,8 @@ export function MyDiagrams(): ReactNode {
       {!data && !error && <Loading>Looking for your diagrams…</Loading>}
       {data && live.length === 0 && (
         <p className="home-none">
-          Diagrams that you make or open in this browser are listed here. Start one above, or from an example.
+          Diagrams that you make or open{!person && ' in this browser'} are listed here. Start one above, or
+          from an example.
         </p>
       )}
       {live.length > 0 && (
@@ -52,7 +63,7 @@ export function MyDiagrams(): ReactNode {
           ))}
         </ul>
       )}
-      {live.some(({ role }) => role === 'owner') && (
+      {!person && live.some(({ role }) => role === 'owner') && (
         <p className="help home-keep">
           Only this browser has this list. Keep each diagram’s owner link somewhere safe: without it, only
           whoever runs the server can get you back in.

@@ -1,11 +1,13 @@
 import type { Applied } from '@entiform/api';
 import { DatabaseZap, Hammer, RotateCcw } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
+import { SignInButton } from '../../parts/sign-in-button';
+import { useAccount } from '../../state/access/account';
 import { useCompiled } from '../../state/compiler/compiler';
 import { useDocument } from '../../state/document/document-store';
 import { Button } from '../../ui/button';
 import { Segmented } from '../../ui/segmented';
-import { Loading } from '../../ui/states';
+import { EmptyState, Loading } from '../../ui/states';
 import { counted } from '../../ui/wording';
 import { BuildOutcome } from './build-outcome';
 import { TestDataTab } from './data/test-data-tab';
@@ -47,6 +49,12 @@ export function SandboxPanel(): ReactNode {
     return () => clearInterval(timer);
   }, [online]);
   const Body = BODIES[tab];
+  if (useAccount(({ person }) => person === null))
+    return (
+      <EmptyState title="Sign in to use a sandbox" action={<SignInButton />}>
+        On this server, only people who are signed in can run SQL.
+      </EmptyState>
+    );
   return (
     <>
       <div className="dock-bar sandbox-bar">

@@ -7,6 +7,8 @@ interface LinkRowProps {
   title: string;
   /** Undefined while the link is revoked. */
   url: string | undefined;
+  /** Why there is no `url`. */
+  absence?: string;
   /** Masked until it has the focus, since people share their screens. */
   secret?: boolean;
   busy?: boolean;
@@ -16,7 +18,16 @@ interface LinkRowProps {
   children: string;
 }
 
-export function LinkRow({ title, url, secret, busy, onRenew, onRevoke, children }: LinkRowProps): ReactNode {
+export function LinkRow({
+  title,
+  url,
+  absence,
+  secret,
+  busy,
+  onRenew,
+  onRevoke,
+  children,
+}: LinkRowProps): ReactNode {
   const [managing, setManaging] = useState(false);
   const name = title.toLowerCase();
   const change = (make: (() => void) | undefined): void => {
@@ -29,7 +40,7 @@ export function LinkRow({ title, url, secret, busy, onRenew, onRevoke, children 
       <p className="help">{children}</p>
       {url === undefined ? (
         <div className="row">
-          <span className="grow muted">Revoked. Nobody can use it.</span>
+          <span className="grow muted">{absence ?? 'Revoked. Nobody can use it.'}</span>
           <Button disabled={busy} onClick={() => change(onRenew)}>
             Create a new link
           </Button>

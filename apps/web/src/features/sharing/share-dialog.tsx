@@ -1,4 +1,4 @@
-import type { Links, SharedRole } from '@entiform/api';
+import { MY_TOKEN, type Links, type SharedRole } from '@entiform/api';
 import { useState, type ReactNode } from 'react';
 import { api } from '../../state/access/api';
 import { remember } from '../../state/access/library';
@@ -10,6 +10,7 @@ import { Button } from '../../ui/button';
 import { Dialog } from '../../ui/dialog';
 import { Loading, Notice } from '../../ui/states';
 import { toast } from '../../ui/toast';
+import { Audience } from './audience';
 import { LinkRow } from './link-row';
 import './sharing.css';
 
@@ -68,7 +69,11 @@ export function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
   return (
     <Dialog
       title="Share"
-      description="Anyone who has a link can use it. There are no accounts."
+      description={
+        server.data?.signIn
+          ? 'A link gives its rights to whoever opens it.'
+          : 'Anyone who has a link can use it. There are no accounts.'
+      }
       onClose={onClose}
     >
       {failure && (
@@ -89,6 +94,7 @@ export function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
               it.
             </Notice>
           )}
+          {server.data.signIn && <Audience link={key} mayChange={isOwner && !!server.data.signIn.person} />}
           {SHARED.map(({ role, title, text }) => {
             const token = links.data[role];
             if (!token && !isOwner) return null;
@@ -119,14 +125,17 @@ export function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
           {isOwner && (
             <LinkRow
               title="Owner link"
-              url={urlOf(key.token)}
+              url={key.token === MY_TOKEN ? undefined : urlOf(key.token)}
+              absence="You own it by your sign-in. A new link ends the old one."
               secret
               busy={renewOwn.isPending}
               onRenew={() => renewOwn.mutate()}
             >
               {isProject
                 ? 'Keep it to yourself. Only it can write to your code, and manage links.'
-                : 'Keep it somewhere safe. Only this browser has it, and only it can manage links or delete the diagram.'}
+                : server.data.signIn?.person
+                  ? 'Whoever signs in and opens it becomes an owner too.'
+                  : 'Keep it somewhere safe. Only this browser has it, and only it can manage links or delete the diagram.'}
             </LinkRow>
           )}
         </>

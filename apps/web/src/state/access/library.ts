@@ -4,7 +4,7 @@ import type * as z from 'zod';
 import { api } from './api';
 import { diagramPath, navigate } from './router';
 
-// There are no accounts: "my diagrams" are the links that this browser has held, one storage entry each, so that two
+// "My diagrams" are the links that this browser has held, one storage entry each, so that two
 // tabs never overwrite each other's.
 
 const accessSchema = diagramKeySchema.extend({ role: roleSchema });

@@ -1,4 +1,4 @@
-import type { DiagramKey, DiagramSummary } from '@entiform/api';
+import { MY_TOKEN, type DiagramKey, type DiagramSummary } from '@entiform/api';
 import { useEffect, useState } from 'react';
 import { create } from 'zustand';
 import { messageOf } from '../../ui/wording';
@@ -13,8 +13,9 @@ async function lookUp({ id, token }: DiagramKey): Promise<DiagramSummary | undef
 }
 
 /** What a link allows, or null if it no longer opens anything. A link that this browser knows opens without the server. */
-async function resolveAccess(id: string, linkToken: string | undefined): Promise<Access | null> {
+async function resolveAccess(id: string, given: string | undefined): Promise<Access | null> {
   const known = knownAccess(id);
+  const linkToken = given ?? (known ? undefined : MY_TOKEN);
   let access = known ?? null;
   if (linkToken && linkToken !== known?.token) {
     const key = { id, token: linkToken.slice(0, 200) };

@@ -1,5 +1,6 @@
 import { GuardedDoc, SharedComments, SharedDiagram } from '@entiform/sync';
 import { DiagramConnection } from '@entiform/sync/client';
+import { refreshAccount } from '../access/account';
 import type { Access } from '../access/library';
 import { attachDocument, useDocument } from '../document/document-store';
 import { attachComments } from './comments-store';
@@ -20,6 +21,7 @@ export function openSession(access: Access): () => void {
     ? undefined
     : new LocalCopy(access.id, doc, (keptLocally) => useDocument.setState({ keptLocally }));
   let open = true;
+  let isNew = true;
   let connection: DiagramConnection | undefined;
   const connect = (): void => {
     if (!open || connection) return;
@@ -29,6 +31,13 @@ export function openSession(access: Access): () => void {
       doc,
       onProject: () => useDocument.setState(({ projectNews = 0 }) => ({ projectNews: projectNews + 1 })),
       onStatus: (status) => {
+        // A socket is closed when its sign-in ends.
+        if (status === 'offline') isNew = true;
+        else if (isNew && status === 'saved')
+          void refreshAccount().then(
+            () => (isNew = false),
+            () => undefined,
+          );
         if (open) useDocument.setState({ connection: status, refusal: connection?.refusal });
         if (local && status === 'saved') void keepAppForOffline();
       },
