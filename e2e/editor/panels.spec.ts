@@ -1,6 +1,7 @@
 import { unzipSync } from 'fflate';
 import { diagram, entity, expression, field, id } from '../../packages/core/src/builder';
 import { middleOf, rectOf } from '../support/canvas';
+import { expectAccessible } from '../support/accessibility';
 import { expect, test } from '../support/fixtures';
 
 test('the outline and the palette find entities, fields and actions', async ({ page, home, editor }) => {
@@ -50,16 +51,51 @@ test('problems follow the edits, lead to their element, and are fixed with a cli
   await expect(problems).toContainText('No problems');
 });
 
-test('many problems are filtered by kind, and fixed in one step', async ({ page, home, editor }) => {
+test('problems are grouped, fixed by kind, turned off and accepted', async ({ page, home, editor }) => {
   const fields = Array.from({ length: 6 }, (_, at) => field(`at${at}`, 'timestamp'));
-  await home.startWith(diagram('Log', [entity('Log', [id(), ...fields, field('price', 'real')])]));
+  await home.startWith(
+    diagram('Log', [
+      entity('Log', [id(), ...fields, field('price', 'real')]),
+      entity('Tag', [field('text', 'txet')]),
+    ]),
+  );
   const problems = await editor.panel('Problems');
-  await problems.getByLabel('Kind of problem').selectOption({ label: 'Timestamp without zone (6)' });
-  await expect(problems.getByRole('listitem')).toHaveCount(6);
-  await problems.getByRole('button', { name: 'Use timestamptz, for all 6' }).click();
-  await expect(problems.getByRole('listitem')).toHaveText([/Log.price/]);
+  const lines = problems.getByRole('listitem');
+  const press = (name: string | RegExp) => problems.getByRole('button', { name }).click();
+  const marks = (box: string) => editor.canvas.box(box).getByRole('img', { name: /Warning|Error/ });
+  await expect(lines).toHaveText([
+    /Stops Apply$/,
+    /has the type txet/,
+    /^No id1Breaks/,
+    /^Money in float1/,
+    /^Timestamp without zone6/,
+  ]);
+  await expect(marks('Tag').first()).toBeVisible();
+  await expect(marks('Log')).toHaveCount(0);
+  await expect(lines.nth(1).getByRole('button', { name: 'Accept…' })).toHaveCount(0);
+
+  await press('Use timestamptz, for all 6');
+  await expect(lines.filter({ hasText: 'zone' })).toHaveCount(0);
   await page.getByRole('button', { name: 'Undo' }).click();
-  await expect(problems.getByLabel('Kind of problem')).toContainText('All problems (7)');
+  await press(/^Money in float/);
+  await lines.filter({ hasText: 'Log.price' }).getByRole('button', { name: 'Accept…' }).click();
+  await page.keyboard.type('Only an <estimate>');
+  await expectAccessible(page);
+  await page.keyboard.press('Enter');
+  await expect(problems.getByRole('group', { name: 'List of problems' })).toBeFocused();
+  await press('Turn off: Timestamp without zone');
+  await expect(lines.last()).toContainText('Held back7');
+
+  await editor.expectSaved();
+  await page.reload();
+  await expect(lines.last()).toContainText('Held back7');
+  await press(/^Held back/);
+  await expect(lines.last()).toContainText('Accepted: Only an <estimate>');
+  await press('Reopen');
+  await press('Turn on');
+  await expect(lines.last()).toContainText('Timestamp without zone6');
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect(lines.last()).toContainText('Timestamp without zone is turned off (6)');
 });
 
 test('a default that TypeORM misreads brings adopt.sql, until it is respelled', async ({ home, editor }) => {

@@ -191,6 +191,26 @@ test('check names the element, as text or JSON', () => {
   expect(entiform('check ok.entiform.json --strict')).toMatchObject({ status: 0, stdout: '' });
 });
 
+test('check counts what the diagram holds back, which is never an error', () => {
+  const log = entity('Log', [id(), field('at', 'timestamp'), field('price', 'real')]);
+  const silenced = { 'timestamp-without-zone': '', [`money-in-float:${log.members[2]!.id}`]: 'An estimate' };
+  const text = serializeDiagram({ ...diagram('d', [log]), silenced });
+  expect(JSON.parse(text).formatVersion).toBe(3);
+  const { entiform } = project({ 'd.json': text });
+  expect(entiform('check d.json --strict')).toMatchObject({
+    status: 0,
+    stdout: '',
+    stderr: '0 errors, 0 warnings. Held back: 1 turned off, 1 accepted.\n',
+  });
+  const broken = text
+    .replace('"real"', '"varchar", "length": 0')
+    .replace('"silenced": {', '"silenced": { "bad-type": "",');
+  expect(JSON.parse(entiform('check - --json', broken).stdout)).toMatchObject({
+    problems: [{ severity: 'error', code: 'bad-type' }],
+    heldBack: { turnedOff: [{ path: 'Log.at' }] },
+  });
+});
+
 test.each([
   ['--version', 0, /^\d+\.\d+\.\d+\n$/],
   ['export --help', 0, /^Usage: entiform export/],

@@ -13,6 +13,7 @@ const ELSEWHERE: Record<string, RegExp> = {
   'the canvas and the outline': /^diagram\.(entities|enums|notes|groups|areas)$/,
   'the canvas': /^diagram(\.areas)?\.(layout|display)$/,
   'the sandbox panel': /\.testData$/,
+  Problems: /^diagram\.silenced$/,
   'the file format': /^diagram\.formatVersion$/,
 };
 

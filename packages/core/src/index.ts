@@ -24,6 +24,8 @@ export {
   type ReferentialAction,
   type Unique,
 } from './diagram/constraint';
+export { findingKey, withSilencedIds } from './diagram/silenced';
+export { isSerious, triage, type ProblemKind, type Triage, type Weight } from './lint/triage';
 export { isFault, type Diagnostic, type Fix } from './diagram/diagnostic';
 export {
   diagramSchema,

@@ -145,3 +145,16 @@ test('classes, which have no areas, leave those of the design alone but for what
   );
   expect(merged.areas).toEqual([{ id: 'sales', name: 'Sales', layout: { Customer: { x: 0, y: 0 } } }]);
 });
+
+test('what two branches accept, turn off and take back is merged entry by entry', () => {
+  const [a, b] = [{ 'no-id:Customer': 'A log' }, { 'no-id:Product': 'A feed', 'redundant-index': '' }];
+  const merged = (...sides: Diagram[]) => {
+    const { text, conflicts } = mergeBranches({ base: sides[0]!, ours: sides[1]!, theirs: sides[2]! });
+    expect(conflicts).toEqual([]);
+    return parseDiagramFile(text);
+  };
+  const having = (silenced: Diagram['silenced']): Diagram => ({ ...base, silenced });
+  expect(merged(base, having(a), having(b)).silenced).toEqual({ ...a, ...b });
+  expect(merged(having(a), base, having({ ...a, ...b })).silenced).toEqual(b);
+  expect(merged(base, having(a), remove('Customer')(base))).toEqual(remove('Customer')(base));
+});

@@ -13,5 +13,9 @@ export function withoutDangling(diagram: Diagram, wasDeleted: (id: Id) => boolea
     }
   }
   for (const { layout } of diagram.areas ?? []) for (const id in layout) if (wasDeleted(id)) deleted.add(id);
+  for (const key in diagram.silenced) {
+    const [, id] = key.split(':');
+    if (id && wasDeleted(id)) deleted.add(id);
+  }
   return removeElements(diagram, [...deleted]);
 }

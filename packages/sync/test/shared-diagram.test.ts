@@ -1,4 +1,4 @@
-import { applyEdits, emptyDiagram, locate, type Diagram, type Edit } from '@entiform/core';
+import { applyEdits, emptyDiagram, formatOf, locate, type Diagram, type Edit } from '@entiform/core';
 import { removeElements, setInArea } from '@entiform/editing';
 import { expect, test } from 'vitest';
 import * as Y from 'yjs';
@@ -282,4 +282,22 @@ test('a deleted entity leaves its areas, though someone moves it meanwhile, and 
   ann.undo();
   sync();
   expect(Object.keys(bob.diagram.areas?.[0]?.layout ?? {}).sort()).toEqual(['post', 'user']);
+});
+
+test('two people who accept different findings both keep theirs, until the element goes', () => {
+  const { ann, bob, sync } = pair();
+  ann.write({ ...ann.diagram, silenced: { 'money-in-float:x': 'An estimate' } });
+  bob.write({ ...bob.diagram, silenced: { 'money-in-float:y': 'A rate', 'no-id': '' } });
+  sync();
+  expect(ann.diagram).toMatchObject({ formatVersion: 3, silenced: bob.diagram.silenced });
+  expect(Object.keys(bob.diagram.silenced ?? {}).sort()).toEqual([
+    'money-in-float:x',
+    'money-in-float:y',
+    'no-id',
+  ]);
+  bob.undo();
+  bob.write(removeElements(bob.diagram, ['x', 'z']));
+  ann.write({ ...ann.diagram, silenced: { ...ann.diagram.silenced, 'money-in-float:z': 'Too late' } });
+  sync();
+  for (const { diagram } of [ann, bob]) expect([formatOf(diagram), diagram.silenced ?? {}]).toEqual([1, {}]);
 });

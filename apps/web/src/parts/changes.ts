@@ -46,6 +46,9 @@ export function changesBetween(before: Diagram, after: Diagram): Change[] {
   return [
     ...onlyIn('removed', before, after),
     ...(settings ? [{ kind: 'changed', label: 'Settings', detail: settings } as const] : []),
+    ...(canonical(before.silenced ?? {}) === canonical(after.silenced ?? {})
+      ? []
+      : [{ kind: 'changed', label: 'Problems', detail: 'what is turned off or accepted' } as const]),
     ...changed,
     ...onlyIn('added', after, before),
   ];

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@entiform/core';
+import { isSerious, type Diagnostic } from '@entiform/core';
 import type { ReactNode } from 'react';
 import { goTo } from '../state/canvas/viewport';
 import { commit, useDocument } from '../state/document/document-store';
@@ -6,16 +6,17 @@ import { Button } from '../ui/button';
 import { ToneIcon } from '../ui/states';
 import './problem-row.css';
 
-export function ProblemRow({
-  problem: { severity, message, element, fix },
-}: {
-  problem: Diagnostic;
-}): ReactNode {
+export function ProblemIcon({ problem }: { problem: Diagnostic }): ReactNode {
+  return <ToneIcon tone={isSerious(problem) ? problem.severity : 'info'} />;
+}
+
+export function ProblemRow({ problem, children }: { problem: Diagnostic; children?: ReactNode }): ReactNode {
+  const { message, element, fix } = problem;
   const readOnly = useDocument((state) => state.readOnly);
   return (
     <div className="problem">
       <button type="button" className="problem-message" onClick={() => goTo(element)}>
-        <ToneIcon tone={severity} />
+        <ProblemIcon problem={problem} />
         <span>{message}</span>
       </button>
       {fix && !readOnly && (
@@ -23,6 +24,7 @@ export function ProblemRow({
           {fix.label}
         </Button>
       )}
+      {children}
     </div>
   );
 }

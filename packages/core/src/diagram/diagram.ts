@@ -7,6 +7,7 @@ import { idSchema } from './ids';
 import type { Member } from './member';
 import { rawStatementSchema } from './raw-statement';
 import { sequenceSchema } from './sequence';
+import { silencedSchema } from './silenced';
 
 /** The newest format that this release reads. `formatOf` tells what each adds. */
 export const FORMAT_VERSION = 3;
@@ -69,14 +70,21 @@ export const diagramSchema = z.strictObject({
   layout: z.record(idSchema, placementSchema),
   areas: z.array(areaSchema).optional(),
   display: displaySchema.optional(),
+  silenced: silencedSchema.optional(),
 });
 
 /** What the user designed. Treat it as immutable: an edit makes a new diagram that shares what did not change. */
 export type Diagram = z.infer<typeof diagramSchema>;
 
 /** The oldest format that holds all of a diagram. It is stored in that one, so that older releases open what they can. */
-export function formatOf({ entities, settings, areas, display }: Diagram): Diagram['formatVersion'] {
-  if (areas?.length || display) return 3;
+export function formatOf({
+  entities,
+  settings,
+  areas,
+  display,
+  silenced = {},
+}: Diagram): Diagram['formatVersion'] {
+  if (areas?.length || display || Object.keys(silenced).length > 0) return 3;
   const { ormVersions, modules, entitySuffix, bigintAs } = settings;
   const isNewer = (member: Member): boolean =>
     member.kind === 'field' &&

@@ -20,4 +20,5 @@ export * from './physical';
 export * from './raw-statement';
 export * from './relation';
 export * from './sequence';
+export * from './silenced';
 export * from './test-data';

@@ -1,4 +1,4 @@
-import type { Area, Diagram, Entity, Id } from '@entiform/core';
+import { withSilencedIds, type Area, type Diagram, type Entity, type Id } from '@entiform/core';
 import { superclassesOf } from '../refactor/family';
 import { idsIn, isReference } from './references';
 
@@ -45,7 +45,7 @@ export function withoutElements(diagram: Diagram, gone: ReadonlySet<Id>): Diagra
     return heir ? { ...entity, extends: heir.id } : entity;
   };
 
-  const { layout, queries, areas, ...model } = diagram;
+  const { layout, queries, areas, silenced, ...model } = diagram;
   const entities = diagram.entities.map(reattach);
   const moved = entities.some((entity, at) => entity !== diagram.entities[at]);
   const pruned = <Place extends object>(places: Record<Id, Place>): Record<Id, Place> =>
@@ -61,5 +61,6 @@ export function withoutElements(diagram: Diagram, gone: ReadonlySet<Id>): Diagra
     queries: queries.some(({ id }) => gone.has(id)) ? queries.filter(({ id }) => !gone.has(id)) : queries,
     layout: pruned(layout),
     ...(areas && { areas: areas.filter(({ id }) => !gone.has(id)).map(prunedArea) }),
+    ...(silenced && { silenced: withSilencedIds(silenced, (id) => (gone.has(id) ? undefined : id)) }),
   };
 }

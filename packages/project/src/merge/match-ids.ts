@@ -1,5 +1,13 @@
 import { createHash } from 'node:crypto';
-import { allElements, locate, type Diagram, type Id, type ListName, type Located } from '@entiform/core';
+import {
+  allElements,
+  locate,
+  withSilencedIds,
+  type Diagram,
+  type Id,
+  type ListName,
+  type Located,
+} from '@entiform/core';
 import { replaceIds } from '@entiform/editing';
 import { isPlain, type Plain } from './values';
 
@@ -139,11 +147,16 @@ function sharedParts(...holders: [Plain, Plain]): number {
 function withIds(diagram: Diagram, ids: ReadonlyMap<Id, Id>): Diagram {
   if ([...ids].every(([from, to]) => from === to)) return diagram;
   const replace = (id: Id): Id => ids.get(id) ?? id;
-  const { settings, queries, ...model } = diagram;
+  const { settings, queries, silenced, ...model } = diagram;
   const replaced = replaceIds(model, '', replace);
   for (const { mentions = [] } of replaced.rawStatements)
     for (const mention of mentions) mention.element = replace(mention.element);
-  return { ...replaced, settings, queries };
+  return {
+    ...replaced,
+    settings,
+    queries,
+    ...(silenced && { silenced: withSilencedIds(silenced, replace) }),
+  };
 }
 
 /** The same text for equal values, whatever the order of their keys. */

@@ -76,10 +76,11 @@ export function mergeThreeWay(versions: Versions, decide: (difference: Differenc
     if (!list || list === 'areas') built.layout = mergeLayout(id, sides);
     return built;
   };
-  const diagram = removeElements(
+  const { silenced = {}, ...rest } = removeElements(
     build(TOP, merged.get(TOP) as Node) as Diagram,
     [...ours.keys(), ...theirs.keys()].filter((id) => !merged.has(id)),
   );
+  const diagram = { ...rest, ...(Object.keys(silenced).length > 0 && { silenced }) };
   return { ...diagram, formatVersion: formatOf(diagram) };
 }
 
@@ -141,7 +142,8 @@ const nodesOf = perObject((given: Diagram): Nodes => {
   const diagram = asStored(given);
   const without = (whole: object, keys: readonly string[] = []): Plain =>
     Object.fromEntries(Object.entries(whole).filter(([key]) => !keys.includes(key)));
-  const own = without(diagram, [...DIAGRAM_LISTS, 'layout', 'formatVersion']);
+  // To take out the last entry is no quarrel with a side that adds one.
+  const own = { silenced: {}, ...without(diagram, [...DIAGRAM_LISTS, 'layout', 'formatVersion']) };
   const nodes = new Map<Id, Node>([[TOP, { own, whole: diagram }]]);
   for (const { list, element, parent } of allElements(diagram)) {
     const properties = without(element, list === 'areas' ? ['layout'] : INNER_LISTS[list]);

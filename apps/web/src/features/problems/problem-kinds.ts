@@ -1,12 +1,11 @@
 import type { Diagnostic, Fix } from '@entiform/core';
 
-/** The problems by their rule, in the order in which each first occurs. */
-export function byKind(problems: readonly Diagnostic[]): Map<string, Diagnostic[]> {
-  const kinds = new Map<string, Diagnostic[]>();
-  for (const problem of problems) {
-    if (!kinds.get(problem.code)?.push(problem)) kinds.set(problem.code, [problem]);
-  }
-  return kinds;
+/** @example kindTitle('orm-index-left-alone') // Index left alone */
+export function kindTitle(code: string): string {
+  return code
+    .replace(/^orm-/, '')
+    .replaceAll('-', ' ')
+    .replace(/^./, (first) => first.toUpperCase());
 }
 
 /**

@@ -20,6 +20,8 @@ export function serializeDiagram(diagram: Diagram): string {
     areas: diagram.areas?.length
       ? diagram.areas.map((area) => ({ ...area, layout: sorted(area.layout) }))
       : undefined,
+    silenced:
+      diagram.silenced && Object.keys(diagram.silenced).length > 0 ? sorted(diagram.silenced) : undefined,
   });
   return `${print(ordered, '', true)}\n`;
 }
@@ -39,7 +41,9 @@ function print(value: unknown, indent: string, expand = false): string {
     const inner = (value as Record<string, unknown>)[key];
     if (inner === undefined) continue;
     const nested = typeof inner === 'object' && inner !== null;
-    const text = nested ? print(inner, `${indent}  `, key === 'layout') : JSON.stringify(inner);
+    const text = nested
+      ? print(inner, `${indent}  `, key === 'layout' || key === 'silenced')
+      : JSON.stringify(inner);
     const part = isList ? text : labelOf(key) + text;
     parts.push(part);
     width += part.length + ', '.length;

@@ -92,5 +92,6 @@ export const DIAGRAM: Form<Diagram> = {
   groups: elsewhere(OUTLINE),
   layout: elsewhere('the canvas'),
   display: elsewhere('the canvas'),
+  silenced: elsewhere('Problems'),
   areas: elsewhere(OUTLINE),
 };
