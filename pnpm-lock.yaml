@@ -562,6 +562,9 @@ importers:
       '@entiform/sandbox':
         specifier: workspace:*
         version: link:../packages/sandbox
+      '@entiform/scene':
+        specifier: workspace:*
+        version: link:../packages/scene
       '@mikro-orm/core':
         specifier: 7.2.5
         version: 7.2.5(dataloader@2.2.3)

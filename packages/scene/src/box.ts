@@ -62,6 +62,8 @@ export interface Link {
   dashed?: boolean;
   /** A badge on its row stands for it, so it is drawn only while one of its ends is selected. */
   badged?: boolean;
+  /** Only a column's name suggests it. */
+  guessed?: boolean;
 }
 
 export interface Drawing {

@@ -1,5 +1,5 @@
 import type { Diagram, Id, Schema } from '@entiform/core';
-import type { Box, Drawing, Link } from './box';
+import type { Box, Link } from './box';
 import {
   briefBox,
   gapFor,
@@ -10,6 +10,7 @@ import {
   type Branch,
   type Section,
 } from './gather';
+import { guessedLinks } from './guessed-links';
 import { entityDrawing, type Scene } from './scene';
 import { tableDrawing } from './table-drawing';
 
@@ -34,7 +35,7 @@ export function focusScene(
   const drawing = schema ? tableDrawing(schema, open) : entityDrawing(open);
   const box = drawing.boxes.find((each) => each.id === id);
   if (!box) return undefined;
-  const links = linksOf(box, drawing);
+  const links = linksOf(box, [...drawing.links, ...guessedLinks(drawing.boxes)]);
   const loops = links.filter(({ from, to }) => from.box === to.box);
   const neighbours = neighboursOf(box, links, drawing.boxes).map((branch) => ({
     ...branch,
@@ -48,17 +49,22 @@ export function focusScene(
   const referring = neighbours
     .filter((each) => rowOf(each) === Infinity)
     .sort((a, b) => a.box.title.localeCompare(b.box.title, 'en'));
-  const section = (caption: string, branches: Branch[]): Section[] =>
-    branches.length > 0 ? [{ caption: `${caption} ${branches.length}`, branches }] : [];
-  const [before, after] = [section('Refers to', referred), section('Referred to by', referring)];
-  const taken = (branches: Branch[], more: Link[] = []): number =>
-    branches.length > 0
-      ? widthOf(branches) + gapFor(box, [...more, ...branches.flatMap((each) => each.links)])
-      : 0;
-  const onBothSides = taken(referred) + box.width + taken(referring, loops) <= room;
+  const sectionsOf = (branches: Branch[], known: string, guessed: string): Section[] =>
+    [false, true].flatMap((isGuess) => {
+      const own = branches.filter((each) => each.links.every((link) => link.guessed) === isGuess);
+      const caption = isGuess ? `${guessed} ${own.length}, going by names` : `${known} ${own.length}`;
+      return own.length > 0 ? { caption, branches: own } : [];
+    });
+  const before = sectionsOf(referred, 'Refers to', 'May refer to');
+  const after = sectionsOf(referring, 'Referred to by', 'May be referred to by');
+  const taken = (sections: Section[], more: Link[] = []): number => {
+    const all = [...more, ...sections.flatMap(({ branches }) => branches.flatMap((each) => each.links))];
+    return all.length > 0 ? widthOf(sections) + gapFor(box, all) : 0;
+  };
+  const onBothSides = taken(before) + box.width + taken(after, loops) <= room;
 
   const gathering = new Gathering(room);
-  const x = onBothSides ? taken(referred) : 0;
+  const x = onBothSides ? taken(before) : 0;
   const rect = gathering.place({ box, color: diagram.layout[id]?.color }, { x, y: 0 });
   if (onBothSides) gathering.hang(box, rect, before, -1);
   const sections = onBothSides ? after : [...before, ...after];
@@ -68,7 +74,7 @@ export function focusScene(
 }
 
 /** A box's own links, and those of the rows that it inherits. */
-function linksOf({ id, kind, rows }: Box, { links }: Drawing): Link[] {
+function linksOf({ id, kind, rows }: Box, links: Link[]): Link[] {
   // Only in a class is a row's key an id, which no other box has.
   const inherited = new Set(
     rows.flatMap((row) => (row.origin === 'inherited' && kind !== 'table' ? row.key : [])),
@@ -93,7 +99,7 @@ function neighboursOf({ id }: Box, links: Link[], boxes: Box[]): Branch[] {
     const keys = own.flatMap(({ from, to }) => rowsAt(from.box === id ? to : from));
     const box = briefBox(whole, keys, own.find(({ label }) => label)?.label ?? whole.tag);
     const refers = box.rows.length > 0 && own.every(({ to }) => to.box === id);
-    const says = refers ? `refer to it by ${box.rows.map(({ name }) => name).join(', ')}` : undefined;
+    const says = refers ? `through ${box.rows.map(({ name }) => name).join(', ')}` : undefined;
     return { box, links: own, says };
   });
 }

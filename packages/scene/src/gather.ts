@@ -19,6 +19,8 @@ export interface Branch {
 export interface Section {
   caption?: string;
   branches: Branch[];
+  /** From this many, leaves that say the same are listed together, here and further on. */
+  crowd?: number;
 }
 
 /** About the width of a canvas between its panels. */
@@ -29,7 +31,6 @@ const CAPTION_HEIGHT = 24;
 const FRAME_PADDING = 8;
 const LIST_WIDTH = { least: 320, most: 720 };
 const MAX_BRIEF_WIDTH = 480;
-/** From this many, leaves that say the same are listed together. */
 const CROWD = 10;
 /** What the symbol at each end of a line takes. */
 const END_ROOM = 24;
@@ -56,25 +57,39 @@ export function briefBox(box: Box, keys: readonly string[], tag = box.tag): Box 
 /** The room between a box and its branches, in which their lines run. */
 export function gapFor(box: Box, links: readonly Link[]): number {
   const rows = new Set(links.map(({ from, to }) => (from.box === box.id ? from : to).row));
-  return 2 * END_ROOM + Math.min(64, 6 * rows.size);
+  return 2 * END_ROOM + Math.min(64, 8 * rows.size);
 }
 
-function split(branches: Branch[]): { single: Branch[]; crowds: [says: string, leaves: Branch[]][] } {
+function split({ branches, crowd = CROWD }: Section): {
+  single: Branch[];
+  crowds: [says: string, leaves: Branch[]][];
+} {
   const alike = new Map<string, Branch[]>();
   for (const branch of branches) {
     const { says, branches: further = [] } = branch;
     if (says !== undefined && further.length === 0 && !alike.get(says)?.push(branch))
       alike.set(says, [branch]);
   }
-  const crowds = [...alike].filter(([, leaves]) => leaves.length >= CROWD);
+  const crowds = [...alike].filter(([, leaves]) => leaves.length >= crowd);
   const listed = new Set(crowds.flatMap(([, leaves]) => leaves));
   return { single: branches.filter((branch) => !listed.has(branch)), crowds };
 }
 
-/** The least width that these branches need. */
-export function widthOf(branches: Branch[]): number {
-  const { single, crowds } = split(branches);
-  return Math.max(crowds.length > 0 ? LIST_WIDTH.least : 0, ...single.map(({ box }) => box.width));
+/** The least width that these sections need. */
+export function widthOf(sections: Section[]): number {
+  const widths = sections.flatMap((section) => {
+    const { single, crowds } = split(section);
+    return [
+      captionWidth(section),
+      crowds.length > 0 ? LIST_WIDTH.least : 0,
+      ...single.map(({ box }) => box.width),
+    ];
+  });
+  return Math.max(0, ...widths);
+}
+
+function captionWidth({ caption = '' }: Section): number {
+  return Math.ceil(textWidth(caption, 6.2));
 }
 
 export class Gathering {
@@ -110,34 +125,36 @@ export class Gathering {
   hang(trunk: Box, at: Rect, sections: Section[], side: 1 | -1 = 1, loops: Link[] = []): number {
     const all = sections.flatMap(({ branches }) => branches);
     const gap = gapFor(trunk, [...loops, ...all.flatMap(({ links }) => links)]);
-    const width = Math.max(0, ...sections.map(({ branches }) => widthOf(branches)));
+    const width = widthOf(sections);
     const x = side > 0 ? at.x + at.width + gap : at.x - gap - width;
     const [boxes, links, rects] = [[trunk], [...loops], new Map([[trunk.id, at]])];
     let y = at.y - (sections[0]?.caption === undefined ? 0 : CAPTION_HEIGHT);
-    for (const { caption, branches } of sections) {
+    for (const section of sections) {
+      const { caption, crowd } = section;
       if (caption !== undefined) {
         this.#captions.push({
           text: caption,
-          rect: { x, y, width: textWidth(caption, 6.5), height: CAPTION_HEIGHT },
+          rect: { x, y, width: captionWidth(section), height: CAPTION_HEIGHT },
         });
         y += CAPTION_HEIGHT;
       }
-      const { single, crowds } = split(branches);
+      const { single, crowds } = split(section);
       for (const branch of single) {
         const { box, branches: further = [] } = branch;
         const rect = this.place(branch, { x, y }, side < 0 || further.length === 0 ? width : box.width);
         boxes.push(box);
         links.push(...branch.links);
         rects.set(box.id, rect);
-        y = Math.max(y + box.height, this.hang(box, rect, [{ branches: further }])) + GAP;
+        y = Math.max(y + box.height, this.hang(box, rect, [{ branches: further, crowd }])) + GAP;
       }
       for (const [says, leaves] of crowds) {
         const room = side > 0 ? Math.min(LIST_WIDTH.most, Math.max(width, this.right - x)) : width;
-        const frame = this.#list(`${leaves.length} ${says}`, leaves, { x, y }, room);
+        const text = `${leaves.length} ${says}`;
+        const frame = this.#list(text, leaves, { x, y }, room);
         // One line stands for all of theirs, and meets the frame.
         const [{ box, links: own }] = leaves as [Branch];
         boxes.push({ ...box, rows: [] });
-        links.push(...own.slice(0, 1).map((link) => ({ ...link, description: `${leaves.length} ${says}` })));
+        links.push(...own.slice(0, 1).map((link) => ({ ...link, description: text })));
         rects.set(box.id, frame);
         y += frame.height + GAP;
       }
@@ -146,6 +163,35 @@ export class Gathering {
     const edge = side > 0 ? at.x + at.width : at.x;
     this.#links.push(...routed(anchorLinks(links, boxes, rects), trunk.id, rects, edge, side * gap));
     return y - 2 * GAP;
+  }
+
+  /** Boxes one below the other, each joined to the one above. The lines take the two sides in turn. Gives the room taken. */
+  chain(branches: Branch[], corner: Point): Rect {
+    const width = Math.max(...branches.map(({ box }) => box.width));
+    const x = corner.x + END_ROOM;
+    const rects = new Map<Id, Rect>();
+    let { y } = corner;
+    for (const branch of branches) {
+      rects.set(branch.box.id, this.place(branch, { x, y }, width));
+      y += branch.box.height + GAP;
+    }
+    const boxes = branches.map(({ box }) => box);
+    for (const [at, { links }] of branches.entries())
+      for (const link of anchorLinks(links, boxes, rects)) {
+        const [edge, lane] = at % 2 ? [x + width, x + width + END_ROOM] : [x, corner.x];
+        const from = (rects.get(link.from.box)?.y ?? 0) + link.fromY;
+        const to = (rects.get(link.to.box)?.y ?? 0) + link.toY;
+        this.#links.push({
+          ...link,
+          route: [
+            { x: edge, y: from },
+            { x: lane, y: from },
+            { x: lane, y: to },
+            { x: edge, y: to },
+          ],
+        });
+      }
+    return { ...corner, width: width + 2 * END_ROOM, height: y - corner.y };
   }
 
   /** Names in a frame, line after line. */
@@ -175,7 +221,7 @@ export class Gathering {
   }
 }
 
-/** The lines that meet the trunk at one height share a lane. The lanes are in the order in which they cross least. */
+/** The lines that meet the trunk at one row share a lane. The lanes are in the order in which they cross least. */
 function routed(
   links: AnchoredLink[],
   trunk: Id,
@@ -192,12 +238,12 @@ function routed(
     const [from, to] = [endAt(link.from.box, link.fromY), endAt(link.to.box, link.toY)];
     const [near, far] = link.from.box === trunk ? [from, to] : [to, from];
     const order = link.from.box === link.to.box ? -Infinity : far.y < near.y ? near.y : 1e9 - near.y;
-    return { link, from, to, height: near.y, order };
+    return { link, from, to, row: (link.from.box === trunk ? link.from : link.to).row, order };
   });
-  const lanes = [...new Set(lines.toSorted((a, b) => a.order - b.order).map(({ height }) => height))];
+  const lanes = [...new Set(lines.toSorted((a, b) => a.order - b.order).map(({ row }) => row))];
   const step = (Math.abs(gap) - 2 * END_ROOM) / lanes.length;
-  return lines.map(({ link, from, to, height }) => {
-    const x = edge + side * Math.round(END_ROOM + (lanes.indexOf(height) + 0.5) * step);
+  return lines.map(({ link, from, to, row }) => {
+    const x = edge + side * Math.round(END_ROOM + (lanes.indexOf(row) + 0.5) * step);
     return { ...link, label: undefined, route: [from, { x, y: from.y }, { x, y: to.y }, to] };
   });
 }

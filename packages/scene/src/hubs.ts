@@ -13,17 +13,29 @@ const targetsOf = perObject(({ members, constraints }: Entity): Id[] =>
   [...members, ...constraints].flatMap((each) => ('target' in each ? each.target : [])),
 );
 
-const hubsAmong = perObject((entities: Entity[]): ReadonlySet<Id> => {
+/** @param tables How many there are, those that refer to nothing included. */
+export function hubsAmong(
+  references: Iterable<readonly [from: Id, to: Id]>,
+  tables: number,
+): ReadonlySet<Id> {
+  const referrers = new Map<Id, Set<Id>>();
+  for (const [from, to] of references)
+    if (from !== to) referrers.set(to, (referrers.get(to) ?? new Set<Id>()).add(from));
+  const ranked = [...referrers].filter(([, { size }]) => size >= FEW).sort((a, b) => b[1].size - a[1].size);
+  const least = Math.min(tables * SHARE, Math.max(MANY, (ranked[0]?.[1].size ?? 0) / 2), CROWD);
+  return new Set(ranked.flatMap(([id, { size }]) => (size >= least ? id : [])));
+}
+
+const hubsOfEntities = perObject((entities: Entity[]): ReadonlySet<Id> => {
+  const references: (readonly [Id, Id])[] = [];
   const tables = entities.filter(({ kind, partitionOf }) => kind === 'entity' && !partitionOf);
-  const referrers = new Map<Id, number>();
   for (const entity of tables) {
-    const templates = superclassesOf({ entities }, entity).filter(({ kind }) => kind !== 'entity');
-    for (const target of new Set([entity, ...templates].flatMap(targetsOf)))
-      if (target !== entity.id) referrers.set(target, (referrers.get(target) ?? 0) + 1);
+    for (const target of targetsOf(entity)) references.push([entity.id, target]);
+    for (const parent of superclassesOf({ entities }, entity))
+      if (parent.kind !== 'entity')
+        for (const target of targetsOf(parent)) references.push([entity.id, target]);
   }
-  const ranked = [...referrers].filter(([, count]) => count >= FEW).sort((a, b) => b[1] - a[1]);
-  const least = Math.min(tables.length * SHARE, Math.max(MANY, (ranked[0]?.[1] ?? 0) / 2), CROWD);
-  return new Set(ranked.flatMap(([id, count]) => (count >= least ? id : [])));
+  return hubsAmong(references, tables.length);
 });
 
 /**
@@ -31,5 +43,5 @@ const hubsAmong = perObject((entities: Entity[]): ReadonlySet<Id> => {
  * row. The most referred to comes first.
  */
 export function hubsOf({ entities }: Pick<Diagram, 'entities'>): ReadonlySet<Id> {
-  return hubsAmong(entities);
+  return hubsOfEntities(entities);
 }

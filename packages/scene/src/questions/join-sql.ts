@@ -17,7 +17,7 @@ export function joinSql({ from, to, steps }: Path): string {
       (column, at) => `${alias}.${quoteIdentifier(column)} = ${before}.${quoteIdentifier(near[at] ?? '')}`,
     );
     last = alias;
-    return `JOIN ${quoteQualified(table)} ${alias} ON ${pairs.join(' AND ')}`;
+    return `JOIN ${quoteQualified(table)} ${alias}\n  ON ${pairs.join('\n  AND ')}`;
   });
   const subclasses = [from, to].flatMap((end, at) => {
     const rows = end.parent?.table === end.table ? rowsOf(end, 'IN') : undefined;

@@ -1,12 +1,19 @@
 import {
+  emptyDiagram,
   flatProperties,
+  shownName,
   withDescendants,
   type ClassMapping,
   type Compilation,
   type Id,
+  type Schema,
   type Table,
   type TableForeignKey,
 } from '@entiform/core';
+import { rowsAt } from '../gather';
+import { guessedLinks } from '../guessed-links';
+import { hubsAmong } from '../hubs';
+import { tableDrawing } from '../table-drawing';
 import { tableNamed, wholeTable } from './tables';
 
 /** Columns of one table that refer to another's, with a constraint or without. */
@@ -18,6 +25,8 @@ export interface Join {
   references: string[];
   /** The classes at its two ends, where it is a relation. */
   ends?: [holder: ClassMapping, target: ClassMapping];
+  /** Only a column's name suggests it. */
+  guessed?: boolean;
 }
 
 export interface Step {
@@ -40,7 +49,7 @@ const MAX_PATHS = 6;
 
 /**
  * The shortest paths between the tables of two entities, the most telling first. One leads through a hub only if
- * there is no other way. Undefined if either entity has no table.
+ * there is no other way, and goes by the names of columns only if no keys lead there. Undefined if either entity has no table.
  */
 export function pathsBetween(
   compilation: Compilation,
@@ -52,14 +61,26 @@ export function pathsBetween(
   const [from, to] = [fromId, toId].map((id) => mapping.classes.find(({ origin }) => origin === id));
   const [start, goal] = [from, to].map((end) => end && wholeTable(schema, end.table));
   if (!from || !to || !start || !goal) return undefined;
+  const declared = joinsOf(compilation);
+  const paths = shortest({ from, to, start, goal }, declared, hubs);
+  if (paths.length > 0) return paths;
+  const all = [...declared, ...guessedJoins(schema)];
+  const references = all.map(({ table, target }) => [table.origin, target.origin] as const);
+  return shortest({ from, to, start, goal }, all, hubsAmong(references, schema.tables.length));
+}
 
+function shortest(
+  { from, to, start, goal }: Omit<Path, 'steps'> & Record<'start' | 'goal', Table>,
+  joins: Join[],
+  hubs: ReadonlySet<Id>,
+): Path[] {
   // In a table that several classes share, a sibling's relation holds nothing for the rows that are asked about.
   const isOpen = ({ join: { ends }, forward }: Step, here: Table, there: Table): boolean =>
     !ends ||
     ((here !== start || areKin(from, ends[forward ? 0 : 1])) &&
       (there !== goal || areKin(to, ends[forward ? 1 : 0])));
   const exits = new Map<Table, Step[]>();
-  for (const join of joinsOf(compilation))
+  for (const join of joins)
     for (const forward of [true, false]) {
       const [here, there] = forward ? [join.table, join.target] : [join.target, join.table];
       const step = { join, forward, to: there };
@@ -93,10 +114,20 @@ export function pathsBetween(
       if (found.length < MAX_CONSIDERED) walkBack(before, [step, ...rest]);
   };
   walkBack(goal, []);
-  return found
-    .sort((a, b) => weakness(a) - weakness(b))
-    .slice(0, MAX_PATHS)
-    .map((steps) => ({ from, to, steps }));
+  const best = found.sort((a, b) => weakness(a) - weakness(b)).slice(0, MAX_PATHS);
+  return together(best, 0).map((steps) => ({ from, to, steps }));
+}
+
+/** Paths that start alike are brought together, as they are drawn. */
+function together(paths: Step[][], depth: number): Step[][] {
+  if (paths.length < 2) return paths;
+  const next = new Set(paths.map((steps) => steps[depth]));
+  return [...next].flatMap((step) =>
+    together(
+      paths.filter((steps) => steps[depth] === step),
+      depth + 1,
+    ),
+  );
 }
 
 /** Two rows that only refer to the same third one are hardly related; and a key that may be NULL loses rows. */
@@ -148,4 +179,16 @@ function joinsOf({ schema, mapping }: Compilation): Join[] {
     for (const { foreignKeys } of family) for (const key of foreignKeys) add(table, key);
   }
   return [...joins.values()];
+}
+
+function guessedJoins(schema: Schema): Join[] {
+  const { boxes } = tableDrawing(schema, emptyDiagram(''));
+  const byName = new Map(schema.tables.map((table) => [shownName(table), table]));
+  const tables = new Map(boxes.map(({ id, title }) => [id, byName.get(title)]));
+  return guessedLinks(boxes).flatMap(({ element: origin, from, to }) => {
+    const [table, target] = [tables.get(from.box), tables.get(to.box)];
+    return table && target
+      ? { origin, table, columns: rowsAt(from), target, references: rowsAt(to), guessed: true }
+      : [];
+  });
 }

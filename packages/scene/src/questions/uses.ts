@@ -10,6 +10,7 @@ import {
   tokenize,
   typeSql,
   type Column,
+  type ColumnPath,
   type Compilation,
   type Diagram,
   type FieldType,
@@ -95,11 +96,21 @@ export function usesOf(diagram: Diagram, compilation: Compilation, id: Id): Use[
           ? relation.foreignKeys.flatMap((key) => (key.origin === id ? key.columns : []))
           : [];
       const columns = relation.columns.filter(
-        ({ origin, path, name }) => origin === id || path.split('/').includes(id) || keyed.includes(name),
+        ({ origin, path, name }) => origin === id || isThrough(diagram, path, id) || keyed.includes(name),
       );
       return columns.flatMap((column) => usesOfColumn(diagram, compilation, relation, column));
     }),
   );
+}
+
+/** Whether a column's path leads through a member. What follows a relation in it is the target's, and does not count. */
+function isThrough(diagram: Diagram, path: ColumnPath, id: Id): boolean {
+  const steps = path.split('/');
+  const isHolder = (step: Id): boolean => {
+    const located = locate(diagram, step);
+    return located?.list === 'members' && located.element.kind !== 'relation';
+  };
+  return steps.includes(id) && steps.slice(0, steps.indexOf(id)).every(isHolder);
 }
 
 function usesOfColumn(

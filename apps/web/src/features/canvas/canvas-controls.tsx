@@ -11,6 +11,7 @@ import { VIEW_ACTIONS } from '../../state/actions/view-actions';
 import { usePreview } from '../../state/canvas/preview';
 import { isBrief, shapeOf, useScene } from '../../state/canvas/scene-store';
 import { useDocument } from '../../state/document/document-store';
+import { goBack } from '../../state/view/place-in-url';
 import { usePreferences } from '../../state/view/preferences';
 import { useTab, WHOLE } from '../../state/view/tabs';
 import { useView } from '../../state/view/view-store';
@@ -92,7 +93,7 @@ function FocusBanner(): ReactNode {
   if (shape?.kind !== 'box' || isBrief(shape)) return null;
   return (
     <div className="floating canvas-tools focus-banner">
-      <IconButton icon={ArrowLeft} label="Back" onClick={() => history.back()} />
+      <IconButton icon={ArrowLeft} label="Back" onClick={goBack} />
       <span className="truncate" role="status">
         {shape.box.title} and its neighbours
       </span>

@@ -57,22 +57,26 @@ function useDrawn(answer: Scene | undefined): void {
 
 function PathsAnswer({ compilation, from, to }: { compilation: Compilation; from: Id; to: Id }): ReactNode {
   const model = useDocument((state) => state.model);
+  const room = useRoom((state) => state.room);
   const [number, setNumber] = useState('1');
   const paths = useMemo(
     () => pathsBetween(compilation, from, to, hubsOf(model)),
     [compilation, from, to, model],
   );
   const path = paths?.[Number(number) - 1] ?? paths?.[0];
-  useDrawn(useMemo(() => pathsScene(paths ?? [], path), [paths, path]));
+  useDrawn(useMemo(() => pathsScene(paths ?? [], path, room), [paths, path, room]));
   if (!paths) return <Summary text="Only entities that have a table can be joined." />;
   const [a, b] = [from, to].map((id) => entityById(model, id)?.name);
-  if (!path) return <Summary text={`No relation or foreign key leads from ${a} to ${b}.`} />;
+  if (!path) return <Summary text={`No key or column name leads from ${a} to ${b}.`} />;
   const hubs = path.steps.slice(0, -1).filter((step) => hubsOf(model).has(step.to.origin));
+  const guessed = path.steps.some(({ join }) => join.guessed) ? ', going by the names of columns' : '';
   const through =
     hubs.length > 0 ? `, only through ${hubs.map((step) => shownName(step.to)).join(' and ')}` : '';
   return (
     <>
-      <Summary text={`${a} to ${b}: ${counted(path.steps.length, 'join')}${through}`} />
+      <Summary
+        text={`${a} to ${b}: ${paths.length > 1 ? `${paths.length} paths of ` : ''}${counted(path.steps.length, 'join')}${through}${guessed}`}
+      />
       {paths.length > 1 && (
         <Segmented
           label="Path"

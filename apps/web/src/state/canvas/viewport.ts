@@ -16,7 +16,16 @@ import { create } from 'zustand';
 import { currentDiagram } from '../document/document-store';
 import { drawnArea, drawnLayout, drawnTab, openTab, useTab, WHOLE } from '../view/tabs';
 import { leaveFocus, select, useView } from '../view/view-store';
-import { holdersOf, isBrief, rectOf, sceneAround, shapeOf, shownDiagram, useRoom, useScene } from './scene-store';
+import {
+  holdersOf,
+  isBrief,
+  rectOf,
+  sceneAround,
+  shapeOf,
+  shownDiagram,
+  useRoom,
+  useScene,
+} from './scene-store';
 
 export const MIN_ZOOM = 0.005;
 export const MAX_ZOOM = 2;
@@ -194,9 +203,10 @@ function panTo(rect: Rect): void {
   const room = inflate(view, -56 / currentZoom());
   const shift = (start: number, length: number, roomStart: number, roomLength: number): number =>
     Math.min(start - roomStart, Math.max(0, start + length - roomStart - roomLength));
+  const isInWidth = contains(view, { ...rect, y: view.y, height: 0 });
   const { x, y } = centre(view);
   centreOn({
-    x: x + shift(rect.x, rect.width, room.x, room.width),
+    x: x + (isInWidth && useScene.getState().gathered ? 0 : shift(rect.x, rect.width, room.x, room.width)),
     y: y + shift(rect.y, rect.height, room.y, room.height),
   });
 }
@@ -233,9 +243,11 @@ export function show(id: Id): void {
   const [before, tab] = [drawnTab(), tabFor(id)];
   if (tab !== before) openTab(tab, tab === id ? [] : useView.getState().selection);
   const isCollapsed = hasBox && !useScene.getState().gathered && drawnLayout()[holder.element.id]?.collapsed;
-  if (isCollapsed && (tab !== before || (holder.element.id !== id && !rectOf(id, useScene.getState())))) focusOn(id);
-  const place = placeOf(id);
-  if (useScene.getState().gathered && shapeOf(id)?.id === id) fitAll();
+  if (isCollapsed && (tab !== before || (holder.element.id !== id && !rectOf(id, useScene.getState()))))
+    focusOn(id);
+  const scene = useScene.getState();
+  const place = scene.gathered ? rectOf(id, scene) : placeOf(id);
+  if (scene.gathered && scene.shapes.has(id)) fitAll();
   else if (place) reveal(place);
 }
 

@@ -1,4 +1,4 @@
-import { useView } from './view-store';
+import { leaveFocus, useView } from './view-store';
 
 /** The keys of the view that say where in the diagram this person is. Each is a parameter of the query string. */
 const PLACE_KEYS = ['area', 'focus', 'ask'] as const;
@@ -22,6 +22,15 @@ function placeInUrl(): Place {
   };
 }
 
+/** Marks a step of the history that has an earlier place in the same diagram behind it. */
+const STEP = 'step';
+
+/** Goes to the place before. From one that a link led to, that is out of its focus. */
+export function goBack(): void {
+  if (history.state === STEP) history.back();
+  else leaveFocus();
+}
+
 /** Goes to the place that the URL names. From then on each move is a step for Back. Returns the way to stop. */
 export function keepPlaceInUrl(): () => void {
   const { pathname } = location;
@@ -30,7 +39,7 @@ export function keepPlaceInUrl(): () => void {
     if (isBehind()) useView.setState({ ...placeInUrl(), editing: undefined });
   };
   const write = (): void => {
-    if (isBehind()) history.pushState(null, '', pathname + placeQuery() + location.hash);
+    if (isBehind()) history.pushState(STEP, '', pathname + placeQuery() + location.hash);
   };
   read();
   addEventListener('popstate', read);
