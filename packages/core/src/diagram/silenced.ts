@@ -1,5 +1,4 @@
 import * as z from 'zod';
-import type { Diagnostic } from './diagnostic';
 import type { Id } from './ids';
 
 /**
@@ -9,7 +8,7 @@ import type { Id } from './ids';
 export const silencedSchema = z.record(z.string().regex(/^[a-z][a-z\d-]*(?::[\w-]*)?$/), z.string());
 export type Silenced = z.infer<typeof silencedSchema>;
 
-export function findingKey({ code, element }: Pick<Diagnostic, 'code' | 'element'>): string {
+export function findingKey({ code, element }: { code: string; element: Id }): string {
   return `${code}:${element}`;
 }
 
