@@ -120,9 +120,13 @@ export class NextMigration {
         return { path: pathFrom(root, path), before, after };
       }),
     );
+    // A merge may leave the same lines in another order.
+    const lines = (text = ''): string => text.split('\n').sort().join();
     const changes = [
       ...files.map(({ path, content }) => ({ path, after: content })),
-      ...record.filter(({ before, after }) => before !== after),
+      ...record.filter(({ before, after }, at) =>
+        at === 0 ? before !== after : lines(before) !== lines(after),
+      ),
     ];
     const left = files.length > 0 ? await leftToDo(project, folder) : [];
     await applyUpdate({ changes }, root);
