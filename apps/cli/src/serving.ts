@@ -18,6 +18,9 @@ export const ENVIRONMENT_HELP = `Environment:
   TRUST_PROXY            The addresses of proxies whose X-Forwarded-For is believed
   RATE_LIMIT             Requests a minute from one address. Default 6000; 0 for no limit
   SOCKET_LIMIT           Open diagrams from one address. Default 2000; 0 for no limit
+  DIAGRAM_LIMIT          Diagrams in the store. Default 10000; 0 for no limit
+  STORAGE_LIMIT          Megabytes of diagrams and history. Default 20000; 0 for no limit
+  MEMORY_LIMIT           Megabytes for open diagrams. Default by the machine; 0 for no limit
   OIDC_ISSUER            An OpenID Connect provider to sign in with. It needs OIDC_CLIENT_ID,
                          OIDC_CLIENT_SECRET, and OIDC_ALLOWED_DOMAINS or OIDC_ALLOWED_GROUPS
   LOG_LEVEL              silent, error, warn (the default), info or debug`;

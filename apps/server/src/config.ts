@@ -1,5 +1,6 @@
-import { homedir } from 'node:os';
+import { homedir, totalmem } from 'node:os';
 import { join, resolve } from 'node:path';
+import { getHeapStatistics } from 'node:v8';
 import { StartupError } from '@entiform/postgres';
 import * as z from 'zod';
 import { SIGN_IN_VARIABLES, signInConfig, type SignInConfig } from './sign-in/settings';
@@ -38,6 +39,9 @@ const environmentSchema = z.object({
     .optional(),
   RATE_LIMIT: count.default('6000'),
   SOCKET_LIMIT: count.default('2000'),
+  DIAGRAM_LIMIT: count.default('10000'),
+  STORAGE_LIMIT: count.default('20000'),
+  MEMORY_LIMIT: count.optional(),
   PUBLIC_URL: z
     .string()
     .refine((text) => /^https?:\/\/[^/?#@]+\/?$/.test(text) && URL.canParse(text), {
@@ -67,6 +71,12 @@ export interface Config {
   rateLimit: number;
   /** Open sockets from one address; 0 for no limit. */
   socketLimit: number;
+  /** Diagrams that are not deleted; 0 for no limit. */
+  diagramLimit: number;
+  /** Megabytes of diagrams and their history; 0 for no limit. */
+  storageLimit: number;
+  /** Megabytes that the open diagrams take together; 0 for no limit. */
+  memoryLimit: number;
   signIn?: SignInConfig;
   logLevel: string;
 }
@@ -94,9 +104,18 @@ export function readConfig(environment: NodeJS.ProcessEnv): Config {
     trustedProxies: settings.TRUST_PROXY,
     rateLimit: Number(settings.RATE_LIMIT),
     socketLimit: Number(settings.SOCKET_LIMIT),
+    diagramLimit: Number(settings.DIAGRAM_LIMIT),
+    storageLimit: Number(settings.STORAGE_LIMIT),
+    memoryLimit: Number(settings.MEMORY_LIMIT ?? spareMegabytes()),
     signIn: signInConfig(settings),
     logLevel: settings.LOG_LEVEL,
   };
+}
+
+/** Half of Node's heap, or a quarter of the machine or container, which the worker threads and PostgreSQL share. */
+function spareMegabytes(): number {
+  const machine = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  return Math.floor(Math.min(getHeapStatistics().heap_size_limit / 2, machine / 4) / 1024 / 1024);
 }
 
 function userDataFolder({ XDG_DATA_HOME, LOCALAPPDATA }: NodeJS.ProcessEnv): string {

@@ -21,11 +21,13 @@ import { addSocketRoute } from './http/socket-route';
 import { addVersionRoutes } from './http/version-routes';
 import { serveWebApp } from './http/web-app';
 import { LiveDiagrams } from './live/live-diagrams';
+import { Memory } from './live/memory';
 import type { HostedProject, ProjectOptions } from './project/hosted-project';
 import { repeat } from './repeat';
 import { Diagrams } from './store/diagrams';
 import { Links } from './store/links';
 import { migrate } from './store/migrate';
+import { Quota } from './store/quota';
 import { SignIns } from './store/sign-ins';
 import { Store } from './store/store';
 import { Updates } from './store/updates';
@@ -55,9 +57,9 @@ export interface RunningServer {
   stop: () => Promise<void>;
 }
 
-const WORKER_MEGABYTES = 2048;
 const POLL_EVERY_MS = 2000;
 const HISTORY_EVERY_MS = 15_000;
+const MEASURE_EVERY_MS = 60_000;
 const TIDY_EVERY_MS = 5 * 60 * 1000;
 
 /** @throws StartupError, having stopped whatever it had started. */
@@ -72,11 +74,14 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const signIns = new SignIns(store);
   let identify: Identify | undefined;
   const versions = new Versions(store);
-  const workers = new Workers(WORKER_MEGABYTES);
+  const workers = new Workers(options.memoryLimit);
+  const quota = new Quota(store, options);
   const live = new LiveDiagrams({
     links,
     updates,
     workers,
+    quota,
+    memory: new Memory(options.memoryLimit),
     log: app.log,
     redisUrl: options.redisUrl,
     identify: signIn && (async (headers) => identify?.(headers)),
@@ -113,6 +118,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   try {
     await databases.store.url();
     await migrate(store);
+    await quota.measure();
     await addRateLimits(app, options.rateLimit);
     await addOpenApi(app, options.version);
     identify = signIn && (await import('./http/sign-in-routes')).addSignInRoutes(app, signIn, signIns);
@@ -142,9 +148,9 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
         log: app.log,
       });
     }
-    addDiagramRoutes(add, { diagrams, links, live, workers, projectId: hosted?.key.id });
+    addDiagramRoutes(add, { diagrams, links, live, workers, quota, projectId: hosted?.key.id });
     addProjectRoutes(add, hosted);
-    addVersionRoutes(add, versions, live, workers);
+    addVersionRoutes(add, { versions, live, workers, quota });
     addSandboxRoutes(add, { sandboxes, cluster: databases.sandbox, limits: options.sandboxLimits, workers });
     await addSocketRoute(app, live, options);
     await serveWebApp(app, options.webRoot);
@@ -152,6 +158,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     if (!options.databaseUrl) await writeFile(addressFile(options), publicUrl ?? url);
     chore(POLL_EVERY_MS, 'Could not ask the store for changes', () => live.poll());
     chore(HISTORY_EVERY_MS, 'Could not look for versions that are due', () => history.recordDue());
+    chore(MEASURE_EVERY_MS, 'Could not measure the store', () => quota.measure());
     chore(TIDY_EVERY_MS, 'Could not remove deleted diagrams and old versions', async () => {
       await diagrams.purge();
       await versions.thin();

@@ -61,6 +61,7 @@ export function open(origin: string, key: DiagramKey, doc: Y.Doc = new GuardedDo
       .filter(([client]) => client !== doc.clientID)
       .map(([, state]) => state);
   return {
+    key,
     shared,
     connection,
     statuses,

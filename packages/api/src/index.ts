@@ -67,6 +67,7 @@ export {
   IN_PARTS,
   readMessage,
   serverMessageSchema,
+  NO_ROOM,
   SOCKET_PATH,
   UPDATE_REFUSED,
   type ClientMessage,

@@ -14,6 +14,9 @@ export const ACCESS_DENIED = 'access-denied';
 /** The WebSocket close code for an update that is malformed or too large, with a reason to show. Sending it again would not help. */
 export const UPDATE_REFUSED = 1009;
 
+/** The close code for a diagram or an edit that the server has no memory for just now, with a reason to show. */
+export const NO_ROOM = 1013;
+
 const count = z.int().nonnegative();
 
 /** Some of a Yjs document, by client: how far its clock has come, and the start and length of each deleted range. */
@@ -36,8 +39,8 @@ export type ClientMessage = z.infer<typeof clientMessageSchema>;
 
 export const serverMessageSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('saved'), ticket: z.int() }),
-  /** The store is down, or a project's file cannot be written. The server keeps trying, and `saved` follows. */
-  z.object({ type: z.literal('delayed') }),
+  /** The store is down or, with a `reason` to show, full; or a project's file cannot be written. The server keeps trying, and `saved` follows. */
+  z.object({ type: z.literal('delayed'), reason: z.string().optional() }),
   /** The diagram is a project's, whose status is to be asked for. It comes on joining, and when that changes. */
   z.object({ type: z.literal('project') }),
   /** A client takes a long silence for a lost connection. */

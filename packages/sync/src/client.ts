@@ -2,6 +2,7 @@ import {
   ACCESS_DENIED,
   IN_PARTS,
   MAX_MESSAGE_BYTES,
+  NO_ROOM,
   SOCKET_PATH,
   UPDATE_REFUSED,
   readMessage,
@@ -43,6 +44,7 @@ export interface ConnectionOptions {
 }
 
 const RETRY = { delay: 250, minDelay: 250, maxDelay: 3000 };
+const RETRY_FOR_ROOM_MS = 3000;
 
 const OPEN = 1;
 
@@ -53,6 +55,13 @@ class Socket extends HocuspocusProviderWebsocket {
     const part = new Uint8Array(event.data as ArrayBuffer);
     const message = this.#join(part) ?? part;
     super.onMessage(message === part ? event : { ...event, data: message.buffer as ArrayBuffer });
+  }
+
+  override onClose(closed: Parameters<HocuspocusProviderWebsocket['onClose']>[0]): void {
+    // The delay is read here for the next attempt, and by that attempt for its retries.
+    if (closed.event.code === NO_ROOM) this.setConfiguration({ delay: RETRY_FOR_ROOM_MS });
+    super.onClose(closed);
+    this.setConfiguration(RETRY);
   }
 
   /** Queues nothing: on connecting, the two sides compare documents and send what the other lacks. */
@@ -101,6 +110,8 @@ export class DiagramConnection {
   readonly provider: HocuspocusProvider;
   /** Why the status is `refused`, in words to show. */
   refusal: string | undefined;
+  /** The limit of the server's that keeps the status `offline` or `delayed`, if one does, in words to show. */
+  obstacle: string | undefined;
   readonly #socket: HocuspocusProviderWebsocket;
   readonly #options: ConnectionOptions;
   #status: SaveStatus = 'connecting';
@@ -136,7 +147,7 @@ export class DiagramConnection {
         if (event.code === UPDATE_REFUSED) {
           this.refusal = event.reason || `A change was larger than ${MAX_MESSAGE_BYTES / 1024 / 1024} MB.`;
           this.#end('refused');
-        } else this.#report('offline');
+        } else this.#report('offline', event.code === NO_ROOM ? event.reason : undefined);
       },
     });
     this.provider.attach();
@@ -192,7 +203,7 @@ export class DiagramConnection {
     if (message?.type === 'alive') this.#compare();
     else if (message?.type === 'project') this.#options.onProject?.();
     else if (!message || !this.#asked) return;
-    else if (message.type === 'delayed') this.#report('delayed');
+    else if (message.type === 'delayed') this.#report('delayed', message.reason);
     else {
       this.#confirmed = this.#asked;
       this.#asked = undefined;
@@ -219,9 +230,10 @@ export class DiagramConnection {
     this.#socket.connect = () => Promise.resolve();
   }
 
-  #report(status: SaveStatus): void {
-    if (this.#status === status || this.#status === 'denied' || this.#status === 'refused') return;
-    this.#status = status;
+  #report(status: SaveStatus, obstacle?: string): void {
+    if (this.#status === 'denied' || this.#status === 'refused') return;
+    if (this.#status === status && this.obstacle === obstacle) return;
+    [this.#status, this.obstacle] = [status, obstacle];
     guarded(this.#options.onStatus)(status);
   }
 }

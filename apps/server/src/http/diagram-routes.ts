@@ -1,7 +1,11 @@
+import type { CreatedDiagram } from '@entiform/api';
 import type { LiveDiagrams } from '../live/live-diagrams';
 import type { Diagrams } from '../store/diagrams';
 import type { Links } from '../store/links';
+import type { Quota } from '../store/quota';
 import { recover } from '../store/recover';
+import type { Caller } from '../store/sign-ins';
+import type { NewDiagram } from '../work/packed-diagram';
 import type { Workers } from '../work/workers';
 import { HttpError } from './http-error';
 import type { AddRoute } from './route';
@@ -11,17 +15,21 @@ interface Services {
   links: Links;
   live: LiveDiagrams;
   workers: Workers;
+  quota: Quota;
   /** The diagram of the project that is open, if one is. */
   projectId: string | undefined;
 }
 
 export function addDiagramRoutes(
   add: AddRoute,
-  { diagrams, links, live, workers, projectId }: Services,
+  { diagrams, links, live, workers, quota, projectId }: Services,
 ): void {
-  add('createDiagram', async ({ body, caller }) =>
-    diagrams.create(await workers.run('create', { body }), caller),
-  );
+  const create = async (diagram: NewDiagram, caller: Caller | undefined): Promise<CreatedDiagram> => {
+    await quota.checkCount();
+    quota.take(diagram.document.length + diagram.gzipped.length, 'new');
+    return diagrams.create(diagram, caller);
+  };
+  add('createDiagram', async ({ body, caller }) => create(await workers.run('create', { body }), caller));
   add('lookUpDiagrams', async ({ body, caller }) => ({ diagrams: await links.resolve(body.keys, caller) }));
   add('listMyDiagrams', async ({ caller }) => ({ diagrams: caller ? await links.heldBy(caller) : [] }));
   add('forgetDiagram', async ({ access, caller }) => {
@@ -36,7 +44,7 @@ export function addDiagramRoutes(
   });
   add('duplicateDiagram', async ({ access, body, caller }) => {
     const updates = await live.read(access.id);
-    return diagrams.create(await workers.run('duplicate', { updates, name: body.name }), caller);
+    return create(await workers.run('duplicate', { updates, name: body.name }), caller);
   });
   add('deleteDiagram', async ({ access }) => {
     if (access.id === projectId)
@@ -48,7 +56,10 @@ export function addDiagramRoutes(
     await live.accessChanged(access.id);
     return deleted;
   });
-  add('restoreDiagram', ({ access }) => diagrams.setDeleted(access.id, false));
+  add('restoreDiagram', async ({ access }) => {
+    if (access.deletedAt) await quota.checkCount();
+    return diagrams.setDeleted(access.id, false);
+  });
 
   add('getLinks', ({ access }) => links.tokensFor(access.id, access.role));
   add('setAudience', async ({ access, body, caller }) => {

@@ -1,16 +1,19 @@
 import { MAX_NAMED_VERSIONS } from '@entiform/api';
 import type { LiveDiagrams } from '../live/live-diagrams';
+import type { Quota } from '../store/quota';
 import type { Versions } from '../store/versions';
 import type { Workers } from '../work/workers';
 import { HttpError } from './http-error';
 import type { AddRoute } from './route';
 
-export function addVersionRoutes(
-  add: AddRoute,
-  versions: Versions,
-  live: LiveDiagrams,
-  workers: Workers,
-): void {
+interface Services {
+  versions: Versions;
+  live: LiveDiagrams;
+  workers: Workers;
+  quota: Quota;
+}
+
+export function addVersionRoutes(add: AddRoute, { versions, live, workers, quota }: Services): void {
   const checkRoomForName = async (diagram: string, version?: string): Promise<void> => {
     const named = (await versions.list(diagram)).filter(
       ({ id, name }) => name !== undefined && id !== version,
@@ -30,12 +33,9 @@ export function addVersionRoutes(
   add('createVersion', async ({ access: { id }, body, caller }) => {
     const { name, packed } = await workers.run('readVersion', { body });
     if (name) await checkRoomForName(id);
-    return versions.add(
-      id,
-      packed ?? (await workers.run('packStored', { updates: await live.read(id) })),
-      name,
-      caller?.name,
-    );
+    const version = packed ?? (await workers.run('packStored', { updates: await live.read(id) }));
+    quota.take(version.gzipped.length, 'new');
+    return versions.add(id, version, name, caller?.name);
   });
   add('nameVersion', async ({ access, params, body }) => {
     if (body.name) await checkRoomForName(access.id, params.version);

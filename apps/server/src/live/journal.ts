@@ -2,8 +2,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { diagramName } from '@entiform/sync';
 import type { FastifyBaseLogger } from 'fastify';
 import * as Y from 'yjs';
+import { NoRoom, type Quota } from '../store/quota';
 import type { Updates } from '../store/updates';
 import { LARGE_BYTES, type Workers } from '../work/workers';
+import { hasFewItems } from './screen-update';
 import { applyInSlices, encodeInSlices } from './slices';
 
 /** Lets the many updates of a drag share a commit. */
@@ -14,15 +16,19 @@ const FOLD_AT_ROWS = 500;
 /** Folding rewrites the whole document, so a large one waits for a row to each this many of its bytes. */
 const FOLD_BYTES_PER_ROW = 2000;
 
+/** Hears of each failed attempt, with the cause if that is a limit. */
+type OnDelay = (cause?: NoRoom) => void;
+
 interface Waiter {
   upTo: number;
   resolve: () => void;
-  onDelay: (() => void) | undefined;
+  onDelay: OnDelay | undefined;
 }
 
 export interface JournalContext {
   updates: Updates;
   workers: Workers;
+  quota: Quota;
   log: Pick<FastifyBaseLogger, 'error'>;
   /** Aborted when the server can wait for the store no longer. */
   giveUp: AbortSignal;
@@ -40,6 +46,7 @@ export class Journal {
   readonly #pending: Uint8Array[] = [];
   readonly #authors = new Set<string>();
   #waiters: Waiter[] = [];
+  #pendingBytes = 0;
   #committed = 0;
   #writing = false;
   /** The document includes every row up to this one. */
@@ -69,6 +76,7 @@ export class Journal {
       // A rename from the store is written again: if two servers took one each, the list may show the one that lost.
       if (origin === journal && journal.#name === before) return;
       journal.#pending.push(update);
+      journal.#pendingBytes += update.length;
       const author = context.authorOf?.(origin);
       if (author) journal.#authors.add(author);
       if (!journal.#writing) void journal.#write();
@@ -80,9 +88,9 @@ export class Journal {
     return this.#revision;
   }
 
-  /** Of the rows that the document includes. */
+  /** Of the rows that the document includes, and the updates that are not in one yet. */
   get bytes(): number {
-    return this.#bytes;
+    return this.#bytes + this.#pendingBytes;
   }
 
   get isCommitted(): boolean {
@@ -96,7 +104,7 @@ export class Journal {
     const parts: Uint8Array[][] = [];
     for (const { revision, data: update } of rows) {
       if (revision <= this.#revision) continue;
-      if (update.length < LARGE_BYTES) parts.push([update]);
+      if (update.length < LARGE_BYTES || hasFewItems(update)) parts.push([update]);
       else parts.push(await context.workers.run('cutUpdate', { update, known: Y.encodeStateVector(doc) }));
     }
     await applyInSlices(doc, parts.flat(), this);
@@ -104,8 +112,8 @@ export class Journal {
     for (const { revision, data } of rows) if (revision > this.#revision) this.#include(revision, data);
   }
 
-  /** Settles once PostgreSQL has committed every update so far. `onDelay` hears of each failed attempt. */
-  committed(onDelay?: () => void): Promise<void> {
+  /** Settles once PostgreSQL has committed every update so far. */
+  committed(onDelay?: OnDelay): Promise<void> {
     if (this.isCommitted) return Promise.resolve();
     return new Promise((resolve) =>
       this.#waiters.push({ upTo: this.#committed + this.#pending.length, resolve, onDelay }),
@@ -127,7 +135,7 @@ export class Journal {
       } catch (error) {
         if (!failing) log.error({ err: error, diagram: this.id }, 'Could not save; trying again');
         failing = true;
-        for (const { onDelay } of this.#waiters) onDelay?.();
+        for (const { onDelay } of this.#waiters) onDelay?.(error instanceof NoRoom ? error : undefined);
       }
     }
     this.#writing = false;
@@ -147,7 +155,7 @@ export class Journal {
       await this.#store(whole);
       this.#storeWentBack = false;
     }
-    this.#pending.splice(0, count);
+    for (const { length } of this.#pending.splice(0, count)) this.#pendingBytes -= length;
     this.#committed += count;
     for (const { upTo, resolve } of this.#waiters) if (upTo <= this.#committed) resolve();
     this.#waiters = this.#waiters.filter(({ upTo }) => upTo > this.#committed);
@@ -155,12 +163,14 @@ export class Journal {
 
   async #store(data: Uint8Array): Promise<number> {
     const [name, authors] = [this.#name, [...this.#authors]];
-    const revision = await this.context.updates.append(
-      this.id,
-      data,
-      name === this.#listedName ? undefined : name,
-      authors,
-    );
+    const { updates, quota } = this.context;
+    quota.take(data.length, 'edit');
+    const revision = await updates
+      .append(this.id, data, name === this.#listedName ? undefined : name, authors)
+      .catch((error: unknown) => {
+        quota.giveBack(data.length);
+        throw error;
+      });
     for (const author of authors) this.#authors.delete(author);
     this.#listedName = name;
     if (revision === undefined) return Infinity;

@@ -6,11 +6,13 @@ import type { WebSocket } from '@fastify/websocket';
 import { Connection, Hocuspocus, type Document } from '@hocuspocus/server';
 import type { FastifyBaseLogger, FastifyRequest } from 'fastify';
 import type { Links } from '../store/links';
+import { NoRoom, type Quota } from '../store/quota';
 import type { Caller } from '../store/sign-ins';
 import { StoreError } from '../store/store';
 import type { Updates } from '../store/updates';
 import type { Workers } from '../work/workers';
 import { Journal } from './journal';
+import { heapOf, type Memory } from './memory';
 import { OpenDiagram, type Mirror } from './open-diagram';
 import { Relay } from './relay';
 import { Session } from './session';
@@ -23,6 +25,8 @@ interface Services {
   links: Links;
   updates: Updates;
   workers: Workers;
+  quota: Quota;
+  memory: Memory;
   log: FastifyBaseLogger;
   redisUrl: string | undefined;
   /** Undefined where the server has no sign-in. */
@@ -109,17 +113,19 @@ export class LiveDiagrams {
   }
 
   async rename(id: string, name: string): Promise<void> {
-    const connection = await this.#hocuspocus.openDirectConnection(id).catch(() => undefined);
+    const connection = await this.#hocuspocus.openDirectConnection(id).catch((error: unknown) => {
+      throw error instanceof Error && error.cause instanceof NoRoom ? error.cause : new StoreError();
+    });
     try {
       const open = this.#open(id);
       // Or this name might lose to an earlier one that another server took.
       await open?.journal.catchUp();
-      if (!connection || !open || open.document.isDestroyed) throw new StoreError();
+      if (!open || open.document.isDestroyed) throw new StoreError();
       setDiagramName(open.document, name);
       await committed(open.journal);
     } finally {
       // This waits for the store, however long it is down.
-      void connection?.disconnect();
+      void connection.disconnect();
     }
   }
 
@@ -170,11 +176,17 @@ export class LiveDiagrams {
   }
 
   async #load(document: Document): Promise<void> {
-    const { updates, workers, log } = this.services;
+    const { updates, workers, quota, memory, log } = this.services;
+    const mirror = this.#mirrors.get(document.name);
     try {
+      const heap = heapOf(await updates.bytes(document.name));
+      // A project's diagram is what its server is there for.
+      if (!mirror) memory.check(heap, 'open');
+      memory.set(document, heap);
       const journal = await Journal.open(document.name, document, {
         updates,
         workers,
+        quota,
         log,
         giveUp: this.#giveUp.signal,
         authorOf: (origin) =>
@@ -183,11 +195,14 @@ export class LiveDiagrams {
       const onGap = (origin: unknown): void => {
         if (origin === this.relay?.redisTransactionOrigin) this.relay?.compare(document);
       };
-      this.#opened.set(document, new OpenDiagram(document, journal, this.#mirrors.get(document.name), onGap));
+      this.#opened.set(document, new OpenDiagram(document, journal, mirror, memory, onGap));
     } catch (cause) {
       log.warn({ err: cause, diagram: document.name }, 'Could not open a diagram');
       document.destroy();
-      for (const session of this.#sessionsOn(document.name)) session.reconnect('Store unavailable');
+      for (const session of this.#sessionsOn(document.name)) {
+        if (cause instanceof NoRoom) session.turnAway(cause);
+        else session.reconnect('Store unavailable');
+      }
       // Hocuspocus prints the message of an error that has one.
       throw new Error('', { cause });
     }
@@ -238,8 +253,8 @@ function sessionIn(context: unknown): Session | undefined {
 function committed(journal: Journal): Promise<void> {
   return new Promise((resolve, reject) => {
     void journal
-      .committed(() => {
-        reject(new StoreError());
+      .committed((cause) => {
+        reject(cause ?? new StoreError());
       })
       .then(resolve);
   });

@@ -2,6 +2,7 @@ import { MAX_DOCUMENT_BYTES } from '@entiform/api';
 import type { Document } from '@hocuspocus/server';
 import * as Y from 'yjs';
 import type { Journal } from './journal';
+import { heapOf, type Memory } from './memory';
 import { MAX_NESTING } from './nesting';
 import { Presence } from './presence';
 import { Refusal } from './refusal';
@@ -25,11 +26,16 @@ export class OpenDiagram {
     readonly document: Document,
     readonly journal: Journal,
     readonly mirror: Mirror | undefined,
+    private readonly memory: Memory,
     onGap: (origin: unknown) => void,
   ) {
     this.presence = new Presence(document);
     this.#bytes = journal.bytes;
-    document.on('update', (update) => (this.#bytes += update.length));
+    this.#weigh();
+    document.on('update', (update) => {
+      this.#bytes += update.length;
+      this.#weigh();
+    });
     document.on('afterAllTransactions', () => this.#transactions++);
     // Yjs would hold such an update back, where the journal does not see it, and yet hand it to every client.
     document.on('afterTransaction', ({ origin }) => {
@@ -43,12 +49,12 @@ export class OpenDiagram {
   /**
    * Applies a client's update, and says whether all of it went in.
    *
-   * @throws Refusal. Nobody has then seen any of the update. If part of it had gone in, the document is destroyed.
+   * @throws Refusal or NoRoom. Nobody has then seen any of the update. If part of it had gone in, the document is destroyed.
    */
   apply(update: Uint8Array, origin: unknown): boolean {
     const { document } = this;
     const added = screenUpdate(update);
-    if (added.length > 0) this.#checkRoom(update.length);
+    if (added.length > 0) this.#checkRoom(update.length, added.length);
     const transactions = this.#transactions;
     try {
       // Listeners hear of a transaction at its end, and a destroyed document has none.
@@ -70,12 +76,19 @@ export class OpenDiagram {
     return !this.#hadGap;
   }
 
-  #checkRoom(bytes: number): void {
+  #weigh(): void {
+    let structs = 0;
+    for (const { length } of this.document.store.clients.values()) structs += length;
+    this.memory.set(this.document, heapOf(this.journal.bytes, structs));
+  }
+
+  #checkRoom(bytes: number, structs: number): void {
     if (this.#bytes + bytes > MAX_DOCUMENT_BYTES) this.#bytes = Y.encodeStateAsUpdate(this.document).length;
     if (this.#bytes + bytes > MAX_DOCUMENT_BYTES)
       throw new Refusal(
         `The change would make the diagram larger than ${MAX_DOCUMENT_BYTES / 1024 / 1024} MB.`,
       );
+    this.memory.check(heapOf(bytes, structs), 'edit');
   }
 
   #depthOf(id: Y.ID): number {

@@ -7,12 +7,28 @@ export const MALFORMED = 'A change was malformed, so the server did not take it.
 /** Each takes a few bytes to send and a few hundred to hold. A 5,000-entity diagram has about 400,000. */
 const MAX_ITEMS = 3_000_000;
 
-class CountingDecoder extends Y.UpdateDecoderV1 {
-  #items = 0;
+/** Reading takes time by the number of items, so this stops past `most`. */
+function decoderOf(most: number): typeof Y.UpdateDecoderV1 {
+  return class extends Y.UpdateDecoderV1 {
+    #items = 0;
 
-  override readInfo(): number {
-    if (++this.#items > MAX_ITEMS) throw new Refusal('A change had more than 3,000,000 parts.');
-    return super.readInfo();
+    override readInfo(): number {
+      if (++this.#items > most)
+        throw new Refusal(`A change had more than ${most.toLocaleString('en')} parts.`);
+      return super.readInfo();
+    }
+  };
+}
+
+const CountingDecoder = decoderOf(MAX_ITEMS);
+const BriefDecoder = decoderOf(2000);
+
+/** Whether it can be applied in a few milliseconds, however long its texts are. */
+export function hasFewItems(update: Uint8Array): boolean {
+  try {
+    return Boolean(Y.decodeUpdateV2(update, BriefDecoder));
+  } catch {
+    return false;
   }
 }
 

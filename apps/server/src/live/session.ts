@@ -2,6 +2,7 @@ import {
   ACCESS_DENIED,
   IN_PARTS,
   MAX_MESSAGE_BYTES,
+  NO_ROOM,
   UPDATE_REFUSED,
   type DiagramKey,
   type Person,
@@ -14,6 +15,7 @@ import { OutgoingMessage, type Connection } from '@hocuspocus/server';
 import type { FastifyRequest } from 'fastify';
 import { writeVarUint, writeVarUint8Array } from 'lib0/encoding';
 import { messageYjsSyncStep2 } from 'y-protocols/sync';
+import { NoRoom } from '../store/quota';
 import type { Caller } from '../store/sign-ins';
 import { readIncoming } from './client-message';
 import { keepBeating } from './heartbeat';
@@ -90,6 +92,11 @@ export class Session {
     this.#end(RECONNECT, reason);
   }
 
+  /** The client keeps its edits, shows why, and tries again after a while. */
+  turnAway({ message }: NoRoom): void {
+    this.#end(NO_ROOM, message);
+  }
+
   /** Tells the client not to try again. */
   deny(): void {
     if (this.ended) return;
@@ -110,6 +117,9 @@ export class Session {
       if (error instanceof Refusal) {
         this.request.log.warn({ diagram, reason: error.message }, 'Refused a message');
         this.#end(UPDATE_REFUSED, error.message);
+      } else if (error instanceof NoRoom) {
+        this.request.log.warn({ diagram }, error.message);
+        this.turnAway(error);
       } else {
         this.request.log.error({ diagram, err: error }, 'Could not handle a message');
         this.reconnect('Internal error');
@@ -183,9 +193,10 @@ export class Session {
   async #compare(connection: Connection, known: Uint8Array): Promise<void> {
     const { document } = connection;
     const sync = (): OutgoingMessage => new OutgoingMessage(document.name).createSyncMessage();
-    connection.send(sync().writeFirstSyncStepFor(document).toUint8Array());
     const update = await encodeInSlices(document, known);
     if (!update || this.ended) return;
+    // No sooner: a client takes the receipt for its own answer to mean that it is in step.
+    connection.send(sync().writeFirstSyncStepFor(document).toUint8Array());
     const answer = sync();
     writeVarUint(answer.encoder, messageYjsSyncStep2);
     writeVarUint8Array(answer.encoder, update);
@@ -193,8 +204,9 @@ export class Session {
   }
 
   async #confirm({ journal, mirror }: OpenDiagram, ticket: number): Promise<void> {
-    const onDelay = (): void => {
-      this.#send({ type: 'delayed' });
+    const onDelay = (cause?: NoRoom): void => {
+      clearTimeout(patience);
+      this.#send({ type: 'delayed', reason: cause?.message });
     };
     // A store that hangs reports no failure.
     const patience = setTimeout(onDelay, DELAYED_AFTER_MS).unref();

@@ -22,6 +22,14 @@ export class Updates {
     );
   }
 
+  async bytes(diagram: string): Promise<number> {
+    const [row] = await this.store.query<{ bytes: number | null }>(
+      'SELECT sum(octet_length(data))::float8 AS bytes FROM entiform.diagram_update WHERE diagram_id = $1',
+      [diagram],
+    );
+    return row?.bytes ?? 0;
+  }
+
   revisions(diagrams: readonly string[]): Promise<{ id: string; revision: number }[]> {
     return this.store.query('SELECT id, revision::float8 FROM entiform.diagram WHERE id = ANY($1)', [
       diagrams,

@@ -13,7 +13,7 @@ export class Thread {
   readonly #worker: Worker;
   #job: { host: Host; resolve: (result: unknown) => void; reject: (error: Error) => void } | undefined;
 
-  constructor(heapMegabytes: number) {
+  constructor(heapMegabytes: number | undefined) {
     this.#worker = new Worker(ENTRY, {
       execArgv: [],
       resourceLimits: { maxOldGenerationSizeMb: heapMegabytes },

@@ -10,6 +10,12 @@ const THREADS = 2;
 /** A thread gives its memory back by ending. */
 const IDLE_MS = 30_000;
 const WAIT_MS = 120_000;
+/** Each holds its diagram's bytes meanwhile. */
+const MAX_WAITING = 32;
+/** Enough for 5,000 entities. */
+const MIN_HEAP_MEGABYTES = 512;
+
+const BUSY = 'The server is busy with other large diagrams. Try again shortly.';
 
 /** Runs jobs on large diagrams in worker threads, and those on small ones here. */
 export class Workers {
@@ -18,7 +24,7 @@ export class Workers {
   /** A fill can take minutes, and no diagram should wait for it to open. */
   readonly #sandbox = this.#pool();
 
-  /** `heapMegabytes` is for each thread. */
+  /** `heapMegabytes` is for each thread; 0 leaves it to Node. */
   constructor(private readonly heapMegabytes: number) {}
 
   async run<Name extends JobName>(
@@ -28,10 +34,9 @@ export class Workers {
   ): Promise<ResultOf<Name>> {
     if (bytesIn(input) < LARGE_BYTES) return (await runJob(name, input, host)) as ResultOf<Name>;
     const pool = name === 'sandbox' ? this.#sandbox : this.#brief;
+    if (pool.numPendingAcquires() >= MAX_WAITING) throw new JobError(503, BUSY);
     const thread = await pool.acquire().promise.catch((error: unknown) => {
-      throw error instanceof TimeoutError
-        ? new JobError(503, 'The server is busy with other large diagrams. Try again shortly.')
-        : error;
+      throw error instanceof TimeoutError ? new JobError(503, BUSY) : error;
     });
     try {
       return (await thread.run(name, input, host)) as ResultOf<Name>;
@@ -54,7 +59,9 @@ export class Workers {
       acquireTimeoutMillis: WAIT_MS,
       propagateCreateError: true,
       create: () => {
-        const thread = new Thread(this.heapMegabytes);
+        const thread = new Thread(
+          this.heapMegabytes ? Math.max(this.heapMegabytes, MIN_HEAP_MEGABYTES) : undefined,
+        );
         this.#threads.add(thread);
         return Promise.resolve(thread);
       },

@@ -12,6 +12,15 @@ export function DocumentNotices(): ReactNode {
   const newer = useDocument(({ status }) => status === 'newer');
   const refusal = useDocument((state) => state.refusal);
   const onlyInThisTab = useDocument((state) => editsMustWait(state) && !state.keptLocally);
+  const obstacle = useDocument((state) => state.obstacle);
+  const waiting = useDocument(editsMustWait);
+  if (obstacle)
+    return (
+      <Notice tone="warning">
+        {obstacle} {onlyInThisTab && 'Leave this tab open. '}
+        {waiting && 'Your edits will be saved when there is room.'}
+      </Notice>
+    );
   if (onlyInThisTab)
     return (
       <Notice tone="warning">

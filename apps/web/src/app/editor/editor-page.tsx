@@ -23,6 +23,7 @@ function OpenDiagram({ access }: { access: Access }): ReactNode {
   const loaded = useDocument((state) => state.access === access && state.status !== 'empty');
   const denied = useDocument(({ connection }) => connection === 'denied');
   const offline = useDocument(({ connection }) => connection === 'offline');
+  const obstacle = useDocument((state) => state.obstacle);
   useEffect(() => {
     useView.setState(useView.getInitialState(), true);
     useSceneInputs.setState({}, true);
@@ -30,6 +31,7 @@ function OpenDiagram({ access }: { access: Access }): ReactNode {
     return () => stops.forEach((stop) => stop());
   }, [access]);
   if (denied) return <NoAccess />;
+  if (!loaded && obstacle) return <Loading>{`${obstacle} Trying again…`}</Loading>;
   if (!loaded)
     return (
       <Loading>{offline ? 'The server cannot be reached. Trying again…' : 'Opening the diagram…'}</Loading>

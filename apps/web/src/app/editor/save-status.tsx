@@ -63,6 +63,7 @@ export function SaveStatus(): ReactNode {
   const waiting = useDocument(editsMustWait);
   const kept = useDocument(({ keptLocally }) => keptLocally);
   const isProject = useDocument(({ projectNews }) => projectNews !== undefined);
+  const obstacle = useDocument((document) => document.obstacle);
   const shown = viewing && state === 'saved' ? 'viewing' : state;
   const { icon: Icon, text, tone } = STATES[shown];
   const detail = (isProject && IN_A_PROJECT[shown]) || STATES[shown].detail;
@@ -71,7 +72,7 @@ export function SaveStatus(): ReactNode {
       className={classNames('save-status', tone ?? 'muted')}
       role="status"
       aria-label="Save state"
-      title={waiting ? `${detail} ${kept ? KEPT_HERE : NOT_KEPT}` : detail}
+      title={obstacle ?? (waiting ? `${detail} ${kept ? KEPT_HERE : NOT_KEPT}` : detail)}
     >
       <Icon className={Icon === LoaderCircle ? 'spin' : undefined} />
       {text}

@@ -16,6 +16,8 @@ interface DocumentState {
   keptLocally: boolean;
   /** Why the server refused an edit, if it has. */
   refusal?: string;
+  /** The limit of the server's that keeps the diagram from opening or saving, while one does. */
+  obstacle?: string;
   /** Set for the diagram of an open project. It rises when the project's status may have changed. */
   projectNews?: number;
   /** What the editor shows: `latest`, unless an earlier version is being previewed. */

@@ -38,7 +38,12 @@ export function openSession(access: Access): () => void {
             () => (isNew = false),
             () => undefined,
           );
-        if (open) useDocument.setState({ connection: status, refusal: connection?.refusal });
+        if (open)
+          useDocument.setState({
+            connection: status,
+            refusal: connection?.refusal,
+            obstacle: connection?.obstacle,
+          });
         if (local && status === 'saved') void keepAppForOffline();
       },
     });
