@@ -7,6 +7,7 @@ import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test } from 'v
 import { inRoot } from '../../../scripts/build/root';
 import { readConfig, startServer } from '../src';
 import { create, eventually, open, type Tab } from '../test/harness';
+import { rawClient } from '../test/raw-client';
 import { buildServer, ServerProcess } from '../test/server-process';
 import { startTyping } from '../test/typist';
 import { composeServices, envFile, startArrangement } from './arrangement';
@@ -84,6 +85,36 @@ test('edits and presence cross between the servers through Redis', async () => {
   };
   await expect.poll(names, eventually).toEqual(['Renamed', 'start']);
   expect(await one.api('getDiagram', { key: view })).toMatchObject({ name: 'Renamed' });
+});
+
+test("a viewer on another server cannot speak for someone's cursor, though its owner can move there", async () => {
+  const { edit, view } = await create(one);
+  const [ann, bob] = [open(one.url, view), open(one.url, edit)];
+  ann.show({ name: 'Ann' });
+  await expect.poll(bob.names, eventually).toEqual(['Ann']);
+  /** A socket speaks for the first client that it is allowed, so its own cursor shows that the other was refused. */
+  const pretend = async (own: number) => {
+    const viewer = await rawClient(two.url, view);
+    viewer.presence(ann.shared.doc.clientID, 999, '{"name":"Not Ann"}');
+    const again = setInterval(() => viewer.presence(own, 1, '{"name":"Viewer"}'), 20);
+    onTestFinished(() => clearInterval(again));
+    return viewer;
+  };
+
+  // The second server has not heard of Ann when this one comes.
+  const early = await pretend(7);
+  await expect.poll(bob.names, eventually).toEqual(['Ann', 'Viewer']);
+  early.socket.close();
+  const cat = open(two.url, edit);
+  await cat.reaches('saved');
+  for (const tab of [bob, cat]) await expect.poll(tab.names, eventually).toEqual(['Ann']);
+  await pretend(8);
+  ann.show({ name: 'Still Ann' });
+  for (const tab of [bob, cat]) await expect.poll(tab.names, eventually).toEqual(['Still Ann', 'Viewer']);
+
+  const { provider } = open(two.url, view, ann.shared.doc).connection;
+  for (let step = 0; step < 10; step++) provider.awareness!.setLocalState({ name: 'Moved Ann' });
+  for (const tab of [bob, cat]) await expect.poll(tab.names, eventually).toEqual(['Moved Ann', 'Viewer']);
 });
 
 test('a rename, a revocation and a deletion reach, through Redis, a server that does not ask the store', async () => {

@@ -72,6 +72,10 @@ export function open(origin: string, key: DiagramKey, doc: Y.Doc = new GuardedDo
       shared.write({ ...shared.diagram, notes: [...shared.diagram.notes, { id, text: id }] });
     },
     notes: () => shared.diagram.notes.map(({ id }) => id).sort(),
+    names: () =>
+      others()
+        .flatMap(({ name }) => name ?? [])
+        .sort(),
     show: (state: Record<string, unknown>) => provider.awareness!.setLocalState(state),
     /** The deadline is short of the 15 seconds after which awareness would put itself right. */
     seesOthers: (...states: object[]) =>

@@ -68,6 +68,7 @@ export {
   readMessage,
   serverMessageSchema,
   NO_ROOM,
+  PAGE_SECRET,
   SOCKET_PATH,
   UPDATE_REFUSED,
   type ClientMessage,

@@ -8,6 +8,9 @@ export const SOCKET_PATH = '/api/sync';
 /** A client that puts this parameter in the socket's URL is sent long messages in parts. */
 export const IN_PARTS = 'parts';
 
+/** With this parameter in the socket's URL, only sockets with the same value can speak for the client's cursor. */
+export const PAGE_SECRET = 'page';
+
 /** Why authentication failed for good: the link is wrong or revoked, or the diagram is deleted. */
 export const ACCESS_DENIED = 'access-denied';
 

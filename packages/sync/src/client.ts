@@ -3,6 +3,7 @@ import {
   IN_PARTS,
   MAX_MESSAGE_BYTES,
   NO_ROOM,
+  PAGE_SECRET,
   SOCKET_PATH,
   UPDATE_REFUSED,
   readMessage,
@@ -125,7 +126,8 @@ export class DiagramConnection {
 
   constructor(options: ConnectionOptions) {
     this.#options = options;
-    const url = `${options.origin.replace(/^http/, 'ws')}${SOCKET_PATH}?${IN_PARTS}`;
+    // A document's `guid` is random, and is not part of what it shares.
+    const url = `${options.origin.replace(/^http/, 'ws')}${SOCKET_PATH}?${IN_PARTS}&${PAGE_SECRET}=${options.doc.guid}`;
     this.#socket = new Socket({ url, WebSocketPolyfill: options.WebSocket, ...RETRY });
     this.provider = new Provider({
       websocketProvider: this.#socket,

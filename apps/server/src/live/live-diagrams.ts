@@ -47,7 +47,13 @@ export class LiveDiagrams {
 
   constructor(private readonly services: Services) {
     const { redisUrl, log } = services;
-    if (redisUrl) this.relay = new Relay(redisUrl, log, (id) => void this.#recheck(id));
+    if (redisUrl)
+      this.relay = new Relay(
+        redisUrl,
+        log,
+        (id) => void this.#recheck(id),
+        (document) => this.#opened.get(document)?.presence,
+      );
     // The journal saves, rather than Hocuspocus's debounced hook, which can neither retry nor say what it covered.
     this.#hocuspocus = new Hocuspocus({
       // Its pings take a slow line for a dead one. Each session has a heartbeat of its own.

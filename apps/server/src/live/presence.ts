@@ -10,6 +10,8 @@ import { Refusal } from './refusal';
 const EVERY_MS = 40;
 /** A large state is passed on less often. */
 const BYTES_PER_MS = 256;
+/** Of clients that have left. */
+const CLAIMS_KEPT = 1000;
 
 interface Entry {
   client: number;
@@ -17,10 +19,18 @@ interface Entry {
   json: string;
 }
 
+/** Whose an awareness client is: theirs who named it first, on any server. */
+interface Claim {
+  owner: string;
+  since: number;
+}
+
+/** What one server tells the others of a client. */
+export type Relayed = Entry & Claim;
+
 /** One socket. It speaks for the first awareness client that it names. */
 interface Speaker {
   client: number;
-  token: string;
   quietUntil: number;
   waiting?: Entry;
 }
@@ -28,7 +38,9 @@ interface Speaker {
 /** The cursors, names and selections on one diagram. */
 export class Presence {
   readonly #speakers = new Map<Connection, Speaker>();
+  readonly #claims = new Map<number, Claim>();
   readonly #awareness: Awareness;
+  #quietUntil = 0;
   #flushDue = false;
 
   constructor(document: Document) {
@@ -48,10 +60,10 @@ export class Presence {
   }
 
   /** @throws Refusal if the update is malformed. One that is too large, or about somebody else, is left out. */
-  receive(connection: Connection, token: string, update: Uint8Array, vouched?: object): void {
+  receive(connection: Connection, owner: string, update: Uint8Array, vouched?: object): void {
     const entry = readEntry(update, vouched);
     if (!entry) return;
-    const speaker = this.#speakers.get(connection) ?? this.#claim(connection, token, entry.client);
+    const speaker = this.#speakers.get(connection) ?? this.#addSpeaker(connection, owner, entry.client);
     if (speaker?.client !== entry.client) return;
     speaker.waiting = entry;
     this.#flushSoon();
@@ -65,10 +77,49 @@ export class Presence {
     this.#awareness.meta.delete(client);
   }
 
-  /** A client that lost its network comes back with the same token before its old socket is seen to be dead. */
-  #claim(connection: Connection, token: string, client: number): Speaker | undefined {
-    if (this.#speakersFor(client).some((other) => other.token !== token)) return undefined;
-    return this.#speakers.set(connection, { client, token, quietUntil: 0 }).get(connection);
+  /** Passes on nothing from this server's clients for a while, in which the other servers can say who is there. */
+  holdBack(milliseconds: number): void {
+    this.#quietUntil = performance.now() + milliseconds;
+  }
+
+  /** For the other servers. With no `clients`, of all that are connected here. */
+  describe(clients = [...this.#speakers.values()].map(({ client }) => client)): Relayed[] {
+    const { meta, states } = this.#awareness;
+    return clients.flatMap((client) => {
+      const [claim, clock] = [this.#claims.get(client), meta.get(client)?.clock];
+      if (!claim || clock === undefined) return [];
+      return { ...claim, client, clock, json: JSON.stringify(states.get(client) ?? null) };
+    });
+  }
+
+  receiveRelayed(entries: Relayed[]): void {
+    const rightful = entries.filter((entry) => this.#claim(entry.client, entry));
+    this.#apply(rightful, 'relay');
+  }
+
+  #addSpeaker(connection: Connection, owner: string, client: number): Speaker | undefined {
+    // A client that lost its network comes back before its old socket is seen to be dead, and both speak for it.
+    if ((this.#claims.get(client)?.owner ?? owner) !== owner) return undefined;
+    this.#claim(client, { owner, since: Date.now() });
+    return this.#speakers.set(connection, { client, quietUntil: this.#quietUntil }).get(connection);
+  }
+
+  /** Tells whether the client is now this owner's. Whoever took it here in ignorance of an earlier claim loses it. */
+  #claim(client: number, { owner, since }: Claim): boolean {
+    const held = this.#claims.get(client);
+    if (held && held.since <= since) return held.owner === owner;
+    if (held && held.owner !== owner) {
+      for (const [connection, speaker] of this.#speakers)
+        if (speaker.client === client) this.#speakers.delete(connection);
+      removeAwarenessStates(this.#awareness, [client], 'relay');
+      this.#awareness.meta.delete(client);
+    }
+    this.#claims.set(client, { owner, since });
+    for (const old of this.#claims.keys()) {
+      if (this.#claims.size <= this.#awareness.states.size + this.#speakers.size + CLAIMS_KEPT) break;
+      if (!this.#awareness.states.has(old) && this.#speakersFor(old).length === 0) this.#claims.delete(old);
+    }
+    return true;
   }
 
   #speakersFor(client: number): Speaker[] {
@@ -94,6 +145,10 @@ export class Presence {
       speaker.quietUntil = now + speaker.waiting.json.length / BYTES_PER_MS;
       speaker.waiting = undefined;
     }
+    this.#apply(entries, this);
+  };
+
+  #apply(entries: Entry[], origin: unknown): void {
     const update = encode((encoder) => {
       writeVarUint(encoder, entries.length);
       for (const { client, clock, json } of entries) {
@@ -102,8 +157,8 @@ export class Presence {
         writeVarString(encoder, json);
       }
     });
-    applyAwarenessUpdate(this.#awareness, update, this);
-  };
+    applyAwarenessUpdate(this.#awareness, update, origin);
+  }
 }
 
 /** @param vouched Replaces what the state says of the same keys. */

@@ -1,5 +1,7 @@
 import { Redis } from '@hocuspocus/extension-redis';
 import {
+  IncomingMessage,
+  MessageType,
   OutgoingMessage,
   type AwarenessUpdate,
   type Document,
@@ -12,11 +14,14 @@ import { Redis as Client } from 'ioredis';
 import { writeVarUint, writeVarUint8Array } from 'lib0/encoding';
 import { messageYjsSyncStep2 } from 'y-protocols/sync';
 import { Journal } from './journal';
-import { Presence } from './presence';
+import { Presence, type Relayed } from './presence';
 
 const PREFIX = 'entiform';
 /** Carries the id of a diagram whose links have changed. */
 const ACCESS_CHANNEL = `${PREFIX}-access`;
+
+/** How long the other servers get to say who is on a diagram that this one has just opened. */
+const ROLL_CALL_MS = 500;
 
 const CLIENT_OPTIONS = {
   enableOfflineQueue: false,
@@ -43,6 +48,7 @@ export class Relay extends Redis {
     url: string,
     private readonly log: FastifyBaseLogger,
     onAccessChanged: (id: string) => void,
+    private readonly presenceOf: (document: Document) => Presence | undefined,
   ) {
     super({ prefix: PREFIX, createClient: () => new Client(url, CLIENT_OPTIONS) });
     // The extension leaves failures of both of these unhandled, which would end the process.
@@ -52,7 +58,7 @@ export class Relay extends Redis {
     this.sub.removeAllListeners('messageBuffer').on('messageBuffer', (channel: Buffer, data: Buffer) => {
       if (String(channel) === ACCESS_CHANNEL) onAccessChanged(String(data));
       else
-        receive?.(channel, data).catch((error: unknown) => {
+        this.#receive(data, async () => receive?.(channel, data)).catch((error: unknown) => {
           log.warn({ err: error }, 'Could not read a message from Redis');
         });
     });
@@ -78,12 +84,9 @@ export class Relay extends Redis {
     // In place of `onAwarenessUpdate`, which repeats what other servers said and keeps quiet when the last client leaves.
     document.awareness.on('update', ({ added, updated, removed }: AwarenessUpdate, origin: unknown) => {
       if (!(origin instanceof Presence)) return;
-      const clients = [added, updated, removed].flat();
-      this.#publish(
-        document,
-        new OutgoingMessage(document.name).createAwarenessUpdateMessage(document.awareness, clients),
-      );
+      this.#publishPresence(document, origin.describe([added, updated, removed].flat() as number[]));
     });
+    this.presenceOf(document)?.holdBack(ROLL_CALL_MS);
     this.#subscribe(document);
     return Promise.resolve();
   }
@@ -119,6 +122,24 @@ export class Relay extends Redis {
     super
       .afterLoadDocument({ document, documentName: document.name } as afterLoadDocumentPayload)
       .catch(ignore);
+  }
+
+  /** Presence is taken here, since the extension's messages cannot say whose a cursor is. The rest is passed on. */
+  async #receive(data: Buffer, passOn: () => Promise<void>): Promise<void> {
+    if (this.messagePrefix.equals(data.subarray(0, this.messagePrefix.length))) return;
+    const message = new IncomingMessage(data.subarray(1 + data.readUInt8()));
+    const document = this.instance.documents.get(message.readVarString());
+    const presence = document && this.presenceOf(document);
+    if (!presence) return;
+    const type: MessageType = message.readVarUint();
+    if (type === MessageType.QueryAwareness) this.#publishPresence(document, presence.describe());
+    else if (type === MessageType.Stateless)
+      presence.receiveRelayed(JSON.parse(message.readVarString()) as Relayed[]);
+    else await passOn();
+  }
+
+  #publishPresence(document: Document, entries: Relayed[]): void {
+    this.#publish(document, new OutgoingMessage(document.name).writeStateless(JSON.stringify(entries)));
   }
 
   #publish({ name }: Document, message: OutgoingMessage): void {

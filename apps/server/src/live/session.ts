@@ -1,8 +1,10 @@
+import { createHash } from 'node:crypto';
 import {
   ACCESS_DENIED,
   IN_PARTS,
   MAX_MESSAGE_BYTES,
   NO_ROOM,
+  PAGE_SECRET,
   UPDATE_REFUSED,
   type DiagramKey,
   type Person,
@@ -49,6 +51,7 @@ export class Session {
   readonly #held = { messages: [] as Buffer[], bytes: 0 };
   readonly #done = { request: false, answer: false };
   #confirming = false;
+  #owner: string | undefined;
 
   /** `onToken` gets the message with the client's token, and leads to `join`, `deny` or `reconnect`. */
   constructor(
@@ -174,7 +177,7 @@ export class Session {
       case 'presence':
         diagram.presence.receive(
           connection,
-          `${this.key?.token} ${this.caller?.id}`,
+          (this.#owner ??= this.#whoseCursor()),
           incoming.update,
           this.shownAs,
         );
@@ -187,6 +190,14 @@ export class Session {
       case 'close':
         this.reconnect('Closed by the client');
     }
+  }
+
+  /** Many share a link, so its token stands for a page only if that has no secret of its own. */
+  #whoseCursor(): string {
+    const secret = (this.request.query as Record<string, unknown>)[PAGE_SECRET];
+    return createHash('sha256')
+      .update(typeof secret === 'string' ? secret : `${this.key?.token} ${this.caller?.id}`)
+      .digest('base64');
   }
 
   /** Asks for what the server lacks, and sends what the client does. */
