@@ -57,6 +57,9 @@ services:
     # Thousands of tables are locked in one transaction, and nothing here needs to outlive a crash.
     command: [postgres, -c, max_locks_per_transaction=2048, -c, synchronous_commit=off]
     shm_size: 1gb
+    # For each process, so that a statement which takes too much memory fails alone.
+    ulimits:
+      data: 1073741824
     environment:
       POSTGRES_USER: entiform
       POSTGRES_PASSWORD: ${SANDBOX_PASSWORD:?Set SANDBOX_PASSWORD in .env}

@@ -13,6 +13,7 @@ export const ENVIRONMENT_HELP = `Environment:
   DATABASE_URL           A PostgreSQL for diagrams, in place of the embedded one
   SANDBOX_DATABASE_URL   A PostgreSQL for sandboxes; its role needs CREATEDB and CREATEROLE
   ENTIFORM_POSTGRES_BIN  The bin folder of a PostgreSQL 15 to 18 to run the sandboxes with
+  SANDBOX_MEMORY_MB      For one statement in an embedded sandbox. Default 1024; 0 for no limit
   REDIS_URL              A Redis that joins several servers
   PUBLIC_URL             The address that shared links carry
   TRUST_PROXY            The addresses of proxies whose X-Forwarded-For is believed

@@ -211,3 +211,26 @@ test("the first release's store is backed up unchanged, and a damaged backup res
     serializeDiagram(parseDiagramFile(read('packages/core/test/fixtures/format-1.entiform.json'))),
   );
 });
+
+// Elsewhere the system keeps no such limit, as the manual says.
+test.runIf(process.platform === 'linux')('a statement past the memory limit ends alone', async () => {
+  const env = { DATABASE_URL: (await createTestDatabase()).url, SANDBOX_MEMORY_MB: '96' };
+  const { api } = await serve(privateFolder(), env);
+  const [hungry, other] = [
+    await api('createDiagram', { body: { diagram } }),
+    await api('createDiagram', { body: { diagram } }),
+  ];
+  for (const key of [hungry, other]) await api('apply', { key, body: { diagram } });
+  const query = (key: typeof hungry, sql: string) => api('query', { key, body: { sql } });
+  // A crash would empty it.
+  await query(other, 'CREATE UNLOGGED TABLE kept AS SELECT 7 AS n');
+  for (const sql of [
+    "SELECT length(repeat('x', 200000000))",
+    "SET work_mem = '1TB'; SELECT count(*) FROM (SELECT repeat('x', 1000) || n FROM generate_series(1, 500000) n ORDER BY 1) sorted",
+  ])
+    expect(await query(hungry, sql)).toMatchObject({
+      error: { message: expect.stringContaining('more memory than a sandbox') },
+    });
+  expect(await query(hungry, "SELECT length(repeat('x', 20000000))")).toMatchObject({ rows: [['20000000']] });
+  expect(await query(other, 'TABLE kept')).toMatchObject({ rows: [['7']] });
+});

@@ -42,6 +42,9 @@ const environmentSchema = z.object({
   DIAGRAM_LIMIT: count.default('10000'),
   STORAGE_LIMIT: count.default('20000'),
   MEMORY_LIMIT: count.optional(),
+  SANDBOX_MEMORY_MB: count
+    .refine((text) => Number(text) === 0 || Number(text) >= 64, 'must be at least 64; 0 turns the limit off')
+    .default('1024'),
   PUBLIC_URL: z
     .string()
     .refine((text) => /^https?:\/\/[^/?#@]+\/?$/.test(text) && URL.canParse(text), {
@@ -77,6 +80,8 @@ export interface Config {
   storageLimit: number;
   /** Megabytes that the open diagrams take together; 0 for no limit. */
   memoryLimit: number;
+  /** For each process of the embedded sandboxes; 0 for no limit. */
+  sandboxMemoryBytes: number;
   signIn?: SignInConfig;
   logLevel: string;
 }
@@ -107,6 +112,7 @@ export function readConfig(environment: NodeJS.ProcessEnv): Config {
     diagramLimit: Number(settings.DIAGRAM_LIMIT),
     storageLimit: Number(settings.STORAGE_LIMIT),
     memoryLimit: Number(settings.MEMORY_LIMIT ?? spareMegabytes()),
+    sandboxMemoryBytes: Number(settings.SANDBOX_MEMORY_MB) * 2 ** 20,
     signIn: signInConfig(settings),
     logLevel: settings.LOG_LEVEL,
   };

@@ -23,6 +23,7 @@ export async function openDatabases({
   postgresBin,
   databaseUrl,
   sandboxDatabaseUrl,
+  sandboxMemoryBytes,
 }: Config): Promise<Databases> {
   if (databaseUrl) await check('DATABASE_URL', databaseUrl, false);
   if (sandboxDatabaseUrl) await check('SANDBOX_DATABASE_URL', sandboxDatabaseUrl, true);
@@ -34,7 +35,7 @@ export async function openDatabases({
   const store = databaseUrl ? externalDatabase(databaseUrl) : embeddedStore(dataDir);
   const sandbox = sandboxDatabaseUrl
     ? externalDatabase(sandboxDatabaseUrl)
-    : embeddedDatabase({ kind: 'disposable', parent, bin: postgresBin });
+    : embeddedDatabase({ kind: 'disposable', parent, bin: postgresBin, memoryBytes: sandboxMemoryBytes });
   return {
     store,
     sandbox,

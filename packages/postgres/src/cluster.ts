@@ -24,6 +24,8 @@ export type ClusterOptions = (
 ) & {
   /** PostgreSQL's own settings. */
   settings?: Record<string, string>;
+  /** What each of its processes may allocate. */
+  memoryBytes?: number;
   /** The default on Windows. */
   throughPgCtl?: boolean;
 };
@@ -70,7 +72,13 @@ export async function startCluster(options: ClusterOptions): Promise<Cluster> {
     const settings = { ...SETTINGS, ...(durable ? {} : DISPOSABLE_SETTINGS), ...options.settings };
     const start = (options.throughPgCtl ?? process.platform === 'win32') ? startThroughPgCtl : startDirectly;
     for (let attempt = 1; ; attempt++) {
-      const cluster = await serve(start, launcher, folder, durable, settings);
+      const cluster = await serve(
+        start,
+        { ...launcher, memoryBytes: options.memoryBytes },
+        folder,
+        durable,
+        settings,
+      );
       if (cluster) return cluster;
       // Someone else may take the port between our finding it free and PostgreSQL binding it.
       const failure = failureIn(launcher.log);

@@ -8,7 +8,12 @@ export interface Launcher extends Build {
   account: Account | undefined;
   /** Takes the program's output, and is emptied at each launch. */
   log: string;
+  /** For each of the program's processes. Only Linux keeps it. */
+  memoryBytes?: number;
 }
+
+/** Address space for what a process maps and does not own: shared buffers and libraries. */
+const MAPPED_BYTES = 2 ** 30;
 
 /**
  * Runs one of PostgreSQL's programs on `folder`; `args` gets the path by which the program can reach it.
@@ -17,7 +22,7 @@ export interface Launcher extends Build {
  * that takes a console of its own, which only a `silent` program gets: one that inherits no output from us.
  */
 export function launch(
-  { bin, account, log }: Launcher,
+  { bin, account, log, memoryBytes }: Launcher,
   program: string,
   folder: string,
   args: (folder: string) => string[],
@@ -28,8 +33,13 @@ export function launch(
   const output = openSync(log, 'w', 0o600);
   const inherited = byDescriptor ? [openSync(folder, 'r')] : [];
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^PG|_URL$/.test(name)));
+  const [file = '', ...rest] = [
+    ...limiter(memoryBytes),
+    join(bin, program),
+    ...args(byDescriptor ? '/proc/self/fd/3' : folder),
+  ];
   try {
-    return spawn(join(bin, program), args(byDescriptor ? '/proc/self/fd/3' : folder), {
+    return spawn(file, rest, {
       ...account,
       cwd: bin,
       env: { ...env, LC_ALL: 'C' },
@@ -40,6 +50,18 @@ export function launch(
   } finally {
     for (const descriptor of [output, ...inherited]) closeSync(descriptor);
   }
+}
+
+/**
+ * Past the limit an allocation fails, and PostgreSQL ends that one statement. A process that the kernel kills instead takes
+ * the whole cluster with it. The second limit is for the shared memory of a parallel query. A lower one that is in force stays.
+ */
+function limiter(bytes: number | undefined): string[] {
+  if (!bytes || process.platform !== 'linux') return [];
+  const [own, all] = [bytes, bytes + MAPPED_BYTES].map((each) => Math.ceil(each / 1024));
+  const lower = (flag: string, to: number | undefined): string =>
+    `[ "$(ulimit -${flag})" -lt ${to} ] 2>&- || ulimit -${flag} ${to}`;
+  return ['/bin/sh', '-c', `${lower('d', own)}; ${lower('v', all)}; exec "$@"`, 'entiform'];
 }
 
 /** The exit code, or null if the program was killed or never ran. */

@@ -4,6 +4,7 @@ import pg from 'pg';
 import { Stopped } from './stopped';
 
 const ADMIN_SHUTDOWN = '57P01';
+const OUT_OF_MEMORY = '53200';
 
 /** An error that one statement caused and the session survives, as opposed to a limit or a lost connection. */
 export function isRefusal(error: unknown): error is pg.DatabaseError {
@@ -17,6 +18,12 @@ export function sqlError(error: unknown, sql: string, place = (offset: number) =
   const { message, code, detail, hint, schema, table, column, constraint } = error;
   if (code === ADMIN_SHUTDOWN)
     return { message: 'Stopped: the sandbox was rebuilt or migrated, or its session was ended.', code };
+  // Running out of locks has the same code, and a hint of its own.
+  if (code === OUT_OF_MEMORY && !hint)
+    return {
+      message: 'Stopped: this needs more memory than a sandbox may use. Lower work_mem, or use fewer rows.',
+      code,
+    };
   // PostgreSQL counts characters from 1; JavaScript counts UTF-16 units from 0.
   const before =
     error.position &&
