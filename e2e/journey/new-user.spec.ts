@@ -6,6 +6,7 @@ import { withClient } from '../../packages/postgres/src';
 import { startTestCluster } from '../../packages/postgres/src/testing/shared-cluster';
 import { SandboxPage } from '../sandbox/sandbox-page';
 import { expect, test } from '../support/fixtures';
+import { replaceText } from '../support/gestures';
 
 const LIBRARY = join(import.meta.dirname, 'library.sql');
 
@@ -45,7 +46,7 @@ test('a new user draws, exports, imports, applies, explains and shares', async (
       await expect(page.getByRole('button', { name })).toBeVisible();
     await expect(page.getByRole('region', { name: 'My diagrams' }).getByRole('listitem')).toHaveCount(0);
     await home.startBlank();
-    await page.getByLabel('Diagram name').fill('Blog');
+    await replaceText(page.getByLabel('Diagram name'), 'Blog');
   });
 
   await test.step('draw entities, fields and relations', async () => {
@@ -146,7 +147,7 @@ test('a new user draws, exports, imports, applies, explains and shares', async (
     await expect(colleague.editor.canvas.row('Topic', 'title')).toBeVisible();
     await editor.expectSaved();
 
-    expectConsoleError(/WebSocket|ERR_CONNECTION_REFUSED/);
+    expectConsoleError(/ws:\/\/|ERR_CONNECTION_REFUSED/);
     await server.restart();
     await colleague.page.reload();
     await expect(colleague.editor.canvas.row('Topic', 'title')).toBeVisible();

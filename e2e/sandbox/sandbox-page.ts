@@ -1,5 +1,6 @@
 import { expect, type Locator, type Page } from '@playwright/test';
 import { EditorPage } from '../support/editor-page';
+import { enterText } from '../support/gestures';
 
 /** Starting the cluster and filling it can take a while on a busy machine. */
 const BUILT = { timeout: 90_000 };
@@ -46,7 +47,7 @@ export class SandboxPage {
   async type(sql: string): Promise<void> {
     await this.root.locator('.view-lines').click();
     await this.page.keyboard.press('ControlOrMeta+a');
-    await this.page.keyboard.insertText(sql);
+    await enterText(this.page, sql);
   }
 
   /** Picks a saved query, or a table and one of its starters. */

@@ -1,20 +1,7 @@
 import { generateKeyPairSync } from 'node:crypto';
-import { once } from 'node:events';
-import { createServer, type Server } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import { createServer } from 'node:http';
 import Provider from 'oidc-provider';
-
-async function listening(server: Server): Promise<number> {
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  return (server.address() as AddressInfo).port;
-}
-
-export async function freePort(): Promise<number> {
-  const probe = createServer();
-  const port = await listening(probe);
-  await once(probe.close(), 'close');
-  return port;
-}
+import { listening } from '../support/server-process';
 
 /** A real provider on loopback. Its page asks only for an address, and takes the name from what comes before the @. */
 export async function startProvider(origin: string) {

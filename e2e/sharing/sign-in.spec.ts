@@ -1,8 +1,8 @@
 import type { Page } from '@playwright/test';
 import { expectAccessible } from '../support/accessibility';
 import { expect, test } from '../support/fixtures';
-import { ServerProcess } from '../support/server-process';
-import { freePort, startProvider } from './identity-provider';
+import { freePort, ServerProcess } from '../support/server-process';
+import { startProvider } from './identity-provider';
 
 async function signIn(page: Page, address: string) {
   await page.getByRole('button', { name: 'Sign in' }).click();

@@ -1,4 +1,5 @@
 import { expect, type Locator, type Page } from '@playwright/test';
+import { doubleClick, enterText } from './gestures';
 
 export interface Point {
   x: number;
@@ -54,7 +55,7 @@ export class Canvas {
 
   /** Double-clicks at a point of the canvas, and types the name and a line for each field. */
   async addEntity(name: string, position: Point, fields: string[] = []): Promise<void> {
-    await this.root.dblclick({ position });
+    await doubleClick(this.root, position);
     await this.fillNewBox(name, fields);
   }
 
@@ -73,7 +74,7 @@ export class Canvas {
   /** Each line is followed by Enter, and the last by Escape. */
   async typeLines(lines: string[]): Promise<void> {
     for (const line of lines) {
-      await this.page.keyboard.insertText(line);
+      await enterText(this.page, line);
       await this.page.keyboard.press('Enter');
     }
     await this.page.keyboard.press('Escape');

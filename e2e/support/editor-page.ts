@@ -1,8 +1,8 @@
-import { readFile } from 'node:fs/promises';
 import type { Diagram } from '../../packages/core/src';
 import { expect, type Locator, type Page } from '@playwright/test';
 import { Canvas } from './canvas';
 import { Inspector } from './inspector';
+import { downloaded, replaceText } from './gestures';
 
 type PanelName = 'Code' | 'Sandbox' | 'Problems' | 'Comments' | 'History';
 
@@ -59,7 +59,7 @@ export class EditorPage {
   /** Runs the best match in the command palette. */
   async command(search: string): Promise<void> {
     await this.page.keyboard.press('ControlOrMeta+k');
-    await this.page.getByRole('combobox', { name: 'Command palette' }).fill(search);
+    await replaceText(this.page.getByRole('combobox', { name: 'Command palette' }), search);
     await expect(
       this.page.getByRole('option', { selected: true }).and(this.page.locator('[cmdk-item]')),
     ).toContainText(search, { ignoreCase: true });
@@ -86,9 +86,8 @@ export class EditorPage {
   }
 
   async download(start: () => Promise<unknown>): Promise<Downloaded> {
-    const [download] = await Promise.all([this.page.waitForEvent('download'), start()]);
-    const bytes = await readFile(await download.path());
-    return { name: download.suggestedFilename(), bytes, text: bytes.toString() };
+    const { name, bytes } = await downloaded(this.page, start);
+    return { name, bytes, text: bytes.toString() };
   }
 
   /** @param format Part of an entry of the Export menu: `TypeORM`, `DDL`, `SVG`. */

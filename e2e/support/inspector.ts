@@ -1,4 +1,5 @@
 import type { Locator, Page } from '@playwright/test';
+import { replaceText } from './gestures';
 
 /** The inspector, or one group of its controls. */
 export class Inspector {
@@ -23,7 +24,7 @@ export class Inspector {
   }
 
   async fill(label: string, text: string): Promise<void> {
-    await this.control(label).fill(text);
+    await replaceText(this.control(label), text);
     await this.control(label).blur();
   }
 

@@ -1,5 +1,7 @@
+import { once } from 'node:events';
 import { mkdtempSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
+import { createServer, type AddressInfo, type Server } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { inBuild } from '../../scripts/build/root';
@@ -34,4 +36,16 @@ export class ServerProcess extends ServeProcess {
     await this.stop('SIGINT');
     await rm(this.dataDir, { recursive: true, force: true, maxRetries: 20 });
   }
+}
+
+export async function listening(server: Server): Promise<number> {
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return (server.address() as AddressInfo).port;
+}
+
+export async function freePort(): Promise<number> {
+  const probe = createServer();
+  const port = await listening(probe);
+  await once(probe.close(), 'close');
+  return port;
 }

@@ -22,7 +22,6 @@ const HEADERS = {
   'content-security-policy': POLICY,
   'referrer-policy': 'no-referrer',
   'x-content-type-options': 'nosniff',
-  'cross-origin-opener-policy': 'same-origin',
   'cross-origin-resource-policy': 'same-origin',
   'cache-control': 'no-store',
 };
@@ -33,8 +32,12 @@ export function isLoopback(hostname: string): boolean {
 
 /** Keeps pages of other sites out, on HTTP and on the socket alike. */
 export function addGuards(app: FastifyInstance, config: Config): void {
+  // On plain HTTP to another machine, browsers ignore this one, and log an error on every page.
+  const { publicUrl = '' } = config;
+  const isPlain = publicUrl.startsWith('http:') && !isLoopback(new URL(publicUrl).hostname);
+  const headers = isPlain ? HEADERS : { ...HEADERS, 'cross-origin-opener-policy': 'same-origin' };
   app.addHook('onRequest', (request, reply, done) => {
-    reply.headers(HEADERS);
+    reply.headers(headers);
     done(refusal(request, config));
   });
 }
