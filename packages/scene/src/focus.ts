@@ -1,5 +1,5 @@
 import type { Diagram, Id, Schema } from '@entiform/core';
-import type { Box, Link } from './box';
+import { ROW_HEIGHT, type Box, type Link } from './box';
 import {
   briefBox,
   gapFor,
@@ -67,7 +67,9 @@ export function focusScene(
   const x = onBothSides ? taken(before) : 0;
   const rect = gathering.place({ box, color: diagram.layout[id]?.color }, { x, y: 0 });
   if (onBothSides) gathering.hang(box, rect, before, -1);
-  const sections = onBothSides ? after : [...before, ...after];
+  // Level with the box's own key, that of the first neighbour would seem joined to it.
+  const lowered = before.map((section) => ({ ...section, margin: ROW_HEIGHT / 2 }));
+  const sections = onBothSides ? after : [...lowered, ...after];
   const alone = links.length === 0 ? [{ caption: 'No relation leads to it or from it', branches: [] }] : [];
   gathering.hang(box, rect, [...sections, ...alone], 1, loops);
   return gathering.scene;

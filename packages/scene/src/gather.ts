@@ -18,6 +18,8 @@ export interface Branch {
 
 export interface Section {
   caption?: string;
+  /** Room to leave above it. */
+  margin?: number;
   branches: Branch[];
   /** From this many, leaves that say the same are listed together, here and further on. */
   crowd?: number;
@@ -130,7 +132,8 @@ export class Gathering {
     const [boxes, links, rects] = [[trunk], [...loops], new Map([[trunk.id, at]])];
     let y = at.y - (sections[0]?.caption === undefined ? 0 : CAPTION_HEIGHT);
     for (const section of sections) {
-      const { caption, crowd } = section;
+      const { caption, crowd, margin = 0 } = section;
+      y += margin;
       if (caption !== undefined) {
         this.#captions.push({
           text: caption,

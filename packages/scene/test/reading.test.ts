@@ -15,6 +15,7 @@ import {
   type Scene,
 } from '../src';
 import { pictureOf, PLAIN_LOOK } from '../src/picture';
+import { pathsBetween, pathsScene } from '../src/questions';
 
 const tenant = () => relation('tenant', 'manyToOne', 'Tenant');
 const withTenant = (count: number, more?: Partial<Diagram>): Diagram =>
@@ -121,4 +122,15 @@ describe('a focus', () => {
       'site_region,site_no',
     ]);
   });
+});
+
+it('a path that is too long to run across the room runs down', () => {
+  const steps = Array.from({ length: 9 }, (_, at) =>
+    entity(`Step${at}`, [id(), ...(at > 0 ? [relation('before', 'manyToOne', `Step${at - 1}`)] : [])]),
+  );
+  const scene = pathsScene(
+    pathsBetween(map(diagram('Steps', steps)), 'Step0', 'Step8', new Set()) ?? [],
+  ) as Scene;
+  expect([scene.shapes.size, scene.links.length]).toEqual([9, 8]);
+  expect(sceneBounds(scene).width).toBeLessThanOrEqual(USUAL_ROOM);
 });

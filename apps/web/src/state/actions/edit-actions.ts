@@ -9,7 +9,7 @@ import {
 } from '@entiform/editing';
 import { ArrowDown, ArrowUp, KeyRound, Pencil, Redo2, Table2, Trash2, Undo2 } from 'lucide-react';
 import { toast } from '../../ui/toast';
-import { isBrief, selectedShapes, useScene } from '../canvas/scene-store';
+import { selectedBrief, useScene } from '../canvas/scene-store';
 import { editInPlace } from '../canvas/start-editing';
 import { currentDiagram, edit, redo, undo, useDocument } from '../document/document-store';
 import { drawnArea, editHere } from '../view/tabs';
@@ -81,7 +81,7 @@ export const EDIT_ACTIONS = {
     icon: Pencil,
     keys: ['Enter', 'F2'],
     edits: true,
-    when: () => onlySelected() !== undefined && !selectedShapes().some(isBrief),
+    when: () => onlySelected() !== undefined && !selectedBrief(),
     run: () => editInPlace(onlySelected()?.element.id ?? ''),
   },
 } satisfies Record<string, Action>;

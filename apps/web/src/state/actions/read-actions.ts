@@ -1,7 +1,7 @@
 import type { Display } from '@entiform/core';
 import { centre } from '@entiform/scene';
 import { Focus, X } from 'lucide-react';
-import { isBrief, selectedShapes, setDisplay, shapeOf, shownDiagram, useScene } from '../canvas/scene-store';
+import { isBrief, selectedBrief, setDisplay, shapeOf, shownDiagram, useScene } from '../canvas/scene-store';
 import { centreOn, focusOn, visibleArea, walkTo } from '../canvas/viewport';
 import { leaveFocus, onlySelected, useView } from '../view/view-store';
 import type { Action } from './action';
@@ -41,8 +41,11 @@ export const READ_ACTIONS = {
     label: 'Walk on to the selected neighbour',
     keys: ['Enter'],
     keyboardOnly: true,
-    when: () => isBrief(selectedShapes()[0]),
-    run: () => selectedShapes().slice(0, 1).forEach(walkTo),
+    when: () => selectedBrief() !== undefined,
+    run: () => {
+      const shape = selectedBrief();
+      if (shape) walkTo(shape);
+    },
   },
   scrollDown: scroll('Scroll a focus down', 'PageDown', 1),
   scrollUp: scroll('Scroll a focus up', 'PageUp', -1),

@@ -101,7 +101,8 @@ function refresh(): void {
 function followEdit(): void {
   const { mode, focus, ask } = useView.getState();
   const { borrowed, marked, display } = useSceneInputs.getState();
-  const isPlainView = mode !== 'tables' && !focus && !ask && !borrowed && !marked && !display && drawnTab() === WHOLE;
+  const isPlainView =
+    mode !== 'tables' && !focus && !ask && !borrowed && !marked && !display && drawnTab() === WHOLE;
   const scene = isPlainView ? afterFieldEdit(useScene.getState(), drawn, currentDiagram()) : undefined;
   if (!scene) return refresh();
   drawn = currentDiagram();
@@ -148,7 +149,14 @@ export function rectOf(id: Id, scene: Scene): Rect | undefined {
   return position < 0 ? undefined : { ...shape.rect, y: shape.rect.y + rowTop(position), height: ROW_HEIGHT };
 }
 
+/** The neighbour or the part of an answer that the arrow keys have selected. */
+export function selectedBrief(): Shape | undefined {
+  const shape = useScene.getState().shapes.get(useView.getState().selection[0] ?? '');
+  return isBrief(shape) ? shape : undefined;
+}
+
+/** Those to arrange or colour. Gathered boxes are not in their places, so there are none. */
 export function selectedShapes(): Shape[] {
-  const { shapes } = useScene.getState();
-  return useView.getState().selection.flatMap((id) => shapes.get(id) ?? []);
+  const { shapes, gathered } = useScene.getState();
+  return gathered ? [] : useView.getState().selection.flatMap((id) => shapes.get(id) ?? []);
 }
