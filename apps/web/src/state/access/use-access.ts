@@ -26,7 +26,7 @@ async function resolveAccess(id: string, given: string | undefined): Promise<Acc
     if (access) remember(access);
   }
   // People copy the address bar to share, and must not give the diagram away by that.
-  if (access?.role === 'owner') history.replaceState(null, '', diagramPath({ id }, location.search));
+  if (access?.role === 'owner') history.replaceState(history.state, '', diagramPath({ id }, location.search));
   return access;
 }
 
