@@ -92,7 +92,7 @@ export async function printPage(diagram: Diagram, whole: Schema, only?: Area): P
 <style>${STYLE}</style>
 <nav aria-label="Contents">
 <h1><a href="#">${title}</a></h1>
-<input id="search" type="search" aria-label="Search" placeholder="Search tables, columns, comments (/)" hidden>
+<input id="search" type="search" aria-label="Search" placeholder="Table, column or comment" hidden>
 <p id="count" role="status" class="muted"></p>
 <ul id="found"></ul>
 <div id="contents">${contents(parts, objects, sections)}</div>
