@@ -135,3 +135,21 @@ test.each([1, 7, 27])('the cards of %i areas fit a canvas, and no line passes be
     stretches.filter((stretch) => [...map.cards.values()].some((card) => overlaps(card, stretch))),
   ).toEqual([]);
 });
+
+test('a relation to a hub in the same area is a line where its box has no row for the badge', () => {
+  const names = [...others, 'G', 'H'];
+  const tenants = {
+    ...diagram('Tenants', [table('Tenant'), ...names.map((name) => table(name, 'Tenant'))]),
+    display: { hubBadges: true },
+  };
+  const layout = {
+    Tenant: { x: 0, y: 0 },
+    A: { x: 400, y: 0 },
+    B: { x: 400, y: 300, collapsed: 'name' as const },
+  };
+  const { links } = areaScene(tenants, { id: 'a', name: 'a', layout });
+  expect(links.map(({ from, badged }) => [from.box, badged])).toEqual([
+    ['A', true],
+    ['B', undefined],
+  ]);
+});

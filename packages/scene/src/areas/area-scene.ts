@@ -1,6 +1,6 @@
-import { locate, type Area, type Diagram, type Id } from '@entiform/core';
+import { locate, perObject, type Area, type Diagram, type Id } from '@entiform/core';
 import { areaById, areaLayout, entityById, placeUnplaced, setInArea } from '@entiform/editing';
-import type { Box, Drawing } from '../box';
+import type { Box, Drawing, Link } from '../box';
 import { boundsOf, centre, freeSpot, type Point, type Rect } from '../geometry';
 import { placeAll, placeMissing, type Arranger, type Placements } from '../layout/placements';
 import { buildScene, entityDrawing, takenRects, type Scene } from '../scene';
@@ -19,6 +19,8 @@ interface AreaView extends Drawing {
   exits: Map<Id, Exit[]>;
 }
 
+const asLine = perObject((link: Link): Link => ({ ...link, badged: undefined }));
+
 function viewOf(whole: Diagram, area: Area, draw: Draw): AreaView {
   const has = (id: Id): boolean => Object.hasOwn(area.layout, id);
   const own = <Item extends { id: Id }>(items: Item[]): Item[] => items.filter(({ id }) => has(id));
@@ -36,7 +38,8 @@ function viewOf(whole: Diagram, area: Area, draw: Draw): AreaView {
     const [from, to] = [byId.get(link.from.box), byId.get(link.to.box)];
     if (!from || !to) continue;
     const [inside, outside] = inArea.has(from) ? [from, to] : [to, from];
-    if (inArea.has(outside)) view.links.push(link);
+    // A box with no rows has no place for a badge, and its hub would look unrelated.
+    if (inArea.has(outside)) view.links.push(link.badged && from.rows.length === 0 ? asLine(link) : link);
     else if (
       inArea.has(inside) &&
       !link.badged &&

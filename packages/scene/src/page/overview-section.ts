@@ -31,7 +31,7 @@ export function overviewPicture(overview: Overview, areas: ReadonlyMap<Id, PageA
     tag('svg', { width, height, 'aria-hidden': 'true' }, ...drawn),
     ...Array.from(areas, ([id, { href, name, tables }]) => {
       const rect = cards.get(id);
-      const main = tables.slice(0, Math.floor(((rect?.height ?? 0) - 52) / 17));
+      const main = tables.slice(0, Math.floor(((rect?.height ?? 0) - 62) / 17));
       return tag(
         'a',
         {

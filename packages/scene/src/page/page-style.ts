@@ -56,7 +56,7 @@ pre{padding:8px;white-space:pre-wrap}
 .overview a{position:absolute;padding:6px 10px;overflow:hidden;color:inherit}
 .overview a:hover{border-color:var(--accent)}
 .overview a>*{display:block;overflow:hidden;white-space:nowrap;text-overflow:ellipsis}
-.overview b{font-size:14px}
+.overview a>b{white-space:normal;line-height:17px}
 .overview span{font-size:12px;line-height:17px}
 @media(max-width:1100px){.focus{display:block}.side:not(:empty):nth-child(n){width:auto;margin:0}}
 @media(max-width:760px){nav{position:static;width:auto}main{margin:0}section{overflow:auto}}
