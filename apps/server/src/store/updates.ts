@@ -6,6 +6,9 @@ export interface StoredUpdate {
   data: Buffer;
 }
 
+/** `pg` decodes a value at one go, so a long one is fetched in pieces. */
+const PIECE_BYTES = 32 * 1024;
+
 /**
  * A diagram's document is the sum of its rows, which are Yjs updates. Order and repeats do not matter, so a write
  * can be retried blindly. Revisions are numbered under the lock of the diagram's row, and so commit in order: a
@@ -14,12 +17,19 @@ export interface StoredUpdate {
 export class Updates {
   constructor(private readonly store: Store) {}
 
-  load(diagram: string, after = 0): Promise<StoredUpdate[]> {
-    return this.store.query(
-      `SELECT revision::float8, data FROM entiform.diagram_update
-       WHERE diagram_id = $1 AND revision > $2 ORDER BY 1`,
-      [diagram, after],
+  async load(diagram: string, after = 0): Promise<StoredUpdate[]> {
+    // The concatenation has PostgreSQL decompress a row once, and not for each piece.
+    const pieces = await this.store.query<StoredUpdate>(
+      `SELECT revision::float8, substring(whole FROM start FOR $3) AS data
+       FROM (SELECT revision, data || ''::bytea AS whole FROM entiform.diagram_update
+             WHERE diagram_id = $1 AND revision > $2 OFFSET 0) AS updates,
+         generate_series(1, length(whole), $3) AS start
+       ORDER BY 1, start`,
+      [diagram, after, PIECE_BYTES],
     );
+    const rows = new Map<number, Buffer[]>();
+    for (const { revision, data } of pieces) if (!rows.get(revision)?.push(data)) rows.set(revision, [data]);
+    return [...rows].map(([revision, parts]) => ({ revision, data: Buffer.concat(parts) }));
   }
 
   async bytes(diagram: string): Promise<number> {
