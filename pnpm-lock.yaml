@@ -210,6 +210,9 @@ importers:
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
       ws:
         specifier: ^8.23.4
         version: 8.23.4

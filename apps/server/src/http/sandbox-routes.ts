@@ -5,7 +5,7 @@ import type { Limits, Sandbox, Sandboxes } from '@entiform/sandbox';
 import type { Host } from '../work/job';
 import type { RawBody } from '../work/read-body';
 import type { CompilingRoute } from '../work/sandbox-job';
-import type { Workers } from '../work/workers';
+import { LARGE_BYTES, type Workers } from '../work/workers';
 import type { Access, AddRoute } from './route';
 
 interface Services {
@@ -26,13 +26,17 @@ export function addSandboxRoutes(add: AddRoute, { sandboxes, cluster, limits, wo
   const visitorOf = ({ access, caller, headers }: Asker): string | undefined =>
     access.role !== 'view' ? undefined : caller ? `\n${caller.id}` : String(headers[VISITOR_HEADER]);
   const sandboxOf = (call: Asker): Sandbox => sandboxes.get(call.access.id, visitorOf(call));
+  /** Apply also compiles what the sandbox was built from, however small the new diagram is. */
+  const onceLarge = new Set<string>();
   const compiling =
     <Name extends CompilingRoute>(route: Name) =>
     (call: Asker & Host & { body: RawBody }): Promise<ResponseOf<Name>> => {
       const { access, body, signal, onProgress } = call;
       const input = { route, body, owner: access.id, visitor: visitorOf(call), limits };
+      if (body && body.length >= LARGE_BYTES) onceLarge.add(access.id);
+      const run = route === 'apply' && onceLarge.has(access.id) ? 'runInThread' : 'run';
       return sandboxes.admit(input.owner, input.visitor, () =>
-        workers.run('sandbox', input, { signal, onProgress, clusterUrl: cluster.url }),
+        workers[run]('sandbox', input, { signal, onProgress, clusterUrl: cluster.url }),
       ) as Promise<ResponseOf<Name>>;
     };
 

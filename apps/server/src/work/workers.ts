@@ -23,6 +23,7 @@ export class Workers {
   readonly #brief = this.#pool();
   /** A fill can take minutes, and no diagram should wait for it to open. */
   readonly #sandbox = this.#pool();
+  #stopped = false;
 
   /** `heapMegabytes` is for each thread; 0 leaves it to Node. */
   constructor(private readonly heapMegabytes: number) {}
@@ -32,7 +33,17 @@ export class Workers {
     input: InputOf<Name>,
     host: Host = {},
   ): Promise<ResultOf<Name>> {
-    if (bytesIn(input) < LARGE_BYTES) return (await runJob(name, input, host)) as ResultOf<Name>;
+    return (await (bytesIn(input) < LARGE_BYTES
+      ? runJob(name, input, host)
+      : this.runInThread(name, input, host))) as ResultOf<Name>;
+  }
+
+  async runInThread<Name extends JobName>(
+    name: Name,
+    input: InputOf<Name>,
+    host: Host,
+  ): Promise<ResultOf<Name>> {
+    if (this.#stopped) throw new JobError(503, 'The server is stopping. Try again shortly.');
     const pool = name === 'sandbox' ? this.#sandbox : this.#brief;
     if (pool.numPendingAcquires() >= MAX_WAITING) throw new JobError(503, BUSY);
     const thread = await pool.acquire().promise.catch((error: unknown) => {
@@ -47,6 +58,7 @@ export class Workers {
 
   /** Jobs that are running or waiting fail. */
   async stop(): Promise<void> {
+    this.#stopped = true;
     const pools = [this.#brief, this.#sandbox].map((pool) => pool.destroy());
     await Promise.all([...pools, ...[...this.#threads].map((thread) => thread.stop())]);
   }
