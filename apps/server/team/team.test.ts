@@ -3,11 +3,14 @@ import { readFileSync } from 'node:fs';
 import { createApiClient, type DiagramKey } from '@entiform/api';
 import { EXAMPLES } from '@entiform/editing/examples';
 import { connect, withClient } from '@entiform/postgres';
+import { MessageType } from '@hocuspocus/server';
+import { Redis } from 'ioredis';
 import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest';
+import * as Y from 'yjs';
 import { inRoot } from '../../../scripts/build/root';
 import { readConfig, startServer } from '../src';
 import { create, eventually, open, type Tab } from '../test/harness';
-import { rawClient } from '../test/raw-client';
+import { bytes, rawClient, renamingAfterGap } from '../test/raw-client';
 import { buildServer, ServerProcess } from '../test/server-process';
 import { startTyping } from '../test/typist';
 import { composeServices, envFile, startArrangement } from './arrangement';
@@ -195,6 +198,21 @@ test('a saved edit survives though it rests on one that a dead server never comm
   expect((await (await one.start()).api('getContent', { key: owner })).diagram.notes).toEqual([
     { id: 'note', text: 'Rewritten' },
   ]);
+});
+
+test('a relayed edit that rests on a lost one does not take away the saved value that it replaces', async () => {
+  const { id, owner } = await create(one);
+  const ann = open(one.url, owner);
+  await ann.reaches('saved');
+  const redis = new Redis(team.settings.REDIS_URL!);
+  onTestFinished(() => redis.disconnect());
+  await expect.poll(() => redis.pubsub('CHANNELS'), eventually).toContain(`entiform:${id}`);
+  const whole = new Y.Doc();
+  whole.getMap('comments').set('next', 1);
+  for (const update of [renamingAfterGap(ann.shared.doc), Y.encodeStateAsUpdate(whole)])
+    await redis.publish(`entiform:${id}`, Buffer.from(bytes('dead server', id, MessageType.Sync, 1, update)));
+  await expect.poll(() => ann.shared.doc.getMap('comments').has('next'), eventually).toBe(true);
+  expect(ann.shared.diagram.name).toBe('start');
 });
 
 test('while Redis hangs and then is down, edits are saved and cross, and revocation holds; then it is used again', async () => {

@@ -3,6 +3,7 @@ import { SOCKET_PATH, type DiagramKey } from '@entiform/api';
 import { MessageType, OutgoingMessage } from '@hocuspocus/server';
 import * as encoding from 'lib0/encoding';
 import { onTestFinished } from 'vitest';
+import * as Y from 'yjs';
 import { NodeSocket } from './node-socket';
 
 /** Numbers, texts and byte arrays, as Yjs and Hocuspocus write them. */
@@ -17,6 +18,16 @@ export function bytes(...parts: (number | string | Uint8Array)[]): Uint8Array {
 }
 
 export const NO_CHANGE = bytes(0, 0);
+
+/** A rename of `doc`'s diagram, by a client whose edit before it nobody has. */
+export function renamingAfterGap(doc: Y.Doc): Uint8Array {
+  const copy = new Y.Doc();
+  Y.applyUpdate(copy, Y.encodeStateAsUpdate(doc));
+  copy.getMap('comments').set('never sent', 1);
+  const known = Y.encodeStateVector(copy);
+  copy.getMap('diagram').set('name', 'after a gap');
+  return Y.encodeStateAsUpdate(copy, known);
+}
 
 /** A client that sends whatever it is told to. With a token, it starts as the real one does. */
 export async function rawClient(origin: string, { id, token }: Partial<DiagramKey> & { id: string }) {

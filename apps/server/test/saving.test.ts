@@ -7,7 +7,7 @@ import { afterAll, afterEach, beforeAll, expect, onTestFinished, test, vi } from
 import { WebSocket } from 'ws';
 import * as Y from 'yjs';
 import { create, eventually, open, serve, type TestServer } from './harness';
-import { bytes, NO_CHANGE, rawClient } from './raw-client';
+import { bytes, NO_CHANGE, rawClient, renamingAfterGap } from './raw-client';
 
 let server: TestServer;
 beforeAll(async () => {
@@ -96,6 +96,30 @@ test("an edit is saved though a listener of the server's document fails on it", 
   ann.rename('one');
   await ann.reaches('saved');
   expect([(await stored(owner)).name, ann.statuses]).toEqual(['one', expect.arrayContaining(['offline'])]);
+});
+
+test('an edit that rests on a lost one does not take away the saved value that it replaces', async () => {
+  const { owner } = await create(server);
+  const ann = open(server.url, owner);
+  await ann.reaches('saved');
+  const client = await rawClient(server.url, owner);
+  client.update(renamingAfterGap(ann.shared.doc));
+  expect(await client.closed).toBe('1012 Out of step');
+  expect((await stored(owner)).name).toBe('start');
+});
+
+test('a client is sent no edit before what that rests on', async () => {
+  const { owner } = await create(server);
+  const [ann, client] = [open(server.url, owner), await rawClient(server.url, owner)];
+  let heard = '';
+  client.socket.on('message', (data: Buffer) => (heard += String(data)));
+  await Promise.all([ann.reaches('saved'), client.outcome()]);
+  ann.rename('too early');
+  await ann.reaches('saved');
+  await client.outcome();
+  expect(heard).not.toContain('too early');
+  client.send(MessageType.Sync, 0, bytes(0));
+  await expect.poll(() => heard, eventually).toContain('too early');
 });
 
 test('a long message comes in parts, but whole to a client of the first release', async () => {

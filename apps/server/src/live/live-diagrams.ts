@@ -198,10 +198,7 @@ export class LiveDiagrams {
         authorOf: (origin) =>
           origin instanceof Connection ? sessionIn(origin.context)?.caller?.name : undefined,
       });
-      const onGap = (origin: unknown): void => {
-        if (origin === this.relay?.redisTransactionOrigin) this.relay?.compare(document);
-      };
-      this.#opened.set(document, new OpenDiagram(document, journal, mirror, memory, onGap));
+      this.#opened.set(document, new OpenDiagram(document, journal, mirror, memory));
     } catch (cause) {
       log.warn({ err: cause, diagram: document.name }, 'Could not open a diagram');
       document.destroy();

@@ -1,6 +1,7 @@
 import { MAX_DOCUMENT_BYTES } from '@entiform/api';
 import type { Document } from '@hocuspocus/server';
 import * as Y from 'yjs';
+import { hasGap } from './gap';
 import type { Journal } from './journal';
 import { heapOf, type Memory } from './memory';
 import { MAX_NESTING } from './nesting';
@@ -21,13 +22,11 @@ export class OpenDiagram {
   #hadGap = false;
   #transactions = 0;
 
-  /** `onGap` hears of an update that rests on one which the document lacks. */
   constructor(
     readonly document: Document,
     readonly journal: Journal,
     readonly mirror: Mirror | undefined,
     private readonly memory: Memory,
-    onGap: (origin: unknown) => void,
   ) {
     this.presence = new Presence(document);
     this.#bytes = journal.bytes;
@@ -37,23 +36,25 @@ export class OpenDiagram {
       this.#weigh();
     });
     document.on('afterAllTransactions', () => this.#transactions++);
-    // Yjs would hold such an update back, where the journal does not see it, and yet hand it to every client.
-    document.on('afterTransaction', ({ origin }) => {
+    // Yjs would hold back what rests on an update that it lacks, where the journal does not see it, and yet hand it to every client.
+    document.on('afterTransaction', () => {
       const { store } = document;
       this.#hadGap = Boolean(store.pendingStructs ?? store.pendingDs);
       store.pendingStructs = store.pendingDs = null;
-      if (this.#hadGap) onGap(origin);
     });
   }
 
   /**
-   * Applies a client's update, and says whether all of it went in.
+   * Applies a client's update, and says whether all of it went in. One with a gap is left out, unless it is the client's
+   * `answer`, which has no later one to make up for it.
    *
    * @throws Refusal or NoRoom. Nobody has then seen any of the update. If part of it had gone in, the document is destroyed.
    */
-  apply(update: Uint8Array, origin: unknown): boolean {
+  apply({ kind, update }: { kind: 'answer' | 'update'; update: Uint8Array }, origin: unknown): boolean {
     const { document } = this;
-    const added = screenUpdate(update);
+    const decoded = screenUpdate(update);
+    if (kind === 'update' && hasGap(document, decoded)) return false;
+    const added = decoded.structs;
     if (added.length > 0) this.#checkRoom(update.length, added.length);
     const transactions = this.#transactions;
     try {

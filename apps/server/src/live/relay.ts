@@ -12,7 +12,9 @@ import {
 import type { FastifyBaseLogger } from 'fastify';
 import { Redis as Client } from 'ioredis';
 import { writeVarUint, writeVarUint8Array } from 'lib0/encoding';
-import { messageYjsSyncStep2 } from 'y-protocols/sync';
+import { messageYjsSyncStep1, messageYjsSyncStep2 } from 'y-protocols/sync';
+import * as Y from 'yjs';
+import { hasGap } from './gap';
 import { Journal } from './journal';
 import { Presence, type Relayed } from './presence';
 
@@ -75,11 +77,6 @@ export class Relay extends Redis {
     void this.pub.publish(ACCESS_CHANNEL, id);
   }
 
-  /** Compares the document with the other servers' copies. */
-  compare(document: Document): void {
-    void super.onChange({ document, documentName: document.name } as onChangePayload);
-  }
-
   override afterLoadDocument({ document }: afterLoadDocumentPayload): Promise<void> {
     // In place of `onAwarenessUpdate`, which repeats what other servers said and keeps quiet when the last client leaves.
     document.awareness.on('update', ({ added, updated, removed }: AwarenessUpdate, origin: unknown) => {
@@ -124,7 +121,7 @@ export class Relay extends Redis {
       .catch(ignore);
   }
 
-  /** Presence is taken here, since the extension's messages cannot say whose a cursor is. The rest is passed on. */
+  /** Presence is taken here, since the extension's messages cannot say whose a cursor is. Updates are passed on if whole. */
   async #receive(data: Buffer, passOn: () => Promise<void>): Promise<void> {
     if (this.messagePrefix.equals(data.subarray(0, this.messagePrefix.length))) return;
     const message = new IncomingMessage(data.subarray(1 + data.readUInt8()));
@@ -135,6 +132,12 @@ export class Relay extends Redis {
     if (type === MessageType.QueryAwareness) this.#publishPresence(document, presence.describe());
     else if (type === MessageType.Stateless)
       presence.receiveRelayed(JSON.parse(message.readVarString()) as Relayed[]);
+    else if (
+      message.readVarUint() !== messageYjsSyncStep1 &&
+      hasGap(document, Y.decodeUpdate(message.readVarUint8Array()))
+    )
+      // Asks the other servers for all that this one lacks.
+      await super.onChange({ document, documentName: document.name } as onChangePayload);
     else await passOn();
   }
 

@@ -1,4 +1,5 @@
 import * as Y from 'yjs';
+import type { DecodedUpdate } from './gap';
 import { isNestedTooDeeply } from './nesting';
 import { Refusal } from './refusal';
 
@@ -34,17 +35,16 @@ export function hasFewItems(update: Uint8Array): boolean {
 
 /**
  * Checks what can be checked without the document, since Yjs applies part of a bad update before it notices.
- * Returns what the update adds.
  *
  * @throws Refusal
  */
-export function screenUpdate(update: Uint8Array): Y.AbstractStruct[] {
+export function screenUpdate(update: Uint8Array): DecodedUpdate {
   try {
     const { structs, ds } = Y.decodeUpdateV2(update, CountingDecoder);
     const deletions = [...ds.clients].flatMap(([client, ranges]) =>
       ranges.map(({ clock, len }) => isRange(client, clock, len)),
     );
-    if (structs.every(isSound) && deletions.every(Boolean)) return structs;
+    if (structs.every(isSound) && deletions.every(Boolean)) return { structs, ds };
   } catch (error) {
     if (error instanceof Refusal) throw error;
   }

@@ -13,10 +13,10 @@ import {
 } from '@entiform/api';
 import { holds, splitMessage } from '@entiform/sync';
 import type { WebSocket } from '@fastify/websocket';
-import { OutgoingMessage, type Connection } from '@hocuspocus/server';
+import { IncomingMessage, MessageType, OutgoingMessage, type Connection } from '@hocuspocus/server';
 import type { FastifyRequest } from 'fastify';
 import { writeVarUint, writeVarUint8Array } from 'lib0/encoding';
-import { messageYjsSyncStep2 } from 'y-protocols/sync';
+import { messageYjsSyncStep2, messageYjsUpdate } from 'y-protocols/sync';
 import { NoRoom } from '../store/quota';
 import type { Caller } from '../store/sign-ins';
 import { readIncoming } from './client-message';
@@ -50,6 +50,8 @@ export class Session {
   #joined: { connection: Connection; diagram: OpenDiagram } | undefined;
   readonly #held = { messages: [] as Buffer[], bytes: 0 };
   readonly #done = { request: false, answer: false };
+  /** Others' edits wait here while the client is sent what they rest on. Undefined once it has been. */
+  #heldBack: Uint8Array[] | undefined = [];
   #confirming = false;
   #owner: string | undefined;
 
@@ -80,12 +82,14 @@ export class Session {
   /** Starts on the messages that came while the diagram was loading. */
   join(connection: Connection, diagram: OpenDiagram): void {
     this.#joined = { connection, diagram };
-    if (IN_PARTS in (this.request.query as object)) {
-      const send = connection.send.bind(connection);
-      connection.send = (message: Uint8Array) => {
-        for (const part of splitMessage(message)) send(part);
-      };
-    }
+    const send = connection.send.bind(connection);
+    const inParts = IN_PARTS in (this.request.query as object);
+    connection.send = (message: Uint8Array) => {
+      if (!this.#heldBack || !isUpdate(message))
+        for (const part of inParts ? splitMessage(message) : [message]) send(part);
+      // An edit from before the client's request will be in the answer.
+      else if (this.#done.request) this.#heldBack.push(message);
+    };
     if (diagram.document.isDestroyed) this.reconnect('The diagram is being reloaded');
     if (diagram.mirror) this.#send({ type: 'project' });
     for (const data of this.#held.messages.splice(0)) this.#receive(data);
@@ -165,7 +169,7 @@ export class Session {
         break;
       case 'answer':
       case 'update': {
-        const whole = connection.readOnly || diagram.apply(incoming.update, connection);
+        const whole = connection.readOnly || diagram.apply(incoming, connection);
         // Before the answer a gap is usual, and the answer fills it. After it, "saved" would be untrue.
         if (!whole && incoming.kind === 'update' && this.#done.answer) this.reconnect('Out of step');
         else
@@ -211,7 +215,9 @@ export class Session {
     const answer = sync();
     writeVarUint(answer.encoder, messageYjsSyncStep2);
     writeVarUint8Array(answer.encoder, update);
-    connection.send(answer.toUint8Array());
+    const messages = [answer.toUint8Array(), ...(this.#heldBack ?? [])];
+    this.#heldBack = undefined;
+    for (const message of messages) connection.send(message);
   }
 
   async #confirm({ journal, mirror }: OpenDiagram, ticket: number): Promise<void> {
@@ -243,4 +249,11 @@ export class Session {
     this.#joined?.connection.close();
     this.#joined?.diagram.presence.leave(this.#joined.connection);
   }
+}
+
+function isUpdate(data: Uint8Array): boolean {
+  const message = new IncomingMessage(data);
+  message.readVarString();
+  const type: MessageType = message.readVarUint();
+  return type === MessageType.Sync && message.readVarUint() === messageYjsUpdate;
 }
