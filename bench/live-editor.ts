@@ -7,6 +7,8 @@ import { NodeSocket } from '../apps/server/test/node-socket';
 export interface Timings {
   /** Edits made before this moment are not counted. */
   from: number;
+  /** Editing stops at this moment. */
+  until: number;
   made: number;
   /** From an edit until it is in another editor's document, once for each of them. */
   reached: number[];
@@ -53,11 +55,15 @@ export class Editor {
   }
 
   /** `phase`, from 0 to 1, spreads the editors over the second. */
-  async work(phase: number, end: number): Promise<void> {
+  async work(phase: number): Promise<void> {
     const field = this.#doc.getMap<Y.Map<unknown>>('elements').get(this.field);
     if (!field) throw new Error(`The document has no element ${this.field}.`);
     const start = performance.now() + phase * EDIT_EVERY_MS;
-    for (let move = 0, at = start; at < end; at = start + (++move * EDIT_EVERY_MS) / CURSOR_MOVES_PER_EDIT) {
+    for (
+      let move = 0, at = start;
+      at < this.timings.until;
+      at = start + (++move * EDIT_EVERY_MS) / CURSOR_MOVES_PER_EDIT
+    ) {
       await sleep(Math.max(0, at - performance.now()));
       this.#connection.provider.awareness?.setLocalState({
         name: 'Editor',

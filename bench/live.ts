@@ -1,39 +1,39 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, fork } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
-import * as build from '@entiform/core/builder';
 import { buildServer, ServerProcess } from '../apps/server/test/server-process';
+import { plainDiagram } from '../apps/server/test/plain-diagram';
 import { Editor, type Timings } from './live-editor';
 import { machine } from './machine';
 
-// Usage: pnpm bench live [--seconds 20] [--entities 50]
+// Usage: pnpm bench live [--seconds 20] [--entities 50] [--large 5000] [--only large]
 // The built server with its embedded store, and the real client. All editors share this process and so one clock.
 
 const { values } = parseArgs({
-  options: { seconds: { type: 'string', default: '20' }, entities: { type: 'string', default: '50' } },
+  options: {
+    seconds: { type: 'string', default: '20' },
+    entities: { type: 'string', default: '50' },
+    large: { type: 'string', default: '5000' },
+    only: { type: 'string', default: '' },
+  },
 });
-const [seconds, entities] = [Number(values.seconds), Number(values.entities)];
-if (!(seconds > 0 && entities >= 5))
-  throw new Error('--seconds takes a positive number, and --entities 5 or more.');
+const [seconds, entities, large] = [Number(values.seconds), Number(values.entities), Number(values.large)];
+if (!(seconds > 0 && entities >= 5 && large >= 1))
+  throw new Error('--seconds and --large take a positive number, and --entities 5 or more.');
 
 const CASES = [
-  { label: '50 editors on one diagram', diagrams: 1, editors: 50 },
-  { label: '200 diagrams, 2 editors each', diagrams: 200, editors: 2 },
+  { label: '50 editors on one diagram', diagrams: 1, editors: 50, beside: false },
+  { label: '200 diagrams, 2 editors each', diagrams: 200, editors: 2, beside: false },
+  { label: '25 diagrams, 2 editors each, beside a large one', diagrams: 25, editors: 2, beside: true },
 ];
 const WARM_UP_MS = 3000;
 
-const diagram = build.diagram(
-  'Benchmark',
-  Array.from({ length: entities }, (_, at) =>
-    build.entity(`Entity${at}`, [
-      build.id(),
-      ...Array.from({ length: 11 }, (_, column) => build.field(`field${column}`, 'varchar(255)')),
-    ]),
-  ),
-);
+const diagram = plainDiagram(entities);
+const results: Record<string, object> = {};
 
 function residentMegabytes({ pid }: ServerProcess): number {
   return Math.round(
@@ -51,30 +51,47 @@ async function until(done: () => boolean, what: string): Promise<void> {
   }
 }
 
+/** Has another process work on a large diagram, and times the others' edits during each of its steps. */
+async function besideLarge(server: ServerProcess, during: During): Promise<void> {
+  const user = fork(new URL('live-large.ts', import.meta.url), [server.url, String(large)]);
+  const failed = once(user, 'exit').then(() => Promise.reject(new Error('The large diagram failed.')));
+  const nextStep = async (): Promise<unknown> => (await Promise.race([once(user, 'message'), failed]))[0];
+  try {
+    for (let step = await nextStep(); typeof step === 'string';) {
+      await during(`  ${step}`, async () => {
+        user.send('go');
+        step = await nextStep();
+      });
+    }
+  } finally {
+    user.kill();
+  }
+}
+
+type During = (label: string, work: () => Promise<unknown>) => Promise<void>;
+
 async function measure(
   server: ServerProcess,
-  { diagrams, editors }: (typeof CASES)[number],
-): Promise<object> {
+  { label, diagrams, editors, beside }: (typeof CASES)[number],
+): Promise<void> {
   const idle = residentMegabytes(server);
-  const timings: Timings = { from: Infinity, made: 0, reached: [], saved: [] };
+  const timings: Timings = { from: Infinity, until: Infinity, made: 0, reached: [], saved: [] };
   const all: Editor[] = [];
-  try {
-    for (let n = 0; n < diagrams; n++) {
-      const key = await server.api('createDiagram', { body: { diagram } });
-      for (let seat = 0; seat < editors; seat++)
-        all.push(new Editor(server.url, key, `Entity${Math.floor(seat / 11)}-field${seat % 11}`, timings));
-    }
-    await until(() => all.every(({ isSaved }) => isSaved), 'every diagram was open');
-    timings.from = performance.now() + WARM_UP_MS;
-    const end = timings.from + seconds * 1000;
-    await Promise.all(all.map((editor, at) => editor.work(at / all.length, end)));
+  const during: During = async (row, work) => {
+    Object.assign(timings, { from: Infinity, until: Infinity, made: 0, reached: [], saved: [] });
+    const editing = Promise.all(all.map((editor, at) => editor.work(at / all.length)));
+    await sleep(WARM_UP_MS);
+    timings.from = performance.now();
+    await work().finally(() => (timings.until = performance.now()));
+    await editing;
     const memory = residentMegabytes(server);
     await until(
       () => timings.reached.length === timings.made * (editors - 1),
       'every edit had reached every editor',
     );
     await until(() => all.every(({ isSaved }) => isSaved), 'every edit was saved');
-    return {
+    results[row] = {
+      seconds: ((timings.until - timings.from) / 1000).toFixed(1),
       edits: timings.made,
       'p50 ms': percentile(timings.reached, 0.5),
       'p95 ms': percentile(timings.reached, 0.95),
@@ -83,22 +100,31 @@ async function measure(
       'MB idle': idle,
       'MB at work': memory,
     };
+  };
+  try {
+    for (let n = 0; n < diagrams; n++) {
+      const key = await server.api('createDiagram', { body: { diagram } });
+      for (let seat = 0; seat < editors; seat++)
+        all.push(new Editor(server.url, key, `Entity${Math.floor(seat / 11)}-field${seat % 11}`, timings));
+    }
+    await until(() => all.every(({ isSaved }) => isSaved), 'every diagram was open');
+    await during(label, () => sleep(seconds * 1000));
+    if (beside) await besideLarge(server, during);
   } finally {
     for (const editor of all) editor.leave();
   }
 }
 
 const main = buildServer();
-const results: Record<string, object> = {};
-for (const each of CASES) {
+for (const each of CASES.filter(({ label }) => label.includes(values.only))) {
   const folder = await mkdtemp(join(tmpdir(), 'entiform-bench-'));
   const server = await new ServerProcess(main, { ENTIFORM_DATA_DIR: folder }).start();
   try {
-    results[each.label] = await measure(server, each);
+    await measure(server, each);
   } finally {
     await server.stop();
     await rm(folder, { recursive: true, maxRetries: 20 });
   }
 }
-console.log(`${machine()}; ${entities} entities a diagram, ${seconds} s`);
+console.log(`${machine()}; ${entities} entities a diagram, and ${large} in the large one`);
 console.table(results);
