@@ -3,7 +3,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-const TESTS = ['**/test/**', 'e2e/**', 'apps/server/team/**', 'packages/sandbox/extensions/**'];
+const TESTS = ['**/test/**', 'e2e/**', 'apps/server/{team,soak}/**', 'packages/sandbox/extensions/**'];
 
 export default defineConfig(
   globalIgnores(['dist', '**/.cache', '.data', 'test-results', '**/fixtures']),

@@ -32,6 +32,14 @@ const RUNS: Record<string, Runs> = {
     fill: ['A sandbox fills every table', script('proof/corpus/fill.ts')],
     install: ['The package installs and works, from a tarball and from git', script('proof/install/main.ts')],
     team: ['Several servers work together; needs redis-server', suite('apps/server/team/vitest.config.ts')],
+    soak: [
+      'No saved edit is lost while servers, the store and Redis are killed',
+      script('apps/server/soak/soak.ts'),
+    ],
+    memory: [
+      'Too many large diagrams are refused, and the server lives',
+      script('apps/server/soak/memory-cap.ts'),
+    ],
     extensions: [
       'Real pgvector and PostGIS; needs ENTIFORM_POSTGRES_BIN',
       suite('packages/sandbox/extensions/vitest.config.ts'),
