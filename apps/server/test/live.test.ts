@@ -3,8 +3,10 @@ import { decodeDiagram } from '@entiform/sync';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import * as Y from 'yjs';
 import { Journal } from '../src/live/journal';
+import { Quota } from '../src/store/quota';
 import { Store } from '../src/store/store';
 import { Updates } from '../src/store/updates';
+import { Workers } from '../src/work/workers';
 import { create, eventually, open, serve, type TestServer } from './harness';
 
 let server: TestServer;
@@ -224,7 +226,13 @@ test('many rows are folded into one, without touching what another server added'
   const store = new Store(() => Promise.resolve(server.databaseUrl));
   onTestFinished(() => store.close());
   const [updates, here, there] = [new Updates(store), new Y.Doc(), new Y.Doc()];
-  await Journal.open(id, here, { updates, log: console, giveUp: new AbortController().signal });
+  await Journal.open(id, here, {
+    updates,
+    workers: new Workers(0),
+    quota: new Quota(store, { diagramLimit: 0, storageLimit: 0 }),
+    log: console,
+    giveUp: new AbortController().signal,
+  });
   there.getMap('layout').set('there', { x: 1, y: 1 });
   await updates.append(id, Y.encodeStateAsUpdate(there));
   here.getMap('layout').set('here', { x: 2, y: 2 });
