@@ -9,8 +9,7 @@ import { tableDrawing } from '../table-drawing';
 
 /** The scene of an area or of the whole, laid out where the diagram has no places. With a schema, it is of tables. */
 export async function placedScene(diagram: Diagram, area: Area | undefined, schema?: Schema): Promise<Scene> {
-  const draw = (shown: Diagram): Drawing =>
-    schema ? tableDrawing(schema, shown) : entityDrawing(shown);
+  const draw = (shown: Diagram): Drawing => (schema ? tableDrawing(schema, shown) : entityDrawing(shown));
   const build = (placed: Diagram, derived: boolean): Scene => {
     const shown = areaById(placed, area?.id);
     return shown ? areaScene(placed, shown, draw, derived) : buildScene(placed, draw(placed), derived);
