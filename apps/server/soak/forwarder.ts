@@ -32,6 +32,9 @@ export class Forwarder {
 
   /** Neither side gets to say goodbye. Gives the number dropped. */
   drop(chosen: () => boolean): number {
-    return [...this.#sockets].filter(chosen).map((socket) => socket.resetAndDestroy()).length;
+    // Resetting one that is already ending would leave its handle open, and the process unable to exit.
+    return [...this.#sockets]
+      .filter((socket) => chosen() && !socket.writableEnded)
+      .map((socket) => socket.resetAndDestroy()).length;
   }
 }
