@@ -31,6 +31,6 @@ export async function gitUrl(folder: string): Promise<string> {
 export async function install(source: string, folder: string): Promise<Project> {
   await mkdir(folder);
   await writeFile(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
-  await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source);
+  await run(folder, 'npm', 'install', '--no-audit', '--no-fund', source);
   return { folder, command: join(folder, 'node_modules', '.bin', 'entiform') };
 }
