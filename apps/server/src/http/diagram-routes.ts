@@ -26,8 +26,8 @@ export function addDiagramRoutes(
 ): void {
   const create = async (diagram: NewDiagram, caller: Caller | undefined): Promise<CreatedDiagram> => {
     await quota.checkCount();
-    quota.take(diagram.document.length + diagram.gzipped.length, 'new');
-    return diagrams.create(diagram, caller);
+    const bytes = diagram.document.length + diagram.gzipped.length;
+    return quota.write(bytes, 'new', () => diagrams.create(diagram, caller));
   };
   add('createDiagram', async ({ body, caller }) => create(await workers.run('create', { body }), caller));
   add('lookUpDiagrams', async ({ body, caller }) => ({ diagrams: await links.resolve(body.keys, caller) }));

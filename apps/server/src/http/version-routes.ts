@@ -34,8 +34,7 @@ export function addVersionRoutes(add: AddRoute, { versions, live, workers, quota
     const { name, packed } = await workers.run('readVersion', { body });
     if (name) await checkRoomForName(id);
     const version = packed ?? (await workers.run('packStored', { updates: await live.read(id) }));
-    quota.take(version.gzipped.length, 'new');
-    return versions.add(id, version, name, caller?.name);
+    return quota.write(version.gzipped.length, 'new', () => versions.add(id, version, name, caller?.name));
   });
   add('nameVersion', async ({ access, params, body }) => {
     if (body.name) await checkRoomForName(access.id, params.version);

@@ -164,13 +164,9 @@ export class Journal {
   async #store(data: Uint8Array): Promise<number> {
     const [name, authors] = [this.#name, [...this.#authors]];
     const { updates, quota } = this.context;
-    quota.take(data.length, 'edit');
-    const revision = await updates
-      .append(this.id, data, name === this.#listedName ? undefined : name, authors)
-      .catch((error: unknown) => {
-        quota.giveBack(data.length);
-        throw error;
-      });
+    const revision = await quota.write(data.length, 'edit', () =>
+      updates.append(this.id, data, name === this.#listedName ? undefined : name, authors),
+    );
     for (const author of authors) this.#authors.delete(author);
     this.#listedName = name;
     if (revision === undefined) return Infinity;

@@ -11,6 +11,8 @@ const SHARE_FOR_NEW = 0.9;
 export class Quota {
   /** As last measured, and what this server has added since. */
   #bytes = 0;
+  /** All that writes have ever begun with, and all that they have ended with. */
+  readonly #written = { begun: 0, ended: 0 };
 
   constructor(
     private readonly store: Store,
@@ -19,11 +21,14 @@ export class Quota {
 
   async measure(): Promise<void> {
     if (this.limits.storageLimit === 0) return;
+    const { ended } = this.#written;
     const [row] = await this.store.query<{ bytes: number }>(
       `SELECT ((SELECT coalesce(sum(octet_length(data)), 0) FROM entiform.diagram_update)
              + (SELECT coalesce(sum(octet_length(gzipped_file)), 0) FROM entiform.diagram_version))::float8 AS bytes`,
     );
-    this.#bytes = row?.bytes ?? 0;
+    // The sum may or may not hold the writes that overlapped it, and within that doubt the running count knows better.
+    const least = row?.bytes ?? 0;
+    this.#bytes = Math.min(Math.max(this.#bytes, least), least + this.#written.begun - ended);
   }
 
   /** Deleted diagrams are not counted. @throws NoRoom */
@@ -38,15 +43,19 @@ export class Quota {
   }
 
   /** `new` is a diagram, or a version that someone asks for. @throws NoRoom */
-  take(bytes: number, purpose: 'new' | 'edit'): void {
+  async write<Result>(bytes: number, purpose: 'new' | 'edit', store: () => Promise<Result>): Promise<Result> {
     const limit = this.limits.storageLimit * MEGABYTE * (purpose === 'new' ? SHARE_FOR_NEW : 1);
     if (limit > 0 && this.#bytes + bytes > limit)
       throw new NoRoom("This server's storage is full. Ask whoever runs it to raise STORAGE_LIMIT.");
     this.#bytes += bytes;
-  }
-
-  /** For what was taken and then not stored. */
-  giveBack(bytes: number): void {
-    this.#bytes -= bytes;
+    this.#written.begun += bytes;
+    try {
+      return await store();
+    } catch (error) {
+      this.#bytes -= bytes;
+      throw error;
+    } finally {
+      this.#written.ended += bytes;
+    }
   }
 }
