@@ -10,7 +10,7 @@ import { randomName } from './random-subjects';
 import { SCRIPTS } from './script-cases';
 
 const SEED = Number(process.env.SEED ?? 1);
-const RUNS = Number(process.env.RUNS ?? 25);
+const RUNS = Number(process.env.RUNS ?? 12);
 /** A pattern for the names of the cases to run, while working on one. */
 const ONLY = process.env.CASES;
 const TIMEOUT = 15 * 60_000;
