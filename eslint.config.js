@@ -22,7 +22,13 @@ export default defineConfig(
     files: ['**/*.{ts,tsx}'],
     ignores: [...TESTS, '**/*.config.ts'],
     extends: [tseslint.configs.recommendedTypeCheckedOnly],
-    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    languageOptions: {
+      parserOptions: {
+        // As the type check does. Each package's own project would check the compiler's source once more.
+        project: ['tsconfig.node.json', 'apps/web/tsconfig.json', 'bench/tsconfig.json'],
+        tsconfigRootDir: import.meta.dirname,
+      },
+    },
     rules: {
       '@typescript-eslint/explicit-function-return-type': [
         'error',
