@@ -37,6 +37,9 @@ const Overview = lazyPart(
   async () => (await loadAreas()).Overview,
   () => null,
 );
+// Or a large diagram would be drawn, and only then its overview asked for.
+AreaTabs.preload();
+Overview.preload();
 // If the code cannot be loaded, the tabs say so, and the canvas goes on.
 const StubLayer = lazyPart(
   () =>
