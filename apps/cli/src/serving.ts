@@ -1,4 +1,4 @@
-import { readConfig } from '@entiform/server';
+import { readConfig } from '@entiform/server/admin';
 import { UsageError } from './command';
 
 // What the commands that start the app have in common.

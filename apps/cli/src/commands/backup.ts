@@ -5,7 +5,8 @@ import { InputError } from '@entiform/project';
 import { isBackup, writeBackup, type Config } from '@entiform/server/admin';
 import { parseArguments, UsageError } from '../command';
 import { counted, say } from '../output/messages';
-import { STORE_HELP, STORE_OPTIONS, storeConfig } from '../stored';
+import { serverConfig } from '../serving';
+import { STORE_HELP, STORE_OPTIONS } from '../stored';
 
 export const help = `Usage: entiform backup -o FILE
 
@@ -24,7 +25,7 @@ export async function run(args: string[]): Promise<0> {
   });
   if (positionals[0] !== undefined) throw new UsageError(`Unexpected argument "${positionals[0]}".`);
   if (values.output === '-' && process.stdout.isTTY) throw new UsageError('Name the file with -o FILE.');
-  const config = storeConfig(values);
+  const config = serverConfig(values);
   const count = await (values.output === '-'
     ? writeBackup(config, () => process.stdout)
     : toFile(config, values.output, values.force));

@@ -3,7 +3,8 @@ import { existingText, InputError, writeWhole } from '@entiform/project';
 import { exportDiagram, listDiagrams, recoverLink } from '@entiform/server/admin';
 import { oneOf, parseArguments, UsageError } from '../command';
 import { printable, say } from '../output/messages';
-import { STORE_HELP, STORE_OPTIONS, storeConfig } from '../stored';
+import { serverConfig } from '../serving';
+import { STORE_HELP, STORE_OPTIONS } from '../stored';
 
 export const help = `Usage: entiform diagrams list [--json]
        entiform diagrams recover ID
@@ -31,7 +32,7 @@ export async function run(args: string[]): Promise<0> {
     action === 'list' ? ['', ...rest] : rest.map((text) => /\/d\/([\w-]+)/.exec(text)?.[1] ?? text);
   if (id === undefined) throw new UsageError("Give the diagram's id, which entiform diagrams list shows.");
   if (extra !== undefined) throw new UsageError(`Unexpected argument "${extra}".`);
-  const config = storeConfig(values);
+  const config = serverConfig(values);
 
   if (action === 'recover') console.log(await recoverLink(config, id));
   else if (action === 'export') {

@@ -6,7 +6,8 @@ import { pipeline } from 'node:stream/promises';
 import { restoreBackup, type Config } from '@entiform/server/admin';
 import { parseArguments, UsageError } from '../command';
 import { counted, say } from '../output/messages';
-import { STORE_HELP, STORE_OPTIONS, storeConfig } from '../stored';
+import { serverConfig } from '../serving';
+import { STORE_HELP, STORE_OPTIONS } from '../stored';
 
 export const help = `Usage: entiform restore FILE
 
@@ -20,7 +21,7 @@ export async function run(args: string[]): Promise<0> {
   const [file, extra] = positionals;
   if (file === undefined) throw new UsageError('Name the backup file.');
   if (extra !== undefined) throw new UsageError(`Unexpected argument "${extra}".`);
-  const config = storeConfig(values);
+  const config = serverConfig(values);
   say(
     `Restored ${counted(await (file === '-' ? fromInput(config) : restoreBackup(config, file)), 'diagram')}.`,
   );

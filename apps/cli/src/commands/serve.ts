@@ -1,6 +1,5 @@
-import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { isLoopback, startServer } from '@entiform/server';
+import { isLoopback, newToken, startServer } from '@entiform/server';
 import { UsageError, parseArguments, type Installation } from '../command';
 import { say } from '../output/messages';
 import { ENVIRONMENT_HELP, SERVER_OPTIONS, serverConfig, stopAsked } from '../serving';
@@ -20,7 +19,7 @@ export async function run(args: string[], installation: Installation): Promise<0
   if (positionals[0] !== undefined) throw new UsageError(`Unexpected argument "${positionals[0]}".`);
   const config = serverConfig(values);
   const stopping = stopAsked();
-  const privateToken = mayPrintSecrets(config) ? randomBytes(24).toString('base64url') : undefined;
+  const privateToken = mayPrintSecrets(config) ? newToken() : undefined;
   const server = await startServer({ ...config, ...installation, privateToken });
   console.log(`Entiform is running at ${server.url}`);
   say(
